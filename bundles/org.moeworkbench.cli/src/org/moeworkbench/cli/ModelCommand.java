@@ -1,0 +1,81 @@
+package org.moeworkbench.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+import org.moeworkbench.engine.Options;
+import org.moeworkbench.engine.results.Findings;
+import org.moeworkbench.math.InputException;
+import org.moeworkbench.math.text.Names;
+import org.moeworkbench.model.Assessment;
+import org.moeworkbench.model.SimulatedScenario;
+import org.moeworkbench.model.check.Problem;
+import org.moeworkbench.model.file.ModelFiles;
+import org.moeworkbench.model.meta.Setting;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** A command that evaluates or simulates a model, perhaps changed from the command line. */
+abstract class ModelCommand extends Subcommand {
+  @Parameters(index = "0", paramLabel = "MODEL", description = "The assessment, a *.moe file.")
+  private Path model = Path.of("");
+
+  @Option(
+      names = "--set",
+      paramLabel = "ID.ATTRIBUTE=VALUE",
+      description =
+          "Change a value for this run only. Also REQUIREMENT.USER for a function and"
+              + " SYSTEM.VARIABLE for a stated value, each perhaps with .PARAMETER.")
+  private List<String> settings = new ArrayList<>();
+
+  @Option(names = "--runs", paramLabel = "N", description = "The runs of each simulated scenario.")
+  private @Nullable Integer runs;
+
+  @Option(names = "--seed", paramLabel = "S", description = "The seed of the random numbers.")
+  private @Nullable Long seed;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "How many threads to use; results do not depend on it.")
+  private int threads = Options.defaults().threads();
+
+  /** Loads the model and applies the settings. */
+  Assessment load() {
+    Assessment assessment = ModelFiles.load(model);
+    for (String setting : settings) {
+      try {
+        Setting.apply(assessment, setting);
+      } catch (InputException e) {
+        throw e.at("--set " + Names.cut(setting, 80));
+      }
+    }
+    if (runs != null
+        && assessment.getScenarios().stream().noneMatch(SimulatedScenario.class::isInstance)) {
+      terminal().warn(List.of("--runs has no effect, since the model has no simulated scenario"));
+    }
+    return assessment;
+  }
+
+  Options options() {
+    Options options =
+        Options.defaults()
+            .withThreads(threads)
+            .withProgress(
+                (scenario, done, total) -> terminal().progress("runs of " + scenario, done, total));
+    Integer count = runs;
+    Long start = seed;
+    options = count == null ? options : options.withRuns(count);
+    return start == null ? options : options.withSeed(start);
+  }
+
+  /** Returns how the evaluated model differs from its file. */
+  List<String> changes() {
+    return settings.stream().map(setting -> "Changed from the model's file: " + setting).toList();
+  }
+
+  void warn(Findings findings) {
+    terminal().warn(findings.context().problems().list().stream().map(Problem::toString).toList());
+  }
+}

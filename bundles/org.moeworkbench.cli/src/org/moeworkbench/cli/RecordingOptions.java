@@ -1,0 +1,184 @@
+package org.moeworkbench.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
+import org.moeworkbench.engine.run.Question;
+import org.moeworkbench.math.InputException;
+import org.moeworkbench.math.text.Names;
+import org.moeworkbench.model.Column;
+import org.moeworkbench.model.EstimateFile;
+import org.moeworkbench.model.MoeFactory;
+import org.moeworkbench.model.RecordedScenario;
+import org.moeworkbench.model.meta.Origin;
+import org.moeworkbench.model.meta.Setting;
+import picocli.CommandLine.Option;
+
+/** The options of {@code moe score} that describe recorded files. */
+final class RecordingOptions {
+  /** The names of these options. */
+  static final List<String> NAMES =
+      List.of(
+          "--estimate",
+          "--truth",
+          "--variable",
+          "--column",
+          "--associate",
+          "--gate",
+          "--missing",
+          "--period",
+          "--max-gap",
+          "--time-offset",
+          "--date-order",
+          "--decimal",
+          "--encoding",
+          "--file-format");
+
+  private final RecordedScenario scenario = MoeFactory.eINSTANCE.createRecordedScenario();
+  private final EstimateFile estimate = MoeFactory.eINSTANCE.createEstimateFile();
+
+  @Option(
+      names = "--variable",
+      paramLabel = "NAME",
+      description =
+          "What is scored: position (the default), position3d, speed, heading, identity, or a"
+              + " column's name.")
+  private @Nullable String variable;
+
+  @Option(
+      names = "--column",
+      paramLabel = "ROLE=NAME",
+      description =
+          "Say which column has a role: time, id, x, y, z, lat, lon, height, vx, vy, speed,"
+              + " heading, class. truth.ROLE or estimate.ROLE maps one side.")
+  private List<String> columns = new ArrayList<>();
+
+  @Option(names = "--estimate", paramLabel = "FILE", description = "What the system reported.")
+  void setEstimate(String file) {
+    estimate.setFile(file);
+  }
+
+  @Option(names = "--truth", paramLabel = "FILE", description = "The truth or reference.")
+  void setTruth(String file) {
+    scenario.setTruth(file);
+  }
+
+  @Option(
+      names = "--associate",
+      paramLabel = "RULE",
+      description = "How tracks are paired with targets: label, nearest, multiframe or equal.")
+  void setAssociation(String rule) {
+    set(scenario, "associate", rule);
+  }
+
+  @Option(
+      names = "--gate",
+      paramLabel = "DISTANCE",
+      description = "The distance from which a track and a target are no pair.")
+  void setGate(String distance) {
+    set(scenario, "gate", distance);
+  }
+
+  @Option(
+      names = "--missing",
+      paramLabel = "skip|zero",
+      description = "Whether a missed target is left out (the default) or scores 0.")
+  void setMissing(String rule) {
+    set(scenario, "missing", rule);
+  }
+
+  @Option(
+      names = "--period",
+      paramLabel = "TIME",
+      description = "The time between reports that the user requires.")
+  void setPeriod(String time) {
+    set(scenario, "period", time);
+  }
+
+  @Option(
+      names = "--max-gap",
+      paramLabel = "TIME",
+      description = "The longest gap across which truth is interpolated.")
+  void setMaxGap(String time) {
+    set(scenario, "maxGap", time);
+  }
+
+  @Option(
+      names = "--time-offset",
+      paramLabel = "TIME",
+      description = "What is added to the estimate's times.")
+  void setTimeOffset(String time) {
+    set(estimate, "timeOffset", time);
+  }
+
+  @Option(
+      names = "--date-order",
+      paramLabel = "dmy|mdy",
+      description = "How to read a date such as 03/04/2025.")
+  void setDateOrder(String order) {
+    set(scenario, "dateOrder", order);
+  }
+
+  @Option(
+      names = "--decimal",
+      paramLabel = "point|comma",
+      description = "How to read a number such as 1,234.")
+  void setDecimal(String mark) {
+    set(scenario, "decimal", mark);
+  }
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "The character set of files that are not Unicode, such as windows-1250.")
+  void setEncoding(String name) {
+    set(scenario, "encoding", name);
+  }
+
+  @Option(
+      names = "--file-format",
+      paramLabel = "tum|mot",
+      description = "The format of files that have no header and do not show theirs.")
+  void setFormat(String name) {
+    set(scenario, "format", name);
+  }
+
+  /**
+   * A bad value is kept as it would be from a model's file, so that the validation reports it with
+   * the rest.
+   */
+  private static void set(EObject owner, String attribute, @Nullable String text) {
+    try {
+      new Setting(owner, owner.eClass().getEStructuralFeature(attribute), "")
+          .set(Objects.toString(text, ""));
+    } catch (InputException e) {
+      if (owner.eAdapters().isEmpty()) {
+        owner.eAdapters().add(new Origin(0));
+      }
+      Origin.of(owner)
+          .attributes()
+          .put(attribute, new Origin.Unread(String.valueOf(text), e.getMessage(), 0));
+    }
+  }
+
+  /** Makes these files the question's evidence. */
+  void addTo(Question question) {
+    InputException.require(
+        scenario.getTruth() != null && estimate.getFile() != null,
+        "give --observed, or both --estimate and --truth");
+    scenario.getEstimates().add(estimate);
+    for (String mapping : columns) {
+      String[] parts = mapping.split("=", 2);
+      InputException.require(
+          parts.length == 2 && !parts[1].isBlank(),
+          "--column takes ROLE=NAME, as in x=Easting, but is " + Names.quote(mapping));
+      Column column = MoeFactory.eINSTANCE.createColumn();
+      column.setRole(parts[0]);
+      column.setName(parts[1].strip());
+      scenario.getColumns().add(column);
+    }
+    question.record(scenario, variable);
+  }
+}

@@ -1,0 +1,21 @@
+package org.moeworkbench.cli;
+
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.eclipse.jdt.annotation.Nullable;
+import picocli.CommandLine.ParentCommand;
+
+/** What the commands share: the terminal, and the two forms of output. */
+abstract class Subcommand implements Callable<Integer> {
+  /** The forms of output. */
+  enum Format {
+    text,
+    json
+  }
+
+  @ParentCommand private @Nullable MoeCommand parent;
+
+  Terminal terminal() {
+    return Objects.requireNonNull(parent).terminal();
+  }
+}

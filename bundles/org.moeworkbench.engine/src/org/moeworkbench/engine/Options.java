@@ -1,0 +1,111 @@
+package org.moeworkbench.engine;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
+import org.moeworkbench.engine.evidence.SampleCache;
+import org.moeworkbench.math.InputException;
+import org.moeworkbench.model.MoePackage;
+import org.moeworkbench.model.meta.Fields;
+
+/** How to evaluate. Each {@code with} method returns a changed copy. */
+public final class Options {
+  /** Is told how far an evaluation has come, on the calling thread. */
+  @FunctionalInterface
+  public interface Progress {
+    /** Says that so many of a scenario's runs are done. */
+    void runsDone(String scenario, int done, int total);
+  }
+
+  private static final int MOST_THREADS = 1024;
+
+  private int threads = Runtime.getRuntime().availableProcessors();
+  private OptionalInt runs = OptionalInt.empty();
+  private OptionalLong seed = OptionalLong.empty();
+  private Progress progress = (scenario, done, total) -> {};
+  private Optional<SampleCache> cache = Optional.empty();
+
+  private Options() {}
+
+  /** Returns the model's own runs and seeds, on all processors. */
+  public static Options defaults() {
+    return new Options();
+  }
+
+  private Options with(Consumer<Options> change) {
+    Options copy = new Options();
+    copy.threads = threads;
+    copy.runs = runs;
+    copy.seed = seed;
+    copy.progress = progress;
+    copy.cache = cache;
+    change.accept(copy);
+    return copy;
+  }
+
+  /** Sets the number of threads. Results do not depend on it. */
+  public Options withThreads(int count) {
+    InputException.require(
+        count >= 1 && count <= MOST_THREADS,
+        "the number of threads must be from 1 to " + MOST_THREADS + ", but is " + count);
+    return with(copy -> copy.threads = count);
+  }
+
+  /** Sets the number of runs of every simulated scenario. */
+  public Options withRuns(int count) {
+    try {
+      Fields.number(MoePackage.Literals.SIMULATED_SCENARIO__RUNS, count);
+    } catch (InputException e) {
+      throw new InputException("the number of runs " + e.getMessage());
+    }
+    return with(copy -> copy.runs = OptionalInt.of(count));
+  }
+
+  /** Sets the seed of every scenario. */
+  public Options withSeed(long value) {
+    return with(copy -> copy.seed = OptionalLong.of(value));
+  }
+
+  /** Sets who is told of progress. */
+  public Options withProgress(Progress listener) {
+    return with(copy -> copy.progress = listener);
+  }
+
+  /**
+   * Keeps samples for later evaluations with these options or copies of them. After a change to
+   * functions, weights or the hierarchy, those neither read files nor simulate again.
+   */
+  public Options keepingSamples() {
+    return with(copy -> copy.cache = Optional.of(new SampleCache()));
+  }
+
+  /** Returns the number of threads. */
+  public int threads() {
+    return threads;
+  }
+
+  /** Returns the number of runs, if it overrides the model's. */
+  public OptionalInt runs() {
+    return runs;
+  }
+
+  /** Returns the seed, if it overrides the model's. */
+  public OptionalLong seed() {
+    return seed;
+  }
+
+  /** Returns who is told of progress. */
+  public Progress progress() {
+    return progress;
+  }
+
+  /**
+   * Returns the kept samples.
+   *
+   * @noreference This method is not API.
+   */
+  public Optional<SampleCache> cache() {
+    return cache;
+  }
+}

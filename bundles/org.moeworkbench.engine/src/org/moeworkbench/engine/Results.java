@@ -1,0 +1,82 @@
+package org.moeworkbench.engine;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * The outcome of an evaluation. Elements are named by their ids; a goal may also be a requirement,
+ * and a scenario of null stands for the weighted mean over scenarios. An unknown id is an {@link
+ * InputException}.
+ *
+ * @noimplement Later releases may add methods.
+ */
+public interface Results {
+  /**
+   * One MOE. Its 95% limits are absent for stated evidence.
+   *
+   * @noimplement Later releases may add methods.
+   */
+  interface Moe {
+    /** Returns the MOE, unless there is no evidence or the view does not care. */
+    OptionalDouble value();
+
+    /** Returns the lower limit. */
+    OptionalDouble low();
+
+    /** Returns the upper limit. */
+    OptionalDouble high();
+  }
+
+  /**
+   * Two systems compared.
+   *
+   * @noimplement Later releases may add methods.
+   */
+  interface Difference {
+    /** Returns the first system's MOE less the second's, if both have one. */
+    OptionalDouble value();
+
+    /** Returns half the width of the 95% interval; absent for stated evidence. */
+    OptionalDouble margin();
+
+    /** Returns the p value, Holm-adjusted over all pairs of systems; absent for stated evidence. */
+    OptionalDouble p();
+
+    /** Returns whether the difference stands: p is under 0.05, or stated figures differ. */
+    boolean isSignificant();
+  }
+
+  /** Returns the systems' ids, in the model's order. */
+  List<String> systems();
+
+  /** Returns the ids of the users and then of the groups. */
+  List<String> views();
+
+  /**
+   * Returns the ids of goals and requirements, each before its children; the first is the top goal.
+   */
+  List<String> goals();
+
+  /** Returns the scenarios' ids. */
+  List<String> scenarios();
+
+  /** Returns the view on which the decision rests. */
+  String leadingView();
+
+  /** Returns an MOE. */
+  Moe moe(@Nullable String scenario, String system, String view, String goal);
+
+  /** Compares two different systems. */
+  Difference difference(
+      @Nullable String scenario, String view, String goal, String first, String second);
+
+  /** Returns the systems that have an MOE for the top goal, best first. */
+  List<String> ranking(String view);
+
+  /** Returns whether every system reaches every threshold in every view. */
+  boolean thresholdsMet();
+
+  /** Returns what a reader of these numbers should know. */
+  List<String> warnings();
+}

@@ -1,0 +1,30 @@
+package org.moeworkbench.engine.evidence;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import org.moeworkbench.engine.plan.TrackSource;
+import org.moeworkbench.simulation.Picture;
+import org.moeworkbench.tracks.read.Reading;
+
+/** The runs of a recorded or simulated scenario. Threads may ask for different runs at once. */
+@FunctionalInterface
+public interface Evidence {
+  /** Returns a run, counted from 0. */
+  Run run(int number);
+
+  /**
+   * One run.
+   *
+   * @param feeds by system; a system with no evidence has none
+   * @param picture the sensors' plots, if it was simulated
+   */
+  record Run(SortedMap<Integer, Feed> feeds, List<Reading> readings, Optional<Picture> picture) {}
+
+  /** Returns the evidence of a source, whose systems have these ids. */
+  static Evidence of(TrackSource source, List<String> systems, boolean parallel) {
+    return source instanceof TrackSource.Simulation simulation
+        ? new SimulatedEvidence(simulation, systems)
+        : new RecordedEvidence((TrackSource.Files) source, parallel);
+  }
+}

@@ -1,0 +1,75 @@
+package org.moeworkbench.engine.evidence;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.moeworkbench.engine.plan.TrackSource;
+import org.moeworkbench.math.InputException;
+import org.moeworkbench.tracks.match.Trial;
+import org.moeworkbench.tracks.match.Truth;
+import org.moeworkbench.tracks.read.Reading;
+import org.moeworkbench.tracks.read.TrialFiles;
+
+/** Reads the files of a trial. */
+final class RecordedEvidence implements Evidence {
+  private final TrackSource.Files source;
+  private final boolean parallel;
+
+  RecordedEvidence(TrackSource.Files source, boolean parallel) {
+    this.source = source;
+    this.parallel = parallel && source.runs() == 1;
+  }
+
+  /** Reads every system's file even if one fails, so that all their faults are told at once. */
+  @Override
+  public Run run(int number) {
+    SortedMap<Integer, Feed> feeds = new TreeMap<>();
+    List<Reading> readings = new ArrayList<>();
+    Map<String, Truth> truths = new HashMap<>();
+    Set<String> faults = new LinkedHashSet<>();
+    source
+        .estimates()
+        .forEach(
+            (system, series) -> {
+              try {
+                TrialFiles files =
+                    new TrialFiles(
+                        source.truth().runs().get(number).path(),
+                        source.truth().options(),
+                        series.runs().get(number).path(),
+                        series.options(),
+                        source.needs().measurands());
+                TrialFiles.Readings read =
+                    files.read(source.needs(), !Double.isNaN(source.rules().gate()), parallel);
+                // The truth is read in each estimate's terms, but held once where those are the
+                // same.
+                Truth truth =
+                    truths.computeIfAbsent(
+                        read.truth().taken(),
+                        key -> {
+                          readings.add(read.truth());
+                          return new Truth(read.truth().recording(), source.maxGap());
+                        });
+                readings.add(read.estimate());
+                feeds.put(
+                    system,
+                    new Feed(
+                        new Trial(
+                            truth,
+                            read.estimate().recording(),
+                            read.estimate().gapTimes(),
+                            source.rules())));
+              } catch (InputException e) {
+                faults.add(e.getMessage());
+              }
+            });
+    InputException.require(faults.isEmpty(), String.join("\n", faults));
+    return new Run(feeds, readings, Optional.empty());
+  }
+}

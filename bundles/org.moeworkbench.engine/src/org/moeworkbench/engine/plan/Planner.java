@@ -1,0 +1,275 @@
+package org.moeworkbench.engine.plan;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.moeworkbench.engine.Options;
+import org.moeworkbench.math.function.Combination;
+import org.moeworkbench.math.law.Observation;
+import org.moeworkbench.math.law.Observed;
+import org.moeworkbench.math.overlap.Fusion;
+import org.moeworkbench.model.Acceptance;
+import org.moeworkbench.model.Assessment;
+import org.moeworkbench.model.Fact;
+import org.moeworkbench.model.Goal;
+import org.moeworkbench.model.Level;
+import org.moeworkbench.model.Member;
+import org.moeworkbench.model.Missing;
+import org.moeworkbench.model.Node;
+import org.moeworkbench.model.ReferenceError;
+import org.moeworkbench.model.ReferencedScenario;
+import org.moeworkbench.model.Requirement;
+import org.moeworkbench.model.Rule;
+import org.moeworkbench.model.SampledScenario;
+import org.moeworkbench.model.Scenario;
+import org.moeworkbench.model.Statement;
+import org.moeworkbench.model.User;
+import org.moeworkbench.model.UserGroup;
+import org.moeworkbench.model.Variable;
+import org.moeworkbench.model.View;
+import org.moeworkbench.model.check.Validator;
+import org.moeworkbench.model.meta.DataPaths;
+import org.moeworkbench.model.meta.Models;
+import org.moeworkbench.model.meta.Problems;
+import org.moeworkbench.model.meta.Variables;
+
+/** Makes the plan of a model. */
+public final class Planner {
+  private final Assessment assessment;
+  private final Problems problems;
+  private final Map<Variable, VariablePlan> variables = new LinkedHashMap<>();
+  private final Map<User, Integer> users = new HashMap<>();
+  private final List<NodePlan> nodes = new ArrayList<>();
+
+  private Planner(Assessment assessment, Problems problems) {
+    this.assessment = assessment;
+    this.problems = problems;
+  }
+
+  /**
+   * Validates a model and returns its plan; throws if it has errors. Warnings go to the problems.
+   */
+  public static Plan plan(Assessment assessment, Options options, Problems problems) {
+    Validator.validate(assessment).forEach(problems::add);
+    problems.requireNoError();
+    Plan plan = new Planner(assessment, problems).plan(options);
+    problems.requireNoError();
+    return plan;
+  }
+
+  private Plan plan(Options options) {
+    for (Variable variable : assessment.getVariables()) {
+      variables.put(variable, variable(variable, variables.size()));
+    }
+    assessment.getUsers().forEach(user -> users.put(user, users.size()));
+    addNode(assessment.getRoot(), -1, 0);
+    List<View> views = Models.views(assessment);
+    int leading =
+        assessment.getView() != null
+            ? views.indexOf(assessment.getView())
+            : assessment.getGroups().isEmpty() ? 0 : users.size();
+    Optional<Path> file = DataPaths.file(assessment);
+    String name =
+        assessment.getName() != null
+            ? assessment.getName()
+            : file.map(path -> path.getFileName().toString()).orElse("Assessment");
+    List<ScenarioPlan> scenarios = new ArrayList<>();
+    Plan plan =
+        new Plan(
+            name,
+            Objects.requireNonNullElse(assessment.getText(), ""),
+            file.filter(Files::isRegularFile).map(DataFile::of),
+            assessment.getSystems().stream().map(Named::of).toList(),
+            views.stream().map(this::view).toList(),
+            leading,
+            List.copyOf(nodes),
+            List.copyOf(variables.values()),
+            Collections.unmodifiableList(scenarios));
+    SourcePlanner sources = new SourcePlanner(assessment, plan, options, problems);
+    Map<String, Variable> byId = Variables.byId(assessment);
+    for (Scenario scenario : assessment.getScenarios()) {
+      Map<Integer, ReferencePlan> references = references(scenario);
+      List<Map<Integer, Stated>> stated =
+          assessment.getSystems().stream()
+              .map(system -> stated(Models.statements(system, List.of(scenario)), byId))
+              .toList();
+      if (scenario instanceof SampledScenario sampled) {
+        long seed = options.seed().orElse(sampled.getSeed());
+        problems.check(
+            scenario,
+            "",
+            () ->
+                scenarios.add(
+                    new ScenarioPlan(
+                        Named.of(scenario),
+                        scenario.getWeight(),
+                        stated,
+                        references,
+                        sources.source(sampled, references, seed),
+                        sampled.getMissing(),
+                        seed)));
+      } else {
+        scenarios.add(
+            new ScenarioPlan(
+                Named.of(scenario),
+                scenario.getWeight(),
+                stated,
+                references,
+                null,
+                Missing.SKIP,
+                0));
+      }
+    }
+    return plan;
+  }
+
+  /** Returns a variable's plan. */
+  public static VariablePlan variable(Variable variable, int index) {
+    return new VariablePlan(
+        index,
+        Named.of(variable),
+        Variables.kind(variable),
+        Variables.unit(variable),
+        variable.getMeasure(),
+        Objects.requireNonNullElse(variable.getColumn(), ""));
+  }
+
+  private ViewPlan view(View view) {
+    if (view instanceof UserGroup group) {
+      return new ViewPlan(
+          Named.of(view),
+          true,
+          group.getMembers().stream().mapToInt(member -> users.get(member.getUser())).toArray(),
+          group.getMembers().stream().mapToDouble(Member::getWeight).toArray(),
+          Combination.order(group.getOrder()));
+    }
+    return new ViewPlan(Named.of(view), false, new int[] {users.get(view)}, new double[] {1}, 1);
+  }
+
+  private void addNode(Node node, int parent, int depth) {
+    int index = nodes.size();
+    double threshold = node.getThreshold() == null ? Double.NaN : node.getThreshold();
+    SortedMap<Integer, NodePlan.Demand> functions = new TreeMap<>();
+    if (node instanceof Goal goal) {
+      List<Integer> children = new ArrayList<>();
+      nodes.add(
+          new NodePlan(
+              index,
+              Named.of(node),
+              parent,
+              depth,
+              node.getWeight(),
+              threshold,
+              true,
+              goal.getRule(),
+              goal.getPer(),
+              Collections.unmodifiableList(children),
+              null,
+              false,
+              functions));
+      for (Node child : goal.getChildren()) {
+        children.add(nodes.size());
+        addNode(child, index, depth + 1);
+      }
+    } else if (node instanceof Requirement requirement) {
+      Variable variable = requirement.getVariable();
+      for (Acceptance acceptance :
+          variable == null ? List.<Acceptance>of() : requirement.getAcceptances()) {
+        String text = acceptance.getFunction();
+        functions.put(
+            users.get(acceptance.getUser()),
+            new NodePlan.Demand(
+                Variables.function(text, Objects.requireNonNull(variable)), text, acceptance));
+      }
+      nodes.add(
+          new NodePlan(
+              index,
+              Named.of(node),
+              parent,
+              depth,
+              node.getWeight(),
+              threshold,
+              false,
+              Rule.GEOMETRIC,
+              Level.SAMPLE,
+              List.of(),
+              variables.get(variable),
+              requirement.isCoverage(),
+              Collections.unmodifiableSortedMap(functions)));
+    }
+  }
+
+  private Map<Integer, Stated> stated(List<Statement> statements, Map<String, Variable> byId) {
+    Map<Integer, Stated> stated = new HashMap<>();
+    Map<Variable, List<Statement>> observers = new LinkedHashMap<>();
+    for (Statement statement : statements) {
+      if (statement.getVariable() != null) {
+        observers.computeIfAbsent(statement.getVariable(), key -> new ArrayList<>()).add(statement);
+        continue;
+      }
+      Observed whole = Variables.jointLaw(statement.getValue(), byId);
+      for (int axis = 0; axis < whole.axes().size(); axis++) {
+        int[] place = {axis};
+        stated.put(
+            variables.get(byId.get(whole.axes().get(axis))).index(),
+            new Stated(
+                new Observed(whole.law().select(place), List.of()),
+                whole,
+                place,
+                statement instanceof Fact,
+                statement));
+      }
+    }
+    observers.forEach(
+        (variable, own) ->
+            problems.check(
+                own.get(own.size() - 1),
+                "value",
+                () -> {
+                  Observation fused =
+                      Fusion.of(
+                          own.stream()
+                              .map(
+                                  statement ->
+                                      Variables.observation(statement.getValue(), variable))
+                              .toList());
+                  int[] places =
+                      IntStream.range(
+                              0,
+                              fused instanceof Observed observed ? observed.law().dimension() : 0)
+                          .toArray();
+                  stated.put(
+                      variables.get(variable).index(),
+                      new Stated(fused, fused, places, own.get(0) instanceof Fact, own.get(0)));
+                }));
+    return stated;
+  }
+
+  private Map<Integer, ReferencePlan> references(Scenario scenario) {
+    Map<Integer, ReferencePlan> references = new TreeMap<>();
+    if (scenario instanceof ReferencedScenario referenced) {
+      for (ReferenceError error : referenced.getReferenceErrors()) {
+        Optional<List<String>> columns = Variables.errorColumns(error.getLaw());
+        Observed law =
+            columns.isPresent()
+                ? null
+                : (Observed) Variables.observation(error.getLaw(), error.getVariable());
+        references.put(
+            variables.get(error.getVariable()).index(),
+            new ReferencePlan(
+                law, columns.orElse(List.of()), error.getCorrection(), error.getLaw(), error));
+      }
+    }
+    return references;
+  }
+}

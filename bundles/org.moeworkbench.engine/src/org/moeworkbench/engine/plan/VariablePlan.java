@@ -1,0 +1,37 @@
+package org.moeworkbench.engine.plan;
+
+import java.util.Optional;
+import org.moeworkbench.math.unit.Unit;
+import org.moeworkbench.model.Measure;
+import org.moeworkbench.model.VariableKind;
+import org.moeworkbench.tracks.Measurand;
+
+/** A variable, with the kind and unit that it has in effect. */
+public record VariablePlan(
+    int index, Named name, VariableKind kind, Unit unit, Measure measure, String column) {
+  /** Returns what is measured for it in each sample, if anything. */
+  public Optional<Measurand> measurand() {
+    return Optional.ofNullable(
+            switch (measure) {
+              case POSITION -> Measurand.Kind.POSITION;
+              case POSITION3D -> Measurand.Kind.POSITION3D;
+              case SPEED -> Measurand.Kind.SPEED;
+              case HEADING -> Measurand.Kind.HEADING;
+              case IDENTITY -> Measurand.Kind.IDENTITY;
+              case COLUMN ->
+                  kind == VariableKind.ANGLE ? Measurand.Kind.ANGLE_COLUMN : Measurand.Kind.COLUMN;
+              default -> null;
+            })
+        .map(found -> new Measurand(found, column));
+  }
+
+  /** Returns whether it is counted for a whole run. */
+  public boolean isPerRun() {
+    return measure != Measure.NONE && measurand().isEmpty();
+  }
+
+  /** Returns a full turn in its unit; infinity unless it is an angle. */
+  public double turn() {
+    return kind == VariableKind.ANGLE ? Unit.DEGREE.convert(360, unit) : Double.POSITIVE_INFINITY;
+  }
+}

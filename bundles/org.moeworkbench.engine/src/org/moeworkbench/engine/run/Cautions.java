@@ -1,0 +1,188 @@
+package org.moeworkbench.engine.run;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EObject;
+import org.moeworkbench.engine.plan.Audience;
+import org.moeworkbench.engine.plan.NodePlan;
+import org.moeworkbench.engine.plan.Plan;
+import org.moeworkbench.engine.plan.ScenarioPlan;
+import org.moeworkbench.engine.plan.VariablePlan;
+import org.moeworkbench.engine.results.Findings;
+import org.moeworkbench.engine.results.Outcome;
+import org.moeworkbench.engine.results.TrackDetail;
+import org.moeworkbench.engine.score.Schedule;
+import org.moeworkbench.math.function.Combination;
+import org.moeworkbench.math.function.Surface;
+import org.moeworkbench.math.text.Names;
+import org.moeworkbench.math.text.Numbers;
+import org.moeworkbench.tracks.Measurand;
+import org.moeworkbench.tracks.match.MatchRules;
+import org.moeworkbench.tracks.match.MatchSummary;
+
+/** The warnings and notes that only the finished results can give. */
+record Cautions(Findings findings) {
+  private static final double STILL_ACCEPTED = 0.05;
+  private static final double SAME_PERIOD = 1.1;
+
+  void add() {
+    Plan plan = findings.plan();
+    EObject top = plan.nodes().get(0).name().source();
+    if (plan.unquantified() > 0) {
+      warn(
+          top,
+          Numbers.count(plan.unquantified(), "requirement")
+              + " not quantified (no variable), and left out of the MOE");
+    }
+    for (int view = 0; view < plan.views().size(); view++) {
+      if (!findings.counts(view, 0)) {
+        warn(
+            plan.views().get(view).name().source(),
+            "has no function for any requirement that counts, so it ranks nothing");
+      }
+    }
+    for (NodePlan node : plan.nodes()) {
+      if (!Double.isNaN(node.threshold())
+          && IntStream.range(0, plan.views().size())
+              .noneMatch(view -> findings.counts(view, node.index()))) {
+        warn(
+            node.name().source(),
+            "its threshold is not checked, since no user function stands at or below it");
+      }
+    }
+    for (int index = 0; index < plan.scenarios().size(); index++) {
+      ScenarioPlan scenario = plan.scenarios().get(index);
+      warnOfMissingEvidence(scenario, findings.outcomes().get(index));
+      scenario
+          .references()
+          .forEach(
+              (variable, reference) ->
+                  findings
+                      .context()
+                      .notes()
+                      .add(
+                          scenario.name().id()
+                              + ": "
+                              + plan.variables().get(variable).name().id()
+                              + " allows for a reference error of "
+                              + reference.text()
+                              + " with the correction '"
+                              + reference.correction()
+                              + "'"));
+      if (findings.outcomes().get(index) instanceof SampledOutcome sampled) {
+        warnOfPeriods(sampled.detail());
+        warnOfGate(sampled.detail());
+      }
+    }
+    IntStream.range(0, plan.views().size())
+        .forEach(view -> findings.ruleFlip(view).ifPresent(flip -> warn(top, flip)));
+  }
+
+  private void warn(EObject object, String message) {
+    findings.context().problems().warn(object, "", message);
+  }
+
+  private void warnOfMissingEvidence(ScenarioPlan scenario, Outcome outcome) {
+    Plan plan = findings.plan();
+    for (int system = 0; system < plan.systems().size(); system++) {
+      List<String> lacking = new ArrayList<>();
+      List<String> patchy = new ArrayList<>();
+      for (NodePlan node : plan.nodes()) {
+        if (!node.functions().isEmpty()) {
+          int user = node.functions().firstKey();
+          if (Double.isNaN(outcome.mean(system, user, node.index()))) {
+            lacking.add(node.name().id());
+          } else if (outcome instanceof SampledOutcome sampled
+              && sampled.runsWithValue(system, user, node.index()) < outcome.runs()) {
+            patchy.add(
+                node.name().id()
+                    + " ("
+                    + (outcome.runs() - sampled.runsWithValue(system, user, node.index()))
+                    + " of "
+                    + outcome.runs()
+                    + ")");
+          }
+        }
+      }
+      EObject source = plan.systems().get(system).source();
+      String where = "in the scenario " + Names.quote(scenario.name().id()) + " it has ";
+      if (!lacking.isEmpty()) {
+        warn(
+            source,
+            where
+                + "no evidence for "
+                + Names.list(lacking)
+                + ", so no MOE for the goals above, and no rank where they count");
+      }
+      if (!patchy.isEmpty()) {
+        warn(
+            source,
+            where
+                + "runs with no sample for "
+                + Names.list(patchy)
+                + "; those runs are left out of that MOE, and give 0 to a goal that combines it per"
+                + " run with others");
+      }
+    }
+  }
+
+  private void warnOfPeriods(TrackDetail detail) {
+    DoubleSummaryStatistics periods =
+        detail.counts().values().stream()
+            .mapToDouble(MatchSummary::period)
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    if (periods.getCount() > 1 && periods.getMax() > SAME_PERIOD * periods.getMin()) {
+      warn(
+          detail.schedule().scenario().name().source(),
+          "the systems' periods differ, from "
+              + Numbers.rounded(periods.getMin(), 3)
+              + " to "
+              + Numbers.rounded(periods.getMax(), 3)
+              + " s, and a rare reporter misses fewer of its own frames; give them one grid with"
+              + " period=\"..\"");
+    }
+  }
+
+  private void warnOfGate(TrackDetail detail) {
+    Schedule schedule = detail.schedule();
+    MatchRules rules = schedule.source().rules();
+    for (NodePlan node : findings.plan().nodes()) {
+      VariablePlan variable = node.variable();
+      int size = variable == null ? 0 : variable.measurand().map(Measurand::size).orElse(0);
+      if (variable == null || size < 2 || !rules.pairing().isByDistance()) {
+        continue;
+      }
+      for (NodePlan.Demand demand : node.functions().values()) {
+        Surface surface =
+            new Audience(
+                    new int[1], List.of(demand.function()), new Combination(new double[] {1}, 1))
+                .surface(size, Measurand.axes(size));
+        double gate = rules.gate() * schedule.factor(variable) * (1 + 1e-9);
+        double accepted =
+            IntStream.range(0, 16)
+                .mapToDouble(
+                    step ->
+                        surface.value(
+                            Arrays.copyOf(
+                                new double[] {
+                                  gate * Math.sin(step * Math.PI / 8),
+                                  gate * Math.cos(step * Math.PI / 8)
+                                },
+                                size)))
+                .max()
+                .orElse(0);
+        if (accepted > STILL_ACCEPTED) {
+          warn(
+              demand.source(),
+              "an error at the gate is still accepted at "
+                  + Numbers.fixed(accepted, 2)
+                  + ", so the gate flatters by turning poor pairs into misses; widen it");
+        }
+      }
+    }
+  }
+}

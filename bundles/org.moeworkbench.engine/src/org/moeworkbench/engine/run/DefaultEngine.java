@@ -1,0 +1,87 @@
+package org.moeworkbench.engine.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.moeworkbench.engine.Engine;
+import org.moeworkbench.engine.Options;
+import org.moeworkbench.engine.plan.Plan;
+import org.moeworkbench.engine.plan.Planner;
+import org.moeworkbench.engine.plan.ScenarioPlan;
+import org.moeworkbench.engine.plan.TrackSource;
+import org.moeworkbench.engine.results.Findings;
+import org.moeworkbench.engine.results.Outcome;
+import org.moeworkbench.engine.results.StatedOutcome;
+import org.moeworkbench.engine.results.TrackDetail;
+import org.moeworkbench.engine.score.Context;
+import org.moeworkbench.engine.score.Schedule;
+import org.moeworkbench.engine.score.StatedScores;
+import org.moeworkbench.math.Tasks;
+import org.moeworkbench.model.Assessment;
+import org.moeworkbench.model.check.ModelException;
+import org.moeworkbench.model.check.Problem;
+import org.moeworkbench.model.meta.Problems;
+
+/** The engine. */
+public final class DefaultEngine implements Engine {
+  @Override
+  public Findings evaluate(Assessment assessment, Options options) {
+    Problems problems = new Problems();
+    Context context = new Context(Planner.plan(assessment, options, problems), problems);
+    Plan plan = context.plan();
+    options
+        .cache()
+        .ifPresent(
+            cache ->
+                cache.retain(
+                    plan.scenarios().stream().map(scenario -> scenario.name().id()).toList()));
+    List<Outcome> outcomes = new ArrayList<>();
+    Map<Integer, TrackDetail> details = new TreeMap<>();
+    for (ScenarioPlan scenario : plan.scenarios()) {
+      List<StatedScores> stated = new ArrayList<>();
+      Tasks.inOrder(
+          plan.systems().size(),
+          options.threads(),
+          system -> StatedScores.of(context, scenario, system),
+          stated::add);
+      TrackSource source = scenario.source();
+      if (source == null) {
+        outcomes.add(
+            new StatedOutcome(
+                stated.stream()
+                    .map(
+                        scores ->
+                            IntStream.range(0, plan.views().size())
+                                .mapToObj(view -> scores.combined(context, view))
+                                .toArray(double[][]::new))
+                    .toArray(double[][][]::new)));
+      } else {
+        problems
+            .attempt(
+                scenario.name().source(),
+                "",
+                () -> new Runs(new Schedule(context, scenario, source), stated, options).evaluate())
+            .ifPresent(
+                outcome -> {
+                  details.put(outcomes.size(), outcome.detail());
+                  outcomes.add(outcome);
+                });
+      }
+    }
+    problems.requireNoError();
+    Findings findings = new Findings(context, outcomes, details);
+    new Cautions(findings).add();
+    return findings;
+  }
+
+  @Override
+  public List<Problem> validate(Assessment assessment) {
+    try {
+      return evaluate(assessment, Options.defaults().withRuns(1)).context().problems().list();
+    } catch (ModelException e) {
+      return e.problems();
+    }
+  }
+}

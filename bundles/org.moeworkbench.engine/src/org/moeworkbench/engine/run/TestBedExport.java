@@ -1,0 +1,169 @@
+package org.moeworkbench.engine.run;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import org.eclipse.jdt.annotation.Nullable;
+import org.moeworkbench.engine.Options;
+import org.moeworkbench.engine.plan.Plan;
+import org.moeworkbench.engine.plan.Planner;
+import org.moeworkbench.engine.plan.ScenarioPlan;
+import org.moeworkbench.engine.plan.TrackSource;
+import org.moeworkbench.engine.results.Findings;
+import org.moeworkbench.math.Cancellation;
+import org.moeworkbench.math.InputException;
+import org.moeworkbench.math.text.AtomicFiles;
+import org.moeworkbench.math.text.Names;
+import org.moeworkbench.model.Assessment;
+import org.moeworkbench.model.Association;
+import org.moeworkbench.model.EstimateFile;
+import org.moeworkbench.model.MoeFactory;
+import org.moeworkbench.model.RecordedScenario;
+import org.moeworkbench.model.file.ModelFiles;
+import org.moeworkbench.model.meta.Origin;
+import org.moeworkbench.model.meta.Problems;
+import org.moeworkbench.simulation.Picture;
+import org.moeworkbench.simulation.TestBed;
+import org.moeworkbench.simulation.TestBedFiles;
+import org.moeworkbench.tracks.Times;
+
+/**
+ * Writes a simulated scenario's runs as files, with a model that scores them as a recorded
+ * scenario.
+ */
+public final class TestBedExport {
+  /** The name of that model. */
+  public static final String MODEL = "recorded.moe";
+
+  private static final int MOST_RUNS = 99_999;
+
+  private final Plan plan;
+  private final TrackSource.Simulation source;
+  private final TestBed bed;
+  private final Path folder;
+
+  private TestBedExport(Plan plan, TrackSource.Simulation source, Path folder) {
+    this.plan = plan;
+    this.source = source;
+    this.folder = folder;
+    bed = new TestBed(source.setup());
+  }
+
+  /**
+   * Writes the runs into a folder, and returns their number.
+   *
+   * @param scenario its id; null if the model has only one
+   */
+  public static int write(
+      Assessment assessment, @Nullable String scenario, Options options, Path folder) {
+    Plan plan = Planner.plan(assessment, options, new Problems());
+    List<ScenarioPlan> simulated =
+        plan.scenarios().stream()
+            .filter(each -> each.source() instanceof TrackSource.Simulation)
+            .toList();
+    List<String> ids = simulated.stream().map(each -> each.name().id()).toList();
+    InputException.require(
+        !ids.isEmpty(),
+        "the model has no simulated scenario; 'moe init sonar DIR' writes one that has");
+    InputException.require(
+        scenario != null || ids.size() == 1,
+        "the model has several simulated scenarios ("
+            + Names.list(ids)
+            + "); choose one with --scenario");
+    ScenarioPlan chosen =
+        simulated.get(scenario == null ? 0 : Findings.index(ids, "simulated scenario", scenario));
+    TestBedExport export =
+        new TestBedExport(
+            plan, (TrackSource.Simulation) Objects.requireNonNull(chosen.source()), folder);
+    export.requireRoom();
+    int runs = export.source.runs();
+    try (AtomicFiles files = new AtomicFiles()) {
+      for (int run = 0; run < runs && Cancellation.proceed(); run++) {
+        export.stage(run, files);
+        options.progress().runsDone(chosen.name().id(), run + 1, runs);
+      }
+      files.stage(
+          folder.resolve(MODEL),
+          out -> out.write(ModelFiles.bytes(export.recordedModel(assessment, chosen))));
+      files.commit();
+    }
+    return runs;
+  }
+
+  private static String runName(int run) {
+    return String.format(Locale.ROOT, "run-%04d", run + 1);
+  }
+
+  private void requireRoom() {
+    InputException.require(
+        source.runs() <= MOST_RUNS,
+        "files are written for " + MOST_RUNS + " runs at most; lower --runs");
+    Set<String> names = new HashSet<>(Set.of("truth", "plots", "bearings"));
+    for (int system : source.trackers().keySet()) {
+      String id = plan.systems().get(system).id();
+      InputException.require(
+          names.add(Names.fold(id)),
+          "the system "
+              + Names.quote(id)
+              + " would share its file's name with another file of the run; change its id");
+    }
+    Path stale = folder.resolve(runName(source.runs()));
+    InputException.require(
+        !Files.exists(stale.resolve("truth.csv")),
+        stale
+            + " is left from an earlier, longer simulation and would be scored with these runs;"
+            + " choose another folder, or remove the old runs");
+  }
+
+  private void stage(int run, AtomicFiles files) {
+    Path own = folder.resolve(runName(run));
+    files.stage(own.resolve("truth.csv"), out -> TestBedFiles.states(bed.truth(), out));
+    source
+        .trackers()
+        .forEach(
+            (system, tracker) -> {
+              String id = plan.systems().get(system).id();
+              Picture picture = bed.observe(source.seed(), run, source.streamOf(system));
+              boolean first = system.equals(source.trackers().firstKey());
+              if (first || source.independentNoise()) {
+                String suffix = first ? ".csv" : "." + id + ".csv";
+                files.stage(
+                    own.resolve("bearings" + suffix),
+                    out -> TestBedFiles.bearings(bed, picture, out));
+                files.stage(
+                    own.resolve("plots" + suffix), out -> TestBedFiles.plots(bed, picture, out));
+              }
+              files.stage(
+                  own.resolve(id + ".csv"),
+                  out ->
+                      TestBedFiles.states(
+                          tracker.track(
+                              id, picture, source.setup().frames(), source.setup().period()),
+                          out));
+            });
+  }
+
+  private Assessment recordedModel(Assessment assessment, ScenarioPlan scenario) {
+    Assessment copy = Origin.copy(assessment);
+    RecordedScenario recorded = MoeFactory.eINSTANCE.createRecordedScenario();
+    recorded.setId(scenario.name().id());
+    recorded.setTruth("run-*/truth.csv");
+    recorded.setAssociate(Association.LABEL);
+    recorded.setPeriod(Times.decimal(source.setup().period()) + " s");
+    recorded.setMissing(scenario.missing());
+    recorded.setSeed(scenario.seed());
+    for (int system : source.trackers().keySet()) {
+      EstimateFile estimate = MoeFactory.eINSTANCE.createEstimateFile();
+      estimate.setSystem(copy.getSystems().get(system));
+      estimate.setFile("run-*/" + estimate.getSystem().getId() + ".csv");
+      recorded.getEstimates().add(estimate);
+    }
+    copy.getScenarios().clear();
+    copy.getScenarios().add(recorded);
+    return copy;
+  }
+}

@@ -1,0 +1,88 @@
+package org.moeworkbench.engine.score;
+
+import org.moeworkbench.engine.plan.Audience;
+import org.moeworkbench.math.function.Combination;
+import org.moeworkbench.math.function.Surface;
+import org.moeworkbench.tracks.Measurand;
+import org.moeworkbench.tracks.match.Samples;
+
+/**
+ * Scores errors against an exact truth: each user's function once, and then each view's
+ * combination.
+ */
+final class ErrorScorer implements SampleScorer {
+  private final int measurand;
+  private final double factor;
+  private final int size;
+
+  private final Audience[] audiences;
+  private final Surface[] combined;
+  private final double[] error;
+
+  /**
+   * @param audiences by view; null for one that does not care
+   * @param factor from the samples' unit to the variable's
+   */
+  ErrorScorer(Audience[] audiences, int measurand, int size, double factor) {
+    this.audiences = audiences;
+    this.measurand = measurand;
+    this.size = size;
+    this.factor = factor;
+
+    combined = surfaces(audiences, size);
+
+    error = new double[size];
+  }
+
+  /** Returns each view's combined function; null where it does not care. */
+  static Surface[] surfaces(Audience[] audiences, int size) {
+    Surface[] surfaces = new Surface[audiences.length];
+    for (int view = 0; view < surfaces.length; view++) {
+      surfaces[view] =
+          audiences[view] == null ? null : audiences[view].surface(size, Measurand.axes(size));
+    }
+    return surfaces;
+  }
+
+  @Override
+  public void score(Samples samples, double[][] byView) {
+    double[][] errors = samples.errors(measurand);
+    for (int view = 0; view < audiences.length; view++) {
+      if (audiences[view] == null) {
+        continue;
+      }
+      int[] users = audiences[view].users();
+      // Users are the first views, so a group finds its members' scores at their own indices.
+      if (users[0] == view) {
+        for (int i = 0; i < samples.size(); i++) {
+          byView[view][i] =
+              Double.isNaN(errors[0][i]) ? Double.NaN : combined[view].value(error(errors, i));
+        }
+      } else {
+        combine(view, users, errors, samples.size(), byView);
+      }
+    }
+  }
+
+  private void combine(int view, int[] users, double[][] errors, int count, double[][] byView) {
+    Combination combination = audiences[view].combination();
+    double[] values = new double[users.length];
+    for (int i = 0; i < count; i++) {
+      for (int k = 0; k < users.length; k++) {
+        values[k] = byView[users[k]][i];
+      }
+      double value = combination.quick(values);
+      byView[view][i] =
+          Double.isNaN(value) && !Double.isNaN(values[0])
+              ? combined[view].value(error(errors, i))
+              : value;
+    }
+  }
+
+  private double[] error(double[][] errors, int sample) {
+    for (int axis = 0; axis < size; axis++) {
+      error[axis] = errors[axis][sample] * factor;
+    }
+    return error;
+  }
+}

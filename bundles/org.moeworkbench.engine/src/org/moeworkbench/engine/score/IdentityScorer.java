@@ -1,0 +1,96 @@
+package org.moeworkbench.engine.score;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.moeworkbench.engine.plan.Audience;
+import org.moeworkbench.engine.plan.NodePlan;
+import org.moeworkbench.math.text.Names;
+import org.moeworkbench.tracks.Recording;
+import org.moeworkbench.tracks.Rows;
+import org.moeworkbench.tracks.match.Samples;
+
+/** Scores reported classes or their probabilities against the true class, equation (14). */
+final class IdentityScorer implements SampleScorer {
+  private final Context context;
+  private final NodePlan node;
+  private final Audience[] audiences;
+  private final int measurand;
+  private List<String> trueClasses = List.of();
+  private List<String> reportedClasses = List.of();
+
+  /** By true class, view and reported class; filled as true classes are met. */
+  private double[][][] acceptances = new double[0][][];
+
+  IdentityScorer(Context context, NodePlan node, Audience[] audiences, int measurand) {
+    this.context = context;
+    this.node = node;
+    this.audiences = audiences;
+    this.measurand = measurand;
+  }
+
+  @Override
+  public void score(Samples samples, double[][] byView) {
+    if (!samples.truth().classes().equals(trueClasses)
+        || !samples.estimate().classes().equals(reportedClasses)) {
+      learnClasses(samples);
+    }
+    Rows rows = samples.estimate().rows();
+    double[] labels = rows.column(Recording.CLASS);
+    double[][] chances = new double[rows.has(Recording.CLASS) ? 0 : reportedClasses.size()][];
+    Arrays.setAll(chances, k -> rows.column(Recording.chanceKey(k)));
+    double[] truths = samples.errors(measurand)[0];
+    for (int view = 0; view < audiences.length; view++) {
+      for (int i = 0; audiences[view] != null && i < samples.size(); i++) {
+        double score = Double.NaN;
+        if (!Double.isNaN(truths[i])) {
+          double[] accepted = acceptances((int) truths[i])[view];
+          int row = samples.rows()[i];
+          score = chances.length == 0 ? accepted[(int) labels[row]] : 0;
+          for (int k = 0; k < chances.length; k++) {
+            score += accepted[k] * chances[k][row];
+          }
+        }
+        byView[view][i] = score;
+      }
+    }
+  }
+
+  private void learnClasses(Samples samples) {
+    trueClasses = samples.truth().classes();
+    reportedClasses = samples.estimate().classes();
+    acceptances = new double[trueClasses.size()][][];
+    context.checkClasses(node, reportedClasses);
+    if (!reportedClasses.isEmpty()
+        && trueClasses.stream()
+            .noneMatch(name -> reportedClasses.stream().anyMatch(name::equalsIgnoreCase))) {
+      context
+          .problems()
+          .warn(
+              node.name().source(),
+              "",
+              "none of the reported classes ("
+                  + Names.list(reportedClasses)
+                  + ") is among the true ones ("
+                  + Names.list(trueClasses)
+                  + "); check the class columns");
+    }
+  }
+
+  private double[][] acceptances(int truth) {
+    if (acceptances[truth] == null) {
+      acceptances[truth] =
+          Stream.of(audiences)
+              .map(
+                  audience ->
+                      audience == null
+                          ? null
+                          : reportedClasses.stream()
+                              .mapToDouble(
+                                  name -> audience.acceptance(name, trueClasses.get(truth)))
+                              .toArray())
+              .toArray(double[][]::new);
+    }
+    return acceptances[truth];
+  }
+}

@@ -1,0 +1,142 @@
+package org.moeworkbench.engine.score;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.moeworkbench.engine.plan.Audience;
+import org.moeworkbench.engine.plan.NodePlan;
+import org.moeworkbench.engine.plan.ScenarioPlan;
+import org.moeworkbench.engine.plan.Stated;
+import org.moeworkbench.math.InputException;
+import org.moeworkbench.math.function.Surface;
+import org.moeworkbench.math.law.ClassLaw;
+import org.moeworkbench.math.law.Observation;
+import org.moeworkbench.math.law.Observed;
+import org.moeworkbench.math.overlap.Mean;
+import org.moeworkbench.math.overlap.Overlap;
+import org.moeworkbench.math.text.Names;
+
+/**
+ * The joint rule (27) on stated evidence. Requirements that draw on one law are integrated
+ * together, and the result stands in for each of them, so that the geometric mean over all children
+ * is (27).
+ */
+record JointLaws(Context context, ScenarioPlan scenario, Map<Integer, Stated> stated, int view) {
+  void fill(NodePlan goal, double[] standIns) {
+    Mix mix = context.hierarchies().get(view).mix(goal.index());
+    int count = mix.children().length;
+    Map<EObject, List<Integer>> byLaw = new LinkedHashMap<>();
+    Map<EObject, Integer> branches = new HashMap<>();
+    for (int i = 0; i < count; i++) {
+      NodePlan child = context.plan().nodes().get(mix.children()[i]);
+      for (EObject law : lawsUnder(child).distinct().toList()) {
+        branches.merge(law, 1, Integer::sum);
+        if (!child.isGoal()) {
+          byLaw.computeIfAbsent(law, key -> new ArrayList<>()).add(i);
+        }
+      }
+    }
+    if (branches.entrySet().stream()
+        .anyMatch(
+            entry ->
+                entry.getValue()
+                    > Math.max(1, byLaw.getOrDefault(entry.getKey(), List.of()).size()))) {
+      context
+          .problems()
+          .warn(
+              goal.name().source(),
+              "rule",
+              "a goal below it draws on the same law as a sibling, and is taken as independent of"
+                  + " it; put their requirements straight under this goal");
+    }
+    for (List<Integer> group : byLaw.values()) {
+      if (group.size() > 1) {
+        List<NodePlan> members =
+            group.stream().map(i -> context.plan().nodes().get(mix.children()[i])).toList();
+        double[] powers = group.stream().mapToDouble(i -> count * mix.weight(i)).toArray();
+        double standIn =
+            Math.pow(
+                Math.min(1, meanOfProduct(goal, members, powers)), 1 / Arrays.stream(powers).sum());
+        members.forEach(member -> standIns[member.index()] = standIn);
+      }
+    }
+  }
+
+  private Stream<EObject> lawsUnder(NodePlan node) {
+    if (node.isGoal()) {
+      return Arrays.stream(context.hierarchies().get(view).mix(node.index()).children())
+          .mapToObj(context.plan().nodes()::get)
+          .flatMap(this::lawsUnder);
+    }
+    return Stream.ofNullable(stated.get(variable(node))).map(Stated::source);
+  }
+
+  private double meanOfProduct(NodePlan goal, List<NodePlan> members, double[] powers) {
+    List<Audience> audiences =
+        members.stream()
+            .map(member -> member.audience(context.plan().views().get(view)).orElseThrow())
+            .toList();
+    Observation whole = stated.get(variable(members.get(0))).whole();
+    if (whole instanceof ClassLaw classes) {
+      return IntStream.range(0, classes.chances().length)
+          .mapToDouble(
+              k ->
+                  classes.chances()[k]
+                      * IntStream.range(0, powers.length)
+                          .mapToDouble(
+                              i ->
+                                  Math.pow(
+                                      audiences
+                                          .get(i)
+                                          .acceptance(classes.names().get(k), classes.truth()),
+                                      powers[i]))
+                          .reduce(1, (a, b) -> a * b))
+          .sum();
+    }
+    int[] used =
+        members.stream()
+            .flatMapToInt(member -> Arrays.stream(stated.get(variable(member)).places()))
+            .distinct()
+            .sorted()
+            .toArray();
+    List<Surface> factors = new ArrayList<>();
+    for (int i = 0; i < members.size(); i++) {
+      NodePlan member = members.get(i);
+      Stated own = stated.get(variable(member));
+      InputException.require(
+          !member.coverage()
+              && (own.isFact() || !scenario.references().containsKey(variable(member))),
+          "the joint rule on one stated law takes neither coverage nor a reference error, but "
+              + Names.quote(member.name().id())
+              + " has one; use the geometric rule");
+      Observed observed = (Observed) own.observation();
+      double[] reach = observed.law().reach(0);
+      Surface surface =
+          LawScorer.wrapped(
+              audiences.get(i).surface(own.places().length, observed.axes()),
+              member,
+              Math.max(-reach[0], reach[1]));
+      factors.add(
+          new Surface.OnPart(
+              surface,
+              Arrays.stream(own.places()).map(place -> Arrays.binarySearch(used, place)).toArray(),
+              used.length));
+    }
+    Mean mean =
+        Overlap.mean(new Surface.Product(factors, powers), ((Observed) whole).law().select(used));
+    double value = mean.at(new double[used.length]);
+    context.checkError(goal, mean);
+    return value;
+  }
+
+  private static int variable(NodePlan requirement) {
+    return Objects.requireNonNull(requirement.variable()).index();
+  }
+}

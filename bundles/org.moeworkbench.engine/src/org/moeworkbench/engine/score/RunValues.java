@@ -1,0 +1,112 @@
+package org.moeworkbench.engine.score;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import org.moeworkbench.engine.plan.NodePlan;
+import org.moeworkbench.engine.plan.Plan;
+import org.moeworkbench.engine.plan.VariablePlan;
+import org.moeworkbench.engine.plan.ViewPlan;
+import org.moeworkbench.math.function.Surface;
+import org.moeworkbench.model.Level;
+import org.moeworkbench.model.Missing;
+import org.moeworkbench.tracks.match.MatchSummary;
+import org.moeworkbench.tracks.match.Pairing;
+
+/** Turns a run's tally into every node's MOE for that run. Threads may share it. */
+public final class RunValues {
+  private record Counted(int node, VariablePlan variable, Surface surface) {}
+
+  private final Schedule schedule;
+  private final List<StatedScores> facts;
+  private final List<List<Counted>> counted = new ArrayList<>();
+
+  /** Takes the scores of each system's facts. */
+  public RunValues(Schedule schedule, List<StatedScores> facts) {
+    this.schedule = schedule;
+    this.facts = facts;
+    Plan plan = schedule.context().plan();
+    for (ViewPlan view : plan.views()) {
+      List<Counted> own = new ArrayList<>();
+      for (NodePlan node : plan.nodes()) {
+        VariablePlan variable = node.variable();
+        if (variable != null && variable.isPerRun()) {
+          node.audience(view)
+              .ifPresent(
+                  audience ->
+                      own.add(new Counted(node.index(), variable, audience.surface(1, List.of()))));
+        }
+      }
+      counted.add(own);
+    }
+  }
+
+  /** Returns the MOEs of a system that has facts here and no tracks. */
+  public double[] ofFacts(int system, int view) {
+    return facts.get(system).combined(schedule.context(), view);
+  }
+
+  /** Returns the MOEs by node. A debiased requirement's is not yet clipped. */
+  public double[] of(int system, int view, double[] tally, MatchSummary summary) {
+    double[] values = facts.get(system).values()[view].clone();
+    for (int node : schedule.timed(view)) {
+      values[node] = schedule.mean(tally, view, node);
+    }
+    for (Counted each : counted.get(view)) {
+      double[] measured = {measure(each.variable, tally, summary)};
+      values[each.node] = Double.isNaN(measured[0]) ? Double.NaN : each.surface.value(measured);
+    }
+    schedule
+        .context()
+        .hierarchies()
+        .get(view)
+        .combineRun(
+            values,
+            facts.get(system).standIns()[view],
+            goal -> schedule.level(view, goal) == Level.RUN);
+    return values;
+  }
+
+  /**
+   * Returns a per-run measure in its variable's unit. With equal pairing there are no pairs to
+   * count.
+   */
+  public double measure(VariablePlan variable, double[] tally, MatchSummary summary) {
+    if (schedule.source().rules().pairing() == Pairing.EQUAL) {
+      return Double.NaN;
+    }
+    double[] rates = schedule.rates(tally);
+    double value =
+        switch (variable.measure()) {
+          case DETECTION_PROBABILITY -> rates[0];
+          case FALSE_TRACKS -> rates[1];
+          case TRACK_BREAKS -> tally[schedule.place(Schedule.Count.BREAKS)] / summary.targets();
+          default -> summary.waiting() / summary.targets();
+        };
+    return value / variable.unit().factor();
+  }
+
+  /** Returns the nodes that have no MOE for a system whose runs have these counts. */
+  public BitSet blocked(int system, int view, MatchSummary total) {
+    Plan plan = schedule.context().plan();
+    return schedule
+        .context()
+        .hierarchies()
+        .get(view)
+        .blockedBy(
+            node -> {
+              VariablePlan variable = Objects.requireNonNull(plan.nodes().get(node).variable());
+              int measurand = schedule.measurand(variable);
+              if (measurand >= 0) {
+                // A system that reported nothing at all has earned its zeros; one that lacks just
+                // this variable has not.
+                return total.measured()[measurand] == 0
+                    && (total.scored() > 0 || schedule.scenario().missing() == Missing.SKIP);
+              }
+              return variable.isPerRun()
+                  ? schedule.source().rules().pairing() == Pairing.EQUAL
+                  : Double.isNaN(facts.get(system).values()[view][node]);
+            });
+  }
+}

@@ -1,0 +1,185 @@
+package org.moeworkbench.math.function;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** A function of an observed vector of known length: the thing whose mean is an MOE. */
+public interface Surface {
+  /** Returns the value at x, which it leaves unchanged. */
+  double value(double[] x);
+
+  /** Returns the logarithm of {@link #value}, also where that underflows. */
+  default double log(double[] x) {
+    return Math.log(value(x));
+  }
+
+  /** Returns the places where the surface changes quickly. */
+  List<Shell> shells();
+
+  /** Returns whether the value depends on the vector's length alone. */
+  default boolean isRadial() {
+    return false;
+  }
+
+  /** A curve of a signed number. */
+  record OnLine(Curve curve) implements Surface {
+    @Override
+    public double value(double[] x) {
+      return curve.value(x[0]);
+    }
+
+    @Override
+    public double log(double[] x) {
+      return curve.log(x[0]);
+    }
+
+    @Override
+    public List<Shell> shells() {
+      return curve.features().stream()
+          .map(feature -> Shell.plane(0, 1, feature.at(), feature.width()))
+          .toList();
+    }
+  }
+
+  /** A curve of a vector's length. */
+  record OnLength(Curve curve, int size) implements Surface {
+    @Override
+    public double value(double[] x) {
+      return curve.value(Math.sqrt(Matrices.dot(x, x)));
+    }
+
+    @Override
+    public double log(double[] x) {
+      return curve.log(Math.sqrt(Matrices.dot(x, x)));
+    }
+
+    @Override
+    public List<Shell> shells() {
+      return curve.features().stream()
+          .filter(feature -> feature.at() >= 0 || feature.width() > 0)
+          .map(
+              feature ->
+                  new Shell(
+                      Matrices.identity(size),
+                      new double[size],
+                      Math.max(0, feature.at()),
+                      feature.width()))
+          .toList();
+    }
+
+    @Override
+    public boolean isRadial() {
+      return true;
+    }
+  }
+
+  /** 1 inside a box whose faces may lie at infinity. */
+  record InBox(double[] low, double[] high) implements Surface {
+    @Override
+    public double value(double[] x) {
+      for (int i = 0; i < low.length; i++) {
+        if (x[i] < low[i] || x[i] > high[i]) {
+          return 0;
+        }
+      }
+      return 1;
+    }
+
+    @Override
+    public List<Shell> shells() {
+      List<Shell> faces = new ArrayList<>();
+      for (int i = 0; i < low.length; i++) {
+        if (Double.isFinite(low[i])) {
+          faces.add(Shell.plane(i, low.length, low[i], 0));
+          faces.add(Shell.plane(i, low.length, high[i], 0));
+        }
+      }
+      return faces;
+    }
+  }
+
+  /** A surface of some components of a longer vector. */
+  record OnPart(Surface inner, int[] places, int size) implements Surface {
+    @Override
+    public double value(double[] x) {
+      return inner.value(Matrices.select(x, places));
+    }
+
+    @Override
+    public double log(double[] x) {
+      return inner.log(Matrices.select(x, places));
+    }
+
+    @Override
+    public List<Shell> shells() {
+      List<Shell> shells = new ArrayList<>();
+      for (Shell shell : inner.shells()) {
+        double[][] rows = new double[shell.rows().length][size];
+        for (int row = 0; row < rows.length; row++) {
+          for (int i = 0; i < places.length; i++) {
+            rows[row][places[i]] = shell.rows()[row][i];
+          }
+        }
+        shells.add(new Shell(rows, shell.centre(), shell.radius(), shell.width()));
+      }
+      return shells;
+    }
+  }
+
+  /** The product of surfaces, each raised to a positive power. */
+  record Product(List<Surface> factors, double[] powers) implements Surface {
+    /** Returns the plain product. */
+    public static Product of(List<Surface> factors) {
+      return new Product(factors, factors.stream().mapToDouble(factor -> 1).toArray());
+    }
+
+    @Override
+    public double value(double[] x) {
+      return Math.exp(log(x));
+    }
+
+    @Override
+    public double log(double[] x) {
+      double sum = 0;
+      for (int i = 0; i < powers.length; i++) {
+        sum += powers[i] * factors.get(i).log(x);
+      }
+      return sum;
+    }
+
+    @Override
+    public List<Shell> shells() {
+      return factors.stream().flatMap(factor -> factor.shells().stream()).toList();
+    }
+  }
+
+  /** A surface of an angle, which is first wrapped to within half a turn of zero. */
+  record Wrapped(Surface inner, double turn) implements Surface {
+    private static final int TURNS = 4;
+
+    @Override
+    public double value(double[] x) {
+      return inner.value(new double[] {Math.IEEEremainder(x[0], turn)});
+    }
+
+    @Override
+    public double log(double[] x) {
+      return inner.log(new double[] {Math.IEEEremainder(x[0], turn)});
+    }
+
+    @Override
+    public List<Shell> shells() {
+      List<Shell> shells = new ArrayList<>();
+      for (int k = -TURNS; k <= TURNS; k++) {
+        shells.add(Shell.plane(0, 1, (k + 0.5) * turn, 0));
+        for (Shell shell : inner.shells()) {
+          double slope = shell.rows()[0][0];
+          shells.add(
+              Shell.plane(
+                  0, 1, shell.centre()[0] / slope + k * turn, shell.width() / Math.abs(slope)));
+        }
+      }
+      return shells;
+    }
+  }
+}

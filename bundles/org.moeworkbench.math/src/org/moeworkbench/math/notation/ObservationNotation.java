@@ -1,0 +1,153 @@
+package org.moeworkbench.math.notation;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.moeworkbench.math.InputException;
+import org.moeworkbench.math.law.ClassLaw;
+import org.moeworkbench.math.law.Law;
+import org.moeworkbench.math.law.Laws;
+import org.moeworkbench.math.law.Observation;
+import org.moeworkbench.math.law.Observed;
+import org.moeworkbench.math.law.Points;
+import org.moeworkbench.math.law.Probabilities;
+import org.moeworkbench.math.text.Names;
+import org.moeworkbench.math.unit.Unit;
+
+/** Gives the notation of observations its meaning. */
+public final class ObservationNotation {
+  /** How each observation is written, by its name. */
+  public static final Map<String, String> FORMS =
+      Collections.unmodifiableMap(
+          new TreeMap<>(
+              Map.of(
+                  "samples", "samples(1, 2, 3)",
+                  "discrete", "discrete(1: 0.4, 2: 0.6)",
+                  "classes", "classes(E: 0.6, N: 0.25, F: 0.15)",
+                  "normal", "normal(mean, sd)",
+                  "uniform", "uniform(low, high)",
+                  "triangular", "triangular(low, mode, high)",
+                  "rayleigh", "rayleigh(s)",
+                  "lognormal", "lognormal(median=m, sigma=g)")));
+
+  private final Term.Call call;
+  private final Function<String, Unit> unitOfAxis;
+
+  private ObservationNotation(Term.Call call, Function<String, Unit> unitOfAxis) {
+    this.call = call;
+    this.unitOfAxis = unitOfAxis;
+  }
+
+  /** Reads an observation of a variable with the given unit. */
+  public static Observation read(String text, Unit unit) {
+    return readByAxis(text, axis -> unit);
+  }
+
+  /** Reads an observation whose axes have units of their own. An axis with no name is "". */
+  public static Observation readByAxis(String text, Function<String, Unit> unitOfAxis) {
+    Term term = Term.parse(text);
+    if (term instanceof Term.Call call) {
+      return new ObservationNotation(call, unitOfAxis).read();
+    }
+    if (term instanceof Term.Word) {
+      throw new InputException(
+          Names.quote(text)
+              + " is not an observation; write a number, a law such as normal(0, 1), or classes("
+              + Names.cut(term.toString(), 40)
+              + ": 1)");
+    }
+    return new Observed(Points.of(new Values(List.of(), unitOfAxis).vector(term)), List.of());
+  }
+
+  private Observation read() {
+    return switch (Names.fold(call.name())) {
+      case "samples" -> law(List.of(), this::samples);
+      case "discrete" -> law(List.of(), this::discrete);
+      case "normal" -> law(List.of("mean", "sd"), this::normal, "cov");
+      case "uniform" ->
+          law(
+              List.of("low", "high"),
+              (given, values) ->
+                  Laws.uniform(values.vector(given.get("low")), values.vector(given.get("high"))));
+      case "triangular" ->
+          law(
+              List.of("low", "mode", "high"),
+              (given, values) ->
+                  Laws.triangular(
+                      values.scalar(given.get("low")),
+                      values.scalar(given.get("mode")),
+                      values.scalar(given.get("high"))));
+      case "rayleigh" ->
+          law(List.of("s"), (given, values) -> Laws.rayleigh(values.scalar(given.get("s"))));
+      case "lognormal" -> law(List.of(), this::lognormal, "median", "sigma");
+      case "classes" -> classes();
+      default ->
+          throw new InputException(
+              "unknown observation "
+                  + Names.quote(call.name())
+                  + (call.name().equals("gaussian")
+                      ? "; a Gaussian law is written normal(mean, sd)"
+                      : Names.suggest(call.name(), FORMS.keySet())));
+    };
+  }
+
+  private Observed law(
+      List<String> positional, BiFunction<Arguments, Values, Law> reader, String... byName) {
+    List<String> names = Stream.concat(Stream.of(byName), Stream.of("axes")).toList();
+    Arguments given = new Arguments(call, FORMS.get(Names.fold(call.name())), positional, names);
+    return new Observed(reader.apply(given, new Values(given.axes(), unitOfAxis)), given.axes());
+  }
+
+  private Law samples(Arguments given, Values values) {
+    double[][] points = given.rest().stream().map(values::vector).toArray(double[][]::new);
+    double[] chances = new double[points.length];
+    Arrays.fill(chances, 1.0 / points.length);
+    return new Points(points, chances);
+  }
+
+  private Law discrete(Arguments given, Values values) {
+    List<Term.Pair> pairs = given.pairs();
+    double[] chances =
+        pairs.stream().mapToDouble(pair -> Values.number(pair.value(), Unit.NONE)).toArray();
+    Probabilities.normalise(chances);
+    return new Points(
+        pairs.stream().map(pair -> values.vector(pair.key())).toArray(double[][]::new), chances);
+  }
+
+  private Law normal(Arguments given, Values values) {
+    double[] mean = values.vector(given.get("mean"));
+    if (given.has("cov")) {
+      InputException.require(!given.has("sd"), "normal takes sd or cov, not both");
+      return Laws.normal(mean, values.covariance(given.get("cov")));
+    }
+    double[] sd = values.vector(given.get("sd"));
+    return Laws.normal(
+        mean,
+        sd.length == 1 ? DoubleStream.generate(() -> sd[0]).limit(mean.length).toArray() : sd);
+  }
+
+  private Law lognormal(Arguments given, Values values) {
+    if (!call.arguments().stream().allMatch(Term.Named.class::isInstance)) {
+      throw given.fault("must name its parameters, since conventions differ");
+    }
+    return Laws.lognormal(
+        values.scalar(given.get("median")), Values.number(given.get("sigma"), Unit.NONE));
+  }
+
+  private ClassLaw classes() {
+    Arguments given = new Arguments(call, FORMS.get("classes"), List.of(), List.of("truth"));
+    Map<String, Double> entries = given.byClass(value -> Values.number(value, Unit.NONE));
+    double[] chances = entries.values().stream().mapToDouble(Double::doubleValue).toArray();
+    Probabilities.normalise(chances);
+    return new ClassLaw(
+        List.copyOf(entries.keySet()),
+        chances,
+        given.has("truth") ? Values.word(given.get("truth")) : null);
+  }
+}

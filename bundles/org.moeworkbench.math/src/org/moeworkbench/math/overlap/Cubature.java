@@ -1,0 +1,72 @@
+package org.moeworkbench.math.overlap;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.moeworkbench.math.function.Matrices;
+import org.moeworkbench.math.function.Shell;
+import org.moeworkbench.math.function.Surface;
+import org.moeworkbench.math.law.Spread;
+
+/**
+ * Nests one quadrature for each source of a spread, each split where the surface's shells cross it.
+ */
+final class Cubature implements Mean {
+  private final Surface surface;
+  private final Spread law;
+  private final List<List<Slice>> slices = new ArrayList<>();
+  private final Quadrature[] quadratures;
+  private final double[][] points;
+  private final double scale;
+
+  Cubature(Surface surface, Spread law, double scale) {
+    this.surface = surface;
+    this.law = law;
+    this.scale = scale;
+    int depth = law.columns().length;
+    // The tolerances bound the coarse rule's error; the fine rule's, which counts, is far less.
+    boolean line = depth == 1 || law.dimension() == 1;
+    quadratures = new Quadrature[depth];
+    points = new double[depth][law.dimension()];
+    List<Shell> shells = surface.shells();
+    for (int source = 0; source < depth; source++) {
+      quadratures[source] =
+          new Quadrature(
+              line ? 2e-9 : 2e-7,
+              scale * (depth == 1 ? 1e-18 : 1e-10),
+              source < depth - 1 && !line);
+      slices.add(new ArrayList<>());
+      for (Shell shell : shells) {
+        Slice.collect(shell, law, source, slices.get(source));
+      }
+    }
+  }
+
+  @Override
+  public double at(double[] shift) {
+    return over(0, Matrices.plus(law.offset(), shift, 1));
+  }
+
+  @Override
+  public double error() {
+    return quadratures.length == 0 ? 0 : quadratures[0].shortfall() / scale;
+  }
+
+  private double over(int source, double[] start) {
+    if (source == quadratures.length) {
+      return surface.value(start);
+    }
+    for (Slice slice : slices.get(source)) {
+      slice.mark(start, quadratures[source]);
+    }
+    double[] point = points[source];
+    double[] column = law.columns()[source];
+    return quadratures[source].mean(
+        law.sources().get(source),
+        s -> {
+          for (int i = 0; i < point.length; i++) {
+            point[i] = start[i] + s * column[i];
+          }
+          return over(source + 1, point);
+        });
+  }
+}

@@ -1,0 +1,31 @@
+package org.moeworkbench.math.overlap;
+
+import java.util.function.ToDoubleFunction;
+
+/** The mean of a surface over a law, as a function of a shift of that law. Not for two threads. */
+@FunctionalInterface
+public interface Mean {
+  /** Returns the mean of f(shift + X). */
+  double at(double[] shift);
+
+  /** Returns a bound on the numerical error of the last result, where it may pass 1e-6; else 0. */
+  default double error() {
+    return 0;
+  }
+
+  /** Returns a mean that is worked out from this one, and shares its error. */
+  default Mean through(ToDoubleFunction<double[]> formula) {
+    Mean inner = this;
+    return new Mean() {
+      @Override
+      public double at(double[] shift) {
+        return formula.applyAsDouble(shift);
+      }
+
+      @Override
+      public double error() {
+        return inner.error();
+      }
+    };
+  }
+}

@@ -1,0 +1,63 @@
+package org.moeworkbench.math.overlap;
+
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.apache.commons.math3.random.SobolSequenceGenerator;
+import org.apache.commons.math3.stat.StatUtils;
+import org.moeworkbench.math.function.Matrices;
+import org.moeworkbench.math.function.Surface;
+import org.moeworkbench.math.law.Spread;
+
+/** Averages over Sobol points under seeded random shifts, whose scatter gives the error. */
+final class QuasiMonteCarlo implements Mean {
+  private static final int SHIFTS = 16;
+  private static final int POINTS = 1 << 15;
+  private static final long SEED = 1;
+
+  /** Student's t for 99% and 15 degrees of freedom. */
+  private static final double COVERAGE = 2.947;
+
+  private final Surface surface;
+  private final Spread law;
+  private final double scale;
+  private double error;
+
+  QuasiMonteCarlo(Surface surface, Spread law, double scale) {
+    this.surface = surface;
+    this.law = law;
+    this.scale = scale;
+  }
+
+  @Override
+  public double at(double[] shift) {
+    int size = law.columns().length;
+    SplittableRandom random = new SplittableRandom(SEED);
+    SobolSequenceGenerator sobol = new SobolSequenceGenerator(size);
+    double[][] turns =
+        Stream.generate(() -> random.doubles(size).toArray())
+            .limit(SHIFTS)
+            .toArray(double[][]::new);
+    double[] sums = new double[SHIFTS];
+    for (int n = 0; n < POINTS; n++) {
+      double[] cube = sobol.nextVector();
+      for (int k = 0; k < SHIFTS; k++) {
+        double[] point = Matrices.plus(law.offset(), shift, 1);
+        for (int i = 0; i < size; i++) {
+          double p = Math.max(1e-16, (cube[i] + turns[k][i]) % 1);
+          point = Matrices.plus(point, law.columns()[i], law.sources().get(i).quantile(p));
+        }
+        sums[k] += surface.value(point) / POINTS;
+      }
+    }
+    // Where no point finds the function, the scatter is 0 but the answer is not certain.
+    error =
+        Math.max(COVERAGE * Math.sqrt(StatUtils.variance(sums) / SHIFTS), 5.0 / SHIFTS / POINTS)
+            / scale;
+    return StatUtils.mean(sums);
+  }
+
+  @Override
+  public double error() {
+    return error;
+  }
+}

@@ -1,0 +1,76 @@
+package org.moeworkbench.math.text;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.regex.Pattern;
+import org.moeworkbench.math.InputException;
+
+/** Prints and reads numbers. */
+public final class Numbers {
+  private static final Pattern DECIMAL =
+      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+
+  private Numbers() {}
+
+  /**
+   * Returns text that reads back to exactly this value, without an exponent where that is short.
+   */
+  public static String exact(double value) {
+    if (value == Math.rint(value) && Math.abs(value) < 1e15) {
+      return Long.toString((long) value);
+    }
+    String text = Double.toString(value);
+    return text.indexOf('E') < 0 ? text : plain(new BigDecimal(text));
+  }
+
+  /** Returns the value to so many significant digits. */
+  public static String rounded(double value, int digits) {
+    return Double.isFinite(value)
+        ? plain(new BigDecimal(value).round(new MathContext(digits)))
+        : Double.toString(value);
+  }
+
+  /** Returns the value with so many decimals. */
+  public static String fixed(double value, int decimals) {
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString()
+        : Double.toString(value);
+  }
+
+  /** Returns a share as a whole percentage; only none prints as 0% and only all as 100%. */
+  public static String percent(double share) {
+    long whole = Math.round(100 * share);
+    if (whole == 0 && share > 0) {
+      return "under 1%";
+    }
+    return whole == 100 && share < 1 ? "over 99%" : whole + "%";
+  }
+
+  /** Returns "1 row" or "3 rows". */
+  public static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : noun.matches(".*(s|ch)") ? "es" : "s");
+  }
+
+  /** Reads a finite decimal number, and none of Java's other forms such as {@code 1d} or hex. */
+  public static double parse(String text) {
+    String digits = text.strip();
+    if (!DECIMAL.matcher(digits).matches()) {
+      throw new InputException(
+          Names.quote(text)
+              + " is not a number"
+              + (digits.contains(",") ? "; write decimals with a point" : ""));
+    }
+    double value = Double.parseDouble(digits);
+    InputException.require(Double.isFinite(value), Names.quote(text) + " is too large");
+    return value;
+  }
+
+  private static String plain(BigDecimal value) {
+    BigDecimal bare = value.stripTrailingZeros();
+    int exponent = bare.precision() - bare.scale() - 1;
+    return exponent >= -6 && exponent < 15
+        ? bare.toPlainString()
+        : bare.toString().replace("E+", "e").replace('E', 'e');
+  }
+}

@@ -1,0 +1,48 @@
+package org.moeworkbench.model.file;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.eclipse.emf.common.util.URI;
+import org.moeworkbench.math.InputException;
+import org.moeworkbench.math.text.AtomicFiles;
+import org.moeworkbench.math.text.FileFaults;
+import org.moeworkbench.model.Assessment;
+import org.moeworkbench.model.meta.Xml;
+
+/** Loads and saves {@code *.moe} files. */
+public final class ModelFiles {
+  /** The version of the file format that this release writes. */
+  public static final int FORMAT_VERSION = 1;
+
+  private ModelFiles() {}
+
+  /**
+   * Loads a model whole, even one with errors.
+   *
+   * @throws InputException if the file cannot be read, is not well-formed XML, or is from a newer
+   *     release
+   */
+  public static Assessment load(Path file) {
+    MoeResource resource = new MoeResource(URI.createFileURI(file.toString()));
+    try (InputStream in = Files.newInputStream(file)) {
+      InputException.require(Files.size(file) <= Xml.MOST_BYTES, Xml.tooLarge(file.toString()));
+      resource.getContents().add(ModelReader.read(in, file.toString()));
+    } catch (IOException e) {
+      throw FileFaults.reading(file, e);
+    }
+    return (Assessment) resource.getContents().get(0);
+  }
+
+  /** Saves a model in one atomic step. Its data paths are written as they stand. */
+  public static void save(Assessment assessment, Path file) {
+    AtomicFiles.write(file, out -> out.write(bytes(assessment)));
+  }
+
+  /** Returns the content of a model's file, which is the same on every call. */
+  public static byte[] bytes(Assessment assessment) {
+    return ModelWriter.write(assessment).getBytes(StandardCharsets.UTF_8);
+  }
+}

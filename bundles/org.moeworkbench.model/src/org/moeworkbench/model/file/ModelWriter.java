@@ -1,0 +1,82 @@
+package org.moeworkbench.model.file;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.moeworkbench.model.Assessment;
+import org.moeworkbench.model.MoePackage;
+import org.moeworkbench.model.meta.Fields;
+import org.moeworkbench.model.meta.Meta;
+import org.moeworkbench.model.meta.Origin;
+import org.moeworkbench.model.meta.Xml;
+
+/** Writes a model as XML: one element a line, in the metamodel's order, without default values. */
+final class ModelWriter {
+  private final StringBuilder out =
+      new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+
+  private ModelWriter() {}
+
+  static String write(Assessment assessment) {
+    ModelWriter writer = new ModelWriter();
+    writer.element(assessment, "");
+    writer.lines(Origin.of(assessment).after(), "");
+    return writer.out.toString();
+  }
+
+  /** An element's text keeps its line breaks and quotes as they are. */
+  static String escapeText(String text) {
+    return Xml.escape(text).replace("&#10;", "\n").replace("&quot;", "\"");
+  }
+
+  private void element(EObject object, String indent) {
+    Origin origin = Origin.of(object);
+    String tag = Meta.tag(object.eClass());
+    lines(origin.before(), indent);
+    out.append(indent).append('<').append(tag);
+    if (object instanceof Assessment) {
+      attribute("xmlns:moe", MoePackage.eNS_URI);
+      attribute("formatVersion", Integer.toString(ModelFiles.FORMAT_VERSION));
+    }
+    List<String> texts = new ArrayList<>();
+    for (EStructuralFeature field : Meta.fields(object.eClass())) {
+      String value = object.eIsSet(field) ? Fields.text(object, field) : "";
+      if (!value.isEmpty() && Meta.get(field, "element") != null) {
+        texts.add("<text>" + escapeText(value) + "</text>");
+      } else if (!value.isEmpty()) {
+        attribute(field.getName(), value);
+      }
+    }
+    origin.attributes().forEach((name, unread) -> attribute(name, unread.text()));
+    if (texts.isEmpty()
+        && object.eContents().isEmpty()
+        && origin.content().isEmpty()
+        && origin.inside().isEmpty()) {
+      out.append("/>\n");
+      return;
+    }
+    out.append(">\n");
+    String deeper = indent + "  ";
+    lines(texts, deeper);
+    EStructuralFeature section = null;
+    for (EObject child : object.eContents()) {
+      if (object instanceof Assessment && child.eContainingFeature() != section) {
+        out.append('\n');
+      }
+      section = child.eContainingFeature();
+      element(child, deeper);
+    }
+    lines(origin.content().stream().map(Origin.Unread::text).toList(), deeper);
+    lines(origin.inside(), deeper);
+    out.append(indent).append("</").append(tag).append(">\n");
+  }
+
+  private void attribute(String name, String value) {
+    out.append(' ').append(name).append("=\"").append(Xml.escape(value)).append('"');
+  }
+
+  private void lines(List<String> lines, String indent) {
+    lines.forEach(line -> out.append(indent).append(line).append('\n'));
+  }
+}

@@ -1,0 +1,108 @@
+package org.moeworkbench.model.meta;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.emf.common.notify.Adapter;
+import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.common.notify.impl.AdapterImpl;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
+import org.moeworkbench.model.Assessment;
+
+/**
+ * What the file held for an object beyond its values: its line, its comments, and whatever could
+ * not be read. Saving writes all of it back, so that a model with errors loses nothing.
+ */
+public final class Origin extends AdapterImpl {
+  /** Text that could not be read, why, and the line on which it stood. */
+  public record Unread(String text, String reason, int line) {}
+
+  private final int line;
+  private final List<String> before = new ArrayList<>(0);
+  private final List<String> inside = new ArrayList<>(0);
+  private final List<String> after = new ArrayList<>(0);
+  private final Map<String, Unread> attributes = new LinkedHashMap<>();
+  private final List<Unread> content = new ArrayList<>(0);
+
+  /** Makes the origin of an object that starts on a line. */
+  public Origin(int line) {
+    this.line = line;
+  }
+
+  /** Returns an object's origin; an empty one, on line 0, if it did not come from a file. */
+  public static Origin of(EObject object) {
+    for (Adapter adapter : object.eAdapters()) {
+      if (adapter instanceof Origin origin) {
+        return origin;
+      }
+    }
+    return new Origin(0);
+  }
+
+  /** Returns a deep copy of a model that keeps its origins and its file's place. */
+  public static Assessment copy(Assessment assessment) {
+    EcoreUtil.Copier copier = new EcoreUtil.Copier();
+    Assessment copy = (Assessment) copier.copy(assessment);
+    copier.copyReferences();
+    copier.forEach((from, to) -> to.eAdapters().add(of(from).duplicate()));
+    if (assessment.eResource() != null) {
+      new ResourceImpl(assessment.eResource().getURI()).getContents().add(copy);
+    }
+    return copy;
+  }
+
+  private Origin duplicate() {
+    Origin copy = new Origin(line);
+    copy.before.addAll(before);
+    copy.inside.addAll(inside);
+    copy.after.addAll(after);
+    copy.attributes.putAll(attributes);
+    copy.content.addAll(content);
+    return copy;
+  }
+
+  /** Returns the line on which the object started. */
+  public int line() {
+    return line;
+  }
+
+  /** Returns the comments above the object's element, as XML. */
+  public List<String> before() {
+    return before;
+  }
+
+  /** Returns the comments at the end of the element, as XML. */
+  public List<String> inside() {
+    return inside;
+  }
+
+  /** Returns the comments after the root element, as XML. */
+  public List<String> after() {
+    return after;
+  }
+
+  /** Returns the unknown attributes and those with unreadable values, by name. */
+  public Map<String, Unread> attributes() {
+    return attributes;
+  }
+
+  /** Returns unknown child elements and stray text, as XML. */
+  public List<Unread> content() {
+    return content;
+  }
+
+  /** A new value takes the place of one that could not be read. */
+  @Override
+  public void notifyChanged(@Nullable Notification change) {
+    if (change != null
+        && change.getFeature() instanceof EStructuralFeature feature
+        && change.getEventType() == Notification.SET) {
+      attributes.remove(feature.getName());
+    }
+  }
+}

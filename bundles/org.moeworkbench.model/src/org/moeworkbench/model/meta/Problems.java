@@ -1,0 +1,68 @@
+package org.moeworkbench.model.meta;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.eclipse.emf.ecore.EObject;
+import org.moeworkbench.math.InputException;
+import org.moeworkbench.model.check.ModelException;
+import org.moeworkbench.model.check.Problem;
+
+/** Collects problems, so that a user learns of all of them at once. Threads may share it. */
+public final class Problems {
+  private final Set<Problem> found = Collections.synchronizedSet(new LinkedHashSet<>());
+
+  /** Adds a problem. */
+  public void add(Problem problem) {
+    found.add(problem);
+  }
+
+  /** Adds an error. */
+  public void error(EObject object, String field, String message) {
+    add(new Problem(true, object, field, Origin.of(object).line(), message));
+  }
+
+  /** Adds a warning. */
+  public void warn(EObject object, String field, String message) {
+    add(new Problem(false, object, field, Origin.of(object).line(), message));
+  }
+
+  /** Runs a step, and records its bad input as an error. */
+  public void check(EObject object, String field, Runnable step) {
+    attempt(
+        object,
+        field,
+        () -> {
+          step.run();
+          return true;
+        });
+  }
+
+  /** Returns a step's result, or nothing after recording its bad input as an error. */
+  public <T> Optional<T> attempt(EObject object, String field, Supplier<T> step) {
+    try {
+      return Optional.of(step.get());
+    } catch (InputException e) {
+      error(object, field, e.getMessage());
+      return Optional.empty();
+    }
+  }
+
+  /** Returns the problems in the file's order. */
+  public List<Problem> list() {
+    return List.copyOf(found).stream()
+        .sorted(Comparator.comparingInt(Problem::line).thenComparing(Problem::message))
+        .toList();
+  }
+
+  /** Throws a {@link ModelException} if there is an error. */
+  public void requireNoError() {
+    if (List.copyOf(found).stream().anyMatch(Problem::error)) {
+      throw new ModelException(list());
+    }
+  }
+}

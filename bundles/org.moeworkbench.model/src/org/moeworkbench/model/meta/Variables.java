@@ -1,0 +1,163 @@
+package org.moeworkbench.model.meta;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.moeworkbench.math.InputException;
+import org.moeworkbench.math.function.ClassFunction;
+import org.moeworkbench.math.function.Region;
+import org.moeworkbench.math.function.UserFunction;
+import org.moeworkbench.math.law.ClassLaw;
+import org.moeworkbench.math.law.Observation;
+import org.moeworkbench.math.law.Observed;
+import org.moeworkbench.math.notation.FunctionNotation;
+import org.moeworkbench.math.notation.ObservationNotation;
+import org.moeworkbench.math.notation.Term;
+import org.moeworkbench.math.text.Names;
+import org.moeworkbench.math.unit.Unit;
+import org.moeworkbench.math.unit.Units;
+import org.moeworkbench.model.Assessment;
+import org.moeworkbench.model.Measure;
+import org.moeworkbench.model.Variable;
+import org.moeworkbench.model.VariableKind;
+
+/** What a variable's measure implies, and the meaning of notation in a variable's terms. */
+public final class Variables {
+  private Variables() {}
+
+  /** Returns the kind of its values. */
+  public static VariableKind kind(Variable variable) {
+    return switch (variable.getMeasure()) {
+      case NONE, COLUMN -> variable.getKind();
+      case POSITION, POSITION3D -> VariableKind.VECTOR;
+      case HEADING -> VariableKind.ANGLE;
+      case IDENTITY -> VariableKind.CLASS;
+      default -> VariableKind.SCALAR;
+    };
+  }
+
+  /** Returns the unit of its bare numbers: its own, or that of its measure or kind. */
+  public static Unit unit(Variable variable) {
+    String symbol = variable.getUnit();
+    return symbol == null ? naturalUnit(variable) : Units.parse(symbol);
+  }
+
+  /** Returns the unit that its measure or kind has unless another is named. */
+  public static Unit naturalUnit(Variable variable) {
+    return switch (variable.getMeasure()) {
+      case POSITION, POSITION3D -> Unit.METRE;
+      case SPEED -> Unit.SPEED;
+      case TIME_TO_FIRST_TRACK -> Unit.SECOND;
+      default -> kind(variable) == VariableKind.ANGLE ? Unit.DEGREE : Unit.NONE;
+    };
+  }
+
+  /** Returns whether it is measured for each sample, not for a run or not at all. */
+  public static boolean isPerSample(Variable variable) {
+    return switch (variable.getMeasure()) {
+      case POSITION, POSITION3D, SPEED, HEADING, IDENTITY, COLUMN -> true;
+      default -> false;
+    };
+  }
+
+  /** Returns the unit of a bare gate: that of the first position variable, or the metre. */
+  public static Unit gateUnit(Assessment assessment) {
+    return assessment.getVariables().stream()
+        .filter(
+            variable ->
+                variable.getMeasure() == Measure.POSITION
+                    || variable.getMeasure() == Measure.POSITION3D)
+        .map(Variables::unit)
+        .findFirst()
+        .orElse(Unit.METRE);
+  }
+
+  /** Reads a user function, and refuses one that does not suit the variable's kind. */
+  public static UserFunction function(String text, Variable variable) {
+    UserFunction function = FunctionNotation.read(text, unit(variable));
+    requireKind(
+        variable,
+        function instanceof ClassFunction,
+        function instanceof Region region && region.dimension() > 1);
+    return function;
+  }
+
+  /** Reads an observation, and refuses one that does not suit the variable's kind. */
+  public static Observation observation(String text, Variable variable) {
+    Observation observation = ObservationNotation.read(text, unit(variable));
+    requireKind(
+        variable,
+        observation instanceof ClassLaw,
+        observation instanceof Observed observed && observed.law().dimension() > 1);
+    return observation;
+  }
+
+  /** Reads a law whose axes are variables, each in its own unit. */
+  public static Observed jointLaw(String text, Map<String, Variable> variables) {
+    String mend =
+        "name its variable, or give a law whose axes are variables, as in axes=[range, depth]";
+    Observation observation =
+        ObservationNotation.readByAxis(
+            text,
+            axis -> {
+              InputException.require(!axis.isEmpty(), mend);
+              Variable variable = variables.get(axis);
+              if (variable == null) {
+                throw new InputException(
+                    "the axis "
+                        + Names.quote(axis)
+                        + " is not a variable"
+                        + Names.suggest(axis, variables.keySet()));
+              }
+              requireKind(variable, false, false);
+              return unit(variable);
+            });
+    if (observation instanceof Observed observed) {
+      return observed;
+    }
+    throw new InputException(mend);
+  }
+
+  /** Returns the variables by id. */
+  public static Map<String, Variable> byId(Assessment assessment) {
+    Map<String, Variable> variables = new LinkedHashMap<>();
+    assessment.getVariables().stream()
+        .filter(variable -> variable.getId() != null)
+        .forEach(variable -> variables.put(variable.getId(), variable));
+    return variables;
+  }
+
+  /** Returns the names in {@code columns(a, b)}, or nothing if the reference error is a law. */
+  public static Optional<List<String>> errorColumns(String law) {
+    if (Term.parse(law) instanceof Term.Call call && call.name().equalsIgnoreCase("columns")) {
+      return Optional.of(
+          call.arguments().stream()
+              .map(name -> name instanceof Term.Word word ? word.text() : name.toString())
+              .toList());
+    }
+    return Optional.empty();
+  }
+
+  private static void requireKind(Variable variable, boolean classes, boolean vector) {
+    VariableKind kind = kind(variable);
+    if (classes != (kind == VariableKind.CLASS) || vector && kind != VariableKind.VECTOR) {
+      String wanted = classes ? "class" : vector ? "vector" : "scalar";
+      String mend =
+          variable.getMeasure() == Measure.NONE
+              ? "set kind=\"" + wanted + "\" on the variable, or change this"
+              : kind == VariableKind.CLASS
+                  ? "use classes(..), byTruth(..) or correct()"
+                  : "use a form for a " + kind;
+      throw new InputException(
+          "this is for a "
+              + wanted
+              + ", but "
+              + Names.quote(Models.label(variable))
+              + " is of the kind "
+              + kind
+              + "; "
+              + mend);
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package org.moeworkbench.report.data;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import org.moeworkbench.engine.results.Findings;
+import org.moeworkbench.math.text.Numbers;
+import org.moeworkbench.model.meta.Xml;
+import org.moeworkbench.report.text.Wording;
+
+/**
+ * {@code junit.xml}: a test for each threshold, system and view, so that a build server can show
+ * them.
+ */
+public final class JUnitReport {
+  /** One test. */
+  public record Case(String group, String name, boolean passed, String message) {}
+
+  private JUnitReport() {}
+
+  static void write(Findings findings, List<Case> further, OutputStream out) throws IOException {
+    Wording wording = Wording.byId(findings);
+    List<Case> cases = new ArrayList<>();
+    for (Findings.Check check : findings.checks()) {
+      cases.add(
+          new Case(
+              wording.system(check.system()),
+              check.node().name().id()
+                  + " reaches "
+                  + Numbers.exact(check.node().threshold())
+                  + " for "
+                  + wording.view(check.view()),
+              check.isMet(),
+              wording.check(check)));
+    }
+    cases.addAll(further);
+    if (cases.isEmpty()) {
+      // Build servers treat a report with no test as broken.
+      cases.add(
+          new Case(
+              "assessment",
+              "evaluates (it sets no threshold)",
+              true,
+              String.join(" ", wording.answer())));
+    }
+    StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+    xml.append("<testsuite name=\"")
+        .append(Xml.escape(findings.plan().name()))
+        .append("\" tests=\"")
+        .append(cases.size())
+        .append("\" failures=\"")
+        .append(cases.stream().filter(each -> !each.passed).count())
+        .append("\" errors=\"0\" skipped=\"0\" time=\"0\">\n");
+    for (Case each : cases) {
+      xml.append("  <testcase classname=\"")
+          .append(Xml.escape(each.group))
+          .append("\" name=\"")
+          .append(Xml.escape(each.name))
+          .append("\" time=\"0\">")
+          .append(
+              each.passed
+                  ? "<system-out>" + Xml.escape(each.message) + "</system-out>"
+                  : "<failure type=\"MOE\" message=\"" + Xml.escape(each.message) + "\"/>")
+          .append("</testcase>\n");
+    }
+    out.write(xml.append("</testsuite>\n").toString().getBytes(StandardCharsets.UTF_8));
+  }
+}

@@ -1,0 +1,139 @@
+package org.moeworkbench.report.data;
+
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.moeworkbench.engine.plan.VariablePlan;
+import org.moeworkbench.engine.results.Findings;
+import org.moeworkbench.engine.results.TrackDetail;
+import org.moeworkbench.math.text.Numbers;
+import org.moeworkbench.math.unit.Unit;
+import org.moeworkbench.model.VariableKind;
+import org.moeworkbench.report.text.Wording;
+import org.moeworkbench.tracks.match.MatchSummary;
+import org.moeworkbench.tracks.match.Pairing;
+
+/** The counts and the usual tracking figures that stand beside one system's MOE in one scenario. */
+public record TrackFigures(TrackDetail detail, int system, MatchSummary counts) {
+  /** Returns those of every scenario with tracks. */
+  public static List<TrackFigures> all(Findings findings) {
+    return findings.details().values().stream().flatMap(detail -> of(detail).stream()).toList();
+  }
+
+  /** Returns those of one scenario. */
+  public static List<TrackFigures> of(TrackDetail detail) {
+    return detail.counts().entrySet().stream()
+        .map(entry -> new TrackFigures(detail, entry.getKey(), entry.getValue()))
+        .toList();
+  }
+
+  /** Returns the variables that have errors. */
+  public List<VariablePlan> variables() {
+    return detail.schedule().context().plan().judged().stream()
+        .filter(
+            variable ->
+                detail.schedule().measurand(variable) >= 0 && variable.kind() != VariableKind.CLASS)
+        .toList();
+  }
+
+  /** Returns a variable's RMSE in its unit. */
+  public double rmse(VariablePlan variable) {
+    return counts.rmse(detail.schedule().measurand(variable)) * detail.schedule().factor(variable);
+  }
+
+  /** Returns the mean GOSPA of a frame; NaN with no gate. */
+  public double gospa() {
+    return counts.gospa() / counts.frames();
+  }
+
+  /** Returns the top goal's MOE under equal pairing; NaN where there is no pairing to doubt. */
+  public double underEqual(int view) {
+    return detail.underEqual().containsKey(system)
+        ? Math.min(1, detail.underEqual().get(system)[view])
+        : Double.NaN;
+  }
+
+  /** Writes the fields that {@code score} and {@code evaluate} share. */
+  public void writeCounts(Json json, int view) throws IOException {
+    json.put("samples", counts.scored())
+        .put("missed", counts.missed())
+        .put("false", counts.falseReports())
+        .put("unscored", counts.unscored())
+        .put("switches", counts.switches())
+        .put("completeness", counts.completeness())
+        .put("gospa", gospa())
+        .put("period", counts.period())
+        .put("doubtful", counts.doubtful() / counts.scored())
+        .put("moeUnderEqual", underEqual(view));
+  }
+
+  /** Returns the same counts as one variable sees them: a pair that lacks it is unscored. */
+  public TrackFigures forVariable(VariablePlan variable) {
+    int measurand = detail.schedule().measurand(variable);
+    long lacking =
+        measurand < 0 || detail.schedule().source().rules().pairing() == Pairing.EQUAL
+            ? 0
+            : counts.scored() - counts.measured()[measurand];
+    return new TrackFigures(
+        detail,
+        system,
+        counts.plus(
+            new MatchSummary(
+                -lacking,
+                0,
+                0,
+                lacking,
+                0,
+                0,
+                0,
+                0,
+                0,
+                0,
+                new double[counts.squares().length],
+                new long[counts.squares().length],
+                Double.NaN)));
+  }
+
+  /** Returns the figures as text by their names, without those that the scenario does not have. */
+  public Map<String, String> texts(int view) {
+    Map<String, String> texts = new LinkedHashMap<>();
+    texts.put("scored", Long.toString(counts.scored()));
+    texts.put("missed", Long.toString(counts.missed()));
+    texts.put("false", Long.toString(counts.falseReports()));
+    texts.put("unscored", Long.toString(counts.unscored()));
+    texts.put("completeness", Wording.moe(counts.completeness()));
+    texts.put("switches", Long.toString(counts.switches()));
+    if (!detail.truth().nature().numbered()) {
+      texts.put("period", amount(counts.period(), Unit.SECOND));
+    }
+    variables()
+        .forEach(
+            variable ->
+                texts.put(
+                    "RMSE of "
+                        + variable.measurand().orElseThrow()
+                        + (texts.containsKey("RMSE of " + variable.measurand().orElseThrow())
+                            ? " " + variable.name().id()
+                            : ""),
+                    amount(rmse(variable), variable.unit())));
+    if (!Double.isNaN(counts.gospa())) {
+      texts.put("GOSPA", amount(gospa(), detail.schedule().source().lengthUnit()));
+    }
+    if (!Double.isNaN(counts.doubtful())) {
+      texts.put(
+          "doubtful pairs",
+          counts.scored() == 0
+              ? Wording.NONE
+              : Numbers.percent(counts.doubtful() / counts.scored()));
+    }
+    if (!detail.underEqual().isEmpty()) {
+      texts.put("MOE under equal pairing", Wording.moe(underEqual(view)));
+    }
+    return texts;
+  }
+
+  private static String amount(double value, Unit unit) {
+    return Double.isNaN(value) ? Wording.NONE : unit.after(Numbers.rounded(value, 4));
+  }
+}

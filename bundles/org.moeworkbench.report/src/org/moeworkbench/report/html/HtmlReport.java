@@ -1,0 +1,260 @@
+package org.moeworkbench.report.html;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.moeworkbench.engine.Engine;
+import org.moeworkbench.engine.plan.DataFile;
+import org.moeworkbench.engine.plan.Named;
+import org.moeworkbench.engine.plan.NodePlan;
+import org.moeworkbench.engine.plan.Plan;
+import org.moeworkbench.engine.results.Findings;
+import org.moeworkbench.engine.results.Outcome;
+import org.moeworkbench.engine.results.Score;
+import org.moeworkbench.engine.results.TrackDetail;
+import org.moeworkbench.math.text.Names;
+import org.moeworkbench.math.text.Numbers;
+import org.moeworkbench.report.chart.Charts;
+import org.moeworkbench.report.chart.Palette;
+import org.moeworkbench.report.chart.Section;
+import org.moeworkbench.report.text.Tables;
+import org.moeworkbench.report.text.Wording;
+
+/**
+ * {@code report.html}: one file with no script and no outside reference, which opens with the
+ * answer.
+ */
+public final class HtmlReport {
+  private static final int MOST_ROWS = 300;
+  private static final int MOST_LISTED = 100;
+
+  private final Findings findings;
+  private final List<String> changes;
+  private final Plan plan;
+  private final Wording wording;
+  private final Tables tables;
+  private final Html html = new Html();
+
+  /** Prepares one report. The changes say how the evaluated model differs from its file. */
+  public HtmlReport(Findings findings, List<String> changes) {
+    this.findings = findings;
+    this.changes = changes;
+    plan = findings.plan();
+    wording = Wording.byName(findings);
+    tables = new Tables(findings, wording);
+  }
+
+  /** Returns the page, with further sections after the answer. */
+  public String write(List<Section> further) {
+    int view = plan.leadingView();
+    html.add(
+        "<!DOCTYPE html>\n"
+            + "<html lang=\"en\"><head><meta charset=\"utf-8\"><meta name=\"viewport\""
+            + " content=\"width=device-width, initial-scale=1\">\n"
+            + "<title>{}</title>\n"
+            + "<style>\n",
+        plan.name());
+    html.add(style()).add("</style></head><body><main>\n<h1>{}</h1>\n", plan.name());
+    answer(view);
+    further.forEach(html::section);
+    hierarchy(view);
+    Charts.sections(findings, IntStream.range(0, plan.scenarios().size()).boxed().toList(), view)
+        .forEach(html::section);
+    evidence(view);
+    provenance();
+    return html.add("</main></body></html>\n").toString();
+  }
+
+  private static String style() {
+    try (InputStream in = HtmlReport.class.getResourceAsStream("report.css")) {
+      return new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void answer(int view) {
+    Outcome overall = findings.overall();
+    html.add("<div class=\"answer\">").paragraphs(wording.answer()).add("</div>\n");
+    html.add(
+        "<p class=\"aside\">An MOE is the share of a system's outcomes that its users accept, from"
+            + " 0 to 1. {}</p>\n",
+        Wording.basis(overall));
+    if (!plan.text().isEmpty()) {
+      html.add("<p>{}</p>\n", plan.text());
+    }
+    html.add("<div class=\"grid\">\n");
+    IntStream.concat(
+            IntStream.of(view),
+            IntStream.range(0, plan.views().size()).filter(other -> other != view))
+        .forEach(this::ranking);
+    html.add("</div>\n");
+    List<Findings.Check> checks = findings.checks();
+    List<String> missed =
+        checks.stream().filter(check -> !check.isMet()).map(wording::check).toList();
+    if (!checks.isEmpty()) {
+      html.add(
+              "<h3>Thresholds: {} of {} met</h3>\n",
+              checks.size() - missed.size(),
+              Numbers.count(checks.size(), "check"))
+          .list("warnings", first(missed));
+    }
+    if (!findings.warnings().isEmpty()) {
+      html.add("<h3>Warnings</h3>\n").list("warnings", first(findings.warnings()));
+    }
+  }
+
+  private static List<String> first(List<String> all) {
+    return all.size() <= MOST_LISTED
+        ? all
+        : Stream.concat(
+                all.stream().limit(MOST_LISTED),
+                Stream.of("and " + (all.size() - MOST_LISTED) + " more, in results.json"))
+            .toList();
+  }
+
+  private void ranking(int view) {
+    Outcome overall = findings.overall();
+    boolean sampled = overall.basis() != Outcome.Basis.EXACT;
+    html.add(
+        "<div class=\"card\"><h3>{} <small>{}</small></h3>\n",
+        wording.view(view),
+        wording.members(view));
+    html.header(List.of("", "system", "MOE", "costs it most"));
+    List<List<String>> rows = tables.ranking(overall, view);
+    List<Integer> order = tables.order(overall, view);
+    for (int i = 0; i < order.size(); i++) {
+      List<String> row = rows.get(i + 1);
+      double moe = overall.mean(order.get(i), view, 0);
+      html.add(
+          "<tr><td>{}</td><td>{}</td><td class=\"bar\" style=\"background:linear-gradient(90deg,{}"
+              + " {}%,#f3f5f7 0)\"><b>{}</b> <small>{}</small></td><td>{}</td></tr>\n",
+          row.get(0),
+          row.get(1),
+          Palette.css(Palette.fill(moe)),
+          Double.isNaN(moe) ? 0 : 100 * moe,
+          row.get(2),
+          row.get(3),
+          row.get(4));
+    }
+    html.endTable()
+        .list("verdicts", sampled ? wording.verdicts(overall, view, 0) : List.of())
+        .add("</div>\n");
+  }
+
+  private void hierarchy(int leading) {
+    html.add("<section><h2>The hierarchy</h2>\n");
+    new SvgTree(findings, leading).write(html);
+    if (plan.scenarios().size() > 1) {
+      html.add("<h3>The top goal in each scenario</h3>\n").table(tables.byScenario(leading));
+    }
+    int depth = 0;
+    while (depth < plan.nodes().size()
+        && rowsTo(depth + 1) <= MOST_ROWS
+        && rowsTo(depth + 1) > rowsTo(depth)) {
+      depth++;
+    }
+    int deepest = Math.max(1, depth);
+    List<NodePlan> nodes =
+        plan.nodes().stream().filter(node -> node.depth() <= deepest).limit(MOST_ROWS).toList();
+    for (int view = 0; view < plan.views().size(); view++) {
+      html.add("<details><summary>As a table, for {}</summary>\n", wording.view(view))
+          .header(tables.withSystems(List.of("", "threshold"), wording::system));
+      for (NodePlan node : nodes) {
+        row(node, view);
+      }
+      html.endTable()
+          .paragraphs(
+              nodes.size() < plan.nodes().size()
+                  ? List.of(
+                      "The other " + (plan.nodes().size() - nodes.size()) + " are in results.csv.")
+                  : List.of())
+          .add("</details>\n");
+    }
+    html.add("</section>\n");
+  }
+
+  private long rowsTo(int depth) {
+    return plan.nodes().stream().filter(node -> node.depth() <= depth).count();
+  }
+
+  private void row(NodePlan node, int view) {
+    html.add(
+        "<tr><td style=\"padding-left:{}em\" title=\"{}\">{} <small>{}</small></td><td>{}</td>",
+        0.5 + node.depth(),
+        Names.cut(node.name().text(), 300),
+        node.name().label(),
+        Wording.role(node),
+        Double.isNaN(node.threshold()) ? "" : Numbers.exact(node.threshold()));
+    for (int system = 0; system < plan.systems().size(); system++) {
+      Score score = Score.of(findings.overall(), system, view, node.index());
+      html.add(
+          "<td style=\"background:{}\">{} <small>{}</small></td>",
+          Palette.css(Palette.fill(score.moe())),
+          Wording.cell(node, findings.counts(view, node.index()), score.moe()),
+          Wording.limits(score));
+    }
+    html.add("</tr>\n");
+  }
+
+  private void evidence(int view) {
+    for (TrackDetail detail : findings.details().values()) {
+      Named name = detail.schedule().scenario().name();
+      html.add(
+          "<section class=\"whole\"><h2>The evidence in {}</h2>\n"
+              + "<p>{} <span class=\"aside\">({})</span></p>\n",
+          name.label(),
+          name.text(),
+          tables.about(detail));
+      html.table(tables.evidence(detail, view))
+          .list("aside", Tables.taken(detail))
+          .add("</section>\n");
+    }
+  }
+
+  private void provenance() {
+    html.add(
+        "<section class=\"whole\"><h2>How this was made</h2>\n"
+            + "<p>MOE Workbench {}, after the framework of Colin M. Reed and Alan J."
+            + " Fenwick.</p>\n",
+        Engine.version());
+    List<String> notes = new ArrayList<>(changes);
+    plan.scenarios()
+        .forEach(
+            scenario ->
+                notes.add(
+                    "Scenario "
+                        + scenario.name().label()
+                        + ": "
+                        + scenario.kind()
+                        + (scenario.source() == null
+                            ? ", so it needs no seed"
+                            : ", seed " + scenario.seed())));
+    notes.addAll(findings.context().notes());
+    html.list("", first(notes));
+    List<DataFile> inputs = findings.inputs();
+    if (!inputs.isEmpty()) {
+      html.header(List.of("input", "SHA-256"));
+      inputs.stream()
+          .limit(MOST_LISTED)
+          .forEach(
+              file ->
+                  html.add(
+                      "<tr><td class=\"hash\">{}</td><td class=\"hash\">{}</td></tr>\n",
+                      file.path(),
+                      file.sha256()));
+      html.endTable()
+          .paragraphs(
+              inputs.size() > MOST_LISTED
+                  ? List.of("The other " + (inputs.size() - MOST_LISTED) + " are in results.json.")
+                  : List.of());
+    }
+    html.add("</section>\n");
+  }
+}

@@ -1,0 +1,103 @@
+package org.moeworkbench.report.html;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.moeworkbench.engine.plan.NodePlan;
+import org.moeworkbench.engine.results.Findings;
+import org.moeworkbench.math.text.Names;
+import org.moeworkbench.math.text.Numbers;
+import org.moeworkbench.report.chart.Palette;
+import org.moeworkbench.report.text.Tables;
+import org.moeworkbench.report.text.Wording;
+import org.moeworkbench.report.tree.TreeLayout;
+
+/**
+ * Draws the hierarchy as SVG: a box for each node, with a cell for each system that shows and is
+ * coloured by its MOE.
+ */
+record SvgTree(Findings findings, int view) {
+  private static final int MOST_SYSTEMS = 6;
+  private static final double CELL = 52;
+  private static final double HEIGHT = 56;
+  private static final double CHARACTER = 6.9;
+
+  void write(Html html) {
+    Wording wording = Wording.byName(findings);
+    List<NodePlan> nodes = findings.plan().nodes();
+    List<Integer> systems =
+        new Tables(findings, wording)
+            .order(findings.overall(), view).stream().limit(MOST_SYSTEMS).toList();
+    double width = Math.max(210, CELL * systems.size());
+    TreeLayout<NodePlan> layout =
+        TreeLayout.of(
+            nodes.get(0), node -> node.children().stream().map(nodes::get).toList(), width, HEIGHT);
+    html.add(
+        "<p>MOEs for {}. The cells of a box are, from the left: {}. A ! marks a missed"
+            + " threshold.</p>\n",
+        wording.view(view),
+        systems.stream().map(wording::system).collect(Collectors.joining(", ")));
+    html.add(
+        "<div class=\"scroll\"><svg role=\"img\" aria-label=\"The hierarchy\" viewBox=\"0 0 {} {}\""
+            + " style=\"max-width:{}px;min-width:{}px\">\n",
+        layout.width(),
+        layout.height(),
+        layout.width(),
+        layout.width() * 0.75);
+    for (double[] line : layout.lines()) {
+      html.add(
+          "<polyline points=\"{}\"/>\n",
+          Arrays.stream(line)
+              .mapToObj(value -> Numbers.fixed(value, 1))
+              .collect(Collectors.joining(" ")));
+    }
+    for (TreeLayout.Box<NodePlan> box : layout.boxes()) {
+      NodePlan node = box.item();
+      String role =
+          Stream.of(Wording.role(node), box.hidden() > 0 ? box.hidden() + " more below" : "")
+              .filter(text -> !text.isEmpty())
+              .collect(Collectors.joining(", "));
+      html.add(
+          "<g transform=\"translate({} {})\"><title>{}</title><rect class=\"box\" width=\"{}\""
+              + " height=\"{}\"/>",
+          box.x(),
+          box.y(),
+          node.name().label(),
+          width,
+          HEIGHT);
+      html.add(
+          "<text x=\"7\" y=\"{}\" class=\"{}\">{}</text><text x=\"7\" y=\"30\""
+              + " class=\"role\">{}</text>",
+          role.isEmpty() ? 22 : 16,
+          node.isGoal() ? "goal" : "",
+          Names.cut(
+              node.name().label(), (int) ((width - 14) / CHARACTER / (node.isGoal() ? 1.1 : 1))),
+          role);
+      double cell = width / systems.size();
+      for (int i = 0; i < systems.size(); i++) {
+        double moe = findings.overall().mean(systems.get(i), view, node.index());
+        boolean counts = findings.counts(view, node.index());
+        html.add(
+            "<rect x=\"{}\" y=\"36\" width=\"{}\" height=\"20\" fill=\"{}\" stroke=\"#fff\"/><text"
+                + " x=\"{}\" y=\"50.5\" text-anchor=\"middle\">{}</text>",
+            i * cell,
+            cell,
+            Palette.css(Palette.fill(moe)),
+            (i + 0.5) * cell,
+            Wording.cell(node, counts, moe));
+      }
+      html.add("<rect class=\"edge\" width=\"{}\" height=\"{}\"/></g>\n", width, HEIGHT);
+    }
+    html.add("</svg></div>\n<p class=\"scale\">MOE");
+    DoubleStream.of(0, 0.25, 0.5, 0.75, 1)
+        .forEach(
+            moe ->
+                html.add(
+                    " <span style=\"background:{}\">{}</span>",
+                    Palette.css(Palette.fill(moe)),
+                    Numbers.exact(moe)));
+    html.add("</p>\n");
+  }
+}

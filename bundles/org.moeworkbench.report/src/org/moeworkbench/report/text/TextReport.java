@@ -1,0 +1,123 @@
+package org.moeworkbench.report.text;
+
+import java.util.List;
+import org.moeworkbench.engine.plan.NodePlan;
+import org.moeworkbench.engine.results.Findings;
+import org.moeworkbench.engine.results.Outcome;
+import org.moeworkbench.engine.results.TrackDetail;
+import org.moeworkbench.math.text.Names;
+import org.moeworkbench.math.text.Numbers;
+
+/** What {@code moe evaluate} prints. */
+public final class TextReport {
+  private static final int MOST_LISTED = 20;
+
+  private final Findings findings;
+  private final Wording wording;
+  private final Tables tables;
+  private final StringBuilder out = new StringBuilder();
+
+  /** Prepares one report. */
+  public TextReport(Findings findings) {
+    this.findings = findings;
+    wording = Wording.byId(findings);
+    tables = new Tables(findings, wording);
+  }
+
+  /** Returns the text, with the answer and the hierarchy of the given view. */
+  public String write(int view) {
+    Outcome overall = findings.overall();
+    line(findings.plan().name());
+    out.append('\n');
+    wording.answer(overall, view).forEach(this::line);
+    line(Wording.basis(overall));
+    for (int each = 0; each < findings.plan().views().size(); each++) {
+      heading(
+          "Ranking for "
+              + wording.view(each)
+              + (wording.members(each).isEmpty() ? "" : " (" + wording.members(each) + ")"));
+      table(tables.ranking(overall, each));
+      if (overall.basis() != Outcome.Basis.EXACT) {
+        wording.verdicts(overall, each, 0).forEach(verdict -> line("  " + verdict));
+      }
+    }
+    hierarchy(view);
+    if (findings.outcomes().size() > 1) {
+      heading("Scenarios for " + wording.view(view));
+      table(tables.byScenario(view));
+    }
+    for (TrackDetail detail : findings.details().values()) {
+      heading(
+          "Evidence in "
+              + detail.schedule().scenario().name().id()
+              + " ("
+              + tables.about(detail)
+              + ")");
+      table(tables.evidence(detail, view));
+      Tables.taken(detail).forEach(taken -> line("  " + taken));
+    }
+    thresholds();
+    if (!findings.context().notes().isEmpty()) {
+      heading("Notes");
+      findings.context().notes().forEach(note -> line("  " + note));
+    }
+    return out.toString();
+  }
+
+  private void hierarchy(int view) {
+    Outcome overall = findings.overall();
+    heading("Hierarchy for " + wording.view(view));
+    TextTable table =
+        new TextTable().row(tables.withSystems(List.of("", "", "threshold"), wording::system));
+    for (NodePlan node : findings.plan().nodes()) {
+      boolean counts = findings.counts(view, node.index());
+      table.row(
+          tables.withSystems(
+              List.of(
+                  "  ".repeat(node.depth()) + wording.node(node),
+                  Wording.role(node),
+                  Double.isNaN(node.threshold()) ? "" : Numbers.exact(node.threshold())),
+              system -> Wording.cell(node, counts, overall.mean(system, view, node.index()))));
+    }
+    out.append(table);
+    for (int child :
+        overall.basis() == Outcome.Basis.EXACT
+            ? List.<Integer>of()
+            : findings.plan().nodes().get(0).children().stream().limit(MOST_LISTED).toList()) {
+      NodePlan node = findings.plan().nodes().get(child);
+      wording.verdicts(overall, view, child).stream()
+          .limit(node.isGoal() ? 1 : 0)
+          .forEach(verdict -> line("  On " + wording.node(node) + ", " + verdict));
+    }
+  }
+
+  private void thresholds() {
+    List<Findings.Check> checks = findings.checks();
+    List<Findings.Check> missed = checks.stream().filter(check -> !check.isMet()).toList();
+    if (!checks.isEmpty()) {
+      heading(
+          "Thresholds: "
+              + (checks.size() - missed.size())
+              + " of "
+              + Numbers.count(checks.size(), "check")
+              + " met");
+      missed.stream().limit(MOST_LISTED).forEach(check -> line("  " + wording.check(check)));
+      if (missed.size() > MOST_LISTED) {
+        line("  and " + (missed.size() - MOST_LISTED) + " more, which --out lists");
+      }
+    }
+  }
+
+  private void heading(String text) {
+    out.append('\n');
+    line(text);
+  }
+
+  private void table(List<List<String>> rows) {
+    out.append(TextTable.of(rows));
+  }
+
+  private void line(String text) {
+    out.append(Names.printable(text)).append('\n');
+  }
+}

@@ -1,0 +1,177 @@
+package org.moeworkbench.simulation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.moeworkbench.math.InputException;
+import org.moeworkbench.tracks.Recording;
+import org.moeworkbench.tracks.Rows;
+import org.moeworkbench.tracks.Times;
+
+/** Targets and sensors over some frames. It never changes, so threads may share it. */
+public final class TestBed {
+  /** The identity classes: enemy, neutral, friend. */
+  public static final List<String> CLASSES = List.of("E", "N", "F");
+
+  /** What a test-bed is made of; the period is in nanoseconds. */
+  public record Setup(List<TargetPath> targets, List<Sonar> sensors, int frames, long period) {}
+
+  private final Setup setup;
+  private final Recording truth;
+
+  /** By truth row and sensor; NaN out of range. */
+  private final double[][] bearings;
+
+  /** Works out the targets' paths. */
+  public TestBed(Setup setup) {
+    this.setup = setup;
+    int count = setup.targets.size();
+    InputException.require(
+        (double) setup.frames * setup.period < Times.LIMIT,
+        "frames × period pass the limit of 146 years");
+    Rows rows =
+        new Rows(
+            List.of(Recording.X, Recording.Y, Recording.SPEED, Recording.HEADING, Recording.CLASS),
+            setup.frames * count);
+    bearings = new double[setup.frames * count][setup.sensors.size()];
+    for (int row = 0; row < bearings.length; row++) {
+      TargetPath target = setup.targets.get(row % count);
+      TargetPath.State state = target.at(Times.seconds(time(row / count)));
+      rows.add(
+          time(row / count),
+          row % count,
+          row + 2,
+          new double[] {state.x(), state.y(), state.speed(), state.heading(), target.allegiance()});
+      Arrays.setAll(
+          bearings[row],
+          i -> {
+            Sonar sensor = setup.sensors.get(i);
+            double dx = state.x() - sensor.x();
+            double dy = state.y() - sensor.y();
+            return Math.hypot(dx, dy) > sensor.range() ? Double.NaN : Math.atan2(dx, dy);
+          });
+    }
+    truth =
+        new Recording(
+            new Recording.Nature("truth", false, false, false),
+            rows,
+            setup.targets.stream().map(TargetPath::id).toList(),
+            CLASSES);
+  }
+
+  /** Returns an angle in degrees from 0 up to 360. */
+  public static double compass(double degrees) {
+    return degrees - 360 * Math.floor(degrees / 360);
+  }
+
+  /** Returns what it is made of. */
+  public Setup setup() {
+    return setup;
+  }
+
+  /** Returns the targets' states, the same in every run. */
+  public Recording truth() {
+    return truth;
+  }
+
+  /** Returns a frame's time. */
+  public long time(int frame) {
+    return frame * setup.period;
+  }
+
+  /**
+   * Simulates the sensors for one run. Every draw is made whether or not it is used, so that a
+   * change of a parameter leaves the other random numbers as they were.
+   *
+   * @param stream tells apart pictures of one run that are to be independent
+   */
+  public Picture observe(long seed, int run, long stream) {
+    Noise noise = new Noise(seed, run, stream, 0);
+    Noise clutter = new Noise(seed, run, stream, 1);
+    int targets = setup.targets.size();
+    Picture picture =
+        new Picture(
+            new ArrayList<>(bearings.length * setup.sensors.size()),
+            new ArrayList<>(bearings.length),
+            new ArrayList<>(truth.ids()));
+    List<Contact> heard = new ArrayList<>();
+    for (int frame = 0; frame < setup.frames; frame++) {
+      for (int target = 0; target < targets; target++) {
+        for (int i = 0; i < setup.sensors.size(); i++) {
+          Sonar sensor = setup.sensors.get(i);
+          boolean detected = noise.uniform() < sensor.detectionProbability();
+          double bearing =
+              bearings[frame * targets + target][i]
+                  + noise.normal() * Math.toRadians(sensor.bearingSd());
+          double[] identity = identity(sensor, setup.targets.get(target).allegiance(), noise);
+          if (detected && !Double.isNaN(bearing)) {
+            heard.add(new Contact(frame, sensor, target, bearing, identity));
+          }
+        }
+        plot(heard, picture);
+      }
+      addFalseContacts(frame, clutter, heard, picture);
+    }
+    return picture;
+  }
+
+  /**
+   * False contacts have no source to label them, so each sensor's first meets the others' first,
+   * and so on.
+   */
+  private void addFalseContacts(int frame, Noise clutter, List<Contact> heard, Picture picture) {
+    int[] counts = new int[setup.sensors.size()];
+    int most = 0;
+    for (int i = 0; i < counts.length; i++) {
+      double rate = setup.sensors.get(i).falseRate();
+      counts[i] = rate > 0 ? clutter.count(rate) : 0;
+      most = Math.max(most, counts[i]);
+    }
+    for (int n = 0; n < most; n++) {
+      int label = picture.labels().size();
+      // An id has no full stop, so this is no target's.
+      picture.labels().add("false." + (label - setup.targets.size() + 1));
+      for (int i = 0; i < counts.length; i++) {
+        if (n < counts[i]) {
+          Sonar sensor = setup.sensors.get(i);
+          heard.add(
+              new Contact(
+                  frame,
+                  sensor,
+                  label,
+                  2 * Math.PI * clutter.uniform(),
+                  identity(sensor, (int) (CLASSES.size() * clutter.uniform()), clutter)));
+        }
+      }
+      plot(heard, picture);
+    }
+  }
+
+  private static void plot(List<Contact> heard, Picture picture) {
+    Plot plot = Triangulation.of(heard);
+    if (plot != null) {
+      picture.plots().add(plot);
+    }
+    for (Contact contact : heard) {
+      picture.contacts().add(contact);
+    }
+    heard.clear();
+  }
+
+  private static double[] identity(Sonar sensor, int allegiance, Noise noise) {
+    double[] chances = new double[CLASSES.size()];
+    double sum = 0;
+    for (int k = 0; k < chances.length; k++) {
+      double plain =
+          k == allegiance
+              ? sensor.identityAccuracy()
+              : (1 - sensor.identityAccuracy()) / (chances.length - 1);
+      chances[k] = plain * Math.exp(sensor.identityNoise() * noise.normal());
+      sum += chances[k];
+    }
+    for (int k = 0; k < chances.length; k++) {
+      chances[k] /= sum;
+    }
+    return chances;
+  }
+}

@@ -1,0 +1,128 @@
+package org.moeworkbench.tracks;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The states of some tracks or targets, in columns, in order of time, one row for an id and time.
+ *
+ * <p>Lengths are in metres and angles in degrees. Arrays may be longer than {@link #size} and must
+ * not be changed. NaN marks a value that a row lacks.
+ */
+public final class Recording {
+  /** East, or longitude. */
+  public static final String X = "x";
+
+  /** North, or latitude. */
+  public static final String Y = "y";
+
+  /** Up. */
+  public static final String Z = "z";
+
+  /** Speed over the ground. */
+  public static final String SPEED = "speed";
+
+  /** Clockwise from north. */
+  public static final String HEADING = "heading";
+
+  /** An index into {@link #classes}. */
+  public static final String CLASS = "class";
+
+  /**
+   * Where rows come from and what their numbers mean.
+   *
+   * @param geodetic whether X and Y are longitude and latitude on WGS 84
+   * @param dated whether time counts from 1970 in UTC
+   * @param numbered whether time is only the row's number
+   */
+  public record Nature(String name, boolean geodetic, boolean dated, boolean numbered) {}
+
+  private final Nature nature;
+  private final Rows rows;
+  private final List<String> ids;
+  private final List<String> classes;
+  private final int[] starts;
+  private final int[] byTrack;
+
+  /** Takes rows that are in order of time, and whose tracks are indices into the ids. */
+  public Recording(Nature nature, Rows rows, List<String> ids, List<String> classes) {
+    this.nature = nature;
+    this.rows = rows;
+    this.ids = ids;
+    this.classes = classes;
+    starts = new int[ids.size() + 1];
+    int[] tracks = rows.tracks();
+    for (int row = 0; row < rows.size(); row++) {
+      starts[tracks[row] + 1]++;
+    }
+    for (int track = 0; track < ids.size(); track++) {
+      starts[track + 1] += starts[track];
+    }
+    byTrack = new int[rows.size()];
+    int[] next = starts.clone();
+    for (int row = 0; row < rows.size(); row++) {
+      byTrack[next[tracks[row]]++] = row;
+    }
+  }
+
+  /** Returns the name of the column with a class's probability. */
+  public static String chanceKey(int classIndex) {
+    return "chance " + classIndex;
+  }
+
+  /** Returns where the rows come from. */
+  public Nature nature() {
+    return nature;
+  }
+
+  /** Returns the rows. */
+  public Rows rows() {
+    return rows;
+  }
+
+  /** Returns the number of rows. */
+  public int size() {
+    return rows.size();
+  }
+
+  /** Returns the tracks' ids. */
+  public List<String> ids() {
+    return ids;
+  }
+
+  /** Returns the names of the classes that rows have, or have probabilities of. */
+  public List<String> classes() {
+    return classes;
+  }
+
+  /** Returns the rows track by track, each track's in order of time. */
+  public int[] byTrack() {
+    return byTrack;
+  }
+
+  /** Returns where a track starts in {@link #byTrack}; the next one's start is its end. */
+  public int start(int track) {
+    return starts[track];
+  }
+
+  /** Returns how many tracks have a row. */
+  public int tracksWithRows() {
+    return (int)
+        IntStream.range(0, ids.size()).filter(track -> starts[track + 1] > starts[track]).count();
+  }
+
+  /** Returns the first row's time. There must be one. */
+  public long firstTime() {
+    return rows.times()[0];
+  }
+
+  /** Returns the last row's time. There must be one. */
+  public long lastTime() {
+    return rows.times()[size() - 1];
+  }
+
+  /** Returns the span of time in words. */
+  public String span() {
+    return Times.text(firstTime(), nature.dated) + " to " + Times.text(lastTime(), nature.dated);
+  }
+}

@@ -1,0 +1,142 @@
+package org.moeworkbench.tracks.match;
+
+import java.util.Arrays;
+import org.moeworkbench.tracks.Recording;
+
+/**
+ * Finds a frame's pairs that are closer than the gate, through a hashed grid of its reports, so
+ * that the cost follows the number of near pairs. Rows are target slots, columns are report slots,
+ * and a pair costs d²/gate² - 1.
+ */
+final class Gating {
+  private final Truth truth;
+  private final Geometry geometry;
+  private final long[] times;
+  private final double gate;
+  private final double cell;
+  private final Edges edges = new Edges();
+  private final double[] point = new double[2];
+  private final double[] box = new double[4];
+  private final double[] xs;
+  private final double[] ys;
+  private final int[] next;
+  private final long[] seenBy;
+  private int[] buckets = new int[0];
+  private int mask;
+  private long search;
+
+  Gating(Truth truth, Recording estimate, Geometry geometry, double gate) {
+    this.truth = truth;
+    this.geometry = geometry;
+    this.gate = gate;
+    times = estimate.rows().times();
+    cell = 2 * gate;
+    xs = new double[estimate.ids().size()];
+    ys = new double[xs.length];
+    next = new int[xs.length];
+    seenBy = new long[xs.length];
+  }
+
+  /** Returns the frame's edges, in an object that is used again. */
+  Edges edges(Sweep sweep) {
+    mask = 4 * Integer.highestOneBit(Math.max(1, sweep.reportCount())) - 1;
+    buckets = buckets.length > mask ? buckets : new int[mask + 1];
+    Arrays.fill(buckets, 0, mask + 1, -1);
+    for (int slot = 0; slot < sweep.reportCount(); slot++) {
+      geometry.mapReport(sweep.report(slot), point);
+      xs[slot] = point[0];
+      ys[slot] = point[1];
+      int bucket = bucket(cellOf(point[0]), cellOf(point[1]));
+      next[slot] = buckets[bucket];
+      buckets[bucket] = slot;
+    }
+    edges.clear();
+    for (int slot = 0; slot < sweep.targetCount(); slot++) {
+      if (sweep.reportCount() > 0) {
+        search(sweep, sweep.target(slot));
+      }
+      edges.endRow();
+    }
+    return edges;
+  }
+
+  private void search(Sweep sweep, int target) {
+    bound(sweep, target);
+    search++;
+    if (!(((box[2] - box[0]) / cell + 1) * ((box[3] - box[1]) / cell + 1) < sweep.reportCount())) {
+      for (int slot = 0; slot < sweep.reportCount(); slot++) {
+        test(sweep, target, slot);
+      }
+      return;
+    }
+    long north = cellOf(box[3]);
+    for (long i = cellOf(box[0]), east = cellOf(box[2]); i <= east; i++) {
+      for (long j = cellOf(box[1]); j <= north; j++) {
+        for (int slot = buckets[bucket(i, j)]; slot >= 0; slot = next[slot]) {
+          test(sweep, target, slot);
+        }
+      }
+    }
+  }
+
+  /** Finds the box on the map outside which no report of this frame can be within the gate. */
+  private void bound(Sweep sweep, int target) {
+    box[0] = Double.POSITIVE_INFINITY;
+    box[1] = Double.POSITIVE_INFINITY;
+    box[2] = Double.NEGATIVE_INFINITY;
+    box[3] = Double.NEGATIVE_INFINITY;
+    int now = sweep.hasPeriod() ? -1 : sweep.locate(target, sweep.time());
+    if (now >= 0) {
+      geometry.mapTarget(target, now, sweep.time(), point);
+      include();
+    } else {
+      int from = sweep.seek(target, sweep.time() - sweep.reach());
+      int to =
+          Math.min(
+              sweep.seek(target, sweep.time() + sweep.reach()) + 1,
+              truth.recording().start(target + 1) - 1);
+      for (int at = from; at <= to; at++) {
+        geometry.mapTruthRow(at, point);
+        include();
+      }
+    }
+    // The extra allows for a path that bends on the map, and for a microsecond's travel.
+    double margin = 1.01 * gate + 0.1 * (box[2] - box[0] + box[3] - box[1]);
+    box[0] -= margin;
+    box[1] -= margin;
+    box[2] += margin;
+    box[3] += margin;
+  }
+
+  private void include() {
+    box[0] = Math.min(box[0], point[0]);
+    box[1] = Math.min(box[1], point[1]);
+    box[2] = Math.max(box[2], point[0]);
+    box[3] = Math.max(box[3], point[1]);
+  }
+
+  private void test(Sweep sweep, int target, int slot) {
+    if (xs[slot] < box[0]
+        || xs[slot] > box[2]
+        || ys[slot] < box[1]
+        || ys[slot] > box[3]
+        || seenBy[slot] == search) {
+      return;
+    }
+    seenBy[slot] = search;
+    int row = sweep.report(slot);
+    int at = sweep.locate(target, times[row]);
+    double squared = at < 0 ? Double.NaN : geometry.squaredDistance(row, target, at);
+    if (squared < gate * gate) {
+      edges.add(slot, squared / (gate * gate) - 1);
+    }
+  }
+
+  private long cellOf(double coordinate) {
+    return (long) Math.floor(Math.max(-1e15, Math.min(1e15, coordinate / cell)));
+  }
+
+  private int bucket(long i, long j) {
+    return (int) ((i * 0x9E3779B97F4A7C15L + j * 0xC2B2AE3D27D4EB4FL) >>> 40) & mask;
+  }
+}

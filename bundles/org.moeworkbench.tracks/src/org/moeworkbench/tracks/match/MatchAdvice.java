@@ -1,0 +1,157 @@
+package org.moeworkbench.tracks.match;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.moeworkbench.math.text.Names;
+import org.moeworkbench.math.text.Numbers;
+import org.moeworkbench.math.unit.Unit;
+import org.moeworkbench.tracks.Recording;
+import org.moeworkbench.tracks.Times;
+
+/** The signs that a match may mislead, as warnings. */
+public final class MatchAdvice {
+  private static final double LITTLE_MATCHED = 0.5;
+  private static final double MANY_DOUBTFUL = 0.1;
+  private static final double MANY_UNSCORED = 0.1;
+  private static final int FEW_REPORTS = 20;
+  private static final double MOST_DISTANCES = 2e6;
+
+  private MatchAdvice() {}
+
+  /** Returns the warnings for a trial, whose lengths are in the given unit. */
+  public static List<String> of(Trial trial, MatchSummary counts, Unit length) {
+    List<String> advice = new ArrayList<>();
+    Recording estimate = trial.estimate();
+    Recording truth = trial.truth().recording();
+    if (estimate.size() == 0) {
+      advice.add("there is no report in it, so every target is missed");
+    } else if (counts.scored() == 0
+        && trial.rules().pairing().isByDistance()
+        && counts.falseReports() > 0) {
+      advice.add(
+          "no report is inside the gate of "
+              + length.after(Numbers.rounded(trial.rules().gate(), 6))
+              + "; "
+              + nearest(trial, length)
+              + ". Check the units and the origin, or widen the gate");
+    } else if (counts.scored() == 0
+        && trial.rules().pairing() == Pairing.LABEL
+        && Collections.disjoint(new HashSet<>(truth.ids()), estimate.ids())) {
+      advice.add(
+          "none of its ids ("
+              + Names.list(estimate.ids())
+              + ") is among the truth's ("
+              + Names.list(truth.ids())
+              + "); associate by nearest instead");
+    } else if (counts.completeness() < LITTLE_MATCHED) {
+      advice.add(
+          "only "
+              + Numbers.percent(counts.completeness())
+              + " of the truth was matched ("
+              + counts.scored()
+              + " scored, "
+              + counts.missed()
+              + " missed); misses count only with --missing zero (missing=\"zero\" in a model)");
+    }
+    if (counts.unscored() > MANY_UNSCORED * estimate.size()) {
+      advice.add(
+          counts.unscored()
+              + " of its "
+              + Numbers.count(estimate.size(), "report")
+              + " are unscored: "
+              + (trial.rules().period() > 0
+                  ? "they are not their track's nearest to a frame, or "
+                  : "")
+              + "there is no truth at their time (the truth runs from "
+              + truth.span()
+              + "; --max-gap bridges its gaps)");
+    }
+    if (counts.doubtful() > MANY_DOUBTFUL * counts.scored()
+        && trial.rules().pairing().isByDistance()) {
+      advice.add(
+          "for "
+              + Numbers.percent(counts.doubtful() / counts.scored())
+              + " of the pairs another pairing was nearly as good, so the MOE may flatter; compare"
+              + " it with the MOE under 'equal'"
+              + (trial.rules().pairing() == Pairing.NEAREST
+                  ? ", and try multiframe association"
+                  : ""));
+    }
+    if (trial.rules().hasGate() && !trial.rules().pairing().isByDistance()) {
+      advice.add("with this association the gate drops no pair; it serves GOSPA only");
+    }
+    if (trial.rules().period() == 0 && estimate.size() > 0 && !truth.nature().numbered()) {
+      adviseOnFrames(trial, counts, advice);
+    }
+    return advice.stream().map(text -> estimate.nature().name() + ": " + text).toList();
+  }
+
+  private static void adviseOnFrames(Trial trial, MatchSummary counts, List<String> advice) {
+    Recording estimate = trial.estimate();
+    Recording truth = trial.truth().recording();
+    int reportTimes = trial.frames().reportTimes().length;
+    String mend = "; state the rate that users require with --period (period=\"..\" in a model)";
+    if (reportTimes < FEW_REPORTS
+        && 2 * reportTimes < FrameTimes.distinct(truth.rows().times(), truth.size()).length) {
+      advice.add(
+          "it reports at only "
+              + Numbers.count(reportTimes, "time")
+              + (Double.isNaN(counts.period())
+                  ? ""
+                  : ", every " + Numbers.rounded(counts.period(), 4) + " s, and so looks complete")
+              + mend);
+    }
+    int[] order = estimate.byTrack();
+    int[] tracks = estimate.rows().tracks();
+    long[] times = estimate.rows().times();
+    long[] own =
+        IntStream.iterate(1, i -> i < order.length, i -> i + 1 + order.length / 5000)
+            .filter(i -> tracks[order[i]] == tracks[order[i - 1]])
+            .mapToLong(i -> times[order[i]] - times[order[i - 1]])
+            .sorted()
+            .toArray();
+    if (estimate.ids().size() > 1
+        && own.length > 0
+        && Times.quantile(own, own.length, 0.25) > 1.5 * trial.frames().period()) {
+      advice.add(
+          "its tracks report at different times, each about every "
+              + Numbers.rounded(Times.quantile(own, own.length, 0.5) / Times.SECOND, 3)
+              + " s, so each is missed in the others' frames"
+              + mend);
+    }
+  }
+
+  /** Tries every pair, in all frames or, if that would be slow, in some. */
+  private static String nearest(Trial trial, Unit length) {
+    Sweep sweep = trial.sweep(row -> {});
+    Geometry geometry = trial.geometry();
+    int stride =
+        1
+            + (int)
+                ((double) trial.estimate().size()
+                    * trial.truth().recording().ids().size()
+                    / MOST_DISTANCES);
+    double least = Double.POSITIVE_INFINITY;
+    for (int tried = 0; sweep.next(); ) {
+      for (int slot = 0; slot < sweep.reportCount(); slot++) {
+        int row = sweep.report(slot);
+        boolean taken = tried++ % stride == 0;
+        for (int other = 0; taken && other < sweep.targetCount(); other++) {
+          int at = sweep.locate(sweep.target(other), trial.estimate().rows().times()[row]);
+          least =
+              at < 0
+                  ? least
+                  : Math.min(least, geometry.squaredDistance(row, sweep.target(other), at));
+        }
+      }
+    }
+    return "the nearest"
+        + (stride > 1 ? " of a sample" : "")
+        + " is "
+        + length.after(Numbers.rounded(Math.sqrt(least), 4))
+        + " from a target";
+  }
+}

@@ -1,0 +1,253 @@
+package org.moeworkbench.tracks.match;
+
+import java.util.Arrays;
+import java.util.function.Consumer;
+import org.eclipse.jdt.annotation.Nullable;
+import org.moeworkbench.tracks.Measurand;
+import org.moeworkbench.tracks.Recording;
+import org.moeworkbench.tracks.Times;
+
+/** One pass over a trial, in which every report ends as scored, false or unscored. */
+final class Matching {
+  /** A runner-up is nearly as good if it is within this factor of the pair's distance. */
+  private static final double NEARLY = 1.5;
+
+  private final Trial trial;
+  private final Pairing pairing;
+  private final @Nullable MatchLog log;
+  private final @Nullable Gating gating;
+  private final Geometry geometry;
+  private final Sweep sweep;
+  private final Sampler sampler;
+  private final Histories histories;
+  private final Assignment assignment = new Assignment();
+  private final long[] times;
+  private final int[] tracks;
+  private final int[] labelled;
+
+  /** For each target slot its report slot, and the other way round; -1 for none. */
+  private final int[] reportOf;
+
+  private final int[] targetOf;
+  private final double[] runnerUp;
+  private long scored;
+  private long missed;
+  private long falseReports;
+  private long unscored;
+  private long frames;
+  private double gospa;
+  private double doubtful;
+
+  Matching(Trial trial, Consumer<Samples> taker, @Nullable MatchLog log) {
+    this.trial = trial;
+    this.log = log;
+    Recording estimate = trial.estimate();
+    pairing = trial.rules().pairing();
+    geometry = trial.geometry();
+    gating =
+        trial.rules().hasGate()
+            ? new Gating(trial.truth(), estimate, geometry, trial.rules().gate())
+            : null;
+    times = estimate.rows().times();
+    tracks = estimate.rows().tracks();
+    sweep = trial.sweep(this::leaveUnscored);
+    sampler = trial.sampler(geometry, taker);
+    reportOf = new int[trial.truth().recording().ids().size()];
+    targetOf = new int[estimate.ids().size()];
+    runnerUp = new double[targetOf.length];
+    histories = new Histories(reportOf.length);
+    labelled =
+        pairing == Pairing.LABEL || pairing == Pairing.SINGLE ? trial.targetsByLabel() : new int[0];
+  }
+
+  MatchSummary run() {
+    while (sweep.next()) {
+      matchFrame();
+    }
+    sampler.finish();
+    boolean gated = gating != null;
+    return new MatchSummary(
+        scored,
+        missed,
+        falseReports,
+        unscored,
+        histories.switches(),
+        frames,
+        histories.targets(),
+        histories.waiting(),
+        gated ? gospa * trial.rules().gate() : Double.NaN,
+        gated && pairing != Pairing.EQUAL ? doubtful : Double.NaN,
+        sampler.squares(),
+        sampler.counts(),
+        trial.frames().period() / Times.SECOND);
+  }
+
+  private void matchFrame() {
+    Arrays.fill(reportOf, 0, sweep.targetCount(), -1);
+    Arrays.fill(targetOf, 0, sweep.reportCount(), -1);
+    Gating near = gating;
+    Edges edges = near == null ? null : near.edges(sweep);
+    int[] nearest = edges == null ? reportOf : assignment.solve(edges, sweep.reportCount());
+    long before = scored + missed;
+    long falseBefore = falseReports;
+    int breaks = 0;
+    if (pairing == Pairing.EQUAL) {
+      pairEqually();
+    } else {
+      if (pairing == Pairing.NEAREST && edges != null) {
+        for (int slot = 0; slot < sweep.targetCount(); slot++) {
+          if (nearest[slot] >= 0) {
+            link(slot, edges.column(nearest[slot]));
+          }
+        }
+      } else {
+        pairAsGiven();
+      }
+      breaks = takeTargets();
+      takeStrayReports();
+    }
+    if (scored + missed > before || falseReports > falseBefore) {
+      frames++;
+      sampler.endFrame(sweep.time(), (int) (falseReports - falseBefore), breaks);
+      if (edges != null) {
+        addGospa(edges, nearest);
+        countDoubts(edges);
+      }
+    }
+  }
+
+  private void link(int targetSlot, int reportSlot) {
+    reportOf[targetSlot] = reportSlot;
+    targetOf[reportSlot] = targetSlot;
+  }
+
+  private void pairAsGiven() {
+    for (int slot = 0; slot < sweep.reportCount(); slot++) {
+      int row = sweep.report(slot);
+      int target = pairing == Pairing.MULTIFRAME ? trial.targetOfRow(row) : labelled[tracks[row]];
+      if (target >= 0 && sweep.slotOf(target) >= 0 && sweep.locate(target, times[row]) >= 0) {
+        link(sweep.slotOf(target), slot);
+      }
+    }
+  }
+
+  private int takeTargets() {
+    int breaks = 0;
+    for (int slot = 0; slot < sweep.targetCount(); slot++) {
+      int target = sweep.target(slot);
+      if (reportOf[slot] >= 0) {
+        int row = sweep.report(reportOf[slot]);
+        sampler.pair(target, sweep.locate(target, times[row]), row, 1);
+        scored++;
+        breaks += histories.note(target, tracks[row], sweep.time());
+        note(MatchLog.Outcome.PAIR, target, row);
+      } else if (miss(target)) {
+        histories.note(target, -1, sweep.time());
+      }
+    }
+    return breaks;
+  }
+
+  private boolean miss(int target) {
+    if (sweep.locate(target, sweep.time()) < 0) {
+      return false;
+    }
+    sampler.miss(target);
+    missed++;
+    note(MatchLog.Outcome.MISS, target, -1);
+    return true;
+  }
+
+  /** A report is false only where the truth could have vouched for it. */
+  private void takeStrayReports() {
+    for (int slot = 0; slot < sweep.reportCount(); slot++) {
+      if (targetOf[slot] < 0) {
+        int row = sweep.report(slot);
+        int own = pairing == Pairing.LABEL ? labelled[tracks[row]] : -1;
+        if (sweep.hasTruthAt(times[row]) && !(own >= 0 && trial.truth().spans(own, times[row]))) {
+          falseReports++;
+          note(MatchLog.Outcome.FALSE, -1, row);
+        } else {
+          leaveUnscored(row);
+        }
+      }
+    }
+  }
+
+  private void pairEqually() {
+    long before = scored;
+    for (int slot = 0; slot < sweep.reportCount(); slot++) {
+      int row = sweep.report(slot);
+      if (trial.pairWithMany(sweep, sampler, row, 0, sweep.targetCount())) {
+        scored++;
+        note(MatchLog.Outcome.PAIR, -1, row);
+      } else {
+        leaveUnscored(row);
+      }
+    }
+    for (int slot = 0; scored == before && slot < sweep.targetCount(); slot++) {
+      miss(sweep.target(slot));
+    }
+  }
+
+  private void leaveUnscored(int row) {
+    unscored++;
+    note(MatchLog.Outcome.UNSCORED, -1, row);
+  }
+
+  private void note(MatchLog.Outcome outcome, int target, int row) {
+    MatchLog listener = log;
+    if (listener != null) {
+      boolean placed =
+          target >= 0
+              && row >= 0
+              && (gating != null
+                  || trial.rules().measurands().stream().anyMatch(Measurand::isPosition));
+      double distance =
+          placed
+              ? Math.sqrt(geometry.squaredDistance(row, target, sweep.locate(target, times[row])))
+              : Double.NaN;
+      listener.add(outcome, row < 0 ? sweep.time() : times[row], target, row, distance);
+    }
+  }
+
+  /** GOSPA with p = 2 and α = 2, in gates. It has its own best assignment, whatever the pairing. */
+  private void addGospa(Edges edges, int[] nearest) {
+    double sum = 0;
+    for (int slot = 0; slot < sweep.targetCount(); slot++) {
+      sum +=
+          nearest[slot] >= 0
+              ? edges.cost(nearest[slot]) + 0.5
+              : sweep.locate(sweep.target(slot), sweep.time()) >= 0 ? 0.5 : 0;
+    }
+    for (int slot = 0; slot < sweep.reportCount(); slot++) {
+      sum += targetOf[slot] >= 0 || sweep.hasTruthAt(times[sweep.report(slot)]) ? 0.5 : 0;
+    }
+    gospa += Math.sqrt(Math.max(0, sum));
+  }
+
+  /** Counts the pairs for which another track or another target was nearly as close. */
+  private void countDoubts(Edges edges) {
+    Arrays.fill(runnerUp, 0, sweep.reportCount(), Double.POSITIVE_INFINITY);
+    for (int slot = 0; slot < sweep.targetCount(); slot++) {
+      for (int edge = edges.first(slot); edge < edges.first(slot + 1); edge++) {
+        int report = edges.column(edge);
+        if (report != reportOf[slot]) {
+          runnerUp[report] = Math.min(runnerUp[report], edges.cost(edge) + 1);
+          if (reportOf[slot] >= 0) {
+            runnerUp[reportOf[slot]] = Math.min(runnerUp[reportOf[slot]], edges.cost(edge) + 1);
+          }
+        }
+      }
+    }
+    for (int slot = 0; slot < sweep.targetCount(); slot++) {
+      if (reportOf[slot] >= 0 && runnerUp[reportOf[slot]] < Double.POSITIVE_INFINITY) {
+        double own = 1;
+        for (int edge = edges.first(slot); edge < edges.first(slot + 1); edge++) {
+          own = edges.column(edge) == reportOf[slot] ? edges.cost(edge) + 1 : own;
+        }
+        doubtful += runnerUp[reportOf[slot]] <= NEARLY * NEARLY * own ? 1 : 0;
+      }
+    }
+  }
+}

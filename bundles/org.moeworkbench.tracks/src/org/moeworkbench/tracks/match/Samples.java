@@ -1,0 +1,143 @@
+package org.moeworkbench.tracks.match;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.moeworkbench.tracks.Measurand;
+import org.moeworkbench.tracks.Recording;
+
+/**
+ * The samples of some whole frames: the one type in which simulated and recorded evidence reach the
+ * scoring. A sample is a target in a frame, with its track or missed. Arrays may be longer than the
+ * counts and must not be changed. NaN marks an error that a sample lacks.
+ */
+public final class Samples {
+  private final Recording truth;
+  private final Recording estimate;
+  private final double[][][] errors;
+  private final double[][][] deviations;
+  private long[] frameTimes;
+  private int[] frameEnds;
+  private int[] falseReports;
+  private int[] breaks;
+  private int[] targets;
+  private int[] rows;
+  private double[] weights;
+  private int frames;
+  private int size;
+
+  Samples(
+      Recording truth, Recording estimate, List<Measurand> measurands, int frameRoom, int room) {
+    this.truth = truth;
+    this.estimate = estimate;
+    errors = new double[measurands.size()][][];
+    deviations = new double[measurands.size()][][];
+    for (int i = 0; i < errors.length; i++) {
+      Measurand measurand = measurands.get(i);
+      errors[i] = new double[Math.max(1, measurand.size())][room];
+      deviations[i] =
+          new double[truth.rows().has(measurand.deviationKey(0)) ? measurand.size() : 0][room];
+    }
+    frameTimes = new long[frameRoom];
+    frameEnds = new int[frameRoom];
+    falseReports = new int[frameRoom];
+    breaks = new int[frameRoom];
+    targets = new int[room];
+    rows = new int[room];
+    weights = new double[room];
+  }
+
+  /** Adds a sample and returns its index; its errors are yet to be set. */
+  int add(int target, int row, double weight) {
+    if (size == rows.length) {
+      int room = 2 * size + 1;
+      targets = Arrays.copyOf(targets, room);
+      rows = Arrays.copyOf(rows, room);
+      weights = Arrays.copyOf(weights, room);
+      Stream.concat(Stream.of(errors), Stream.of(deviations))
+          .forEach(axes -> Arrays.setAll(axes, axis -> Arrays.copyOf(axes[axis], room)));
+    }
+    targets[size] = target;
+    rows[size] = row;
+    weights[size] = weight;
+    return size++;
+  }
+
+  void endFrame(long time, int falseCount, int breakCount) {
+    frameTimes[frames] = time;
+    falseReports[frames] = falseCount;
+    breaks[frames] = breakCount;
+    frameEnds[frames++] = size;
+  }
+
+  boolean hasRoomForAFrame() {
+    return frames < frameTimes.length;
+  }
+
+  /** Returns the truth, whose ids and classes the samples refer to. */
+  public Recording truth() {
+    return truth;
+  }
+
+  /** Returns the estimate, whose rows the samples refer to. */
+  public Recording estimate() {
+    return estimate;
+  }
+
+  /** Returns the number of samples. */
+  public int size() {
+    return size;
+  }
+
+  /** Returns the number of frames. */
+  public int frames() {
+    return frames;
+  }
+
+  /** Returns a frame's time. */
+  public long time(int frame) {
+    return frameTimes[frame];
+  }
+
+  /** Returns for each frame the index after its last sample. */
+  public int[] frameEnds() {
+    return frameEnds;
+  }
+
+  /** Returns the number of a frame's reports that have no target. */
+  public int falseReports(int frame) {
+    return falseReports[frame];
+  }
+
+  /** Returns a frame's switches, and its targets that are taken up again after a miss. */
+  public int breaks(int frame) {
+    return breaks[frame];
+  }
+
+  /** Returns each sample's target. */
+  public int[] targets() {
+    return targets;
+  }
+
+  /** Returns each sample's row in the estimate; -1 for a miss. */
+  public int[] rows() {
+    return rows;
+  }
+
+  /** Returns each sample's weight within its frame. */
+  public double[] weights() {
+    return weights;
+  }
+
+  /**
+   * Returns a measurand's errors by axis and sample. For the identity it is the true class's index.
+   */
+  public double[][] errors(int measurand) {
+    return errors[measurand];
+  }
+
+  /** Returns the reference's standard deviations by axis and sample; no axes if it has none. */
+  public double[][] deviations(int measurand) {
+    return deviations[measurand];
+  }
+}

@@ -1,0 +1,196 @@
+package org.moeworkbench.tracks.match;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.moeworkbench.math.InputException;
+import org.moeworkbench.math.text.Numbers;
+import org.moeworkbench.tracks.Recording;
+import org.moeworkbench.tracks.Times;
+
+/** One system's estimate set against the truth of one run. Each match gives the same samples. */
+public final class Trial {
+  private static final long MOST_EQUAL_PAIRS = 100_000;
+
+  private final Truth truth;
+  private final Recording estimate;
+  private final MatchRules rules;
+  private final FrameTimes frames;
+  private final int[] targetOfRow;
+
+  /**
+   * Cuts the estimate into frames, and refuses a pair of files that cannot be matched.
+   *
+   * @param gapTimes when the system wrote a row with nothing in it
+   */
+  public Trial(Truth truth, Recording estimate, long[] gapTimes, MatchRules rules) {
+    this.truth = truth;
+    this.estimate = estimate;
+    this.rules = rules;
+    Recording states = truth.recording();
+    if (estimate.size() > 0
+        && (estimate.lastTime() < states.firstTime() - Times.SAME
+            || estimate.firstTime() > states.lastTime() + Times.SAME)) {
+      throw new InputException(
+          "the files have no time in common: "
+              + estimate.nature().name()
+              + " runs from "
+              + estimate.span()
+              + ", and "
+              + states.nature().name()
+              + " from "
+              + states.span()
+              + ". If their clocks differ, give --time-offset (timeOffset in a model); adding "
+              + Times.decimal(states.firstTime() - estimate.firstTime())
+              + " s would line up their starts");
+    }
+    if (rules.pairing() == Pairing.SINGLE
+        && estimate.size() > 0
+        && (states.tracksWithRows() > 1 || estimate.tracksWithRows() > 1)) {
+      throw new InputException(
+          estimate.nature().name()
+              + " has "
+              + Numbers.count(estimate.tracksWithRows(), "track")
+              + " and "
+              + states.nature().name()
+              + " has "
+              + Numbers.count(states.tracksWithRows(), "target")
+              + ", and ids that happen to match prove nothing; say how to pair them with"
+              + " --associate label, nearest, multiframe or equal (associate=\"..\" in a model)");
+    }
+    frames =
+        new FrameTimes(states, estimate, gapTimes, states.nature().numbered() ? 0 : rules.period());
+    targetOfRow =
+        rules.pairing() == Pairing.MULTIFRAME
+            ? Multiframe.solve(
+                sweep(row -> {}),
+                new Gating(truth, estimate, geometry(), rules.gate()),
+                estimate,
+                states.ids().size())
+            : new int[0];
+  }
+
+  /** Returns the truth. */
+  public Truth truth() {
+    return truth;
+  }
+
+  /** Returns the estimate. */
+  public Recording estimate() {
+    return estimate;
+  }
+
+  /** Returns the rules. */
+  public MatchRules rules() {
+    return rules;
+  }
+
+  /** Returns the frames' period in nanoseconds; NaN if they are the truth's. */
+  public double period() {
+    return frames.period();
+  }
+
+  /** Returns the number of frames, with truth or without. */
+  public int frameCount() {
+    return frames.count();
+  }
+
+  /** Hands over the samples in order of time, and returns the counts. */
+  public MatchSummary match(Consumer<Samples> taker) {
+    return new Matching(this, taker, null).run();
+  }
+
+  /** Tells the log what becomes of every report. */
+  public void log(MatchLog log) {
+    new Matching(this, samples -> {}, log).run();
+  }
+
+  /**
+   * Hands over the samples that {@link Pairing#EQUAL} would give. Their number grows with the
+   * square of the targets', so beyond 100,000 a seeded choice stands for them.
+   */
+  public void matchEqually(Consumer<Samples> taker) {
+    Sampler sampler = sampler(geometry(), taker);
+    Sweep sweep = sweep(row -> {});
+    SplittableRandom random = new SplittableRandom(1);
+    double pairsEach = (double) MOST_EQUAL_PAIRS / Math.max(1, estimate.size());
+    while (sweep.next()) {
+      if (sweep.targetCount() == 0 || random.nextDouble() >= pairsEach) {
+        continue;
+      }
+      boolean paired = false;
+      for (int slot = 0; slot < sweep.reportCount(); slot++) {
+        int count = (int) Math.min(sweep.targetCount(), Math.max(1, pairsEach));
+        paired |=
+            pairWithMany(
+                sweep, sampler, sweep.report(slot), random.nextInt(sweep.targetCount()), count);
+      }
+      if (!paired && sweep.hasTruthAt(sweep.time())) {
+        sampler.miss(sweep.target(0));
+      }
+      sampler.endFrame(sweep.time(), 0, 0);
+    }
+    sampler.finish();
+  }
+
+  /** Pairs a report with so many targets from a slot on, and returns whether any had truth. */
+  boolean pairWithMany(Sweep sweep, Sampler sampler, int row, int firstSlot, int count) {
+    long time = estimate.rows().times()[row];
+    int[] present =
+        IntStream.range(firstSlot, firstSlot + count)
+            .map(slot -> sweep.target(slot % sweep.targetCount()))
+            .filter(target -> sweep.locate(target, time) >= 0)
+            .toArray();
+    for (int target : present) {
+      sampler.pair(target, sweep.locate(target, time), row, 1.0 / present.length);
+    }
+    return present.length > 0;
+  }
+
+  Sweep sweep(IntConsumer passedOver) {
+    return new Sweep(
+        truth,
+        estimate,
+        frames,
+        truth.recording().nature().numbered() ? 0 : rules.period(),
+        passedOver);
+  }
+
+  Geometry geometry() {
+    return new Geometry(truth, estimate, rules.isSpatial());
+  }
+
+  Sampler sampler(Geometry geometry, Consumer<Samples> taker) {
+    return new Sampler(truth, estimate, geometry, rules.measurands(), frames.count(), taker);
+  }
+
+  FrameTimes frames() {
+    return frames;
+  }
+
+  /** Returns the target that multi-frame association gave a row, or -1. */
+  int targetOfRow(int row) {
+    return targetOfRow[row];
+  }
+
+  /** Returns for each track the target that its label, or being the only one, gives it; or -1. */
+  int[] targetsByLabel() {
+    Recording states = truth.recording();
+    Map<String, Integer> index = new HashMap<>();
+    for (int target = 0; target < states.ids().size(); target++) {
+      index.put(states.ids().get(target), target);
+    }
+    int[] targets = new int[estimate.ids().size()];
+    Arrays.setAll(
+        targets,
+        track ->
+            rules.pairing() == Pairing.SINGLE
+                ? states.rows().tracks()[0]
+                : index.getOrDefault(estimate.ids().get(track), -1));
+    return targets;
+  }
+}

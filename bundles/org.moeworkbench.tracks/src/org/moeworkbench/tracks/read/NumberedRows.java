@@ -1,0 +1,69 @@
+package org.moeworkbench.tracks.read;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.moeworkbench.math.InputException;
+import org.moeworkbench.tracks.Recording;
+import org.moeworkbench.tracks.Times;
+
+/** Lines up files that have no time column, in which each row is a frame with one target. */
+final class NumberedRows {
+  private NumberedRows() {}
+
+  /** Pairs rows by their ids where each has its own, and else by their place. */
+  static TrialFiles.Readings align(Reading truth, Reading estimate, boolean haveIds) {
+    Recording states = truth.recording();
+    Recording reports = estimate.recording();
+    List<String> warnings = new ArrayList<>(estimate.warnings());
+    String files = states.nature().name() + " and " + reports.nature().name();
+    Map<Long, String> idAt = new HashMap<>();
+    Map<String, Long> timeOf = new HashMap<>();
+    for (int row = 0; haveIds && row < states.size(); row++) {
+      idAt.put(states.rows().times()[row], id(states, row));
+      timeOf.put(id(states, row), states.rows().times()[row]);
+    }
+    long[] times = reports.rows().times();
+    long[] gaps = estimate.gapTimes();
+    if (haveIds
+        && IntStream.range(0, reports.size())
+            .anyMatch(
+                row -> !idAt.getOrDefault(times[row], id(reports, row)).equals(id(reports, row)))) {
+      InputException.require(
+          timeOf.size() == states.size() && reports.ids().size() == reports.size(),
+          files
+              + " have no time column, and their ids repeat and stand in different rows; name the"
+              + " time with --column time=NAME");
+      long unknown = Math.max(states.lastTime(), reports.lastTime());
+      for (int row = 0; row < reports.size(); row++) {
+        times[row] = timeOf.getOrDefault(id(reports, row), unknown + (row + 1) * Times.SECOND);
+      }
+      reports.rows().sortByTime();
+      gaps = new long[0];
+      warnings.add(
+          files
+              + " have no time column and their ids stand in different rows, so rows are paired by"
+              + " id");
+    } else if (states.size() + truth.gapTimes().length != reports.size() + gaps.length) {
+      warnings.add(
+          files
+              + " have no time column and differ in length, so a row that is missing in the middle"
+              + " would shift all those after it; give both an id or a time");
+    }
+    return new TrialFiles.Readings(
+        new Reading(asOneTrack(states), truth.taken(), truth.gapTimes(), truth.warnings()),
+        new Reading(asOneTrack(reports), estimate.taken(), gaps, warnings));
+  }
+
+  private static String id(Recording recording, int row) {
+    return recording.ids().get(recording.rows().tracks()[row]);
+  }
+
+  private static Recording asOneTrack(Recording recording) {
+    Arrays.fill(recording.rows().tracks(), 0);
+    return new Recording(recording.nature(), recording.rows(), List.of("1"), recording.classes());
+  }
+}

@@ -1,0 +1,293 @@
+package org.moeworkbench.tracks.read;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.moeworkbench.math.InputException;
+import org.moeworkbench.math.text.Names;
+import org.moeworkbench.math.unit.Unit;
+import org.moeworkbench.math.unit.Units;
+import org.moeworkbench.tracks.Times;
+import org.moeworkbench.tracks.table.Cells;
+import org.moeworkbench.tracks.table.Heading;
+import org.moeworkbench.tracks.table.Role;
+
+/**
+ * Reads a row's time: seconds, Unix time, GPS week and seconds, a date and time, or the row's
+ * number.
+ */
+final class TimeReader {
+  /** What is read for an empty cell. */
+  static final long GAP = Long.MIN_VALUE;
+
+  private static final long HALF_DAY = 43_200 * Times.SECOND;
+
+  private enum Form {
+    ROW,
+    NUMBER,
+    WEEK,
+    DATE_TIME,
+    DATE_AND_TIME,
+    TIME_OF_DAY
+  }
+
+  private final Layout layout;
+  private final int column;
+  private final int other;
+  private final DateTimes dates;
+  private final Form form;
+  private boolean gps;
+  private long zone;
+  private long nanosPerUnit = Times.SECOND;
+  private boolean unix;
+  private long previous = GAP;
+
+  TimeReader(Layout layout) {
+    this.layout = layout;
+    boolean weeks = layout.has(Role.WEEK, Role.TOW) && !layout.isMapped(Role.TIME);
+    Layout.Pick pick =
+        (weeks
+                ? layout.find(Role.TOW)
+                : layout
+                    .find(Role.TIME)
+                    .or(() -> layout.find(Role.TOW))
+                    .or(() -> layout.find(Role.DATE)))
+            .orElse(null);
+    column = pick == null ? -1 : pick.index();
+    String first = pick == null ? "" : firstCell();
+    boolean numeric =
+        first.matches("[+\\-−]?[\\d.,' \u00a0\u202f]*([eE][+-]?\\d+)?")
+            && !first.matches("\\d\\d?\\.\\d\\d?\\.\\d{4}");
+    boolean ofWeek =
+        pick != null
+            && layout.has(Role.WEEK)
+            && (Role.TOW.rank(pick.heading()) >= 0
+                || weeks
+                || layout.isMapped(Role.WEEK)
+                || Heading.key(layout.require(Role.WEEK).heading().text()).equals("gpsweek")
+                    && first.matches("\\d{1,6}([.,]\\d*)?"));
+    form =
+        pick == null
+            ? Form.ROW
+            : numeric
+                ? (ofWeek ? Form.WEEK : Form.NUMBER)
+                : !DateTimes.isTimeOfDay(first)
+                    ? Form.DATE_TIME
+                    : layout.has(Role.DATE) ? Form.DATE_AND_TIME : Form.TIME_OF_DAY;
+    other =
+        form == Form.WEEK
+            ? layout.require(Role.WEEK).index()
+            : form == Form.DATE_AND_TIME ? layout.require(Role.DATE).index() : -1;
+    dates = new DateTimes(layout.options().dateOrder(), this::surveyDates);
+    if (pick != null) {
+      try {
+        readClock(pick, first);
+      } catch (InputException e) {
+        throw e.at(layout.place(pick));
+      }
+    }
+  }
+
+  private String firstCell() {
+    String[] first = {""};
+    layout
+        .table()
+        .read(
+            row -> {
+              first[0] = row.isGap(column) ? "" : row.text(column);
+              return first[0].isEmpty();
+            },
+            warning -> {});
+    return first[0];
+  }
+
+  private String surveyDates() {
+    String[] order = {""};
+    layout
+        .table()
+        .read(
+            row -> {
+              order[0] =
+                  DateTimes.orderShownBy(row.text(form == Form.DATE_AND_TIME ? other : column));
+              return order[0].isEmpty();
+            },
+            warning -> {});
+    return order[0];
+  }
+
+  /** A heading's brackets may hold a unit, a clock or a zone. */
+  private void readClock(Layout.Pick pick, String first) {
+    String note = Names.fold(pick.unit());
+    gps = form == Form.WEEK || Heading.key(pick.heading().name()).matches("gpst|gpstime");
+    if (note.matches("gpst?|gps time")) {
+      gps = true;
+    } else if (note.matches("jst|z|(utc|gmt).*|[+-]\\d.*")) {
+      gps = false;
+      zone = (note.equals("jst") ? 9 * 3600 : DateTimes.offset(note)) * Times.SECOND;
+    } else if (form != Form.NUMBER && form != Form.WEEK) {
+      InputException.require(
+          !note.matches("local.*|[a-z]{1,3}t"),
+          "the time zone "
+              + Names.quote(pick.unit())
+              + " is unknown, or has several meanings; write an offset such as [UTC+1]");
+    } else if (!note.matches("|-|frames?|unix|epoch")) {
+      nanosPerUnit = Times.of(Units.like(note, Unit.SECOND).factor());
+      InputException.require(nanosPerUnit > 0, "the unit is finer than a nanosecond");
+      return;
+    }
+    if (form == Form.NUMBER) {
+      // No trial counts 1e11 seconds, so such a time is Unix time in a finer unit.
+      Matcher whole = Pattern.compile("(\\d+)([.,]\\d*)?(?:[eE]\\+?(\\d\\d?))?").matcher(first);
+      int digits =
+          !whole.matches()
+              ? 0
+              : whole.group(1).length()
+                  + (whole.group(3) == null ? 0 : Integer.parseInt(whole.group(3)));
+      nanosPerUnit =
+          digits >= 18 ? 1 : digits >= 15 ? 1000 : digits >= 12 ? 1_000_000 : Times.SECOND;
+      unix = digits >= 12;
+    }
+  }
+
+  /** Returns the columns that hold numbers, for the survey of the decimal mark. */
+  List<Integer> numericColumns() {
+    return form == Form.NUMBER || form == Form.WEEK ? List.of(column) : List.of();
+  }
+
+  /** Returns the columns that are read. */
+  List<Integer> columns() {
+    return Stream.of(column, other).filter(index -> index >= 0).toList();
+  }
+
+  boolean isNumbered() {
+    return form == Form.ROW;
+  }
+
+  boolean isDated() {
+    return unix || form == Form.WEEK || form == Form.DATE_TIME || form == Form.DATE_AND_TIME;
+  }
+
+  /** Says what was taken. */
+  String describe() {
+    if (form == Form.ROW) {
+      return "no time column, so rows are frames";
+    }
+    List<Heading> headings = layout.table().headings();
+    String from =
+        (other < 0 ? "" : Names.quote(headings.get(other).text()) + " and ")
+            + Names.quote(headings.get(column).text());
+    String unit =
+        nanosPerUnit == 1
+            ? "ns"
+            : nanosPerUnit == 1000
+                ? "µs"
+                : nanosPerUnit == 1_000_000
+                    ? "ms"
+                    : nanosPerUnit == Times.SECOND ? "s" : headings.get(column).unit();
+    return "time from "
+        + from
+        + " ("
+        + (form == Form.NUMBER
+            ? (unix ? "Unix time in " : "") + unit
+            : form == Form.TIME_OF_DAY
+                ? "time of day"
+                : gps
+                    ? "GPS time"
+                    : zone == 0
+                        ? "UTC unless it says otherwise"
+                        : "UTC" + ZoneOffset.ofTotalSeconds((int) (zone / Times.SECOND)))
+        + ")";
+  }
+
+  /** Returns the time of the next row, or {@link #GAP}. */
+  long read(Cells row, NumberReader numbers) {
+    if (form == Form.ROW) {
+      previous = previous == GAP ? Times.SECOND : previous + Times.SECOND;
+      return previous;
+    }
+    if (row.isGap(column) || other >= 0 && row.isGap(other)) {
+      return GAP;
+    }
+    return switch (form) {
+      case NUMBER -> number(row, numbers);
+      case WEEK -> toUtc(GpsTime.EPOCH + week(row, numbers) * GpsTime.WEEK + number(row, numbers));
+      case TIME_OF_DAY -> timeOfDay(row.text(column));
+      default -> {
+        long time =
+            dates.dateTime(
+                other < 0
+                    ? row.text(column)
+                    : row.text(other).replaceFirst("[T ]00:00(:00)?$", "")
+                        + " "
+                        + row.text(column));
+        yield dates.wasZoned() && !gps ? time : toUtc(time);
+      }
+    };
+  }
+
+  private long toUtc(long time) {
+    return gps ? GpsTime.toUtc(time) : time - zone;
+  }
+
+  private long week(Cells row, NumberReader numbers) {
+    double week = numbers.read(row, other);
+    InputException.require(
+        week == Math.rint(week) && week >= 0 && week < 5000,
+        "the GPS week must be a whole number under 5000");
+    return (long) week;
+  }
+
+  private long timeOfDay(String text) {
+    long time = dates.timeOfDay(text);
+    InputException.require(
+        previous == GAP || Math.abs(previous - time) < HALF_DAY,
+        "the time of day jumps by over 12 hours, perhaps past midnight; add a date column");
+    previous = time;
+    return time;
+  }
+
+  /** Reads the digits themselves, since a double cannot hold Unix time to the nanosecond. */
+  private long number(Cells row, NumberReader numbers) {
+    char[] chars = row.chars();
+    int end = row.end(column);
+    int at = row.start(column);
+    long whole = 0;
+    for (int stop = Math.min(end, at + 10);
+        at < stop && chars[at] >= '0' && chars[at] <= '9';
+        at++) {
+      whole = 10 * whole + (chars[at] - '0');
+    }
+    long time = whole * nanosPerUnit;
+    if (at > row.start(column) && at + 1 < end && chars[at] == '.' && !numbers.hasDecimalComma()) {
+      at++;
+      for (long place = nanosPerUnit;
+          at < end && chars[at] >= '0' && chars[at] <= '9' && place % 10 == 0;
+          at++) {
+        place /= 10;
+        time += place * (chars[at] - '0');
+      }
+    }
+    if (at == end && whole < Times.LIMIT / nanosPerUnit) {
+      return time;
+    }
+    String digits = numbers.plain(row.text(column));
+    double rough = Math.abs(Double.parseDouble(digits)) * nanosPerUnit;
+    if (!(rough < Times.LIMIT)) {
+      throw new InputException(
+          "the time "
+              + Names.quote(digits)
+              + " is past the limit of 146 years; if it is not in seconds, put its unit in the"
+              + " heading, as in time [ms]");
+    }
+    return rough < 0.1
+        ? 0
+        : new BigDecimal(digits)
+            .multiply(BigDecimal.valueOf(nanosPerUnit))
+            .setScale(0, RoundingMode.HALF_EVEN)
+            .longValue();
+  }
+}

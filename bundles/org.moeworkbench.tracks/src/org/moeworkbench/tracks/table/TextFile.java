@@ -1,0 +1,201 @@
+package org.moeworkbench.tracks.table;
+
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPInputStream;
+import org.moeworkbench.math.InputException;
+import org.moeworkbench.math.text.Encodings;
+import org.moeworkbench.math.text.FileFaults;
+
+/** A text file in any encoding, gzipped or not. */
+final class TextFile {
+  /** The longest line that is read. */
+  static final int LONGEST_LINE = 1 << 20;
+
+  private static final int HEAD_BYTES = 1 << 20;
+  private static final int HEAD_LINES = 1000;
+  private static final int MOST_LINES = 200_000_000;
+  private static final long MOST_BYTES = 16L << 30;
+
+  /** Receives lines. */
+  @FunctionalInterface
+  interface LineVisitor {
+    /** Takes a line and its number, and returns whether to go on. */
+    boolean visit(String text, int line);
+  }
+
+  private final Path file;
+  private final boolean zipped;
+  private final boolean guessed;
+  private final Charset charset;
+  private final List<String> head;
+  private final int expectedLines;
+
+  TextFile(Path file, boolean zipped, String encoding) throws IOException {
+    this.file = file;
+    this.zipped = zipped;
+    InputException.require(
+        Files.size(file) <= MOST_BYTES,
+        file + ": the file is larger than the limit of 16 GB; split it into runs");
+    byte[] bytes;
+    try (InputStream in = bytes()) {
+      bytes = in.readNBytes(HEAD_BYTES);
+    }
+    Charset marked = Encodings.marked(bytes);
+    guessed = marked == null && encoding.isEmpty() && !isUtf8(bytes);
+    charset =
+        marked != null
+            ? marked
+            : guessed
+                ? Charset.forName("windows-1252")
+                : encoding.isEmpty() ? StandardCharsets.UTF_8 : Encodings.named(encoding, name());
+    String text = new String(bytes, charset).replace("\uFEFF", "");
+    InputException.require(
+        text.chars().limit(2000).filter(c -> c < 9).count() < 2,
+        name() + ": this is not a text file or a workbook; export it as CSV");
+    InputException.require(
+        !text.isBlank(), name() + ": the file is empty; it needs a header at least");
+    long lines = text.lines().count();
+    boolean whole = bytes.length < HEAD_BYTES;
+    InputException.require(whole || lines > 1, tooLong(1));
+    head = text.lines().limit(Math.min(HEAD_LINES, whole ? lines : lines - 1)).toList();
+    expectedLines =
+        (int)
+            Math.min(
+                30_000_000,
+                whole || zipped ? lines : Files.size(file) * 1.02 * lines / bytes.length);
+  }
+
+  /** A file whose first megabyte is plain ASCII is read on until that is settled. */
+  private boolean isUtf8(byte[] start) throws IOException {
+    try (InputStream in = start.length < HEAD_BYTES ? new ByteArrayInputStream(start) : bytes()) {
+      CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+      ByteBuffer buffer = ByteBuffer.allocate(1 << 16);
+      CharBuffer chars = CharBuffer.allocate(buffer.capacity());
+      long total = 0;
+      for (int read = 0;
+          read >= 0;
+          read = in.read(buffer.array(), buffer.position(), buffer.remaining())) {
+        total += read;
+        InputException.require(
+            total <= MOST_BYTES,
+            file + ": the file unpacks to more than the limit of 16 GB; split it into runs");
+        buffer.position(buffer.position() + read).flip();
+        if (decoder.decode(buffer, chars.clear(), false).isError()) {
+          return false;
+        }
+        if (total >= HEAD_BYTES
+            && IntStream.range(0, start.length)
+                .noneMatch(i -> start[i] == '\n' || start[i] == '\r')) {
+          return true;
+        }
+        buffer.compact();
+      }
+      return buffer.position() == 0;
+    }
+  }
+
+  private InputStream bytes() throws IOException {
+    InputStream in = Files.newInputStream(file);
+    try {
+      return zipped ? new GZIPInputStream(in, 1 << 16) : in;
+    } catch (IOException e) {
+      in.close();
+      throw e;
+    }
+  }
+
+  String name() {
+    return file.toString();
+  }
+
+  /** Returns the first lines. */
+  List<String> head() {
+    return head;
+  }
+
+  int expectedLines() {
+    return expectedLines;
+  }
+
+  /** Returns a format's name, with what is unusual about the bytes. */
+  String describe(String format) {
+    return format
+        + (zipped ? ", gzipped" : "")
+        + (charset.equals(StandardCharsets.UTF_8) ? "" : ", " + charset.name())
+        + (guessed ? " (a guess; --encoding names another)" : "");
+  }
+
+  /** Opens the text after its first lines, which must be among the head's. */
+  BufferedReader open(int skippedLines) throws IOException {
+    BufferedReader reader = new BufferedReader(new InputStreamReader(bytes(), charset), 1 << 16);
+    for (int i = 0; i < skippedLines; i++) {
+      reader.readLine();
+    }
+    return reader;
+  }
+
+  /** Reads the lines that are not blank, after the first ones. */
+  void lines(int skippedLines, LineVisitor visitor) {
+    try (BufferedReader reader = open(skippedLines)) {
+      StringBuilder text = new StringBuilder();
+      char[] block = new char[1 << 16];
+      int line = skippedLines + 1;
+      char previous = 0;
+      for (int read = reader.read(block); read >= 0; read = reader.read(block)) {
+        for (int i = 0; i < read; previous = block[i++]) {
+          if (block[i] != '\n' && block[i] != '\r') {
+            text.append(Cells.isSpace(block[i]) ? ' ' : block[i]);
+          } else if ((block[i] == '\r' || previous != '\r') && !deliver(text, line++, visitor)) {
+            return;
+          }
+        }
+        InputException.require(text.length() <= LONGEST_LINE, tooLong(line));
+      }
+      deliver(text, line, visitor);
+    } catch (IOException e) {
+      throw fault(e);
+    }
+  }
+
+  private boolean deliver(StringBuilder text, int line, LineVisitor visitor) {
+    String whole = text.toString().strip();
+    text.setLength(0);
+    requireFewLines(line);
+    return whole.isEmpty() || visitor.visit(whole, line);
+  }
+
+  void requireFewLines(long line) {
+    if (line > MOST_LINES) {
+      throw new InputException(
+          name()
+              + ": the file has more than the limit of "
+              + MOST_LINES
+              + " lines; split it into runs");
+    }
+  }
+
+  String tooLong(long line) {
+    return name()
+        + ":"
+        + line
+        + ": this line is longer than the limit of 1 MB; check the line ends, and that quotes are"
+        + " closed";
+  }
+
+  InputException fault(IOException cause) {
+    return FileFaults.reading(file, cause);
+  }
+}

@@ -1,0 +1,13 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.moeworkbench.feature" label="MOE Workbench Engine" version="1.0.0.qualifier" provider-name="MOE Workbench">
+  <description>The metamodel, the engine, the reports and the headless application.</description>
+  <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License 2.0</license>
+  <plugin id="org.moeworkbench.math" version="0.0.0"/>
+  <plugin id="org.moeworkbench.tracks" version="0.0.0"/>
+  <plugin id="org.moeworkbench.simulation" version="0.0.0"/>
+  <plugin id="org.moeworkbench.model" version="0.0.0"/>
+  <plugin id="org.moeworkbench.model.edit" version="0.0.0"/>
+  <plugin id="org.moeworkbench.engine" version="0.0.0"/>
+  <plugin id="org.moeworkbench.report" version="0.0.0"/>
+  <plugin id="org.moeworkbench.cli" version="0.0.0"/>
+</feature>

@@ -1,0 +1,9 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.moeworkbench.platform.feature" label="MOE Workbench Platform" version="1.0.0.qualifier" provider-name="MOE Workbench">
+  <description>The launch scripts of the stand-alone product, and the parts of Eclipse that no manifest asks for.</description>
+  <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License 2.0</license>
+  <plugin id="org.eclipse.core.runtime" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
+  <plugin id="org.apache.felix.scr" version="0.0.0"/>
+</feature>

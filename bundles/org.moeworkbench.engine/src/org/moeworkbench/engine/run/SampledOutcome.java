@@ -3,7 +3,6 @@ package org.moeworkbench.engine.run;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.moeworkbench.engine.plan.Plan;
 import org.moeworkbench.engine.plan.TrackSource;
@@ -23,7 +22,7 @@ final class SampledOutcome implements Outcome {
   private final TrackDetail detail;
   private final BitSet[][] blocked;
   private final Basis basis;
-  private final Map<Integer, Optional<Resampled>> resampled = new ConcurrentHashMap<>();
+  private final Map<Integer, Resampled> resampled = new ConcurrentHashMap<>();
 
   SampledOutcome(RunSummary summary, RunValues values, TrackDetail detail) {
     this.summary = summary;
@@ -57,15 +56,15 @@ final class SampledOutcome implements Outcome {
         : summary.values().estimate(summary.index(system, view, node)).clipped();
   }
 
-  private Optional<Resampled> resampled(int view) {
-    return resampled.computeIfAbsent(view, key -> Resampled.of(detail, values, view));
+  private Resampled resampled(int view) {
+    return resampled.computeIfAbsent(view, key -> new Resampled(detail, values, view));
   }
 
   @Override
   public Estimate value(int system, int view, int node) {
     Estimate plain = plain(system, view, node);
     return basis == Basis.BOOTSTRAP && plain.isPresent()
-        ? resampled(view).map(sample -> sample.value(plain.mean(), system, node)).orElse(plain)
+        ? resampled(view).value(plain.mean(), system, node)
         : plain;
   }
 
@@ -78,9 +77,7 @@ final class SampledOutcome implements Outcome {
       return apart;
     }
     if (basis == Basis.BOOTSTRAP) {
-      return resampled(view)
-          .map(sample -> sample.difference(apart.mean(), first, second, node))
-          .orElse(apart);
+      return resampled(view).difference(apart.mean(), first, second, node);
     }
     Estimate paired = summary.differences().estimate(summary.pairIndex(first, second, view, node));
     return new Estimate(apart.mean(), paired.variance(), paired.freedom());

@@ -76,11 +76,14 @@ public final class RunValues {
     if (schedule.source().rules().pairing() == Pairing.EQUAL) {
       return Double.NaN;
     }
-    double[] rates = schedule.rates(tally);
+    double scored = tally[schedule.place(Schedule.Count.SCORED)];
     double value =
         switch (variable.measure()) {
-          case DETECTION_PROBABILITY -> rates[0];
-          case FALSE_TRACKS -> rates[1];
+          case DETECTION_PROBABILITY ->
+              scored / (scored + tally[schedule.place(Schedule.Count.MISSED)]);
+          case FALSE_TRACKS ->
+              tally[schedule.place(Schedule.Count.FALSE)]
+                  / tally[schedule.place(Schedule.Count.FRAMES)];
           case TRACK_BREAKS -> tally[schedule.place(Schedule.Count.BREAKS)] / summary.targets();
           default -> summary.waiting() / summary.targets();
         };

@@ -171,13 +171,8 @@ public final class Schedule {
         : mean;
   }
 
-  /** Returns a tally's share of targets that were scored, its false reports, and its breaks. */
-  public double[] rates(double[] tally) {
-    double scored = tally[place(Count.SCORED)];
-    return new double[] {
-      scored / (scored + tally[place(Count.MISSED)]),
-      tally[place(Count.FALSE)] / tally[place(Count.FRAMES)],
-      tally[place(Count.BREAKS)] / tally[place(Count.FRAMES)]
-    };
+  /** Returns whether a tally holds a frame. */
+  public boolean hasFrames(double[] tally) {
+    return tally[place(Count.FRAMES)] > 0;
   }
 }

@@ -1,6 +1,8 @@
 package org.moeworkbench.math.stats;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * A circular block bootstrap over the cells into which a run's time is cut.
@@ -20,21 +22,22 @@ public final class BlockBootstrap {
   private final int length;
   private final double memory;
 
-  /** Plans blocks for series whose longest {@link #correlationTime} is as given. */
-  public BlockBootstrap(int cells, double correlationTime) {
-    this.cells = cells;
-    memory = Math.max(0, (correlationTime - 1 / correlationTime) / 2);
-    length =
-        (int) Math.max(1, Math.min(cells / 3, Math.round(CORRELATION_TIMES * correlationTime)));
+  /** Plans the blocks for a statistic, from what each cell adds to it. */
+  public BlockBootstrap(double[] series) {
+    cells = series.length;
+    double mean = StatUtils.mean(series);
+    double time = correlationTime(Arrays.stream(series).map(value -> value - mean).toArray());
+    memory = (time - 1 / time) / 2;
+    // Lengths come in steps of √2, so that statistics can share their replicates.
+    double steps = Math.rint(2 * Math.log(CORRELATION_TIMES * time) / Math.log(2));
+    length = (int) Math.min(cells / 3, Math.round(Math.pow(2, steps / 2)));
   }
 
   /**
-   * Returns a series' integrated autocorrelation time, at least 1: the sum of its autocorrelations
-   * up to Geyer's first pair of lags that is not positive.
-   *
-   * @param deviations from the series' mean; 0 where it has no value
+   * Returns the integrated autocorrelation time, at least 1: the sum of the autocorrelations up to
+   * Geyer's first pair of lags that is not positive.
    */
-  public static double correlationTime(double[] deviations) {
+  private static double correlationTime(double[] deviations) {
     double variance = covariance(deviations, 0);
     if (!(variance > 1e-24)) {
       return 1;

@@ -11,7 +11,7 @@ import org.moeworkbench.model.meta.Meta;
 import org.moeworkbench.model.meta.Origin;
 import org.moeworkbench.model.meta.Xml;
 
-/** Writes a model as XML: one element a line, in the metamodel's order, without default values. */
+/** Writes a model as XML: one element a line, in the metamodel's order. */
 final class ModelWriter {
   private final StringBuilder out =
       new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");

@@ -101,7 +101,8 @@ public final class Origin extends AdapterImpl {
   public void notifyChanged(@Nullable Notification change) {
     if (change != null
         && change.getFeature() instanceof EStructuralFeature feature
-        && change.getEventType() == Notification.SET) {
+        && (change.getEventType() == Notification.SET
+            || change.getEventType() == Notification.UNSET)) {
       attributes.remove(feature.getName());
     }
   }

@@ -163,8 +163,8 @@ public record FunctionChart(
     boolean signed = false;
     for (double[] own : values) {
       double[] sorted = Arrays.stream(own).sorted().toArray();
-      span.accept(sorted[sorted.length / 50]);
-      span.accept(sorted[sorted.length - 1 - sorted.length / 50]);
+      span.accept(sorted[sorted.length / 25]);
+      span.accept(sorted[sorted.length - 1 - sorted.length / 25]);
       signed |= sorted[0] < 0;
     }
     double margin =

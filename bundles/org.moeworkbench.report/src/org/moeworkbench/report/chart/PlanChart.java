@@ -60,10 +60,10 @@ final class PlanChart {
         new Sketch(palette, "east" + from + " [" + unit + "]", "north" + from + " [" + unit + "]");
     if (detail.schedule().source() instanceof TrackSource.Simulation simulation) {
       drawTestBed(sketch, simulation.setup(), truth, scale);
-      sketch.equalScale();
       List<org.moeworkbench.simulation.Plot> plots = detail.first().picture().orElseThrow().plots();
       int[] rows = thinned(0, plots.size(), MOST_POINTS);
       return sketch
+          .equalScale()
           .dots(
               "plots",
               pick(rows, row -> plots.get(row).x() * scale),

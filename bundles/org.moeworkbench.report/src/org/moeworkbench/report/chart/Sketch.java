@@ -207,6 +207,7 @@ public final class Sketch {
     XYTextAnnotation note = new XYTextAnnotation(label(text), x, y);
     note.setFont(FONT);
     note.setPaint(palette.faint(1));
+    note.setBackgroundPaint(new Color(0xC0 << 24 | palette.background(), true));
     note.setTextAnchor(TextAnchor.BOTTOM_LEFT);
     plot.addAnnotation(note, false);
     return this;

@@ -61,10 +61,9 @@ final class TimeCharts {
             ? 0
             : -1;
     String caption =
-        (target < 0 ? "" : detail.truth().ids().get(0) + ", ")
-            + (runs > 1 ? "first run, " : "")
-            + "for "
+        (runs > 1 ? "First run, for " : "For ")
             + viewName(view)
+            + (target < 0 ? "" : ", on " + detail.truth().ids().get(0))
             + ". "
             + gaps();
     return plan.nodes().stream()
@@ -187,7 +186,7 @@ final class TimeCharts {
   private Chart lines(String title, String caption, IntFunction<double[]> bySystem) {
     return new Chart(
         title,
-        Character.toUpperCase(caption.charAt(0)) + caption.substring(1),
+        caption,
         palette -> {
           Sketch sketch =
               new Sketch(palette, timeLabel, "MOE")

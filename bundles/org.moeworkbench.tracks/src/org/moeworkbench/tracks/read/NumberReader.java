@@ -26,14 +26,11 @@ final class NumberReader {
   private boolean settled;
 
   NumberReader(Table table, List<Integer> columns, String stated) {
-    comma = stated.equals("comma");
-    settled = !stated.isEmpty();
-    if (!settled) {
-      survey(table, columns);
-    }
+    survey(table, columns, stated);
   }
 
-  private void survey(Table table, List<Integer> columns) {
+  /** What the user states holds for all files, so it yields to one whose cells leave no doubt. */
+  private void survey(Table table, List<Integer> columns, String stated) {
     // Seen: a decimal point, a decimal comma, thousands by commas, thousands by points.
     boolean[] seen = new boolean[4];
     int[] rows = {0};
@@ -54,8 +51,10 @@ final class NumberReader {
           return ++rows[0] < ROWS_TO_SAMPLE || !(seen[0] || seen[1] || table.splitsAtCommas());
         },
         warning -> {});
-    comma = (seen[1] || seen[3]) && !seen[0];
-    settled = comma ? seen[3] : seen[2] && !seen[1];
+    boolean points = seen[0] || seen[2];
+    boolean commas = seen[1] || seen[3];
+    comma = points == commas ? stated.equals("comma") : commas;
+    settled = stated.equals(comma ? "comma" : "point") || (comma ? seen[3] : seen[2] && !commas);
   }
 
   boolean hasDecimalComma() {

@@ -1,0 +1,43 @@
+package org.moeworkbench.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
+import org.junit.jupiter.api.Test;
+import org.moeworkbench.engine.Engine;
+import org.moeworkbench.model.Candidate;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.FrameworkUtil;
+
+/** The engine as an OSGi service. */
+class EquinoxTest {
+  @Test
+  void theEngineIsAService() throws BundleException {
+    Bundle bundle = FrameworkUtil.getBundle(Engine.class);
+    bundle.start();
+    BundleContext context = bundle.getBundleContext();
+    Engine engine = context.getService(context.getServiceReference(Engine.class));
+    // gaussian(2) on normal(0, 1), by equation (8).
+    assertEquals(
+        2 / Math.sqrt(5),
+        engine
+            .evaluate(Moe.example("starter"))
+            .moe(null, "a", "operator", "accuracy")
+            .value()
+            .orElseThrow(),
+        1e-12);
+    assertTrue(bundle.getVersion().toString().startsWith(Engine.version() + "."));
+  }
+
+  @Test
+  void emfFindsTheFileFormat() {
+    Resource resource =
+        new ResourceSetImpl().getResource(URI.createFileURI(Moe.example("sonar").toString()), true);
+    assertEquals("Tracker 2", ((Candidate) resource.getEObject("tracker2")).getName());
+  }
+}

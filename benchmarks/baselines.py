@@ -41,11 +41,14 @@ def label(folder):
     print(np.exp(-squares / 18).groupby(pairs.time).mean().mean())
 
 
-def nearest(folder):
+def nearest(folder, lean=False):
+    """The lean form splits the arrays in place of grouping, and so needs both files sorted and no frame missing."""
     from scipy.optimize import linear_sum_assignment
     from scipy.spatial.distance import cdist
 
     def frames(table):
+        if not lean:
+            return (group[["x", "y"]].to_numpy() for _, group in table.groupby("time"))
         return np.split(table[["x", "y"]].to_numpy(), np.flatnonzero(np.diff(table.time)) + 1)
 
     means = []
@@ -56,4 +59,4 @@ def nearest(folder):
     print(np.mean(means))
 
 
-{"stated": stated, "filter": kalman, "label": label, "nearest": nearest}[sys.argv[1]](sys.argv[2])
+{"stated": stated, "filter": kalman, "label": label, "nearest": nearest, "lean": lambda folder: nearest(folder, True)}[sys.argv[1]](sys.argv[2])

@@ -11,7 +11,10 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.moeworkbench.engine.Engine;
 import org.moeworkbench.math.InputException;
+import org.moeworkbench.math.Tasks;
 import org.moeworkbench.math.text.Names;
+import org.moeworkbench.model.MoeFactory;
+import org.moeworkbench.model.meta.Meta;
 import picocli.CommandLine;
 
 /** Starts the {@code moe} command, and turns every way that it can end into its exit code. */
@@ -41,6 +44,8 @@ public final class Main {
   /** Runs a command on the process's own streams. Ctrl-C lets it drop unfinished files first. */
   static int runOnConsole(String[] arguments) {
     System.setProperty("java.awt.headless", "true");
+    // EMF takes as long to start as the arguments take to parse.
+    Tasks.start(() -> Meta.fields(MoeFactory.eINSTANCE.createAssessment().eClass()));
     Thread worker = Thread.currentThread();
     CountDownLatch finished = new CountDownLatch(1);
     Runtime.getRuntime()

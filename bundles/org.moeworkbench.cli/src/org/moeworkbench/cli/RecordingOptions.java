@@ -1,8 +1,9 @@
 package org.moeworkbench.cli;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.moeworkbench.engine.run.Question;
@@ -36,8 +37,8 @@ final class RecordingOptions {
           "--encoding",
           "--file-format");
 
-  private final RecordedScenario scenario = MoeFactory.eINSTANCE.createRecordedScenario();
-  private final EstimateFile estimate = MoeFactory.eINSTANCE.createEstimateFile();
+  /** The attributes of the scenario and its estimate, as they were typed. */
+  private final Map<String, String> given = new LinkedHashMap<>();
 
   @Option(
       names = "--variable",
@@ -57,12 +58,12 @@ final class RecordingOptions {
 
   @Option(names = "--estimate", paramLabel = "FILE", description = "What the system reported.")
   void setEstimate(String file) {
-    estimate.setFile(file);
+    given.put("file", file);
   }
 
   @Option(names = "--truth", paramLabel = "FILE", description = "The truth or reference.")
   void setTruth(String file) {
-    scenario.setTruth(file);
+    given.put("truth", file);
   }
 
   @Option(
@@ -70,7 +71,7 @@ final class RecordingOptions {
       paramLabel = "RULE",
       description = "How tracks are paired with targets: label, nearest, multiframe or equal.")
   void setAssociation(String rule) {
-    set(scenario, "associate", rule);
+    given.put("associate", rule);
   }
 
   @Option(
@@ -78,7 +79,7 @@ final class RecordingOptions {
       paramLabel = "DISTANCE",
       description = "The distance from which a track and a target are no pair.")
   void setGate(String distance) {
-    set(scenario, "gate", distance);
+    given.put("gate", distance);
   }
 
   @Option(
@@ -86,7 +87,7 @@ final class RecordingOptions {
       paramLabel = "skip|zero",
       description = "Whether a missed target is left out (the default) or scores 0.")
   void setMissing(String rule) {
-    set(scenario, "missing", rule);
+    given.put("missing", rule);
   }
 
   @Option(
@@ -94,7 +95,7 @@ final class RecordingOptions {
       paramLabel = "TIME",
       description = "The time between reports that the user requires.")
   void setPeriod(String time) {
-    set(scenario, "period", time);
+    given.put("period", time);
   }
 
   @Option(
@@ -102,7 +103,7 @@ final class RecordingOptions {
       paramLabel = "TIME",
       description = "The longest gap across which truth is interpolated.")
   void setMaxGap(String time) {
-    set(scenario, "maxGap", time);
+    given.put("maxGap", time);
   }
 
   @Option(
@@ -110,7 +111,7 @@ final class RecordingOptions {
       paramLabel = "TIME",
       description = "What is added to the estimate's times.")
   void setTimeOffset(String time) {
-    set(estimate, "timeOffset", time);
+    given.put("timeOffset", time);
   }
 
   @Option(
@@ -118,7 +119,7 @@ final class RecordingOptions {
       paramLabel = "dmy|mdy",
       description = "How to read a date such as 03/04/2025.")
   void setDateOrder(String order) {
-    set(scenario, "dateOrder", order);
+    given.put("dateOrder", order);
   }
 
   @Option(
@@ -126,7 +127,7 @@ final class RecordingOptions {
       paramLabel = "point|comma",
       description = "How to read a number such as 1,234.")
   void setDecimal(String mark) {
-    set(scenario, "decimal", mark);
+    given.put("decimal", mark);
   }
 
   @Option(
@@ -134,7 +135,7 @@ final class RecordingOptions {
       paramLabel = "NAME",
       description = "The character set of files that are not Unicode, such as windows-1250.")
   void setEncoding(String name) {
-    set(scenario, "encoding", name);
+    given.put("encoding", name);
   }
 
   @Option(
@@ -142,29 +143,34 @@ final class RecordingOptions {
       paramLabel = "tum|mot",
       description = "The format of files that have no header and do not show theirs.")
   void setFormat(String name) {
-    set(scenario, "format", name);
+    given.put("format", name);
   }
 
   /**
    * A bad value is kept as it would be from a model's file, so that the validation reports it with
    * the rest.
    */
-  private static void set(EObject owner, String attribute, @Nullable String text) {
+  private static void set(EObject owner, String attribute, String text) {
     try {
-      new Setting(owner, owner.eClass().getEStructuralFeature(attribute), "")
-          .set(Objects.toString(text, ""));
+      new Setting(owner, owner.eClass().getEStructuralFeature(attribute), "").set(text);
     } catch (InputException e) {
       if (owner.eAdapters().isEmpty()) {
         owner.eAdapters().add(new Origin(0));
       }
-      Origin.of(owner)
-          .attributes()
-          .put(attribute, new Origin.Unread(String.valueOf(text), e.getMessage(), 0));
+      Origin.of(owner).attributes().put(attribute, new Origin.Unread(text, e.getMessage(), 0));
     }
   }
 
   /** Makes these files the question's evidence. */
   void addTo(Question question) {
+    RecordedScenario scenario = MoeFactory.eINSTANCE.createRecordedScenario();
+    EstimateFile estimate = MoeFactory.eINSTANCE.createEstimateFile();
+    given.forEach(
+        (attribute, text) ->
+            set(
+                estimate.eClass().getEStructuralFeature(attribute) == null ? scenario : estimate,
+                attribute,
+                text));
     InputException.require(
         scenario.getTruth() != null && estimate.getFile() != null,
         "give --observed, or both --estimate and --truth");

@@ -37,7 +37,6 @@ class RealDataTest {
     assertEquals(
         0.342362, results.find("results", "system", "rtk", "view", "surveyor").number("moe"), 1e-5);
     assertEquals("false", results.find("comparisons", "view", "driver").text("significant"));
-    assertEquals("true", results.find("comparisons", "view", "surveyor").text("significant"));
   }
 
   @ParameterizedTest

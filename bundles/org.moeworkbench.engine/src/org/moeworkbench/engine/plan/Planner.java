@@ -39,6 +39,7 @@ import org.moeworkbench.model.Variable;
 import org.moeworkbench.model.View;
 import org.moeworkbench.model.check.Validator;
 import org.moeworkbench.model.meta.DataPaths;
+import org.moeworkbench.model.meta.Meanings;
 import org.moeworkbench.model.meta.Models;
 import org.moeworkbench.model.meta.Problems;
 import org.moeworkbench.model.meta.Variables;
@@ -47,6 +48,7 @@ import org.moeworkbench.model.meta.Variables;
 public final class Planner {
   private final Assessment assessment;
   private final Problems problems;
+  private final Meanings meanings = new Meanings();
   private final Map<Variable, VariablePlan> variables = new LinkedHashMap<>();
   private final Map<User, Integer> users = new HashMap<>();
   private final List<NodePlan> nodes = new ArrayList<>();
@@ -60,9 +62,10 @@ public final class Planner {
    * Validates a model and returns its plan; throws if it has errors. Warnings go to the problems.
    */
   public static Plan plan(Assessment assessment, Options options, Problems problems) {
-    Validator.validate(assessment).forEach(problems::add);
+    Planner planner = new Planner(assessment, problems);
+    Validator.validate(assessment, planner.meanings).forEach(problems::add);
     problems.requireNoError();
-    Plan plan = new Planner(assessment, problems).plan(options);
+    Plan plan = planner.plan(options);
     problems.requireNoError();
     return plan;
   }
@@ -189,7 +192,7 @@ public final class Planner {
         functions.put(
             users.get(acceptance.getUser()),
             new NodePlan.Demand(
-                Variables.function(text, Objects.requireNonNull(variable)), text, acceptance));
+                meanings.function(text, Objects.requireNonNull(variable)), text, acceptance));
       }
       nodes.add(
           new NodePlan(
@@ -240,8 +243,7 @@ public final class Planner {
                       Fusion.of(
                           own.stream()
                               .map(
-                                  statement ->
-                                      Variables.observation(statement.getValue(), variable))
+                                  statement -> meanings.observation(statement.getValue(), variable))
                               .toList());
                   int[] places =
                       IntStream.range(

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.moeworkbench.engine.plan.VariablePlan;
 import org.moeworkbench.engine.score.RunScorer;
 import org.moeworkbench.engine.score.Schedule;
@@ -62,12 +61,16 @@ public final class Glimpse {
         for (int i = 0; i < samples.size(); i++) {
           int sample = i;
           if (!Double.isNaN(errors[0][i]) && kept.wantsNext()) {
-            kept.add(Stream.of(errors).mapToDouble(axis -> axis[sample] * factor).toArray());
+            double[] error = new double[errors.length];
+            Arrays.setAll(error, axis -> errors[axis][sample] * factor);
+            kept.add(error);
           }
         }
       }
     }
-    if (isFirstRun && samples.truth().ids().size() > 1) {
+    if (isFirstRun
+        && samples.truth().ids().size() > 1
+        && samples.truth().ids().size() <= MOST_TARGETS) {
       for (int view = 0; view < schedule.context().hierarchies().size(); view++) {
         for (int node : schedule.timed(view)) {
           addTargets(
@@ -107,7 +110,7 @@ public final class Glimpse {
       for (; i < samples.frameEnds()[frame]; i++) {
         int target = samples.targets()[i];
         double score = zero && samples.rows()[i] < 0 ? 0 : scores[i];
-        if (target < MOST_TARGETS && !Double.isNaN(score)) {
+        if (!Double.isNaN(score)) {
           sums[target][2 * scorer.cellOf(frame)] += score;
           sums[target][2 * scorer.cellOf(frame) + 1]++;
         }

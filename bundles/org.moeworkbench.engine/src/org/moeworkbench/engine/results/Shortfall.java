@@ -20,13 +20,8 @@ import org.moeworkbench.model.Rule;
 public record Shortfall(NodePlan requirement, double moe, double gain) {
   /** Returns the costliest requirement; nothing if there is no MOE, or all are fully met. */
   public static Optional<Shortfall> of(Findings findings, Outcome outcome, int system, int view) {
-    return all(findings, outcome, system, view).stream().findFirst();
-  }
-
-  /** Returns the requirements that are not fully met, costliest first. */
-  public static List<Shortfall> all(Findings findings, Outcome outcome, int system, int view) {
-    if (!outcome.value(system, view, 0).isPresent()) {
-      return List.of();
+    if (Double.isNaN(outcome.mean(system, view, 0))) {
+      return Optional.empty();
     }
     Tree tree =
         new Tree(
@@ -44,10 +39,11 @@ public record Shortfall(NodePlan requirement, double moe, double gain) {
       }
     }
     // Where two are at 0, mending either gains nothing; the lowest is then the one to name.
-    all.sort(
-        Comparator.comparingDouble((Shortfall each) -> -Math.rint(each.gain / Estimate.ROUNDING))
-            .thenComparingDouble(Shortfall::moe));
-    return all;
+    return all.stream()
+        .min(
+            Comparator.comparingDouble(
+                    (Shortfall each) -> -Math.rint(each.gain / Estimate.ROUNDING))
+                .thenComparingDouble(Shortfall::moe));
   }
 
   /**

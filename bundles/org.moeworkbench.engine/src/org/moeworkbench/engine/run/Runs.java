@@ -3,6 +3,7 @@ package org.moeworkbench.engine.run;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.moeworkbench.engine.Options;
@@ -142,6 +143,10 @@ final class Runs {
 
   /** Returns one system's MOEs in one run, by view and node. */
   private double[][] score(int system, Feed feed, int run, RunSummary summary) {
+    FutureTask<double[]> equally = new FutureTask<>(() -> equalTally(feed.trial()));
+    if (needsEqual(feed.trial()) && source.runs() == 1 && options.threads() > 1) {
+      Tasks.start(equally);
+    }
     RunScorer scorer = scorers.get();
     scorer.clear();
     Glimpse glimpse = run < lotSize ? glimpses.get(system) : null;
@@ -176,7 +181,16 @@ final class Runs {
       summary.warnings().addAll(MatchAdvice.of(feed.trial(), counts, source.lengthUnit()));
     }
     if (needsEqual(feed.trial())) {
-      scoreEqually(system, feed.trial(), scorer, counts, summary);
+      // This does nothing if another thread has begun it. The per-run measures stay those of the
+      // real pairing.
+      equally.run();
+      double[] mixed = scorer.tally(true).clone();
+      System.arraycopy(Tasks.await(equally), 0, mixed, 0, 2 * schedule.slots());
+      for (int view = 0; view < moes.length; view++) {
+        summary
+            .asides()
+            .add(summary.asideIndex(true, system, view), values.of(system, view, mixed, counts)[0]);
+      }
     }
     return moes;
   }
@@ -187,17 +201,9 @@ final class Runs {
         && trial.truth().recording().ids().size() > 1;
   }
 
-  /** The per-run measures stay those of the real pairing, since equal pairing has none. */
-  private void scoreEqually(
-      int system, Trial trial, RunScorer scorer, MatchSummary counts, RunSummary summary) {
-    double[] mixed = scorer.tally(true).clone();
-    scorer.clear();
+  private double[] equalTally(Trial trial) {
+    RunScorer scorer = new RunScorer(schedule, grid);
     trial.matchEqually(scorer);
-    System.arraycopy(scorer.tally(true), 0, mixed, 0, 2 * schedule.slots());
-    for (int view = 0; view < plan.views().size(); view++) {
-      summary
-          .asides()
-          .add(summary.asideIndex(true, system, view), values.of(system, view, mixed, counts)[0]);
-    }
+    return scorer.tally(true);
   }
 }

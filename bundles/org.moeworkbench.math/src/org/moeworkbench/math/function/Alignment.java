@@ -22,6 +22,13 @@ import org.moeworkbench.math.text.Numbers;
 public record Alignment(List<Surface> surfaces, int[] kept, Set<String> dropped) {
   /** Fits functions to a vector of some size, whose axes have names or none. */
   public static Alignment of(List<UserFunction> functions, int size, List<String> axes) {
+    if (size == 1
+        && axes.isEmpty()
+        && functions.size() == 1
+        && functions.get(0) instanceof Curve curve) {
+      // By far the commonest case, met once for each requirement, user and system.
+      return new Alignment(List.of(new Surface.OnLine(curve)), new int[1], Set.of());
+    }
     boolean allNamed =
         !axes.isEmpty()
             && functions.stream()

@@ -22,15 +22,17 @@ public final class Combination {
   /** Takes positive weights, and an order that is capped at their number. */
   public Combination(double[] weights, int order) {
     this.order = Math.min(order, weights.length);
-    double largest = Arrays.stream(weights).max().orElseThrow();
+    double largest = 0;
+    for (double weight : weights) {
+      largest = Math.max(largest, weight);
+    }
+    double[] ones = new double[weights.length];
+    Arrays.fill(ones, 1);
     // With all users in every product, the weights cancel.
-    this.weights =
-        Arrays.stream(weights)
-            .map(weight -> this.order == weights.length ? 1 : weight / largest)
-            .toArray();
-    double[] ones = Arrays.stream(weights).map(weight -> 1).toArray();
+    boolean all = this.order == weights.length;
+    this.weights = all ? ones : Matrices.scaled(weights, 1 / largest);
     total = symmetric(ones);
-    logTotal = logSymmetric(new double[weights.length]);
+    logTotal = all ? 0 : logSymmetric(new double[weights.length]);
   }
 
   /** Reads an order: a whole number from 1, or {@code all}. */

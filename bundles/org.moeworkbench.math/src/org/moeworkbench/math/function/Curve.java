@@ -111,14 +111,18 @@ public sealed interface Curve extends UserFunction {
       if (x >= xs[last]) {
         return ys[last];
       }
-      int found = Arrays.binarySearch(xs, x);
+      int found = last == 1 ? 0 : Arrays.binarySearch(xs, x);
       int i = found >= 0 ? found : -found - 2;
       return ys[i] + (ys[i + 1] - ys[i]) * ((x - xs[i]) / (xs[i + 1] - xs[i]));
     }
 
     @Override
     public List<Feature> features() {
-      return Arrays.stream(xs).mapToObj(x -> new Feature(x, 0)).toList();
+      List<Feature> corners = new ArrayList<>();
+      for (double x : xs) {
+        corners.add(new Feature(x, 0));
+      }
+      return corners;
     }
   }
 

@@ -35,9 +35,11 @@ public interface Surface {
 
     @Override
     public List<Shell> shells() {
-      return curve.features().stream()
-          .map(feature -> Shell.plane(0, 1, feature.at(), feature.width()))
-          .toList();
+      List<Shell> planes = new ArrayList<>();
+      for (Curve.Feature feature : curve.features()) {
+        planes.add(Shell.plane(0, 1, feature.at(), feature.width()));
+      }
+      return planes;
     }
   }
 

@@ -23,7 +23,12 @@ public record Spread(double[] offset, double[][] columns, List<Source> sources) 
 
   /** Returns whether the law is normal. One with no spread at all is. */
   public boolean isNormal() {
-    return sources.stream().allMatch(Source.NORMAL::equals);
+    for (Source source : sources) {
+      if (!(source instanceof Source.Normal)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns the sum of each column times itself: a normal law's covariance. */

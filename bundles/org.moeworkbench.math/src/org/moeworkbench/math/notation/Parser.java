@@ -56,7 +56,7 @@ final class Parser {
     if (!Character.isLetter(next) && next != '_') {
       throw fault("a number, a name or '['");
     }
-    String name = run(c -> Character.isLetterOrDigit(c) || c == '_' || c == '-' || c == '.');
+    String name = run(Parser::continuesName);
     if (!accept('(')) {
       return new Term.Word(name);
     }
@@ -69,7 +69,7 @@ final class Parser {
     if (accept(':')) {
       return new Term.Pair(first, term());
     }
-    if (first instanceof Term.Word word && word.toString().equals(word.text()) && accept('=')) {
+    if (first instanceof Term.Word word && isName(word.text()) && accept('=')) {
       return new Term.Named(word.text(), labelled ? label() : term());
     }
     return first;
@@ -155,6 +155,20 @@ final class Parser {
       at++;
     }
     return at < text.length() ? text.charAt(at) : 0;
+  }
+
+  /** Returns whether the text reads as a name with no quotes. */
+  static boolean isName(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (!continuesName(text.charAt(i))) {
+        return false;
+      }
+    }
+    return !text.isEmpty() && (Character.isLetter(text.charAt(0)) || text.charAt(0) == '_');
+  }
+
+  private static boolean continuesName(int c) {
+    return Character.isLetterOrDigit(c) || c == '_' || c == '-' || c == '.';
   }
 
   private static boolean isDigit(int c) {

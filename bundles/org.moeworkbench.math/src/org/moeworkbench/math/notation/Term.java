@@ -47,9 +47,7 @@ public sealed interface Term {
   record Word(String text) implements Term {
     @Override
     public String toString() {
-      return text.matches("[\\p{L}_][\\p{L}\\p{N}_.-]*")
-          ? text
-          : '"' + text.replace("\"", "\"\"") + '"';
+      return Parser.isName(text) ? text : '"' + text.replace("\"", "\"\"") + '"';
     }
   }
 

@@ -41,7 +41,7 @@ final class ClosedForms {
       return offset ->
           source.chance((window.low() - offset) / scale, (window.high() - offset) / scale);
     }
-    boolean even = source.equals(Source.UNIFORM);
+    boolean even = source instanceof Source.Uniform;
     if (even && curve instanceof Curve.Gaussian gaussian && scale > NARROW * gaussian.width()) {
       double span = scale / gaussian.width();
       return offset -> {
@@ -56,7 +56,7 @@ final class ClosedForms {
         return Math.atan2(span, 1 + low * (low + span)) / span;
       };
     }
-    if (source.equals(Source.NORMAL)
+    if (source instanceof Source.Normal
         && curve instanceof Curve.Table table
         && IntStream.range(1, table.xs().length)
             .allMatch(i -> table.xs()[i] - table.xs()[i - 1] > NARROW * scale)) {

@@ -64,7 +64,7 @@ final class Quadrature {
   /** Returns the mean of a function over a source. */
   double mean(Source source, DoubleUnaryOperator function) {
     double[] knots = source.knots();
-    if (source.equals(Source.NORMAL) && isSmooth(knots)) {
+    if (source instanceof Source.Normal && isSmooth(knots)) {
       double fine = hermite(FINE_NORMAL, function);
       if (Math.abs(fine - hermite(COARSE_NORMAL, function))
           <= Math.max(absolute, relative * fine)) {

@@ -55,15 +55,27 @@ public final class Numbers {
   /** Reads a finite decimal number, and none of Java's other forms such as {@code 1d} or hex. */
   public static double parse(String text) {
     String digits = text.strip();
-    if (!DECIMAL.matcher(digits).matches()) {
+    if (!isDecimal(digits)) {
       throw new InputException(
           Names.quote(text)
               + " is not a number"
               + (digits.contains(",") ? "; write decimals with a point" : ""));
     }
     double value = Double.parseDouble(digits);
-    InputException.require(Double.isFinite(value), Names.quote(text) + " is too large");
+    if (!Double.isFinite(value)) {
+      throw new InputException(Names.quote(text) + " is too large");
+    }
     return value;
+  }
+
+  /** Digits with one point at most are by far the commonest, and need no pattern. */
+  private static boolean isDecimal(String text) {
+    int digits = 0;
+    for (int i = 0; i < text.length(); i++) {
+      digits += text.charAt(i) >= '0' && text.charAt(i) <= '9' ? 1 : 0;
+    }
+    return digits > 0 && digits == text.length() - (text.indexOf('.') < 0 ? 0 : 1)
+        || DECIMAL.matcher(text).matches();
   }
 
   private static String plain(BigDecimal value) {

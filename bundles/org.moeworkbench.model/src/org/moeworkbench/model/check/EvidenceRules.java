@@ -28,6 +28,7 @@ import org.moeworkbench.model.Statement;
 import org.moeworkbench.model.Variable;
 import org.moeworkbench.model.VariableKind;
 import org.moeworkbench.model.meta.DataPaths;
+import org.moeworkbench.model.meta.Meanings;
 import org.moeworkbench.model.meta.Models;
 import org.moeworkbench.model.meta.Origin;
 import org.moeworkbench.model.meta.Problems;
@@ -40,9 +41,12 @@ final class EvidenceRules {
   private final Assessment assessment;
   private final Set<Variable> readable;
   private final Map<String, Variable> variables;
+  private final Meanings meanings;
   private final Problems problems;
 
-  EvidenceRules(Assessment assessment, Set<Variable> readable, Problems problems) {
+  EvidenceRules(
+      Assessment assessment, Set<Variable> readable, Meanings meanings, Problems problems) {
+    this.meanings = meanings;
     this.assessment = assessment;
     this.readable = readable;
     this.problems = problems;
@@ -135,7 +139,7 @@ final class EvidenceRules {
           .toList();
     }
     if (readable.contains(variable)) {
-      Variables.observation(statement.getValue(), variable);
+      meanings.observation(statement.getValue(), variable);
     }
     return List.of(variable);
   }

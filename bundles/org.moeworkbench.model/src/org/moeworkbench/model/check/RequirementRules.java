@@ -18,6 +18,7 @@ import org.moeworkbench.model.User;
 import org.moeworkbench.model.UserGroup;
 import org.moeworkbench.model.Variable;
 import org.moeworkbench.model.VariableKind;
+import org.moeworkbench.model.meta.Meanings;
 import org.moeworkbench.model.meta.Models;
 import org.moeworkbench.model.meta.Origin;
 import org.moeworkbench.model.meta.Problems;
@@ -26,10 +27,12 @@ import org.moeworkbench.model.meta.Variables;
 /** The rules for variables, users and the hierarchy. */
 final class RequirementRules {
   private final Assessment assessment;
+  private final Meanings meanings;
   private final Problems problems;
   private final Set<Variable> readable = new HashSet<>();
 
-  RequirementRules(Assessment assessment, Problems problems) {
+  RequirementRules(Assessment assessment, Meanings meanings, Problems problems) {
+    this.meanings = meanings;
     this.assessment = assessment;
     this.problems = problems;
   }
@@ -131,7 +134,7 @@ final class RequirementRules {
       }
       String text = acceptance.getFunction();
       if (text != null && variable != null && readable.contains(variable)) {
-        problems.check(acceptance, "function", () -> Variables.function(text, variable));
+        problems.check(acceptance, "function", () -> meanings.function(text, variable));
       } else if (text != null) {
         problems.check(acceptance, "function", () -> Term.parse(text));
       }

@@ -15,6 +15,7 @@ import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.Element;
 import org.moeworkbench.model.Variable;
 import org.moeworkbench.model.meta.Fields;
+import org.moeworkbench.model.meta.Meanings;
 import org.moeworkbench.model.meta.Meta;
 import org.moeworkbench.model.meta.Models;
 import org.moeworkbench.model.meta.Origin;
@@ -35,10 +36,19 @@ public final class Validator {
 
   /** Returns every problem, in the file's order. */
   public static List<Problem> validate(Assessment assessment) {
+    return validate(assessment, new Meanings());
+  }
+
+  /**
+   * Does the same, and leaves what the notation means for the caller.
+   *
+   * @noreference This method is not API.
+   */
+  public static List<Problem> validate(Assessment assessment, Meanings meanings) {
     Validator validator = new Validator(assessment);
     Models.all(assessment, EObject.class).forEach(validator::checkDeclared);
-    Set<Variable> readable = new RequirementRules(assessment, validator.problems).check();
-    new EvidenceRules(assessment, readable, validator.problems).check();
+    Set<Variable> readable = new RequirementRules(assessment, meanings, validator.problems).check();
+    new EvidenceRules(assessment, readable, meanings, validator.problems).check();
     return validator.problems.list();
   }
 

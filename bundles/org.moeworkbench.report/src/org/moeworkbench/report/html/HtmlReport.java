@@ -15,6 +15,7 @@ import org.moeworkbench.engine.plan.Named;
 import org.moeworkbench.engine.plan.NodePlan;
 import org.moeworkbench.engine.plan.Plan;
 import org.moeworkbench.engine.results.Findings;
+import org.moeworkbench.engine.results.MoeScale;
 import org.moeworkbench.engine.results.Outcome;
 import org.moeworkbench.engine.results.Score;
 import org.moeworkbench.engine.results.TrackDetail;
@@ -137,7 +138,7 @@ public final class HtmlReport {
               + " {}%,#f3f5f7 0)\"><b>{}</b> <small>{}</small></td><td>{}</td></tr>\n",
           row.get(0),
           row.get(1),
-          Palette.css(Palette.fill(moe)),
+          Palette.css(MoeScale.fill(moe)),
           Double.isNaN(moe) ? 0 : 100 * moe,
           row.get(2),
           row.get(3),
@@ -196,7 +197,7 @@ public final class HtmlReport {
       Score score = Score.of(findings.overall(), system, view, node.index());
       html.add(
           "<td style=\"background:{}\">{} <small>{}</small></td>",
-          Palette.css(Palette.fill(score.moe())),
+          Palette.css(MoeScale.fill(score.moe())),
           Wording.cell(node, findings.counts(view, node.index()), score.moe()),
           Wording.limits(score));
     }

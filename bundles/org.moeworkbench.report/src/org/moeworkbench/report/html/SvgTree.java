@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.moeworkbench.engine.plan.NodePlan;
 import org.moeworkbench.engine.results.Findings;
+import org.moeworkbench.engine.results.MoeScale;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.report.chart.Palette;
@@ -84,7 +85,7 @@ record SvgTree(Findings findings, int view) {
                 + " x=\"{}\" y=\"50.5\" text-anchor=\"middle\">{}</text>",
             i * cell,
             cell,
-            Palette.css(Palette.fill(moe)),
+            Palette.css(MoeScale.fill(moe)),
             (i + 0.5) * cell,
             Wording.cell(node, counts, moe));
       }
@@ -96,7 +97,7 @@ record SvgTree(Findings findings, int view) {
             moe ->
                 html.add(
                     " <span style=\"background:{}\">{}</span>",
-                    Palette.css(Palette.fill(moe)),
+                    Palette.css(MoeScale.fill(moe)),
                     Numbers.exact(moe)));
     html.add("</p>\n");
   }

@@ -37,7 +37,14 @@ public final class Assignment {
     Arrays.fill(seenBy, 0, size, -1);
     Arrays.fill(price, 0, size, 0);
     for (int row = 0; row < edges.rows(); row++) {
-      if (edges.first(row) < edges.first(row + 1)) {
+      int first = edges.first(row);
+      if (edges.first(row + 1) == first + 1
+          && owner[edges.column(first)] < 0
+          && edges.cost(first) < 0) {
+        // Most rows have one edge, to a free column.
+        owner[edges.column(first)] = row;
+        chosen[row] = first;
+      } else if (first < edges.first(row + 1)) {
         augment(edges, columns, row);
       }
     }

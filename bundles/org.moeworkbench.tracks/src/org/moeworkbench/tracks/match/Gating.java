@@ -9,6 +9,8 @@ import org.moeworkbench.tracks.Recording;
  * and a pair costs d²/gate² - 1.
  */
 final class Gating {
+  private static final double OFFSET = 1e12;
+
   private final Truth truth;
   private final Geometry geometry;
   private final long[] times;
@@ -30,7 +32,7 @@ final class Gating {
     this.geometry = geometry;
     this.gate = gate;
     times = estimate.rows().times();
-    cell = 2 * gate;
+    cell = 4 * gate;
     xs = new double[estimate.ids().size()];
     ys = new double[xs.length];
     next = new int[xs.length];
@@ -39,7 +41,7 @@ final class Gating {
 
   /** Returns the frame's edges, in an object that is used again. */
   Edges edges(Sweep sweep) {
-    mask = 4 * Integer.highestOneBit(Math.max(1, sweep.reportCount())) - 1;
+    mask = 8 * Integer.highestOneBit(Math.max(1, sweep.reportCount())) - 1;
     buckets = buckets.length > mask ? buckets : new int[mask + 1];
     Arrays.fill(buckets, 0, mask + 1, -1);
     for (int slot = 0; slot < sweep.reportCount(); slot++) {
@@ -81,15 +83,17 @@ final class Gating {
 
   /** Finds the box on the map outside which no report of this frame can be within the gate. */
   private void bound(Sweep sweep, int target) {
-    box[0] = Double.POSITIVE_INFINITY;
-    box[1] = Double.POSITIVE_INFINITY;
-    box[2] = Double.NEGATIVE_INFINITY;
-    box[3] = Double.NEGATIVE_INFINITY;
+
     int now = sweep.hasPeriod() ? -1 : sweep.locate(target, sweep.time());
     if (now >= 0) {
       geometry.mapTarget(target, now, sweep.time(), point);
-      include();
+      box[0] = point[0];
+      box[1] = point[1];
+      box[2] = point[0];
+      box[3] = point[1];
     } else {
+      Arrays.fill(box, 0, 2, Double.POSITIVE_INFINITY);
+      Arrays.fill(box, 2, 4, Double.NEGATIVE_INFINITY);
       int from = sweep.seek(target, sweep.time() - sweep.reach());
       int to =
           Math.min(
@@ -133,7 +137,9 @@ final class Gating {
   }
 
   private long cellOf(double coordinate) {
-    return (long) Math.floor(Math.max(-1e15, Math.min(1e15, coordinate / cell)));
+    // The offset makes the cast round down; far outside any real range, all share the last cell.
+    double place = coordinate / cell;
+    return (long) (OFFSET + (place < -OFFSET ? -OFFSET : place > OFFSET ? OFFSET : place));
   }
 
   private int bucket(long i, long j) {

@@ -19,6 +19,8 @@ final class Sweep {
   private final int[] cursor;
   private final int[] slotOfTrack;
   private final int[] slotOfTarget;
+  private final int[] located;
+  private final long[] locatedAt;
   private final long[] leaves;
   private final int[] reports;
   private final int[] targets;
@@ -42,6 +44,9 @@ final class Sweep {
     int all = truth.recording().ids().size();
     cursor = new int[all];
     Arrays.setAll(cursor, truth.recording()::start);
+    located = new int[all];
+    locatedAt = new long[all];
+    Arrays.fill(locatedAt, Long.MIN_VALUE);
     leaves = new long[all];
     targets = new int[all];
     slotOfTarget = new int[all];
@@ -91,6 +96,7 @@ final class Sweep {
   private void takeTargets() {
     List<Truth.Spell> spells = truth.spells();
     long time = time();
+    long earliest = time - reach();
     for (;
         nextSpell < spells.size() && spells.get(nextSpell).start() <= time + reach();
         nextSpell++) {
@@ -104,7 +110,7 @@ final class Sweep {
     int kept = 0;
     for (int slot = 0; slot < targetCount; slot++) {
       int target = targets[slot];
-      slotOfTarget[target] = leaves[target] < time - reach() ? -1 : kept;
+      slotOfTarget[target] = leaves[target] < earliest ? -1 : kept;
       if (slotOfTarget[target] >= 0) {
         targets[kept++] = target;
       }
@@ -160,8 +166,13 @@ final class Sweep {
 
   /** Returns the place from which a target's truth at a time is read, or -1 if it has none. */
   int locate(int target, long time) {
-    int at = seek(target, time);
-    return truth.covers(target, at, time) ? at : -1;
+    // It is asked several times for each pair.
+    if (locatedAt[target] != time) {
+      int at = seek(target, time);
+      located[target] = truth.covers(target, at, time) ? at : -1;
+      locatedAt[target] = time;
+    }
+    return located[target];
   }
 
   /** Returns whether any target has truth at a time. */

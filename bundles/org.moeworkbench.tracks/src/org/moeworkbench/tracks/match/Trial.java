@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.tracks.Recording;
@@ -140,15 +139,18 @@ public final class Trial {
   /** Pairs a report with so many targets from a slot on, and returns whether any had truth. */
   boolean pairWithMany(Sweep sweep, Sampler sampler, int row, int firstSlot, int count) {
     long time = estimate.rows().times()[row];
-    int[] present =
-        IntStream.range(firstSlot, firstSlot + count)
-            .map(slot -> sweep.target(slot % sweep.targetCount()))
-            .filter(target -> sweep.locate(target, time) >= 0)
-            .toArray();
-    for (int target : present) {
-      sampler.pair(target, sweep.locate(target, time), row, 1.0 / present.length);
+    int present = 0;
+    for (int slot = firstSlot; slot < firstSlot + count; slot++) {
+      present += sweep.locate(sweep.target(slot % sweep.targetCount()), time) >= 0 ? 1 : 0;
     }
-    return present.length > 0;
+    for (int slot = firstSlot; slot < firstSlot + count; slot++) {
+      int target = sweep.target(slot % sweep.targetCount());
+      int at = sweep.locate(target, time);
+      if (at >= 0) {
+        sampler.pair(target, at, row, 1.0 / present);
+      }
+    }
+    return present > 0;
   }
 
   Sweep sweep(IntConsumer passedOver) {

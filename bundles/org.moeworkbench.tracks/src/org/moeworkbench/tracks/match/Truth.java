@@ -117,6 +117,13 @@ public final class Truth {
   /** Interpolates a column over rows that lack it, but not across a long gap; NaN if it cannot. */
   double value(double[] column, Between between, int target, int at, long time) {
     int row = order[at];
+    return time == times[row] && !Double.isNaN(column[row])
+        ? column[row]
+        : interpolated(column, between, target, at, time);
+  }
+
+  private double interpolated(double[] column, Between between, int target, int at, long time) {
+    int row = order[at];
     if (Math.abs(time - times[row]) <= Times.SAME && !Double.isNaN(column[row])) {
       return column[row];
     }

@@ -30,8 +30,12 @@ final class Labels {
       hash = 131 * hash + chars[i];
     }
     int slot = hash * 0x9E3779B1 >>> 18;
-    if (recent[slot] == null
-        || !Arrays.equals(recent[slot], 0, recent[slot].length, chars, start, end)) {
+    char[] known = recent[slot];
+    boolean same = known != null && known.length == end - start;
+    for (int i = start; known != null && same && i < end; i++) {
+      same = known[i - start] == chars[i];
+    }
+    if (!same) {
       recent[slot] = Arrays.copyOfRange(chars, start, end);
       recentIndex[slot] = indexOf(row.text(column));
     }

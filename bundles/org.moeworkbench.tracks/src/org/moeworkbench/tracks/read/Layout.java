@@ -138,7 +138,7 @@ public final class Layout {
         table.name()
             + ": there is no column "
             + Names.quote(name)
-            + Names.suggest(name, table.headings().stream().map(Heading::text).toList()));
+            + Names.suggest(name, table.headings().stream().map(Heading::name).toList()));
   }
 
   private Optional<Pick> usual(Role role) {

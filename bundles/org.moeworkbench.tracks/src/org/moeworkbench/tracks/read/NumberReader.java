@@ -3,6 +3,7 @@ package org.moeworkbench.tracks.read;
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.tracks.table.Cells;
@@ -17,7 +18,10 @@ final class NumberReader {
   private static final Pattern GROUPED =
       Pattern.compile("[+-]?[1-9]\\d{0,2}([,' ]\\d{3})+(\\.\\d*)?");
   private static final Pattern EITHER = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
-  private static final int ROWS_TO_SAMPLE = 1000;
+  private static final int ROWS_TO_SAMPLE = 200;
+  private static final int EXACT_DIGITS = 15;
+  private static final double[] POWERS =
+      DoubleStream.iterate(1, power -> 10 * power).limit(EXACT_DIGITS).toArray();
 
   /** Whether the decimal mark is a comma. */
   private boolean comma;
@@ -38,6 +42,9 @@ final class NumberReader {
         row -> {
           for (int column : columns) {
             String cell = tidy(row.text(column));
+            if (cell.indexOf(',') < 0 && (seen[0] || cell.indexOf('.') < 0)) {
+              continue;
+            }
             for (int mark = 0; mark < 2; mark++) {
               String text = mark == 0 ? cell : swapped(cell);
               boolean grouped = GROUPED.matcher(text).matches();
@@ -66,6 +73,27 @@ final class NumberReader {
     char[] chars = row.chars();
     int start = row.start(column);
     int end = row.end(column);
+    if (!comma && end - start <= EXACT_DIGITS) {
+      // A short decimal is a whole number over a power of ten, both exact, so one division rounds
+      // it rightly.
+      long digits = 0;
+      int point = -1;
+      int first = end > start && chars[start] == '-' ? start + 1 : start;
+      int at = first;
+      for (; at < end; at++) {
+        int digit = chars[at] - '0';
+        if (digit >= 0 && digit <= 9) {
+          digits = 10 * digits + digit;
+        } else if (chars[at] == '.' && point < 0 && at > first) {
+          point = at;
+        } else {
+          break;
+        }
+      }
+      if (at == end && end > first) {
+        return (first > start ? -digits : digits) / POWERS[point < 0 ? 0 : end - point - 1];
+      }
+    }
     // The library also takes Java's forms: those end in a letter, or have an x in second or third
     // place.
     if (!comma

@@ -46,6 +46,7 @@ final class RowReader {
   private final Channel[] channels;
   private final boolean geodetic;
   private final TimeReader clock;
+  private final int timeColumn;
   private final int idColumn;
   private final int classColumn;
   private final int[] chanceColumns;
@@ -78,6 +79,7 @@ final class RowReader {
     this.geodetic = geodetic;
     this.classColumn = chanceColumns.isEmpty() ? classColumn : -1;
     this.chanceColumns = chanceColumns.keySet().stream().mapToInt(Integer::intValue).toArray();
+    timeColumn = clock.isNumbered() ? 0 : clock.columns().get(0);
     idColumn = layout.find(Role.ID).map(Layout.Pick::index).orElse(-1);
     List<Integer> numeric = new ArrayList<>(clock.numericColumns());
     numeric.addAll(chanceColumns.keySet());
@@ -160,7 +162,7 @@ final class RowReader {
   }
 
   private void add(Cells row) {
-    column = clock.isNumbered() ? 0 : clock.columns().get(0);
+    column = timeColumn;
     long time = clock.read(row, numbers);
     int present = 0;
     int lacking = 0;

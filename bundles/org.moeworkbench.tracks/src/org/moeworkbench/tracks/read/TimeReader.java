@@ -271,7 +271,7 @@ final class TimeReader {
         time += place * (chars[at] - '0');
       }
     }
-    if (at == end && whole < Times.LIMIT / nanosPerUnit) {
+    if (at == end && (double) whole * nanosPerUnit < Times.LIMIT) {
       return time;
     }
     String digits = numbers.plain(row.text(column));

@@ -50,8 +50,11 @@ public final class Cells {
   }
 
   static boolean isSpace(char c) {
-    return c <= ' '
-        || c >= '\u00a0' && (c == '\u00a0' || c == '\u202f' || c == '\ufeff' || c == '\u200b');
+    return c <= ' ' || c >= '\u00a0' && isWideSpace(c);
+  }
+
+  private static boolean isWideSpace(char c) {
+    return c == '\u00a0' || c == '\u202f' || c == '\ufeff' || c == '\u200b';
   }
 
   /** Returns the row's line in its file. */
@@ -71,12 +74,12 @@ public final class Cells {
 
   /** Returns where a cell starts in the buffer. Cells past the last are empty. */
   public int start(int cell) {
-    return ends[Math.min(cell, count)];
+    return ends[cell < count ? cell : count];
   }
 
   /** Returns where a cell ends in the buffer. */
   public int end(int cell) {
-    return ends[Math.min(cell + 1, count)];
+    return ends[cell < count ? cell + 1 : count];
   }
 
   /** Returns whether a cell is empty or says NaN. */

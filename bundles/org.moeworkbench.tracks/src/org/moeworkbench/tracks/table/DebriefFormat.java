@@ -32,7 +32,7 @@ final class DebriefFormat {
   private DebriefFormat() {}
 
   static boolean recognises(List<String> head) {
-    return head.stream().anyMatch(line -> START.matcher(line).matches());
+    return head.stream().anyMatch(line -> line.length() > 20 && START.matcher(line).matches());
   }
 
   static Table open(TextFile text) {

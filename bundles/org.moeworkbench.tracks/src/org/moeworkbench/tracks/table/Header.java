@@ -4,9 +4,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.moeworkbench.math.unit.Units;
 
 /**
@@ -23,11 +23,12 @@ record Header(List<Heading> headings, int dataStart, int merit, int dataAbove) {
 
   private static final Pattern NUMERIC = Pattern.compile("[+-]?[.,]?\\d[\\d.,:/ TZeE+-]*");
   private static final int ROWS_TRIED = 3;
+  private static final int MOST_DATA_ABOVE = 50;
 
   /** A row split both as a header and, for a given number of columns, as data. */
-  record Candidate(List<String> names, IntFunction<List<String>> cells, boolean comment) {
+  record Candidate(Supplier<List<String>> names, IntFunction<List<String>> cells, boolean comment) {
     boolean isData() {
-      return !comment && names.stream().anyMatch(name -> !name.isEmpty());
+      return !comment && names.get().stream().anyMatch(name -> !name.isEmpty());
     }
   }
 
@@ -41,10 +42,13 @@ record Header(List<Heading> headings, int dataStart, int merit, int dataAbove) {
   static Header find(List<Candidate> rows, List<String> wanted) {
     Header best = new Header(List.of(), 0, 0, 0);
     int numeric = 0;
-    for (int i = 0; i < rows.size() && numeric < 50; i++) {
+    for (int i = 0;
+        i < rows.size() && numeric < (best.merit > 2 * KNOWN_NAME ? ROWS_TRIED : MOST_DATA_ABOVE);
+        i++) {
       Candidate row = rows.get(i);
-      List<String> filled = row.names.stream().filter(name -> !name.isEmpty()).toList();
-      List<Heading> headings = row.names.stream().limit(2000).map(Heading::of).toList();
+      List<String> names = row.names.get();
+      List<String> filled = names.stream().filter(name -> !name.isEmpty()).toList();
+      List<Heading> headings = names.stream().limit(2000).map(Heading::of).toList();
       long numbers = filled.stream().filter(Header::isNumeric).count();
       int known = known(headings, wanted);
       boolean onlyNumbers = numbers == filled.size();
@@ -78,8 +82,7 @@ record Header(List<Heading> headings, int dataStart, int merit, int dataAbove) {
     Set<String> distinct = new HashSet<>();
     for (Heading heading : headings) {
       if (!isNumeric(heading.text())
-          && (Stream.of(Role.values()).anyMatch(role -> role.rank(heading) >= 0)
-              || wanted.stream().anyMatch(heading::isCalled))) {
+          && (Role.isUsual(heading) || wanted.stream().anyMatch(heading::isCalled))) {
         distinct.add(Heading.key(heading.text()));
       }
     }

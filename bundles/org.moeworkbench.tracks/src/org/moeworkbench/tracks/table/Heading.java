@@ -46,8 +46,13 @@ public record Heading(String text, String name, String unit) {
 
   /** Returns the form in which names are compared: letters and digits, in lower case. */
   public static String key(String name) {
-    String key = Names.fold(name).replaceAll("[^\\p{L}\\p{N}]", "");
-    return key.isEmpty() ? name : key;
+    StringBuilder key = new StringBuilder();
+    for (int i = 0; i < name.length(); i++) {
+      if (Character.isLetterOrDigit(name.charAt(i))) {
+        key.append(Character.toLowerCase(name.charAt(i)));
+      }
+    }
+    return key.isEmpty() ? name : key.toString();
   }
 
   /** Returns whether a user who typed this name meant this column. */

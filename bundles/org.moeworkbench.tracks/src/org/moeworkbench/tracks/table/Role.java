@@ -1,6 +1,8 @@
 package org.moeworkbench.tracks.table;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.text.Names;
@@ -35,6 +37,9 @@ public enum Role {
   SDZ("sdz sdu sigmaz stdz zsd sdup"),
   SD("sd sigma std");
 
+  private static final Set<String> ALL_NAMES =
+      Stream.of(values()).flatMap(role -> role.names.stream()).collect(Collectors.toSet());
+
   private final List<String> names;
 
   Role(String names) {
@@ -58,6 +63,12 @@ public enum Role {
   public int rank(Heading heading) {
     int whole = names.indexOf(Heading.key(heading.text()));
     return whole >= 0 ? whole : names.indexOf(Heading.key(heading.name()));
+  }
+
+  /** Returns whether a heading has a usual name of any role. */
+  static boolean isUsual(Heading heading) {
+    return ALL_NAMES.contains(Heading.key(heading.text()))
+        || ALL_NAMES.contains(Heading.key(heading.name()));
   }
 
   @Override

@@ -30,7 +30,7 @@ final class RtklibFormat {
   }
 
   static boolean recognises(List<String> head) {
-    return head.stream().anyMatch(line -> HEADER.matcher(line).matches());
+    return head.stream().anyMatch(line -> line.indexOf('%') >= 0 && HEADER.matcher(line).matches());
   }
 
   static Table open(TextFile text) {

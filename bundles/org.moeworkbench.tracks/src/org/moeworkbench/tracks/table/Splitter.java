@@ -52,7 +52,8 @@ final class Splitter {
 
   /** Splits a header; between spaces, a unit in brackets stays with its name. */
   static List<String> header(String line, char delimiter) {
-    List<String> cells = split(line.replaceFirst("^\\s*(#+|%|//) *", ""), delimiter);
+    List<String> cells =
+        split(isComment(line) ? line.replaceFirst("^\\s*(#+|%|//) *", "") : line, delimiter);
     return delimiter == SPACES
         ? joined(cells, (before, cell) -> cell.startsWith("[") || cell.startsWith("("))
         : cells;

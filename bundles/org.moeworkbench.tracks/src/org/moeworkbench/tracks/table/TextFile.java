@@ -1,19 +1,17 @@
 package org.moeworkbench.tracks.table;
 
+import java.io.BufferedInputStream;
 import java.io.BufferedReader;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
-import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.text.Encodings;
@@ -24,8 +22,8 @@ final class TextFile {
   /** The longest line that is read. */
   static final int LONGEST_LINE = 1 << 20;
 
-  private static final int HEAD_BYTES = 1 << 20;
-  private static final int HEAD_LINES = 1000;
+  private static final int HEAD_BYTES = 1 << 16;
+  private static final int HEAD_LINES = 300;
   private static final int MOST_LINES = 200_000_000;
   private static final long MOST_BYTES = 16L << 30;
 
@@ -50,16 +48,32 @@ final class TextFile {
         Files.size(file) <= MOST_BYTES,
         file + ": the file is larger than the limit of 16 GB; split it into runs");
     byte[] bytes;
-    try (InputStream in = bytes()) {
+    boolean whole;
+    try (InputStream in = new BufferedInputStream(bytes())) {
+      // A wide file needs more than the usual for its first rows.
+      in.mark(LONGEST_LINE);
       bytes = in.readNBytes(HEAD_BYTES);
+      if (bytes.length == HEAD_BYTES
+          && new String(bytes, StandardCharsets.ISO_8859_1).lines().limit(HEAD_LINES).count()
+              < HEAD_LINES) {
+        in.reset();
+        bytes = in.readNBytes(LONGEST_LINE);
+      }
+      whole = in.read() < 0;
     }
     Charset marked = Encodings.marked(bytes);
-    guessed = marked == null && encoding.isEmpty() && !isUtf8(bytes);
+    guessed =
+        marked == null
+            && encoding.isEmpty()
+            && StandardCharsets.UTF_8
+                .newDecoder()
+                .decode(ByteBuffer.wrap(bytes), CharBuffer.allocate(bytes.length), whole)
+                .isError();
     charset =
         marked != null
             ? marked
             : guessed
-                ? Charset.forName("windows-1252")
+                ? MostlyUtf8.FALLBACK
                 : encoding.isEmpty() ? StandardCharsets.UTF_8 : Encodings.named(encoding, name());
     String text = new String(bytes, charset).replace("\uFEFF", "");
     InputException.require(
@@ -68,43 +82,14 @@ final class TextFile {
     InputException.require(
         !text.isBlank(), name() + ": the file is empty; it needs a header at least");
     long lines = text.lines().count();
-    boolean whole = bytes.length < HEAD_BYTES;
+
     InputException.require(whole || lines > 1, tooLong(1));
     head = text.lines().limit(Math.min(HEAD_LINES, whole ? lines : lines - 1)).toList();
     expectedLines =
         (int)
             Math.min(
                 30_000_000,
-                whole || zipped ? lines : Files.size(file) * 1.02 * lines / bytes.length);
-  }
-
-  /** A file whose first megabyte is plain ASCII is read on until that is settled. */
-  private boolean isUtf8(byte[] start) throws IOException {
-    try (InputStream in = start.length < HEAD_BYTES ? new ByteArrayInputStream(start) : bytes()) {
-      CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
-      ByteBuffer buffer = ByteBuffer.allocate(1 << 16);
-      CharBuffer chars = CharBuffer.allocate(buffer.capacity());
-      long total = 0;
-      for (int read = 0;
-          read >= 0;
-          read = in.read(buffer.array(), buffer.position(), buffer.remaining())) {
-        total += read;
-        InputException.require(
-            total <= MOST_BYTES,
-            file + ": the file unpacks to more than the limit of 16 GB; split it into runs");
-        buffer.position(buffer.position() + read).flip();
-        if (decoder.decode(buffer, chars.clear(), false).isError()) {
-          return false;
-        }
-        if (total >= HEAD_BYTES
-            && IntStream.range(0, start.length)
-                .noneMatch(i -> start[i] == '\n' || start[i] == '\r')) {
-          return true;
-        }
-        buffer.compact();
-      }
-      return buffer.position() == 0;
-    }
+                whole || zipped ? lines : Files.size(file) * 1.05 * lines / bytes.length);
   }
 
   private InputStream bytes() throws IOException {
@@ -140,7 +125,12 @@ final class TextFile {
 
   /** Opens the text after its first lines, which must be among the head's. */
   BufferedReader open(int skippedLines) throws IOException {
-    BufferedReader reader = new BufferedReader(new InputStreamReader(bytes(), charset), 1 << 16);
+    BufferedReader reader =
+        new BufferedReader(
+            charset.equals(StandardCharsets.UTF_8)
+                ? new InputStreamReader(bytes(), new MostlyUtf8())
+                : new InputStreamReader(bytes(), charset),
+            1 << 16);
     for (int i = 0; i < skippedLines; i++) {
       reader.readLine();
     }

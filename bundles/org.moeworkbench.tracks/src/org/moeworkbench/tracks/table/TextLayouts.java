@@ -16,9 +16,7 @@ final class TextLayouts {
     Header best = new Header(List.of(), 0, 0, 0);
     char chosen = ',';
     for (char delimiter : DELIMITERS) {
-      if (delimiter == ','
-          || text.head().stream().anyMatch(line -> line.indexOf(delimiter) >= 0)
-          || delimiter == Splitter.SPACES) {
+      if (delimiter == ',' || text.head().stream().anyMatch(line -> line.indexOf(delimiter) >= 0)) {
         Header header = Header.find(candidates(text.head(), delimiter), hints.names());
         // With one column any delimiter fits, and only spaces or semicolons leave a decimal comma
         // whole.
@@ -42,13 +40,13 @@ final class TextLayouts {
     return new DelimitedTable(text, chosen, best, "");
   }
 
+  /** Splits a line only when it is looked at, since the header is usually the first. */
   private static List<Header.Candidate> candidates(List<String> lines, char delimiter) {
     return lines.stream()
-        .limit(300)
         .map(
             line ->
                 new Header.Candidate(
-                    Splitter.header(line, delimiter),
+                    () -> Splitter.header(line, delimiter),
                     columns -> Splitter.row(line, delimiter, columns),
                     Splitter.isComment(line)))
         .toList();

@@ -51,7 +51,7 @@ final class Workbook implements Table {
             lines.add(line)
                 && head.add(
                     new Header.Candidate(
-                        cells,
+                        () -> cells,
                         columns -> padded(cells, columns),
                         !cells.isEmpty() && Splitter.isComment(cells.get(0))))
                 && head.size() < HEAD_ROWS);

@@ -1,0 +1,49 @@
+package org.moeworkbench.model.edit;
+
+import org.eclipse.emf.common.notify.AdapterFactory;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.edit.provider.DecoratorAdapterFactory;
+import org.eclipse.emf.edit.provider.IEditingDomainItemProvider;
+import org.eclipse.emf.edit.provider.IItemLabelProvider;
+import org.eclipse.emf.edit.provider.IItemPropertySource;
+import org.eclipse.emf.edit.provider.IItemProviderDecorator;
+import org.eclipse.emf.edit.provider.IStructuredItemContentProvider;
+import org.eclipse.emf.edit.provider.ITreeItemContentProvider;
+import org.eclipse.emf.edit.provider.ItemProviderDecorator;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.moeworkbench.model.provider.MoeItemProviderAdapterFactory;
+
+/** EMF.Edit's generated item providers, with our labels and icons. */
+@NonNullByDefault({})
+public final class ItemProviders extends DecoratorAdapterFactory {
+  /** Makes the factory. */
+  public ItemProviders() {
+    super(new MoeItemProviderAdapterFactory());
+  }
+
+  @Override
+  protected IItemProviderDecorator createItemProviderDecorator(Object target, Object type) {
+    return new Decorator(this);
+  }
+
+  private static final class Decorator extends ItemProviderDecorator
+      implements IEditingDomainItemProvider,
+          IStructuredItemContentProvider,
+          ITreeItemContentProvider,
+          IItemLabelProvider,
+          IItemPropertySource {
+    Decorator(AdapterFactory factory) {
+      super(factory);
+    }
+
+    @Override
+    public String getText(Object object) {
+      return Labels.text((EObject) object);
+    }
+
+    @Override
+    public Object getImage(Object object) {
+      return Labels.icon(((EObject) object).eClass());
+    }
+  }
+}

@@ -1,6 +1,8 @@
 package org.moeworkbench.model.edit;
 
+import org.eclipse.emf.common.notify.Adapter;
 import org.eclipse.emf.common.notify.AdapterFactory;
+import org.eclipse.emf.common.notify.Notifier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.edit.provider.DecoratorAdapterFactory;
 import org.eclipse.emf.edit.provider.IEditingDomainItemProvider;
@@ -26,8 +28,10 @@ public final class ItemProviders extends DecoratorAdapterFactory {
     return new Decorator(this);
   }
 
+  /** An {@link Adapter} only because EMF casts to one whenever it is asked about an EObject. */
   private static final class Decorator extends ItemProviderDecorator
-      implements IEditingDomainItemProvider,
+      implements Adapter,
+          IEditingDomainItemProvider,
           IStructuredItemContentProvider,
           ITreeItemContentProvider,
           IItemLabelProvider,
@@ -44,6 +48,16 @@ public final class ItemProviders extends DecoratorAdapterFactory {
     @Override
     public Object getImage(Object object) {
       return Labels.icon(((EObject) object).eClass());
+    }
+
+    @Override
+    public Notifier getTarget() {
+      return null;
+    }
+
+    @Override
+    public void setTarget(
+        Notifier target) { // It serves all objects of a class, and is attached to none.
     }
   }
 }

@@ -1,0 +1,32 @@
+package org.moeworkbench.design;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.emf.ecore.EObject;
+import org.moeworkbench.math.InputException;
+
+/** What the viewpoints ask and tell the person at the diagram. */
+public interface Prompts {
+  /** Says why an edit was not made. */
+  void refuse(String reason);
+
+  /** Says that the installation lacks something. */
+  void warn(String message);
+
+  /**
+   * Asks for a line of text, and returns nothing if the person cancels.
+   *
+   * @param check throws an {@link InputException} for text that will not do
+   */
+  Optional<String> ask(String question, Consumer<String> check);
+
+  /** Makes an edit, or says why it cannot be made. Returns the object, as a tool's next context. */
+  default EObject attempt(EObject object, Runnable edit) {
+    try {
+      edit.run();
+    } catch (InputException e) {
+      refuse(String.valueOf(e.getMessage()));
+    }
+    return object;
+  }
+}

@@ -1,0 +1,55 @@
+package org.moeworkbench.design;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.dialogs.InputDialog;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.window.Window;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.PlatformUI;
+import org.moeworkbench.math.InputException;
+
+/** Prompts as dialogs of the workbench. */
+public final class WorkbenchPrompts implements Prompts {
+  private static final String TITLE = "MOE Workbench";
+
+  @Override
+  public void refuse(String reason) {
+    later(() -> MessageDialog.openError(shell(), TITLE, "Nothing was changed: " + reason));
+  }
+
+  @Override
+  public void warn(String message) {
+    Platform.getLog(WorkbenchPrompts.class).warn(message);
+    later(() -> MessageDialog.openWarning(shell(), TITLE, message));
+  }
+
+  @Override
+  public Optional<String> ask(String question, Consumer<String> check) {
+    InputDialog dialog =
+        new InputDialog(shell(), TITLE, question, "", text -> objection(check, text));
+    return dialog.open() == Window.OK ? Optional.of(dialog.getValue()) : Optional.empty();
+  }
+
+  private static @Nullable String objection(Consumer<String> check, String text) {
+    try {
+      check.accept(text);
+      return null;
+    } catch (InputException e) {
+      return e.getMessage();
+    }
+  }
+
+  /** Waits for the tool's transaction and its cell editor to end. */
+  private static void later(Runnable dialog) {
+    if (PlatformUI.isWorkbenchRunning()) {
+      PlatformUI.getWorkbench().getDisplay().asyncExec(dialog);
+    }
+  }
+
+  private static @Nullable Shell shell() {
+    return PlatformUI.getWorkbench().getModalDialogShellProvider().getShell();
+  }
+}

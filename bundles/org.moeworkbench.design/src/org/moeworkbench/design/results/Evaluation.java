@@ -1,0 +1,175 @@
+package org.moeworkbench.design.results;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
+import org.eclipse.core.runtime.jobs.ISchedulingRule;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.emf.common.notify.Notifier;
+import org.eclipse.emf.common.notify.impl.AdapterImpl;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.moeworkbench.design.Memo;
+import org.moeworkbench.engine.Options;
+import org.moeworkbench.math.text.Numbers;
+import org.moeworkbench.model.Assessment;
+import org.moeworkbench.model.Candidate;
+import org.moeworkbench.model.Element;
+import org.moeworkbench.model.Node;
+import org.moeworkbench.model.View;
+import org.moeworkbench.model.edit.Edits;
+import org.moeworkbench.model.edit.Labels;
+import org.moeworkbench.model.meta.Models;
+
+/**
+ * A model's latest results, and the system and view that its diagrams show. It hangs on the model's
+ * resource, so it outlives a reload and ends with the Sirius session.
+ */
+public final class Evaluation extends AdapterImpl {
+  private static final Memo<Fingerprint> NOW = new Memo<>(Fingerprint::of);
+
+  private final Options options = Options.defaults().keepingSamples();
+  private final ISchedulingRule oneAtATime = new Exclusion();
+  private volatile @Nullable Readings readings;
+  private final AtomicReference<@Nullable Job> running = new AtomicReference<>();
+  private String system = "";
+  private String view = "";
+
+  private Evaluation() {}
+
+  /** Returns the evaluation of the model that holds an object. */
+  public static Evaluation of(EObject object) {
+    Notifier holder = object.eResource() != null ? object.eResource() : Edits.assessment(object);
+    if (EcoreUtil.getExistingAdapter(holder, Evaluation.class) instanceof Evaluation present) {
+      return present;
+    }
+    Evaluation evaluation = new Evaluation();
+    holder.eAdapters().add(evaluation);
+    return evaluation;
+  }
+
+  @Override
+  public boolean isAdapterForType(@Nullable Object type) {
+    return type == Evaluation.class;
+  }
+
+  /**
+   * Evaluates the model as it is now, in place of any evaluation under way, and then calls back.
+   */
+  public void start(Assessment assessment, Runnable ended) {
+    Job job = new EvaluationJob(assessment, options, found -> readings = found);
+    job.setRule(oneAtATime);
+    job.addJobChangeListener(
+        IJobChangeListener.onDone(
+            event -> {
+              if (running.compareAndSet(job, null)) {
+                ended.run();
+              }
+            }));
+    Job earlier = running.getAndSet(job);
+    if (earlier != null) {
+      earlier.cancel();
+    }
+    job.schedule();
+  }
+
+  /** Chooses the system or the view to show. */
+  public void show(Element choice) {
+    if (choice instanceof Candidate) {
+      system = String.valueOf(choice.getId());
+    } else {
+      view = String.valueOf(choice.getId());
+    }
+  }
+
+  /** Returns what a goal's or requirement's box shows. */
+  public Reading reading(Node node) {
+    Readings found = readings;
+    if (found == null) {
+      return Reading.NONE;
+    }
+    List<String> ids =
+        Stream.concat(shown(Edits.assessment(node), found).stream(), Stream.of(node))
+            .map(element -> String.valueOf(element.getId()))
+            .toList();
+    Reading reading = found.byIds().getOrDefault(ids, Reading.NONE);
+    return found.source().equals(NOW.of(node)) ? reading : reading.stale();
+  }
+
+  /** Says in a few lines whose results the boxes show, and whether they hold. */
+  public String caption(Assessment assessment) {
+    Readings found = readings;
+    if (running.get() != null) {
+      return "Evaluating...";
+    }
+    if (found == null) {
+      return "Not evaluated.\nRight-click and choose MOE > Evaluate.";
+    }
+    boolean fresh = found.source().equals(NOW.of(assessment));
+    if (found.byIds().isEmpty()) {
+      return fresh
+          ? "Cannot be evaluated: "
+              + Numbers.count(found.notes().size(), "error")
+              + ".\nPoint here to read why."
+          : "Changed since the evaluation failed.\nEvaluate again.";
+    }
+    String whose =
+        shown(assessment, found).stream()
+            .map(Labels::text)
+            .collect(Collectors.joining(", as seen by "));
+    if (!fresh) {
+      return whose + "\nSTALE: the model or its data has changed.\nEvaluate again.";
+    }
+    return whose
+        + (assessment.getScenarios().size() > 1
+            ? "\nMean over " + assessment.getScenarios().size() + " scenarios"
+            : "")
+        + (found.notes().isEmpty()
+            ? ""
+            : "\n" + Numbers.count(found.notes().size(), "warning") + ": point here to read");
+  }
+
+  /** Returns the latest evaluation's warnings, or the errors that stopped it. */
+  public List<String> notes() {
+    Readings found = readings;
+    return found == null ? List.of() : found.notes();
+  }
+
+  /** Returns the chosen system and view; by default the first system, and the leading view. */
+  private List<Element> shown(Assessment assessment, Readings found) {
+    List<View> views = Models.views(assessment);
+    return Stream.concat(
+            withId(assessment.getSystems(), system)
+                .or(() -> assessment.getSystems().stream().findFirst())
+                .stream(),
+            withId(views, view).or(() -> withId(views, found.leadingView())).stream())
+        .toList();
+  }
+
+  private static Optional<Element> withId(List<? extends @NonNull Element> elements, String id) {
+    return elements.stream()
+        .filter(element -> id.equals(element.getId()))
+        .map(Element.class::cast)
+        .findFirst();
+  }
+
+  /** Keeps a cancelled evaluation from ending after the one that replaces it. */
+  @NonNullByDefault({})
+  private static final class Exclusion implements ISchedulingRule {
+    @Override
+    public boolean contains(ISchedulingRule rule) {
+      return rule == this;
+    }
+
+    @Override
+    public boolean isConflicting(ISchedulingRule rule) {
+      return rule == this;
+    }
+  }
+}

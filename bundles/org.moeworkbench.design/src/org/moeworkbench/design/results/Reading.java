@@ -1,0 +1,41 @@
+package org.moeworkbench.design.results;
+
+import org.moeworkbench.engine.plan.NodePlan;
+import org.moeworkbench.engine.results.Findings;
+import org.moeworkbench.engine.results.Score;
+import org.moeworkbench.math.text.Numbers;
+
+/**
+ * What a box shows of the results.
+ *
+ * @param moe for its colour; NaN for grey
+ * @param missed whether it is marked for a missed threshold
+ */
+public record Reading(String text, double moe, boolean missed) {
+  static final Reading NONE = new Reading("not evaluated", Double.NaN, false);
+
+  static Reading of(Findings findings, int system, int view, NodePlan node) {
+    if (!findings.counts(view, node.index())) {
+      return new Reading("not judged in this view", Double.NaN, false);
+    }
+    Score score = Score.of(findings.overall(), system, view, node.index());
+    String text = score.value().isEmpty() ? "no evidence" : "MOE " + Numbers.fixed(score.moe(), 3);
+    if (score.low().isPresent()) {
+      text +=
+          " ("
+              + Numbers.fixed(score.lowest(), 3)
+              + " to "
+              + Numbers.fixed(score.highest(), 3)
+              + ")";
+    }
+    boolean missed = node.misses(score.moe());
+    return new Reading(missed ? text + "\nmisses its threshold" : text, score.moe(), missed);
+  }
+
+  /** Returns it without colour or verdict, and marked as no longer true. */
+  Reading stale() {
+    return Double.isNaN(moe)
+        ? NONE
+        : new Reading("stale: was " + Numbers.fixed(moe, 3), Double.NaN, false);
+  }
+}

@@ -1,0 +1,52 @@
+package org.moeworkbench.design.results;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.moeworkbench.engine.Options;
+import org.moeworkbench.engine.plan.NodePlan;
+import org.moeworkbench.engine.results.Findings;
+import org.moeworkbench.engine.run.DefaultEngine;
+import org.moeworkbench.math.InputException;
+import org.moeworkbench.model.Assessment;
+import org.moeworkbench.model.check.ModelException;
+import org.moeworkbench.model.check.Problem;
+
+/**
+ * The outcome of one evaluation, worked out in full so that a refresh only looks things up.
+ *
+ * @param source what was evaluated
+ * @param byIds by the ids of system, view, and goal or requirement
+ * @param notes the warnings or, if there are no readings, the errors
+ */
+record Readings(
+    Fingerprint source, Map<List<String>, Reading> byIds, String leadingView, List<String> notes) {
+  /** Evaluates a model that nothing else changes. */
+  static Readings of(Assessment assessment, Options options) {
+    Fingerprint source = Fingerprint.of(assessment);
+    try {
+      Findings findings = new DefaultEngine().evaluate(assessment, options);
+      List<String> systems = findings.systems();
+      List<String> views = findings.views();
+      Map<List<String>, Reading> byIds = new HashMap<>();
+      for (NodePlan node : findings.plan().nodes()) {
+        for (int system = 0; system < systems.size(); system++) {
+          for (int view = 0; view < views.size(); view++) {
+            byIds.put(
+                List.of(systems.get(system), views.get(view), node.name().id()),
+                Reading.of(findings, system, view, node));
+          }
+        }
+      }
+      return new Readings(source, byIds, findings.leadingView(), findings.warnings());
+    } catch (ModelException e) {
+      return new Readings(
+          source,
+          Map.of(),
+          "",
+          e.problems().stream().filter(Problem::error).map(Problem::describe).toList());
+    } catch (InputException e) {
+      return new Readings(source, Map.of(), "", List.of(String.valueOf(e.getMessage())));
+    }
+  }
+}

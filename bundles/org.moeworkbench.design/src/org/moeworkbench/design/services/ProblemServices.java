@@ -1,0 +1,36 @@
+package org.moeworkbench.design.services;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.moeworkbench.design.Memo;
+import org.moeworkbench.model.Node;
+import org.moeworkbench.model.check.Problem;
+import org.moeworkbench.model.check.Validator;
+
+/**
+ * The model's validation as markers. A problem is marked on the goal or requirement that holds it;
+ * one that lies outside the hierarchy is marked on the assessment.
+ */
+public final class ProblemServices {
+  private static final Memo<List<Problem>> PROBLEMS = new Memo<>(Validator::validate);
+
+  /** Returns whether an object has no errors or, with false, no warnings. */
+  public boolean isFreeOf(EObject object, Boolean errors) {
+    return problemText(object, errors).isEmpty();
+  }
+
+  /** Returns an object's errors or, with false, its warnings. */
+  public String problemText(EObject object, Boolean errors) {
+    return PROBLEMS.of(object).stream()
+        .filter(problem -> problem.error() == errors && marked(problem.object()) == object)
+        .map(Problem::describe)
+        .collect(Collectors.joining("\n"));
+  }
+
+  private static EObject marked(EObject object) {
+    return object instanceof Node || object.eContainer() == null
+        ? object
+        : marked(object.eContainer());
+  }
+}

@@ -1,0 +1,93 @@
+package org.moeworkbench.design.services;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.moeworkbench.design.Sirius;
+import org.moeworkbench.design.results.Evaluation;
+import org.moeworkbench.engine.results.MoeScale;
+import org.moeworkbench.model.Candidate;
+import org.moeworkbench.model.Element;
+import org.moeworkbench.model.Node;
+import org.moeworkbench.model.View;
+import org.moeworkbench.model.edit.Edits;
+import org.moeworkbench.model.edit.Labels;
+import org.moeworkbench.model.meta.Models;
+
+/** The results layer. Only {@link #evaluateFor} computes; the rest read what it left. */
+public final class ResultServices {
+  private final Consumer<EObject> refresh;
+
+  /** Makes the services for Sirius. */
+  public ResultServices() {
+    this(Sirius::refreshLater);
+  }
+
+  /** Makes the services with another way to refresh a diagram. */
+  public ResultServices(Consumer<EObject> refresh) {
+    this.refresh = refresh;
+  }
+
+  /** Starts to evaluate in the background, and then refreshes the diagram that holds a view. */
+  public EObject evaluateFor(EObject object, EObject view) {
+    EObject diagram = EcoreUtil.getRootContainer(view);
+    Evaluation.of(object).start(Edits.assessment(object), () -> refresh.accept(diagram));
+    return object;
+  }
+
+  /** Returns the systems to choose from. */
+  public List<Candidate> systemChoices(EObject object) {
+    return List.copyOf(Edits.assessment(object).getSystems());
+  }
+
+  /** Returns the users and groups to choose from. */
+  public List<View> viewChoices(EObject object) {
+    return Models.views(Edits.assessment(object));
+  }
+
+  /** Shows the results of a system, or in a view. */
+  public EObject showResults(EObject choice) {
+    Evaluation.of(choice).show((Element) choice);
+    return choice;
+  }
+
+  /** Returns whose results are shown, and whether they hold. */
+  public String resultCaption(EObject object) {
+    return Evaluation.of(object).caption(Edits.assessment(object));
+  }
+
+  /** Returns the evaluation's warnings or errors, a line each. */
+  public String resultNotes(EObject object) {
+    return String.join("\n", Evaluation.of(object).notes());
+  }
+
+  /** Returns a box's name with its MOE. */
+  public String resultLabel(Node node) {
+    return Labels.text(node) + "\n" + Evaluation.of(node).reading(node).text();
+  }
+
+  /** Returns whether fresh results fall short of a node's threshold. */
+  public boolean missesThreshold(Node node) {
+    return Evaluation.of(node).reading(node).missed();
+  }
+
+  /** Returns the red of a box's colour, from 0 to 255. */
+  public int resultRed(Node node) {
+    return fill(node) >> 16 & 255;
+  }
+
+  /** Returns its green. */
+  public int resultGreen(Node node) {
+    return fill(node) >> 8 & 255;
+  }
+
+  /** Returns its blue. */
+  public int resultBlue(Node node) {
+    return fill(node) & 255;
+  }
+
+  private static int fill(Node node) {
+    return MoeScale.fill(Evaluation.of(node).reading(node).moe());
+  }
+}

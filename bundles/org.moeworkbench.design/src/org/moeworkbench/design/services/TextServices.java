@@ -1,0 +1,73 @@
+package org.moeworkbench.design.services;
+
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.moeworkbench.design.Prompts;
+import org.moeworkbench.design.WorkbenchPrompts;
+import org.moeworkbench.model.Acceptance;
+import org.moeworkbench.model.Requirement;
+import org.moeworkbench.model.User;
+import org.moeworkbench.model.edit.Edits;
+import org.moeworkbench.model.edit.Labels;
+import org.moeworkbench.model.meta.Models;
+
+/** Direct edits. Text that will not do changes nothing, and the person is told why. */
+public final class TextServices {
+  private final Prompts prompts;
+
+  /** Makes the services for Sirius. */
+  public TextServices() {
+    this(new WorkbenchPrompts());
+  }
+
+  /** Makes the services with other prompts. */
+  public TextServices(Prompts prompts) {
+    this.prompts = prompts;
+  }
+
+  /** Sets a field from text. Empty text gives the default. */
+  public EObject editField(EObject owner, String field, String text) {
+    return prompts.attempt(
+        owner, () -> Edits.set(owner, owner.eClass().getEStructuralFeature(field), text));
+  }
+
+  /** Sets a user's function for a requirement. Empty text takes it away. */
+  public EObject editFunction(EObject requirement, EObject user, String text) {
+    return prompts.attempt(
+        requirement, () -> Edits.setFunction((Requirement) requirement, (User) user, text));
+  }
+
+  /** Returns whether an object is a requirement for which some user has no function yet. */
+  public boolean lacksFunction(EObject object) {
+    return !usersWithoutFunction(object).isEmpty();
+  }
+
+  /** Returns the users who have no function for a requirement, or for a function's requirement. */
+  public List<User> usersWithoutFunction(EObject object) {
+    return requirementAt(object) instanceof Requirement requirement
+        ? Edits.assessment(object).getUsers().stream()
+            .filter(user -> Models.acceptance(requirement, user).isEmpty())
+            .toList()
+        : List.of();
+  }
+
+  /** Asks for a user's function. There is no default, which would be a demand that nobody made. */
+  public EObject askFunction(EObject object, EObject user) {
+    Requirement requirement = (Requirement) requirementAt(object);
+    prompts
+        .ask(
+            "What does "
+                + Labels.text(user)
+                + " accept for "
+                + Labels.text(requirement)
+                + "?\nFor example gaussian(5), or ramp(best=10, worst=60).",
+            text -> Edits.checkFunction(requirement, text))
+        .ifPresent(text -> editFunction(requirement, user, text));
+    return requirement;
+  }
+
+  /** A click in a requirement's box may land on one of its functions. */
+  private static EObject requirementAt(EObject object) {
+    return object instanceof Acceptance ? object.eContainer() : object;
+  }
+}

@@ -19,17 +19,26 @@ public record Reading(String text, double moe, boolean missed) {
       return new Reading("not judged in this view", Double.NaN, false);
     }
     Score score = Score.of(findings.overall(), system, view, node.index());
-    String text = score.value().isEmpty() ? "no evidence" : "MOE " + Numbers.fixed(score.moe(), 3);
-    if (score.low().isPresent()) {
-      text +=
-          " ("
-              + Numbers.fixed(score.lowest(), 3)
-              + " to "
-              + Numbers.fixed(score.highest(), 3)
-              + ")";
-    }
     boolean missed = node.misses(score.moe());
-    return new Reading(missed ? text + "\nmisses its threshold" : text, score.moe(), missed);
+    String verdict = missed ? "\nmisses its threshold" : "";
+    if (score.value().isEmpty()) {
+      return new Reading("no evidence" + verdict, Double.NaN, missed);
+    }
+    int decimals = 3;
+    // A near miss must not be rounded up to its threshold.
+    while (missed && !node.misses(Numbers.parse(Numbers.fixed(score.moe(), decimals)))) {
+      decimals++;
+    }
+    String limits =
+        score.low().isEmpty()
+            ? ""
+            : " ("
+                + Numbers.fixed(score.lowest(), 3)
+                + " to "
+                + Numbers.fixed(score.highest(), 3)
+                + ")";
+    return new Reading(
+        "MOE " + Numbers.fixed(score.moe(), decimals) + limits + verdict, score.moe(), missed);
   }
 
   /** Returns it without colour or verdict, and marked as no longer true. */

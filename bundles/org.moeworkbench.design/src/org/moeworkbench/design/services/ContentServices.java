@@ -43,6 +43,11 @@ public final class ContentServices {
     return functionsInScope(scope).stream().filter(function -> function.getUser() == user).toList();
   }
 
+  /** Returns a goal's children; a requirement has none. */
+  public List<Node> branches(Node node) {
+    return node instanceof Goal goal ? List.copyOf(goal.getChildren()) : List.of();
+  }
+
   /** Returns a requirement's functions; a goal has none. */
   public List<Acceptance> ownFunctions(Node node) {
     return node instanceof Requirement requirement

@@ -29,11 +29,20 @@ public final class ResultServices {
     this.refresh = refresh;
   }
 
-  /** Starts to evaluate in the background, and then refreshes the diagram that holds a view. */
+  /**
+   * Starts to evaluate in the background. The diagram of a view is refreshed now and at the end.
+   */
   public EObject evaluateFor(EObject object, EObject view) {
-    EObject diagram = EcoreUtil.getRootContainer(view);
-    Evaluation.of(object).start(Edits.assessment(object), () -> refresh.accept(diagram));
+    Runnable show = refresher(view);
+    Evaluation.of(object).start(Edits.assessment(object), show);
+    show.run();
     return object;
+  }
+
+  /** Sirius refreshes by itself only after a tool that changed the model. */
+  private Runnable refresher(EObject view) {
+    EObject diagram = EcoreUtil.getRootContainer(view);
+    return () -> refresh.accept(diagram);
   }
 
   /** Returns the systems to choose from. */
@@ -46,9 +55,10 @@ public final class ResultServices {
     return Models.views(Edits.assessment(object));
   }
 
-  /** Shows the results of a system, or in a view. */
-  public EObject showResults(EObject choice) {
+  /** Shows the results of a system, a user or a group, and refreshes the diagram of a view. */
+  public EObject showResults(EObject choice, EObject view) {
     Evaluation.of(choice).show((Element) choice);
+    refresher(view).run();
     return choice;
   }
 

@@ -4,27 +4,62 @@ import java.util.List;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.moeworkbench.design.Prompts;
+import org.moeworkbench.design.WorkbenchPrompts;
+import org.moeworkbench.math.InputException;
+import org.moeworkbench.math.text.Names;
 import org.moeworkbench.model.Assessment;
+import org.moeworkbench.model.Element;
 import org.moeworkbench.model.Goal;
 import org.moeworkbench.model.MoePackage;
 import org.moeworkbench.model.edit.Deletion;
 import org.moeworkbench.model.edit.Edits;
+import org.moeworkbench.model.meta.Meta;
+import org.moeworkbench.model.meta.Models;
 
 /** The tools that add, move and delete. */
 public final class StructureServices {
+  private final Prompts prompts;
+
+  /** Makes the services for Sirius. */
+  public StructureServices() {
+    this(new WorkbenchPrompts());
+  }
+
+  /** Makes the services with other prompts. */
+  public StructureServices(Prompts prompts) {
+    this.prompts = prompts;
+  }
+
   /** Returns whether a goal or a requirement, by its class's name, can be added at a click. */
   public boolean canAddNode(EObject clicked, String type) {
     return Edits.slot(parentAt(clicked), eClass(type)).isPresent();
   }
 
-  /** Adds a goal or a requirement under the goal that was clicked, and returns it. */
+  /** Adds a goal or a requirement under the goal that was clicked. */
   public EObject addNode(EObject clicked, String type) {
-    return Edits.add(parentAt(clicked), eClass(type));
+    return addNamed(parentAt(clicked), eClass(type));
   }
 
-  /** Adds a user, and returns it. */
+  /** Adds a user. */
   public EObject addUser(EObject clicked) {
-    return Edits.add(Edits.assessment(clicked), MoePackage.Literals.USER);
+    return addNamed(Edits.assessment(clicked), MoePackage.Literals.USER);
+  }
+
+  /** Asks for the name first, so that the id, which stays, can be made from it. */
+  private EObject addNamed(EObject parent, EClass type) {
+    prompts
+        .ask(
+            "Name of the new " + Meta.noun(type) + ":",
+            name -> InputException.require(!name.isBlank(), "it needs a name"))
+        .ifPresent(
+            name -> {
+              String id = Models.freshId(Names.fold(name), Models.ids(Edits.assessment(parent)));
+              Element element = (Element) Edits.add(parent, type);
+              element.setId(id);
+              element.setName(name.strip());
+            });
+    return parent;
   }
 
   /** Returns whether a branch may go under another box: a goal that is not in the branch. */

@@ -4,6 +4,7 @@ import org.eclipse.emf.common.notify.Adapter;
 import org.eclipse.emf.common.notify.AdapterFactory;
 import org.eclipse.emf.common.notify.Notifier;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.edit.provider.ComposeableAdapterFactory;
 import org.eclipse.emf.edit.provider.DecoratorAdapterFactory;
 import org.eclipse.emf.edit.provider.IEditingDomainItemProvider;
 import org.eclipse.emf.edit.provider.IItemLabelProvider;
@@ -20,7 +21,15 @@ import org.moeworkbench.model.provider.MoeItemProviderAdapterFactory;
 public final class ItemProviders extends DecoratorAdapterFactory {
   /** Makes the factory. */
   public ItemProviders() {
-    super(new MoeItemProviderAdapterFactory());
+    super(null);
+    // Property descriptors label the values of references through their factory's root.
+    setDecoratedAdapterFactory(
+        new MoeItemProviderAdapterFactory() {
+          @Override
+          public ComposeableAdapterFactory getRootAdapterFactory() {
+            return ItemProviders.this.getRootAdapterFactory();
+          }
+        });
   }
 
   @Override

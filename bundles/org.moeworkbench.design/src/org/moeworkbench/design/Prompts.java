@@ -20,7 +20,10 @@ public interface Prompts {
    */
   Optional<String> ask(String question, Consumer<String> check);
 
-  /** Makes an edit, or says why it cannot be made. Returns the object, as a tool's next context. */
+  /** Asks for one of some elements, and returns nothing if the person cancels. */
+Optional<Element> choose(String question, List<? extends Element> choices);
+
+/** Makes an edit, or says why it cannot be made. Returns the object, as a tool's next context. */
   default EObject attempt(EObject object, Runnable edit) {
     try {
       edit.run();

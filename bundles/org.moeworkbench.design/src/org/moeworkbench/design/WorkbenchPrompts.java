@@ -33,7 +33,17 @@ public final class WorkbenchPrompts implements Prompts {
     return dialog.open() == Window.OK ? Optional.of(dialog.getValue()) : Optional.empty();
   }
 
-  private static @Nullable String objection(Consumer<String> check, String text) {
+  @Override
+public Optional<Element> choose(String question, List<? extends Element> choices) {
+// Names need not be unique, so each stands with its id.
+ElementListSelectionDialog dialog = new ElementListSelectionDialog(shell(), LabelProvider.createTextProvider(choice -> Labels.text((Element) choice) + " (" + ((Element) choice).getId() + ")"));
+dialog.setTitle(TITLE);
+dialog.setMessage(question);
+dialog.setElements(choices.toArray());
+return dialog.open() == Window.OK ? Optional.ofNullable((Element) dialog.getFirstResult()) : Optional.empty();
+}
+
+private static @Nullable String objection(Consumer<String> check, String text) {
     try {
       check.accept(text);
       return null;

@@ -109,7 +109,7 @@ public final class Evaluation extends AdapterImpl {
       return "Evaluating...";
     }
     if (found == null) {
-      return "Not evaluated.\nRight-click and choose MOE > Evaluate.";
+      return "Not evaluated.\nRight-click and choose Results > Evaluate.";
     }
     boolean fresh = found.source().equals(NOW.of(assessment));
     if (found.byIds().isEmpty()) {

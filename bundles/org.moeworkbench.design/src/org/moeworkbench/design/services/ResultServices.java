@@ -17,15 +17,15 @@ import org.moeworkbench.model.meta.Models;
 
 /** The results layer. Only {@link #evaluateFor} computes; the rest read what it left. */
 public final class ResultServices {
-  private final Consumer<EObject> refresh;
+  private final Prompts prompts; private final Consumer<EObject> refresh;
 
   /** Makes the services for Sirius. */
   public ResultServices() {
-    this(Sirius::refreshLater);
+    this(new WorkbenchPrompts(), Sirius::refreshLater);
   }
 
-  /** Makes the services with another way to refresh a diagram. */
-  public ResultServices(Consumer<EObject> refresh) {
+  /** Makes the services with other prompts, and another way to refresh a diagram. */
+public ResultServices(Prompts prompts, Consumer<EObject> refresh) { this.prompts = prompts;
     this.refresh = refresh;
   }
 
@@ -45,22 +45,17 @@ public final class ResultServices {
     return () -> refresh.accept(diagram);
   }
 
-  /** Returns the systems to choose from. */
-  public List<Candidate> systemChoices(EObject object) {
-    return List.copyOf(Edits.assessment(object).getSystems());
-  }
+  /** Asks whose MOEs to show. */
+public EObject chooseSystem(EObject object, EObject view) {
+return show("Which system?", Edits.assessment(object).getSystems(), object, view); }
 
-  /** Returns the users and groups to choose from. */
-  public List<View> viewChoices(EObject object) {
-    return Models.views(Edits.assessment(object));
-  }
+/** Asks for the user or group whose functions the MOEs are to rest on. */
+public EObject chooseView(EObject object, EObject view) {
+return show("As seen by which user or group?", Models.views(Edits.assessment(object)), object, view); }
 
-  /** Shows the results of a system, a user or a group, and refreshes the diagram of a view. */
-  public EObject showResults(EObject choice, EObject view) {
-    Evaluation.of(choice).show((Element) choice);
-    refresher(view).run();
-    return choice;
-  }
+private EObject show(String question, List<? extends Element> choices, EObject object, EObject view) {
+prompts.choose(question, choices).ifPresent(choice -> { Evaluation.of(object).show(choice); refresher(view).run(); });
+return object; }
 
   /** Returns whose results are shown, and whether they hold. */
   public String resultCaption(EObject object) {

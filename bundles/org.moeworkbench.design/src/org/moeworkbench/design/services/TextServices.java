@@ -42,8 +42,7 @@ public final class TextServices {
     return !usersWithoutFunction(object).isEmpty();
   }
 
-  /** Returns the users who have no function for a requirement, or for a function's requirement. */
-  public List<User> usersWithoutFunction(EObject object) {
+  private static List<User> usersWithoutFunction(EObject object) {
     return requirementAt(object) instanceof Requirement requirement
         ? Edits.assessment(object).getUsers().stream()
             .filter(user -> Models.acceptance(requirement, user).isEmpty())
@@ -51,20 +50,14 @@ public final class TextServices {
         : List.of();
   }
 
-  /** Asks for a user's function. There is no default, which would be a demand that nobody made. */
-  public EObject askFunction(EObject object, EObject user) {
-    Requirement requirement = (Requirement) requirementAt(object);
-    prompts
-        .ask(
-            "What does "
-                + Labels.text(user)
-                + " accept for "
-                + Labels.text(requirement)
-                + "?\nFor example gaussian(5), or ramp(best=10, worst=60).",
-            text -> Edits.checkFunction(requirement, text))
-        .ifPresent(text -> editFunction(requirement, user, text));
-    return requirement;
-  }
+  /** Asks for a user and a function. There is no default, which would be a demand nobody made. */
+public EObject addFunction(EObject object) {
+prompts.choose("Whose function is it?", usersWithoutFunction(object)).ifPresent(user -> askFunction((Requirement) requirementAt(object), user));
+return object; }
+
+private void askFunction(Requirement requirement, Element user) {
+prompts.ask("What does " + Labels.text(user) + " accept for " + Labels.text(requirement) + "?\nFor example gaussian(5), or ramp(best=10, worst=60).", text -> Edits.checkFunction(requirement, text))
+.ifPresent(text -> editFunction(requirement, user, text)); }
 
   /** A click in a requirement's box may land on one of its functions. */
   private static EObject requirementAt(EObject object) {

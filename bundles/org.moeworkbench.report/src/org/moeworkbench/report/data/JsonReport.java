@@ -67,55 +67,62 @@ public record JsonReport(Findings findings, List<String> changes) {
                     .put("p", comparison.adjustedP())
                     .put("significant", comparison.isSignificant());
               });
-          json.list(
-              "thresholds",
-              findings.checks().stream(),
-              check ->
-                  json.put("goal", check.node().name().id())
-                      .put("system", systems.get(check.system()))
-                      .put("view", views.get(check.view()))
-                      .put("threshold", check.node().threshold())
-                      .put("moe", check.score().moe())
-                      .put("met", check.isMet()));
-          json.list(
-              "evidence",
-              TrackFigures.all(findings).stream(),
-              figures -> {
-                json.put("scenario", figures.detail().schedule().scenario().name().id())
-                    .put("system", systems.get(figures.system()));
-                figures.writeCounts(json, findings.plan().leadingView());
-                json.list(
-                    "errors",
-                    figures.variables().stream(),
-                    variable ->
-                        json.put("variable", variable.name().id())
-                            .put("rmse", figures.rmse(variable))
-                            .put("unit", variable.unit().symbol()));
-              });
-          json.list(
-              "scenarios",
-              findings.plan().scenarios().stream(),
-              scenario -> {
-                json.put("id", scenario.name().id())
-                    .put("kind", scenario.kind())
-                    .put("weight", scenario.weight());
-                TrackSource source = scenario.source();
-                if (source != null) {
-                  json.put("runs", source.runs())
-                      .put("seed", scenario.seed())
-                      .put("missing", scenario.missing().getName());
-                }
-              });
-          json.list(
-              "inputs",
-              findings.inputs().stream(),
-              file -> json.put("file", file.path().toString()).put("sha256", file.sha256()));
-          json.put("changes", changes)
-              .put("notQuantified", findings.plan().unquantified())
-              .put("notes", findings.context().notes())
-              .put("warnings", findings.warnings());
+          writeBackground(json);
           further.write(json);
         });
+  }
+
+  /** Writes the thresholds, the counts, and where it all came from. */
+  private void writeBackground(Json json) throws IOException {
+    List<String> systems = findings.systems();
+    List<String> views = findings.views();
+    json.list(
+        "thresholds",
+        findings.checks().stream(),
+        check ->
+            json.put("goal", check.node().name().id())
+                .put("system", systems.get(check.system()))
+                .put("view", views.get(check.view()))
+                .put("threshold", check.node().threshold())
+                .put("moe", check.score().moe())
+                .put("met", check.isMet()));
+    json.list(
+        "evidence",
+        TrackFigures.all(findings).stream(),
+        figures -> {
+          json.put("scenario", figures.detail().schedule().scenario().name().id())
+              .put("system", systems.get(figures.system()));
+          figures.writeCounts(json, findings.plan().leadingView());
+          json.list(
+              "errors",
+              figures.variables().stream(),
+              variable ->
+                  json.put("variable", variable.name().id())
+                      .put("rmse", figures.rmse(variable))
+                      .put("unit", variable.unit().symbol()));
+        });
+    json.list(
+        "scenarios",
+        findings.plan().scenarios().stream(),
+        scenario -> {
+          json.put("id", scenario.name().id())
+              .put("kind", scenario.kind())
+              .put("weight", scenario.weight());
+          TrackSource source = scenario.source();
+          if (source != null) {
+            json.put("runs", source.runs())
+                .put("seed", scenario.seed())
+                .put("missing", scenario.missing().getName());
+          }
+        });
+    json.list(
+        "inputs",
+        findings.inputs().stream(),
+        file -> json.put("file", file.path().toString()).put("sha256", file.sha256()));
+    json.put("changes", changes)
+        .put("notQuantified", findings.plan().unquantified())
+        .put("notes", findings.context().notes())
+        .put("warnings", findings.warnings());
   }
 
   /**

@@ -17,6 +17,7 @@
     <module>org.moeworkbench.engine</module>
     <module>org.moeworkbench.report</module>
     <module>org.moeworkbench.cli</module>
+    <module>org.moeworkbench.ui</module>
   </modules>
 
   <build>

@@ -3,5 +3,8 @@
   <feature id="org.moeworkbench.feature">
     <category name="moe"/>
   </feature>
+  <feature id="org.moeworkbench.ui.feature">
+    <category name="moe"/>
+  </feature>
   <category-def name="moe" label="MOE Workbench"/>
 </site>

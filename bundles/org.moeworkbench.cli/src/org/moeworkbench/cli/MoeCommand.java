@@ -35,6 +35,7 @@ final class MoeCommand implements Callable<Integer> {
           ValidateCommand.class,
           InitCommand.class,
           SimulateCommand.class,
+          IdeCommand.class,
           CommandLine.HelpCommand.class);
 
   private final Terminal terminal;

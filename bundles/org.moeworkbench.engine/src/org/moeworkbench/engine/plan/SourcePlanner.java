@@ -107,7 +107,8 @@ public final class SourcePlanner {
     return new Needs(List.copyOf(units.keySet()), List.copyOf(units.values()), deviations, classes);
   }
 
-  private TrackSource simulation(SimulatedScenario scenario, long seed) {
+  /** Returns what a test-bed is made of. */
+  public static TestBed.Setup setup(SimulatedScenario scenario) {
     List<TargetPath> targets =
         scenario.getTargets().stream()
             .map(
@@ -144,6 +145,11 @@ public final class SourcePlanner {
                         sensor.getFalseRate(),
                         number(sensor, "range")))
             .toList();
+    return new TestBed.Setup(
+        targets, sensors, scenario.getFrames(), Times.of(number(scenario, "period")));
+  }
+
+  private TrackSource simulation(SimulatedScenario scenario, long seed) {
     SortedMap<Integer, Tracker> trackers = new TreeMap<>();
     for (Candidate system : assessment.getSystems()) {
       if (system.getPlantNoise() != null) {
@@ -152,17 +158,17 @@ public final class SourcePlanner {
             new Tracker(number(system, "plantNoise"), system.getMaxMisses(), system.isCoast()));
       }
     }
-    long period = Times.of(number(scenario, "period"));
+    TestBed.Setup setup = setup(scenario);
     Needs needs =
         needs(measurand -> measurand.column().isEmpty() && measurand.size() < 3, Map.of());
     return new TrackSource.Simulation(
-        new TestBed.Setup(targets, sensors, scenario.getFrames(), period),
+        setup,
         trackers,
         scenario.isIndependentNoise(),
         options.runs().orElse(scenario.getRuns()),
         seed,
         simulations++,
-        new MatchRules(Pairing.LABEL, Double.NaN, period, needs.measurands()),
+        new MatchRules(Pairing.LABEL, Double.NaN, setup.period(), needs.measurands()),
         new Needs(
             needs.measurands(),
             needs.measurands().stream()

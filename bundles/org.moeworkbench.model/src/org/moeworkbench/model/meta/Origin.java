@@ -46,7 +46,11 @@ public final class Origin extends AdapterImpl {
 
   /** Returns a deep copy of a model that keeps its origins and its file's place. */
   public static Assessment copy(Assessment assessment) {
-    EcoreUtil.Copier copier = new EcoreUtil.Copier();
+    return copy(assessment, new EcoreUtil.Copier());
+  }
+
+  /** Does the same through a copier, which then maps each original to its copy. */
+  public static Assessment copy(Assessment assessment, EcoreUtil.Copier copier) {
     Assessment copy = (Assessment) copier.copy(assessment);
     copier.copyReferences();
     copier.forEach((from, to) -> to.eAdapters().add(of(from).duplicate()));
@@ -56,13 +60,26 @@ public final class Origin extends AdapterImpl {
     return copy;
   }
 
-  private Origin duplicate() {
+  /** Returns whether the file held something that could not be read. */
+  public boolean hasUnread() {
+    return !attributes.isEmpty() || !content.isEmpty();
+  }
+
+  /** Takes what could not be read from another origin. */
+  public void setUnread(Origin other) {
+    attributes.clear();
+    attributes.putAll(other.attributes);
+    content.clear();
+    content.addAll(other.content);
+  }
+
+  /** Returns a copy. */
+  public Origin duplicate() {
     Origin copy = new Origin(line);
     copy.before.addAll(before);
     copy.inside.addAll(inside);
     copy.after.addAll(after);
-    copy.attributes.putAll(attributes);
-    copy.content.addAll(content);
+    copy.setUnread(this);
     return copy;
   }
 

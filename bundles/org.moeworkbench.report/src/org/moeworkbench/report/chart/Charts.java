@@ -11,13 +11,14 @@ import java.util.stream.Stream;
 import org.moeworkbench.engine.plan.Named;
 import org.moeworkbench.engine.plan.NodePlan;
 import org.moeworkbench.engine.plan.Plan;
+import org.moeworkbench.engine.plan.SourcePlanner;
 import org.moeworkbench.engine.plan.VariablePlan;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.TrackDetail;
 import org.moeworkbench.math.function.UserFunction;
 import org.moeworkbench.math.text.Names;
+import org.moeworkbench.model.SimulatedScenario;
 import org.moeworkbench.model.VariableKind;
-import org.moeworkbench.simulation.TestBed;
 
 /** Chooses the charts of a result. */
 public final class Charts {
@@ -57,8 +58,8 @@ public final class Charts {
   }
 
   /** Returns the plan view of a test-bed that has not been run. */
-  public static Chart planView(TestBed.Setup setup) {
-    return PlanChart.of(setup);
+  public static Chart planView(SimulatedScenario scenario) {
+    return PlanChart.of(SourcePlanner.setup(scenario));
   }
 
   private static Section section(String title, List<Chart> charts) {

@@ -1,0 +1,52 @@
+package org.moeworkbench.ui.app;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.osgi.service.datalocation.Location;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.PlatformUI;
+
+/** Runs the workbench, and opens the model that is named on the command line. */
+@NonNullByDefault({})
+public final class WorkbenchApplication implements IApplication {
+  private static final int BAD_INPUT = 2;
+
+  @Override
+  public Object start(IApplicationContext context) throws IOException {
+    System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+    List<Path> models =
+        Stream.of((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS))
+            .filter(word -> word.startsWith("--open="))
+            .map(word -> Path.of(word.substring(7)).toAbsolutePath())
+            .toList();
+    Location workspace = Platform.getInstanceLocation();
+    if (!workspace.lock()) {
+      System.err.println(
+          "error: a workbench is running already on "
+              + workspace.getURL().getPath()
+              + "; open the model there, or name another folder in MOE_WORKSPACE");
+      return BAD_INPUT;
+    }
+    Display display = PlatformUI.createDisplay();
+    try {
+      PlatformUI.createAndRunWorkbench(display, new Advisor(models));
+      return EXIT_OK;
+    } finally {
+      display.dispose();
+      workspace.release();
+    }
+  }
+
+  @Override
+  public void stop() {
+    if (PlatformUI.isWorkbenchRunning()) {
+      PlatformUI.getWorkbench().getDisplay().syncExec(PlatformUI.getWorkbench()::close);
+    }
+  }
+}

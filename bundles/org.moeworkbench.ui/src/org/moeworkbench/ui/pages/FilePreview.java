@@ -1,0 +1,142 @@
+package org.moeworkbench.ui.pages;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.moeworkbench.engine.run.Preview;
+import org.moeworkbench.math.InputException;
+import org.moeworkbench.math.text.Names;
+import org.moeworkbench.model.Column;
+import org.moeworkbench.model.EstimateFile;
+import org.moeworkbench.model.MoePackage;
+import org.moeworkbench.model.RecordedScenario;
+import org.moeworkbench.model.edit.Edits;
+import org.moeworkbench.ui.session.Background;
+import org.moeworkbench.ui.session.Session;
+import org.moeworkbench.ui.widgets.Controls;
+
+/** The first rows of a truth's or an estimate's file, and a choice of column for each role. */
+final class FilePreview {
+  private static final int MOST_COLUMNS = 60;
+
+  private final Session session;
+  private final EObject owner;
+  private final Label format;
+  private final Composite roles;
+  private final Table table;
+  private final Background background;
+  private final Map<String, Combo> choices = new HashMap<>();
+
+  /**
+   * @param owner a recorded scenario, for its truth, or an estimate
+   */
+  FilePreview(Composite parent, Session session, EObject owner) {
+    this.session = session;
+    this.owner = owner;
+    Controls.heading(
+        parent, owner instanceof EstimateFile ? "The estimate's file" : "The truth's file");
+    format = Controls.named(Controls.wide(Controls.label(parent, "")), "format");
+    roles = Controls.row(parent, 6);
+    table =
+        Controls.named(
+            Controls.fill(new Table(parent, SWT.BORDER | SWT.FULL_SELECTION)), "preview");
+    table.setHeaderVisible(true);
+    table.setLinesVisible(true);
+    background = Background.of(table);
+  }
+
+  void refresh() {
+    background.start(
+        monitor -> {
+          EObject copy = session.snapshot().copyOf(owner).orElseThrow(() -> new InputException(""));
+          return copy instanceof EstimateFile estimate
+              ? Preview.of((RecordedScenario) copy.eContainer(), estimate)
+              : Preview.of((RecordedScenario) copy, null);
+        },
+        this::show,
+        message -> show(new Preview(message, List.of(), List.of(), Map.of())));
+  }
+
+  private void show(Preview preview) {
+    boolean readable = !preview.headings().isEmpty();
+    Controls.setText(
+        format,
+        readable
+            ? "Read as "
+                + preview.format()
+                + ". Columns are found by their usual names; choose where that fails."
+            : preview.format());
+    roles.setVisible(readable);
+    table.setVisible(readable);
+    preview
+        .roles()
+        .forEach(
+            (role, heading) -> {
+              Combo combo =
+                  choices.computeIfAbsent(
+                      role,
+                      key -> {
+                        Controls.label(roles, role);
+                        return Controls.wide(
+                            Controls.combo(
+                                roles,
+                                "role " + role,
+                                index ->
+                                    map(role, index == 0 ? "" : choices.get(role).getItem(index))));
+                      });
+              List<String> names =
+                  Stream.of(List.of("–"), preview.headings(), List.of(heading))
+                      .flatMap(List::stream)
+                      .filter(name -> !name.isEmpty())
+                      .distinct()
+                      .toList();
+              Controls.setChoices(combo, names, Math.max(0, names.indexOf(heading)));
+            });
+    table.removeAll();
+    Stream.of(table.getColumns()).forEach(TableColumn::dispose);
+    preview.headings().stream()
+        .limit(MOST_COLUMNS)
+        .forEach(heading -> new TableColumn(table, SWT.NONE).setText(Names.cut(heading, 40)));
+    preview
+        .rows()
+        .forEach(
+            row ->
+                new TableItem(table, SWT.NONE)
+                    .setText(
+                        row.stream()
+                            .limit(MOST_COLUMNS)
+                            .map(cell -> Names.printable(Names.cut(cell, 40)))
+                            .toArray(String[]::new)));
+    Stream.of(table.getColumns()).forEach(TableColumn::pack);
+    table.getParent().layout(true, true);
+  }
+
+  /** Maps a role for this file alone; with no name, leaves it to the usual names again. */
+  private void map(String role, String name) {
+    String key = owner instanceof EstimateFile ? role : "truth." + role;
+    session.edit(
+        "Map " + role,
+        () -> {
+          owner.eContents().stream()
+              .filter(child -> child instanceof Column column && key.equals(column.getRole()))
+              .toList()
+              .forEach(EcoreUtil::remove);
+          if (!name.isEmpty()) {
+            Column column = (Column) Edits.add(owner, MoePackage.Literals.COLUMN);
+            column.setRole(key);
+            column.setName(name);
+          }
+        });
+    refresh();
+  }
+}

@@ -1,0 +1,19 @@
+package org.moeworkbench.ui.pages;
+
+import org.eclipse.emf.ecore.EObject;
+import org.moeworkbench.ui.session.Session;
+
+/**
+ * The content of one of the editor's pages. It is made when the page is first shown, and told of
+ * changes only while it is in sight.
+ */
+public interface Panel {
+  /** Follows a change of the session. */
+  void refresh(Session.Change change);
+
+  /** Takes the focus. */
+  void focus();
+
+  /** Selects an object, and puts the focus in one of its fields. */
+  default void reveal(EObject object, String field) {}
+}

@@ -1,0 +1,74 @@
+package org.moeworkbench.ui.pages;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.program.Program;
+import org.eclipse.swt.widgets.DirectoryDialog;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
+import org.moeworkbench.engine.results.Findings;
+import org.moeworkbench.model.meta.DataPaths;
+import org.moeworkbench.report.data.OutputFolder;
+import org.moeworkbench.ui.session.Background;
+import org.moeworkbench.ui.session.Session;
+
+/** Writes the report and the result files, as {@code moe evaluate --out} does. */
+public final class ReportExport {
+  private ReportExport() {}
+
+  /** Asks for a folder, and writes into it. */
+  public static void ask(Session session) {
+    Shell shell = session.site().getShell();
+    if (!session.finishTyping() || !session.results().isFresh()) {
+      MessageDialog.openInformation(
+          shell,
+          "Export the report",
+          "The results are not up to date. " + session.results().status());
+      return;
+    }
+
+    DirectoryDialog folders = new DirectoryDialog(shell);
+    folders.setText("Choose a folder for report.html and the result files");
+    folders.setFilterPath(DataPaths.folder(session.assessment()).toString());
+    String folder = folders.open();
+    if (folder != null) {
+      write(
+          session,
+          Path.of(folder),
+          report -> {
+            if (!shell.isDisposed()
+                && MessageDialog.open(
+                        MessageDialog.INFORMATION,
+                        shell,
+                        "Export the report",
+                        "The report is " + report,
+                        SWT.NONE,
+                        "&Open it",
+                        "Close")
+                    == 0) {
+              Program.launch(report.toString());
+            }
+          });
+    }
+  }
+
+  /** Writes in the background, and then hands over the report's path. */
+  public static void write(Session session, Path folder, Consumer<Path> done) {
+    Findings findings = session.results().findings().orElseThrow();
+    List<String> changes =
+        session.isDirty()
+            ? List.of("The model had unsaved changes, so it is not the one in its file.")
+            : List.of();
+    new Background(Display.getCurrent(), "Writing the report", true)
+        .start(
+            monitor -> {
+              new OutputFolder(findings, changes).write(folder, List.of(), json -> {}, List.of());
+              return folder.resolve(OutputFolder.REPORT);
+            },
+            done,
+            message -> MessageDialog.openError(null, "Export the report", message));
+  }
+}

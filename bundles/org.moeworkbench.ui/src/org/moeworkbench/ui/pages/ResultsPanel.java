@@ -1,0 +1,157 @@
+package org.moeworkbench.ui.pages;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.moeworkbench.engine.results.Findings;
+import org.moeworkbench.engine.results.Outcome;
+import org.moeworkbench.model.Scenario;
+import org.moeworkbench.model.check.Problem;
+import org.moeworkbench.model.edit.Labels;
+import org.moeworkbench.report.chart.Charts;
+import org.moeworkbench.report.chart.Section;
+import org.moeworkbench.report.text.Tables;
+import org.moeworkbench.report.text.Wording;
+import org.moeworkbench.ui.session.Background;
+import org.moeworkbench.ui.session.LiveResults;
+import org.moeworkbench.ui.session.Session;
+import org.moeworkbench.ui.widgets.Controls;
+import org.moeworkbench.ui.widgets.SectionsView;
+
+/** The answer, the ranking, the verdicts and the report's charts, for a view and a scenario. */
+final class ResultsPanel implements Panel {
+  private static final int MOST_LISTED = 20;
+
+  private final Session session;
+  private final Combo scenarios;
+  private final Button export;
+  private final SectionsView sections;
+  private final Background background;
+  private List<Object> shownFor = List.of();
+  private @Nullable Scenario scenario;
+
+  ResultsPanel(Composite parent, Session session) {
+    this.session = session;
+    Composite bar = Controls.row(parent, 3);
+    Controls.label(bar, "Scenario");
+    scenarios = Controls.combo(bar, "scenario", this::choose);
+    export = Controls.button(bar, "Export the report…", () -> ReportExport.ask(session));
+    sections = new SectionsView(parent);
+    background = Background.of(parent);
+  }
+
+  private void choose(int index) {
+    scenario = index == 0 ? null : session.assessment().getScenarios().get(index - 1);
+    refresh(Session.Change.RESULTS);
+  }
+
+  @Override
+  public void refresh(Session.Change change) {
+    LiveResults results = session.results();
+    List<Scenario> all = session.assessment().getScenarios();
+    Controls.setChoices(
+        scenarios,
+        Stream.concat(Stream.of("All, by weight"), all.stream().map(Labels::text)).toList(),
+        all.indexOf(scenario) + 1);
+    export.setEnabled(results.isFresh());
+    int view = results.view();
+    int chosen = results.index(scenario);
+    List<Object> wanted =
+        List.of(
+            results.findings().map(System::identityHashCode),
+            results.isFresh() ? "" : results.problems(),
+            view,
+            chosen);
+    if (wanted.equals(shownFor)) {
+      sections.setStale(
+          results.findings().isPresent() && (!results.isFresh() || background.isBusy()));
+      return;
+    }
+    shownFor = wanted;
+    results
+        .findings()
+        .ifPresentOrElse(
+            findings -> {
+              sections.setStale(true);
+              background.start(
+                  monitor -> sections(findings, chosen, view),
+                  made -> {
+                    sections.show(made);
+                    sections.setStale(!results.isFresh());
+                  },
+                  message -> sections.show(List.of(words("No results", Stream.of(message)))));
+            },
+            () ->
+                sections.show(
+                    List.of(
+                        words(
+                            "No results yet",
+                            results.problems().stream()
+                                .filter(Problem::error)
+                                .map(Problem::describe)))));
+  }
+
+  private static Section words(String title, Stream<String> sentences) {
+    return new Section(title, sentences.limit(MOST_LISTED).toList(), List.of(), List.of());
+  }
+
+  private static List<Section> sections(Findings findings, int scenario, int view) {
+    Wording wording = Wording.byName(findings);
+    Tables tables = new Tables(findings, wording);
+    Outcome outcome = scenario < 0 ? findings.overall() : findings.outcomes().get(scenario);
+    List<String> answer = wording.answer(outcome, view);
+    List<Section> sections =
+        new ArrayList<>(
+            List.of(
+                new Section(
+                    answer.get(0),
+                    Stream.concat(answer.stream().skip(1), Stream.of(Wording.basis(outcome)))
+                        .toList(),
+                    tables.ranking(outcome, view),
+                    List.of())));
+    if (findings.plan().systems().size() > 2) {
+      sections.add(words("Verdicts", wording.verdicts(outcome, view, 0).stream()));
+    }
+    sections.add(
+        words(
+            "Missed thresholds",
+            findings.checks().stream().filter(check -> !check.isMet()).map(wording::check)));
+    sections.add(words("Warnings", findings.warnings().stream()));
+    sections.removeIf(section -> section.sentences().isEmpty());
+    List<Integer> shown =
+        scenario < 0
+            ? IntStream.range(0, findings.outcomes().size()).boxed().toList()
+            : List.of(scenario);
+    if (shown.size() > 1) {
+      sections.add(
+          new Section(
+              "The top goal in each scenario", List.of(), tables.byScenario(view), List.of()));
+    }
+    sections.addAll(Charts.sections(findings, shown, view));
+    shown.stream()
+        .map(findings.details()::get)
+        .filter(Objects::nonNull)
+        .forEach(
+            detail ->
+                sections.add(
+                    new Section(
+                        "The evidence in " + detail.schedule().scenario().name().label(),
+                        Stream.concat(
+                                Stream.of(tables.about(detail)), Tables.taken(detail).stream())
+                            .toList(),
+                        tables.evidence(detail, view),
+                        List.of())));
+    return sections;
+  }
+
+  @Override
+  public void focus() {
+    sections.focus();
+  }
+}

@@ -1,0 +1,188 @@
+package org.moeworkbench.ui.session;
+
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.ListenerList;
+import org.eclipse.emf.common.command.BasicCommandStack;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.IWorkbenchPartSite;
+import org.moeworkbench.model.Assessment;
+import org.moeworkbench.model.View;
+import org.moeworkbench.model.edit.ItemProviders;
+import org.moeworkbench.model.meta.Origin;
+
+/**
+ * One open model, shared by the editor's pages. All of it belongs to the UI thread, but for {@link
+ * #snapshot}.
+ */
+public final class Session {
+  /** What may have changed. */
+  public enum Change {
+    MODEL,
+    RESULTS,
+    SELECTION
+  }
+
+  /** A copy of the model that a job may read, and the original of each of its objects. */
+  public record Snapshot(Assessment assessment, Map<EObject, EObject> originals) {
+    /** Returns an original's copy. */
+    public Optional<EObject> copyOf(EObject original) {
+      return originals.entrySet().stream()
+          .filter(entry -> entry.getValue() == original)
+          .map(Map.Entry::getKey)
+          .findAny();
+    }
+  }
+
+  private final Assessment assessment;
+  private final IWorkbenchPartSite site;
+  private final BasicCommandStack commands = new BasicCommandStack();
+  private final AdapterFactoryEditingDomain domain =
+      new AdapterFactoryEditingDomain(new ItemProviders(), commands);
+  private final Object lock = new Object();
+  private final ListenerList<Consumer<Change>> listeners = new ListenerList<>();
+  private final Set<BooleanSupplier> unfinished = new LinkedHashSet<>();
+  private final LiveResults results;
+  private List<EObject> selection = List.of();
+  private @Nullable View view;
+
+  /** Opens a model that has a file. */
+  public Session(Assessment assessment, IWorkbenchPartSite site) {
+    this.assessment = assessment;
+    this.site = site;
+    domain.getResourceSet().getResources().add(assessment.eResource());
+    results = new LiveResults(this, site.getShell().getDisplay());
+    commands.addCommandStackListener(
+        event -> {
+          selection = selection.stream().filter(this::holds).toList();
+          results.start();
+          tell(Change.MODEL);
+        });
+  }
+
+  /** Returns the model. Change it only through {@link #edit}. */
+  public Assessment assessment() {
+    return assessment;
+  }
+
+  /** Returns the editor's site. */
+  public IWorkbenchPartSite site() {
+    return site;
+  }
+
+  /** Returns the commands that have been done. */
+  public BasicCommandStack commands() {
+    return commands;
+  }
+
+  /** Returns the results. */
+  public LiveResults results() {
+    return results;
+  }
+
+  /** Returns whether an object is still part of the model. */
+  public boolean holds(EObject object) {
+    return EcoreUtil.isAncestor(assessment, object);
+  }
+
+  /**
+   * Makes a change as one command that can be undone.
+   *
+   * @throws InputException from the change, after all that it did has been taken back
+   */
+  public void edit(String label, Runnable change) {
+    Edit edit = new Edit(label, assessment, change, lock);
+    domain.getCommandStack().execute(edit);
+    edit.rethrow();
+  }
+
+  /** Returns a copy of the model. Any thread may ask. */
+  public Snapshot snapshot() {
+    EcoreUtil.Copier copier = new EcoreUtil.Copier();
+    Assessment copy;
+    synchronized (lock) {
+      copy = Origin.copy(assessment, copier);
+    }
+    Map<EObject, EObject> originals = new HashMap<>();
+    copier.forEach((original, its) -> originals.put(its, original));
+    return new Snapshot(copy, originals);
+  }
+
+  /** Returns the selected objects. */
+  public List<EObject> selection() {
+    return selection;
+  }
+
+  /** Selects objects in every page and in the outline. */
+  public void select(List<? extends EObject> objects) {
+    if (!selection.equals(objects)) {
+      finishTyping();
+      selection = List.copyOf(objects);
+      tell(Change.SELECTION);
+    }
+  }
+
+  /** Returns the view whose MOEs are shown; nothing for the model's leading one. */
+  public Optional<View> view() {
+    View chosen = view;
+    return chosen != null && holds(chosen) ? Optional.of(chosen) : Optional.empty();
+  }
+
+  /** Chooses the view whose MOEs are shown. */
+  public void show(View chosen) {
+    view = chosen;
+    tell(Change.RESULTS);
+  }
+
+  /**
+   * Notes that a field holds text that is not yet in the model. The field says whether it could
+   * enter it.
+   */
+  public void setTyping(BooleanSupplier field, boolean typing) {
+    if (typing ? unfinished.add(field) : unfinished.remove(field)) {
+      tell(Change.SELECTION);
+    }
+  }
+
+  /** Enters what is being typed, and returns whether all of it was fit to enter. */
+  public boolean finishTyping() {
+    return List.copyOf(unfinished).stream().filter(field -> !field.getAsBoolean()).count() == 0;
+  }
+
+  /** Returns whether there is something to save. */
+  public boolean isDirty() {
+    return commands.isSaveNeeded() || !unfinished.isEmpty();
+  }
+
+  /** Tells a listener of changes for as long as a widget lives. */
+  public void listen(Widget owner, Consumer<Change> listener) {
+    Consumer<Change> guarded =
+        change -> {
+          if (!owner.isDisposed()) {
+            listener.accept(change);
+          }
+        };
+    listeners.add(guarded);
+    owner.addDisposeListener(event -> listeners.remove(guarded));
+  }
+
+  void tell(Change change) {
+    listeners.forEach(listener -> listener.accept(change));
+  }
+
+  /** Stops all work. */
+  public void close() {
+    listeners.clear();
+    results.stop();
+  }
+}

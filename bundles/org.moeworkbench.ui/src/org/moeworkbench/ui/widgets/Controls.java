@@ -1,0 +1,160 @@
+package org.moeworkbench.ui.widgets;
+
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.jdt.annotation.NonNull;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.moeworkbench.model.edit.Labels;
+import org.moeworkbench.report.chart.Palette;
+
+/** Small helpers for laying out and naming controls. */
+public final class Controls {
+  /** The key under which a control carries its name, for assistive tools and tests. */
+  public static final String NAME = "org.moeworkbench.name";
+
+  private Controls() {}
+
+  /**
+   * Returns a composite with a grid of so many columns and no margins, which fills its own cell.
+   */
+  public static Composite grid(Composite parent, int columns) {
+    Composite grid = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(columns).spacing(8, 5).applyTo(grid);
+    return fill(grid);
+  }
+
+  /** Returns a row of controls that takes no more height than it needs. */
+  public static Composite row(Composite parent, int columns) {
+    return wide(grid(parent, columns));
+  }
+
+  /** Returns a divider whose two sides the user can resize. */
+  public static SashForm split(Composite parent, int direction) {
+    SashForm sash = new SashForm(parent, direction);
+    sash.setSashWidth(10);
+    return fill(sash);
+  }
+
+  /** Makes a control take all the room of its cell. */
+  public static <T extends @NonNull Control> T fill(T control) {
+    if (control.getParent().getLayout() instanceof GridLayout) {
+      GridDataFactory.fillDefaults().grab(true, true).hint(80, 60).applyTo(control);
+    }
+    return control;
+  }
+
+  /** Makes a control take the width of its cell, and wrap to it. */
+  public static <T extends @NonNull Control> T wide(T control) {
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .align(SWT.FILL, SWT.CENTER)
+        .hint(80, SWT.DEFAULT)
+        .applyTo(control);
+    return control;
+  }
+
+  /** Adds a label that shows its text as it is. */
+  public static Label label(Composite parent, String text) {
+    Label label = new Label(parent, SWT.WRAP);
+    setText(label, text);
+    return label;
+  }
+
+  /** Adds a bold label across its cell. */
+  public static Label heading(Composite parent, String text) {
+    Label label = wide(label(parent, text));
+    label.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
+    return label;
+  }
+
+  /** Sets a label's text, in which an ampersand is no mnemonic. */
+  public static void setText(Label label, String text) {
+    label.setText(LegacyActionTools.escapeMnemonics(text));
+  }
+
+  /** Sets the text of a label in a grid, which takes no room while it is empty. */
+  public static void setNotice(Label label, String text) {
+    setText(label, text);
+    ((GridData) label.getLayoutData()).exclude = text.isEmpty();
+    label.setVisible(!text.isEmpty());
+    label.requestLayout();
+  }
+
+  /** Adds a button. */
+  public static Button button(Composite parent, String text, Runnable action) {
+    Button button = new Button(parent, SWT.PUSH);
+    button.setText(text);
+    button.addListener(SWT.Selection, event -> action.run());
+    return named(button, text.replace("&", ""));
+  }
+
+  /**
+   * Adds a list to choose from. The wheel scrolls the page, and does not change the choice on its
+   * way.
+   */
+  public static Combo combo(Composite parent, String name, IntConsumer chosen) {
+    Combo combo = new Combo(parent, SWT.READ_ONLY);
+    combo.addListener(SWT.Selection, event -> chosen.accept(combo.getSelectionIndex()));
+    combo.addListener(SWT.MouseWheel, event -> event.doit = false);
+    return named(combo, name);
+  }
+
+  /** Sets a list's choices, unless they are the same, and the chosen one. */
+  public static void setChoices(Combo combo, List<String> choices, int chosen) {
+    if (!List.of(combo.getItems()).equals(choices)) {
+      combo.setItems(choices.toArray(new String[0]));
+      combo.requestLayout();
+    }
+    combo.select(chosen);
+  }
+
+  /** Gives a control a name. */
+  public static <T extends @NonNull Control> T named(T control, String name) {
+    control.setData(NAME, name);
+    control
+        .getAccessible()
+        .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = name));
+    return control;
+  }
+
+  /** Disposes a composite's children. */
+  public static void clear(Composite parent) {
+    Stream.of(parent.getChildren()).forEach(Control::dispose);
+  }
+
+  /** Returns the colour of 0xRRGGBB. */
+  public static Color colour(int rgb) {
+    return new Color(rgb >> 16 & 255, rgb >> 8 & 255, rgb & 255);
+  }
+
+  /** Returns the colours for drawing on a control, in the present theme. */
+  public static Palette palette(Control control) {
+    Color back = control.getBackground();
+    return new Palette(
+        back.getRed() << 16 | back.getGreen() << 8 | back.getBlue(),
+        back.getGreen() < 128 ? 0xE8EAED : Palette.LIGHT.ink());
+  }
+
+  /** Returns a class's icon. */
+  public static Image icon(EClass type) {
+    return JFaceResources.getResources().create(ImageDescriptor.createFromURL(Labels.icon(type)));
+  }
+}

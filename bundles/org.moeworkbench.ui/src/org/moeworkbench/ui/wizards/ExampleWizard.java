@@ -1,0 +1,41 @@
+package org.moeworkbench.ui.wizards;
+
+import java.util.EnumSet;
+import java.util.function.Consumer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.moeworkbench.model.meta.Examples;
+import org.moeworkbench.ui.widgets.Controls;
+
+/** Copies one of the examples. */
+public final class ExampleWizard extends ProjectWizard {
+  private Examples example = Examples.SONAR;
+
+  /** Makes the wizard. */
+  public ExampleWizard() {
+    super("Example assessment", Examples.SONAR.toString());
+  }
+
+  @Override
+  Examples example() {
+    return example;
+  }
+
+  @Override
+  void addChoices(Composite parent, Consumer<String> suggest) {
+    for (Examples each : EnumSet.complementOf(EnumSet.of(Examples.STARTER))) {
+      Button radio = Controls.named(new Button(parent, SWT.RADIO), each.toString());
+      radio.setText(each.description());
+      radio.setSelection(each == example);
+      radio.addListener(
+          SWT.Selection,
+          event -> {
+            if (radio.getSelection()) {
+              example = each;
+              suggest.accept(each.toString());
+            }
+          });
+    }
+  }
+}

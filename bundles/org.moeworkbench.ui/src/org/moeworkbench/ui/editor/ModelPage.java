@@ -117,6 +117,9 @@ final class ModelPage extends FormPage {
     super.setActive(active);
     if (active) {
       refresh(Session.Change.MODEL);
+      if (getEditor().getSite().getPage().getActivePart() == getEditor()) {
+        setFocus();
+      }
     }
   }
 

@@ -56,7 +56,7 @@ final class RequirementsPanel extends TreePanel {
             "Select a goal or a requirement to edit it.");
     split.setWeights(63, 37);
     ObjectTree tree = master.tree();
-    column(tree, "Goal or requirement", 240, tree.labels());
+    column(tree, "Goal or requirement", 220, tree.labels());
     column(
         tree,
         "Weight",
@@ -69,7 +69,7 @@ final class RequirementsPanel extends TreePanel {
     column(
         tree,
         "Rule or variable",
-        140,
+        165,
         ColumnLabelProvider.createTextProvider(
             row ->
                 row instanceof Goal goal

@@ -22,6 +22,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.forms.widgets.Form;
 import org.moeworkbench.model.edit.Labels;
 import org.moeworkbench.report.chart.Palette;
 
@@ -147,7 +148,12 @@ public final class Controls {
 
   /** Returns the colours for drawing on a control, in the present theme. */
   public static Palette palette(Control control) {
-    Color back = control.getBackground();
+    // A control that lets its parent's background through does not report that colour as its own.
+    Control shown = control;
+    while (shown.getParent() != null && !(shown.getParent() instanceof Form)) {
+      shown = shown.getParent();
+    }
+    Color back = shown.getBackground();
     return new Palette(
         back.getRed() << 16 | back.getGreen() << 8 | back.getBlue(),
         back.getGreen() < 128 ? 0xE8EAED : Palette.LIGHT.ink());

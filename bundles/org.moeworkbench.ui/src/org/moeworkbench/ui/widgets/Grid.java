@@ -2,13 +2,13 @@ package org.moeworkbench.ui.widgets;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
@@ -40,6 +40,8 @@ public final class Grid<R extends @NonNull Element, C extends @NonNull Element> 
     /** Is told of the chosen cell and its text, also while that is being typed. */
     default void chosen(R row, C column, String text) {}
   }
+
+  private static final int CHOSEN = 0x1F6FB2;
 
   private final Session session;
   private final Content<R, C> content;
@@ -93,8 +95,7 @@ public final class Grid<R extends @NonNull Element, C extends @NonNull Element> 
     table.addListener(SWT.DefaultSelection, event -> focus());
     table.addListener(SWT.MouseDown, this::click);
     table.addListener(SWT.KeyDown, this::press);
-    table.addListener(SWT.EraseItem, event -> event.detail &= ~(SWT.SELECTED | SWT.HOT));
-    table.addListener(SWT.PaintItem, this::outline);
+
     table.addListener(SWT.Resize, event -> fitColumns());
   }
 
@@ -131,7 +132,6 @@ public final class Grid<R extends @NonNull Element, C extends @NonNull Element> 
       fitColumns();
     }
     table.setItemCount(rows.size());
-    table.clearAll();
     line.setEnabled(hasCell());
     showChoice();
   }
@@ -154,11 +154,13 @@ public final class Grid<R extends @NonNull Element, C extends @NonNull Element> 
             + (own instanceof Variable variable && variable.getUnit() != null
                 ? " [" + variable.getUnit() + "]"
                 : ""));
-    IntStream.range(0, columns.size())
-        .forEach(
-            i ->
-                item.setText(
-                    i + 1, Names.printable(Names.cut(content.text(own, columns.get(i)), 200))));
+    for (int i = 0; i < columns.size(); i++) {
+      item.setText(i + 1, Names.printable(Names.cut(content.text(own, columns.get(i)), 200)));
+      if (index == row && i == column) {
+        item.setBackground(i + 1, Controls.colour(CHOSEN));
+        item.setForeground(i + 1, Controls.colour(0xFFFFFF));
+      }
+    }
   }
 
   /** Chooses a cell, unless what was typed for the last one is refused. */
@@ -170,6 +172,7 @@ public final class Grid<R extends @NonNull Element, C extends @NonNull Element> 
         && session.finishTyping()) {
       row = newRow;
       column = newColumn;
+      table.showItem(table.getItem(row));
       table.showColumn(table.getColumn(column + 1));
     }
     showChoice();
@@ -183,9 +186,9 @@ public final class Grid<R extends @NonNull Element, C extends @NonNull Element> 
   }
 
   private void showChoice() {
-    if (hasCell() && table.getSelectionIndex() != row) {
-      table.setSelection(row);
-    }
+    // A selected row would hide which of its cells is chosen.
+    table.deselectAll();
+    table.clearAll();
     Controls.setText(
         place,
         hasCell()
@@ -195,7 +198,7 @@ public final class Grid<R extends @NonNull Element, C extends @NonNull Element> 
             : "Nothing to edit yet");
     place.requestLayout();
     field.refresh();
-    table.redraw();
+
     tell();
   }
 
@@ -219,9 +222,28 @@ public final class Grid<R extends @NonNull Element, C extends @NonNull Element> 
   }
 
   private void press(Event event) {
-    if (event.keyCode == SWT.ARROW_LEFT || event.keyCode == SWT.ARROW_RIGHT) {
+    int down =
+        Map.of(
+                SWT.ARROW_UP,
+                -1,
+                SWT.ARROW_DOWN,
+                1,
+                SWT.PAGE_UP,
+                -10,
+                SWT.PAGE_DOWN,
+                10,
+                SWT.HOME,
+                -rows.size(),
+                SWT.END,
+                rows.size())
+            .getOrDefault(event.keyCode, 0);
+    int right = Map.of(SWT.ARROW_LEFT, -1, SWT.ARROW_RIGHT, 1).getOrDefault(event.keyCode, 0);
+    if (down != 0 || right != 0) {
       event.doit = false;
-      choose(row, column + (event.keyCode == SWT.ARROW_LEFT ? -1 : 1));
+      choose(Math.max(0, Math.min(rows.size() - 1, row + down)), column + right);
+    } else if (event.character == SWT.CR) {
+      event.doit = false;
+      focus();
     } else if (event.keyCode == SWT.DEL && hasCell()) {
       line.setText("");
       session.finishTyping();
@@ -232,15 +254,6 @@ public final class Grid<R extends @NonNull Element, C extends @NonNull Element> 
       line.setFocus();
       line.setText(String.valueOf(event.character));
       line.setSelection(1);
-    }
-  }
-
-  private void outline(Event event) {
-    if (event.index == column + 1 && table.indexOf((TableItem) event.item) == row) {
-      Rectangle cell = ((TableItem) event.item).getBounds(event.index);
-      event.gc.setForeground(Controls.colour(0x2B8FD0));
-      event.gc.setLineWidth(2);
-      event.gc.drawRectangle(cell.x + 1, event.y + 1, cell.width - 3, event.height - 3);
     }
   }
 }

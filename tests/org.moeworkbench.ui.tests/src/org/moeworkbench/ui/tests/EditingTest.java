@@ -1,0 +1,186 @@
+package org.moeworkbench.ui.tests;
+
+/** Building and changing a model in the editor. */
+class EditingTest extends Bench {
+  @TempDir Path folder;
+
+  private List<String> row(String... path) {
+    TreeItem item = find(Tree.class, "tree").getItem(0);
+    for (String name : path) {
+      item =
+          Stream.of(item.getItems())
+              .filter(child -> child.getText().equals(name))
+              .findFirst()
+              .orElseThrow();
+    }
+    return IntStream.range(0, item.getParent().getColumnCount()).mapToObj(item::getText).toList();
+  }
+
+  @Test
+  void aModelFromTheWizardIsEditedUndoneSavedAndReopenedWithTheCommandLinesNumbers() {
+    answer("Finish", dialog -> find(dialog, Text.class, "project name").setText("radios"));
+    new WizardDialog(shell, new AssessmentWizard()).open();
+    settle();
+    String start = saved();
+    turnTo(Pages.VARIABLES);
+    click("Add variable");
+    type("name", "Range");
+    type("unit", "km");
+    turnTo(Pages.REQUIREMENTS);
+    select("overall");
+    click("Add requirement");
+    type("name", "Reach");
+    choose("variable", "Range");
+    type("Operator accepts", "ramp(best=20, worst=0)");
+    assertEquals("–", row("Overall").get(4));
+    turnTo(Pages.SYSTEMS);
+    press(find(Table.class, "grid"), SWT.END);
+    type("cell", "5000 m");
+    press(find(Table.class, "grid"), SWT.ARROW_RIGHT);
+    type("cell", "uniform(10, 20)");
+    turnTo(Pages.REQUIREMENTS);
+    assertEquals(List.of("Reach", "1", "Range", "", "0.250", "0.750"), row("Overall", "Reach"));
+    // (0.8944² × 0.6 × 0.25)^(1/4)
+    assertEquals("0.589", row("Overall").get(4));
+
+    String edited = saved();
+    assertTrue(editor().isDirty());
+    IntStream.range(0, 9).forEach(step -> run(ActionFactory.UNDO));
+    assertEquals(start, saved());
+    assertFalse(editor().isDirty());
+    IntStream.range(0, 9).forEach(step -> run(ActionFactory.REDO));
+    assertEquals(edited, saved());
+
+    page.saveEditor(editor(), false);
+    assertFalse(editor().isDirty());
+    Path file = DataPaths.file(session().assessment()).orElseThrow();
+    page.closeAllEditors(false);
+    Workspaces.open(page, file);
+    settle();
+    assertEquals(edited, saved());
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    assertEquals(0, Main.run(new String[] {"evaluate", file.toString()}, out, out));
+    assertEquals(
+        out.toString(StandardCharsets.UTF_8),
+        Reports.text(session().results().findings().orElseThrow()));
+  }
+
+  @Test
+  void aTypoChangesNothingAndSaysWhy() {
+    open(Examples.SONAR, folder);
+    String start = saved();
+    select("speed");
+    type("weight", "-1");
+    assertTrue(pageWords().contains("must be at least 0"), pageWords());
+    turnTo(Pages.USERS);
+    find(Text.class, "cell").setText("gaussian(2 kn)");
+    assertTrue(pageWords().contains("half satisfied at ±1.2 m/s"), pageWords());
+    type("cell", "gausian(2)");
+    assertTrue(pageWords().contains("did you mean 'gaussian'"), pageWords());
+    assertEquals(start, saved());
+  }
+
+  @Test
+  void deletingSomethingInUseSaysWhatGoesAndIsUndone() {
+    open(Examples.SONAR, folder);
+    String start = saved();
+    turnTo(Pages.VARIABLES);
+    select("price");
+    answer(
+        "Delete",
+        dialog ->
+            assertTrue(
+                words(dialog).contains("Purchase price = 160, in Tracker 1")
+                    && words(dialog).contains("Purchase loses its variable"),
+                words(dialog)));
+    click("Delete");
+    assertFalse(saved().contains("\"price\""));
+    assertTrue(session().results().isFresh());
+    run(ActionFactory.UNDO);
+    assertEquals(start, saved());
+  }
+
+  @Test
+  void aBranchIsCopiedPastedAndMovedButNeverIntoItself() {
+    open(Examples.SONAR, folder);
+    select("cost");
+    menu(find(Tree.class, "tree"), "Copy");
+    turnTo(Pages.DIAGRAM);
+    select("overall");
+    menu(find(Canvas.class, "diagram"), "Paste");
+    menu(find(Canvas.class, "diagram"), "Move up");
+    assertEquals(
+        List.of("position", "speed", "heading", "cost2", "identity"),
+        ((Goal) element("overall")).getChildren().stream().map(Node::getId).toList());
+    press(find(Canvas.class, "diagram"), SWT.ARROW_RIGHT);
+    assertEquals(List.of(element("purchase2")), session().selection());
+    String before = saved();
+    assertThrows(
+        InputException.class,
+        () -> session().edit("Move", () -> Edits.move(element("overall"), element("cost2"), -1)));
+    assertEquals(before, saved());
+  }
+
+  @Test
+  void whatIsPastedIntoAnotherModelBringsItsUsersAndVariable() {
+    open(Examples.SONAR, folder);
+    select("heading");
+    menu(find(Tree.class, "tree"), "Copy");
+    open(Examples.STARTER, folder.resolve("other"));
+    select("cost");
+    menu(find(Tree.class, "tree"), "Paste");
+    assertEquals(List.of(), Validator.validate(session().assessment()));
+    assertEquals("deg", ((Requirement) element("heading")).getVariable().getUnit());
+  }
+
+  @Test
+  void everyClassOfTheMetamodelCanBeAddedAndEveryFieldHasAControl() {
+    open(Examples.STARTER, folder);
+    String start = saved();
+    Set<EClass> seen = new HashSet<>();
+    Deque<EObject> next = new ArrayDeque<>(List.of(session().assessment(), element("overall")));
+    while (!next.isEmpty()) {
+      EObject object = next.remove();
+      seen.add(object.eClass());
+      turnTo(Pages.of(object));
+      session().select(List.of(object));
+      Meta.fields(object.eClass()).forEach(field -> find(Control.class, field.getName()));
+      for (EClass type :
+          object.eClass().getEAllContainments().stream()
+              .filter(EReference::isMany)
+              .flatMap(slot -> Meta.concrete(slot).stream())
+              .filter(seen::add)
+              .toList()) {
+        session().select(List.of(object));
+        if (type == MoePackage.Literals.ACCEPTANCE) {
+          type("Operator accepts", "gaussian(1)");
+          continue;
+        }
+        turnTo(Pages.of(object == session().assessment() ? EcoreUtil.create(type) : object));
+        menu(find(Tree.class, "tree"), "Add " + Labels.kind(type).toLowerCase(Locale.ROOT));
+        next.add(session().selection().get(0));
+      }
+    }
+    assertEquals(21, seen.size());
+    while (session().commands().canUndo()) {
+      session().commands().undo();
+    }
+    assertEquals(start, saved());
+  }
+
+  @Test
+  void aColumnIsMappedFromThePreview() throws IOException {
+    Examples.TRIAL.copyTo(folder);
+    Files.writeString(
+        folder.resolve("steady.csv"),
+        Files.readString(folder.resolve("steady.csv")).replace("latitude", "breite"));
+    Workspaces.open(page, folder.resolve("trial.moe"));
+    turnTo(Pages.SCENARIOS);
+    assertFalse(session().results().isFresh());
+    session().select(List.of(((RecordedScenario) element("river")).getEstimates().get(1)));
+    settle();
+    assertEquals("2025-06-02T09:30:00.400Z", find(Table.class, "preview").getItem(0).getText(0));
+    choose("role lat", "breite");
+    assertTrue(session().results().isFresh());
+  }
+}

@@ -1,0 +1,121 @@
+package org.moeworkbench.ui.tests;
+
+/** Live results, and what Eclipse's users expect of an editor. */
+class HabitsTest extends Bench {
+  @TempDir Path folder;
+
+  private IMarker[] markers() throws CoreException {
+    return ResourceUtil.getFile(editor().getEditorInput())
+        .findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_ZERO);
+  }
+
+  @Test
+  void oneClickOpensTheSonarExampleEvaluatedAndEveryPageShows() {
+    Welcome.open(page);
+    find(shell, Button.class, "Sonar").notifyListeners(SWT.Selection, new Event());
+    settle();
+    assertTrue(pageWords().contains("Tracker 1 is best for Both users"), pageWords());
+    choose("view", "User 2");
+    assertTrue(pageWords().contains("Tracker 1 is best for User 2"), pageWords());
+    for (Pages each : Pages.values()) {
+      turnTo(each);
+      assertTrue(pageWords().contains(each.title()));
+    }
+    assertEquals("Fit for purpose", find(shell, Tree.class, "outline").getItem(0).getText());
+    List<Path> written = new ArrayList<>();
+    ReportExport.write(session(), folder, written::add);
+    settle();
+    assertTrue(Files.exists(written.get(0)));
+  }
+
+  @Test
+  void anEditedFunctionIsScoredOnTheSameSamplesAndOldNumbersLookStale() {
+    open(Examples.SONAR, folder);
+    LiveResults results = session().results();
+    Object samples = results.findings().orElseThrow().details().get(0).first();
+    Supplier<String> shown =
+        () -> results.text((Node) element("position"), (Candidate) element("tracker1"));
+    String before = shown.get();
+    session()
+        .edit("Set", () -> Setting.apply(session().assessment(), "position.user1=window(0, 1000)"));
+    assertEquals("(" + before + ")", shown.get());
+    assertTrue(pageWords().contains("out of date"));
+    settle();
+    assertTrue(Double.parseDouble(shown.get()) > Double.parseDouble(before));
+    assertSame(samples, results.findings().orElseThrow().details().get(0).first());
+  }
+
+  @Test
+  void aLongEvaluationCanBeStopped() {
+    open(Examples.SONAR, folder);
+    session().edit("Set", () -> Setting.apply(session().assessment(), "sonar.runs=50000000"));
+    click("Stop");
+    assertTrue(pageWords().contains("Stopped. The numbers shown are out of date."), pageWords());
+  }
+
+  @Test
+  void aMarkerLeadsToItsFieldAndGoesWhenThatIsMended() throws Exception {
+    Path model = Examples.SONAR.copyTo(folder);
+    String broken =
+        Files.readString(model)
+            .replace(
+                "x=\"3 km\" bearingSd=\"1\" detectionProbability=\"0.92\"",
+                "x=\"3 km\" bearingSd=\"1\" detectionProbability=\"high\"");
+    Workspaces.open(page, Files.writeString(model, broken));
+    settle();
+    assertEquals(1, markers().length);
+    IDE.gotoMarker(editor(), markers()[0]);
+    settle();
+    assertEquals(List.of(element("sensor2")), session().selection());
+    assertEquals("high", find(Text.class, "detectionProbability").getSelectionText());
+    type("detectionProbability", "0.9");
+    assertEquals(0, markers().length);
+    run(ActionFactory.UNDO);
+    assertTrue(saved().contains("detectionProbability=\"high\""));
+  }
+
+  @Test
+  void aFileThatWillNotLoadShowsWhyIsLeftAloneAndOpensOnceMended() throws IOException {
+    Path model = Examples.STARTER.copyTo(folder);
+    String good = Files.readString(model);
+    Workspaces.open(page, Files.writeString(model, good.replace("</goal>", "")));
+    assertTrue(find(Text.class, "reason").getText().contains("broken XML"));
+    editor().doSave(new NullProgressMonitor());
+    assertEquals(good.replace("</goal>", ""), Files.readString(model));
+    Files.writeString(model, good);
+    await(() -> editor().session().filter(open -> open.results().isFresh()).isPresent());
+  }
+
+  @Test
+  void aChangeOnDiskIsLoadedButNeverOverEditsNorOverwrittenUnasked() throws IOException {
+    Path model = open(Examples.STARTER, folder);
+    Files.writeString(model, Files.readString(model).replace("System A", "Alpha"));
+    await(() -> saved().contains("Alpha"));
+    select("cost");
+    type("name", "Money");
+    boolean[] asked = {false};
+    answer("Keep my edits", dialog -> asked[0] = true);
+    Files.writeString(model, Files.readString(model).replace("System B", "Beta"));
+    page.activate(editor());
+    await(() -> asked[0]);
+    answer("Cancel", dialog -> assertTrue(words(dialog).contains("overwrite")));
+    editor().doSave(new NullProgressMonitor());
+    assertTrue(saved().contains("Money") && Files.readString(model).contains("Beta"));
+  }
+
+  @Test
+  void savingEntersWhatIsBeingTypedAndSaveAsKeepsTheDataPaths() throws IOException {
+    Path model = open(Examples.TRIAL, folder);
+    select("speed");
+    find(Text.class, "name").setText("Pace");
+    assertTrue(editor().isDirty());
+    editor().saveAs(folder.resolve("deeper/copy.moe"));
+    settle();
+    assertEquals("copy.moe", editor().getPartName());
+    assertTrue(session().results().isFresh());
+    assertTrue(
+        Files.readString(folder.resolve("deeper/copy.moe")).contains("truth=\"../reference.csv\"")
+            && saved().contains("Pace"));
+    assertFalse(Files.readString(model).contains("Pace"));
+  }
+}

@@ -1,0 +1,86 @@
+package org.moeworkbench.ui.tests;
+
+/**
+ * Prints how quickly the workbench answers, beside the engine alone. benchmarks/run starts it; the
+ * tests do not.
+ */
+class WorkbenchBenchmark extends Bench {
+  @TempDir Path folder;
+
+  private static double[] millis(int times, IntConsumer work) {
+    return IntStream.range(0, times)
+        .mapToDouble(
+            i -> {
+              long start = System.nanoTime();
+              work.accept(i);
+              return (System.nanoTime() - start) / 1e6;
+            })
+        .sorted()
+        .toArray();
+  }
+
+  @Test
+  void fromAnEditedFunctionToNewResults() {
+    Path model = open(Examples.SONAR, folder);
+    select("position");
+    double[] live =
+        millis(
+            21,
+            i -> {
+              find(Text.class, "User 1 accepts").setText("gaussian(0." + (30 + i) + " nmi)");
+              session().finishTyping();
+              await(session().results()::isFresh);
+            });
+    double whole = millis(21, i -> Engine.create().evaluate(model))[10];
+    System.out.printf(
+        Locale.ROOT,
+        "workbench: from an edited function to new results, median %.0f ms, worst %.0f ms; a whole"
+            + " evaluation from the file, %.0f ms%n",
+        live[10],
+        live[20],
+        whole);
+  }
+
+  @Test
+  void aLargeModelOpensAndScrolls() {
+    open(Examples.STARTER, folder);
+    Path model = Path.of(System.getenv("MOE_LARGE_MODEL"));
+    double opening =
+        millis(
+            1,
+            i -> {
+              Workspaces.open(page, model);
+              shell.update();
+            })[0];
+    double results = opening + millis(1, i -> await(session().results()::isFresh))[0];
+    double loading = millis(1, i -> ModelFiles.load(model))[0];
+    Tree tree = find(Tree.class, "tree");
+    double[] hierarchy = scroll(tree, i -> tree.setTopItem(tree.getItem(0).getItem(0).getItem(i)));
+    turnTo(Pages.USERS);
+    Table table = find(Table.class, "grid");
+    double[] matrix = scroll(table, i -> table.setTopIndex(50 * i));
+    System.out.printf(
+        Locale.ROOT,
+        "workbench: 5,000 requirements open in %.2f s (reading the file alone, %.2f s), with"
+            + " results after %.1f s; a new screenful takes a median %.0f ms in the tree and %.0f"
+            + " ms in the matrix%n",
+        opening / 1e3,
+        loading / 1e3,
+        results / 1e3,
+        hierarchy[50],
+        matrix[50]);
+  }
+
+  private double[] scroll(Control control, IntConsumer step) {
+    boolean[] painted = {false};
+    control.addListener(SWT.Paint, event -> painted[0] = true);
+    return millis(
+        100,
+        i -> {
+          painted[0] = false;
+          step.accept(i);
+          control.redraw();
+          await(() -> painted[0]);
+        });
+  }
+}

@@ -10,6 +10,7 @@
 
   <modules>
     <module>org.moeworkbench.tests</module>
+    <module>org.moeworkbench.ui.tests</module>
   </modules>
 
   <build>

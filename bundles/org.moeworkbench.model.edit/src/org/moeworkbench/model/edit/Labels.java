@@ -105,7 +105,7 @@ public final class Labels {
     }
     return object instanceof Step step
         ? (step instanceof Turn turn
-                ? "Turn by " + shown(turn.getAngle()) + " in "
+                ? "Turn by " + shown(turn.getAngle()).replaceFirst("\\d$", "$0°") + " in "
                 : "Straight for ")
             + shown(step.getDuration())
         : "?";

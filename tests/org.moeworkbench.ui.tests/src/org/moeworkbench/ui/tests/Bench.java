@@ -1,5 +1,48 @@
 package org.moeworkbench.ui.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.ILogListener;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.actions.ActionFactory;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.moeworkbench.model.Element;
+import org.moeworkbench.model.file.ModelFiles;
+import org.moeworkbench.model.meta.Examples;
+import org.moeworkbench.model.meta.Models;
+import org.moeworkbench.ui.editor.MoeEditor;
+import org.moeworkbench.ui.pages.Pages;
+import org.moeworkbench.ui.session.Background;
+import org.moeworkbench.ui.session.Session;
+import org.moeworkbench.ui.session.Workspaces;
+import org.moeworkbench.ui.widgets.Controls;
+
 /**
  * Works the workbench's widgets as a user would, and fails a test if anything reaches the error
  * log.

@@ -1,5 +1,56 @@
 package org.moeworkbench.ui.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.actions.ActionFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.moeworkbench.cli.Main;
+import org.moeworkbench.math.InputException;
+import org.moeworkbench.model.Goal;
+import org.moeworkbench.model.MoePackage;
+import org.moeworkbench.model.Node;
+import org.moeworkbench.model.RecordedScenario;
+import org.moeworkbench.model.Requirement;
+import org.moeworkbench.model.check.Validator;
+import org.moeworkbench.model.edit.Edits;
+import org.moeworkbench.model.edit.Labels;
+import org.moeworkbench.model.meta.DataPaths;
+import org.moeworkbench.model.meta.Examples;
+import org.moeworkbench.model.meta.Meta;
+import org.moeworkbench.report.Reports;
+import org.moeworkbench.ui.pages.Pages;
+import org.moeworkbench.ui.session.Workspaces;
+import org.moeworkbench.ui.wizards.AssessmentWizard;
+
 /** Building and changing a model in the editor. */
 class EditingTest extends Bench {
   @TempDir Path folder;

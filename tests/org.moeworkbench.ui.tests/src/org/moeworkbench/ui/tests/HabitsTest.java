@@ -1,5 +1,40 @@
 package org.moeworkbench.ui.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.ide.ResourceUtil;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.moeworkbench.model.Candidate;
+import org.moeworkbench.model.Node;
+import org.moeworkbench.model.meta.Examples;
+import org.moeworkbench.model.meta.Setting;
+import org.moeworkbench.ui.app.Welcome;
+import org.moeworkbench.ui.pages.Pages;
+import org.moeworkbench.ui.pages.ReportExport;
+import org.moeworkbench.ui.session.LiveResults;
+import org.moeworkbench.ui.session.Workspaces;
+
 /** Live results, and what Eclipse's users expect of an editor. */
 class HabitsTest extends Bench {
   @TempDir Path folder;

@@ -1,5 +1,22 @@
 package org.moeworkbench.ui.tests;
 
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.moeworkbench.engine.Engine;
+import org.moeworkbench.model.file.ModelFiles;
+import org.moeworkbench.model.meta.Examples;
+import org.moeworkbench.ui.pages.Pages;
+import org.moeworkbench.ui.session.Workspaces;
+
 /**
  * Prints how quickly the workbench answers, beside the engine alone. benchmarks/run starts it; the
  * tests do not.

@@ -11,6 +11,7 @@
   <modules>
     <module>org.moeworkbench.tests</module>
     <module>org.moeworkbench.ui.tests</module>
+    <module>bare-platform</module>
   </modules>
 
   <build>

@@ -29,6 +29,19 @@
             <goals><goal>materialize-products</goal></goals>
           </execution>
         </executions>
+        <configuration>
+          <products>
+            <product>
+              <id>moe-workbench</id>
+              <rootFolder>moe-workbench</rootFolder>
+            </product>
+          </products>
+          <formats>
+            <linux>tar.gz</linux>
+            <macosx>tar.gz</macosx>
+            <win32>zip</win32>
+          </formats>
+        </configuration>
       </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
@@ -47,4 +60,26 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>archives</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-p2-director-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>archive</id>
+                <!-- After the package phase, which adds lib/. -->
+                <phase>pre-integration-test</phase>
+                <goals><goal>archive-products</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -65,7 +65,7 @@ final class ModelPage extends FormPage {
     session.listen(
         frame,
         change -> {
-          if (isActive()) {
+          if (isActive() && change != Session.Change.TYPING) {
             refresh(change);
           }
         });

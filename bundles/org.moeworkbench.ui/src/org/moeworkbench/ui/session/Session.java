@@ -30,7 +30,9 @@ public final class Session {
   public enum Change {
     MODEL,
     RESULTS,
-    SELECTION
+    SELECTION,
+    /** Only whether there is something to save. */
+    TYPING
   }
 
   /** A copy of the model that a job may read, and the original of each of its objects. */
@@ -150,7 +152,7 @@ public final class Session {
    */
   public void setTyping(BooleanSupplier field, boolean typing) {
     if (typing ? unfinished.add(field) : unfinished.remove(field)) {
-      tell(Change.SELECTION);
+      tell(Change.TYPING);
     }
   }
 

@@ -143,7 +143,7 @@ public final class ObjectTree {
             .forEach(row -> viewer.setExpandedState(row, true));
       }
     }
-    if (change != Session.Change.SELECTION) {
+    if (change == Session.Change.MODEL || change == Session.Change.RESULTS) {
       known.values().stream()
           .flatMap(List::stream)
           .filter(row -> viewer.testFindItem(row) != null)

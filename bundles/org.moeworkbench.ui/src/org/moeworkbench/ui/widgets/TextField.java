@@ -90,10 +90,11 @@ public final class TextField {
     if (!typing) {
       return true;
     }
+    String typed = text.getText();
     try {
       setTyping(false);
-      if (!text.getText().equals(value.get())) {
-        setter.accept(text.getText());
+      if (!typed.equals(value.get())) {
+        setter.accept(typed);
       }
       if (!text.isDisposed()) {
         revert();

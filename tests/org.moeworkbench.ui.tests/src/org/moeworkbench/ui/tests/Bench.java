@@ -50,7 +50,7 @@ import org.moeworkbench.ui.widgets.Controls;
 abstract class Bench {
   static final Path ROOT = Path.of(System.getProperty("moe.root"));
 
-  private static final long PATIENCE_MILLIS = 120_000;
+  private static final long PATIENCE_MILLIS = 60_000;
 
   final IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
   final Shell shell = page.getWorkbenchWindow().getShell();

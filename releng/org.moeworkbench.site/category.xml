@@ -4,4 +4,48 @@
     <category name="moe"/>
   </feature>
   <category-def name="moe" label="MOE Workbench"/>
+
+  <!-- The libraries that a stock Eclipse may lack. -->
+  <bundle id="picocli"/>
+  <bundle id="org.apache.commons.math3"/>
+  <bundle id="com.fasterxml.jackson.core.jackson-core"/>
+  <bundle id="de.siegmar.fastcsv"/>
+  <bundle id="ch.randelshofer.fastdoubleparser"/>
+  <bundle id="net.sf.geographiclib"/>
+  <bundle id="org.jfree.chart"/>
+  <bundle id="org.dhatim.fastexcel.reader"/>
+  <bundle id="com.fasterxml.aalto-xml"/>
+  <bundle id="stax2-api"/>
+  <bundle id="org.apache.commons.commons-compress"/>
+  <bundle id="org.apache.commons.commons-io"/>
+  <bundle id="org.apache.commons.lang3"/>
+  <bundle id="com.google.guava"/>
+  <bundle id="com.google.guava.failureaccess"/>
+  <bundle id="org.eclipse.xtext.xbase.lib"/>
+  <bundle id="org.eclipse.elk.graph"/>
+  <bundle id="org.eclipse.elk.core"/>
+  <bundle id="org.eclipse.elk.alg.common"/>
+  <bundle id="org.eclipse.elk.alg.layered"/>
+  <bundle id="org.apache.commons.commons-codec"/>
+
+  <!-- EMF and the least of Equinox, so that a build can run the headless application from this site alone. -->
+  <bundle id="org.eclipse.emf.common"/>
+  <bundle id="org.eclipse.emf.ecore"/>
+  <bundle id="org.eclipse.emf.ecore.xmi"/>
+  <bundle id="org.eclipse.emf.ecore.change"/>
+  <bundle id="org.eclipse.emf.edit"/>
+  <bundle id="org.eclipse.osgi"/>
+  <bundle id="org.eclipse.equinox.launcher"/>
+  <bundle id="org.eclipse.core.runtime"/>
+  <bundle id="org.eclipse.core.contenttype"/>
+  <bundle id="org.eclipse.core.jobs"/>
+  <bundle id="org.eclipse.equinox.app"/>
+  <bundle id="org.eclipse.equinox.common"/>
+  <bundle id="org.eclipse.equinox.preferences"/>
+  <bundle id="org.eclipse.equinox.registry"/>
+  <bundle id="org.apache.felix.scr"/>
+  <bundle id="org.osgi.service.component"/>
+  <bundle id="org.osgi.service.prefs"/>
+  <bundle id="org.osgi.util.function"/>
+  <bundle id="org.osgi.util.promise"/>
 </site>

@@ -9,5 +9,6 @@
   <plugin id="org.moeworkbench.model.edit" version="0.0.0"/>
   <plugin id="org.moeworkbench.engine" version="0.0.0"/>
   <plugin id="org.moeworkbench.report" version="0.0.0"/>
+  <plugin id="org.moeworkbench.reqif" version="0.0.0"/>
   <plugin id="org.moeworkbench.cli" version="0.0.0"/>
 </feature>

@@ -1,17 +1,23 @@
 package org.moeworkbench.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.run.DefaultEngine;
+import org.moeworkbench.math.InputException;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.View;
 import org.moeworkbench.model.meta.Models;
 import org.moeworkbench.report.Reports;
+import org.moeworkbench.report.data.Json;
 import org.moeworkbench.report.data.JsonReport;
 import org.moeworkbench.report.data.OutputFolder;
+import org.moeworkbench.report.decide.Baseline;
+import org.moeworkbench.report.decide.BaselineReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -23,7 +29,8 @@ import picocli.CommandLine.Option;
     footer = {
       "  moe evaluate examples/sonar/sonar.moe --out results",
       "  moe evaluate examples/sonar/sonar.moe --runs 2000 --set sensor1.bearingSd=0.5",
-      "  moe evaluate examples/procurement/procurement.moe --format json"
+      "  moe evaluate examples/procurement/procurement.moe --format json",
+      "  moe evaluate examples/sonar/sonar.moe --baseline results/results.json --margin 0.02"
     })
 final class EvaluateCommand extends ModelCommand {
   @Option(
@@ -47,27 +54,72 @@ final class EvaluateCommand extends ModelCommand {
       description = "What to print; text by default.")
   private Format format = Format.text;
 
+  @Option(
+      names = "--baseline",
+      paramLabel = "FILE",
+      description =
+          "An earlier results.json. The exit code is also 1 if an MOE has fallen by more than both"
+              + " noise and the margin.")
+  private @Nullable Path baselineFile;
+
+  @Option(
+      names = "--margin",
+      paramLabel = "M",
+      description =
+          "How far an MOE may fall below the baseline; "
+              + BaselineReport.USUAL_MARGIN
+              + " by default.")
+  private @Nullable Double margin;
+
   @Override
   public Integer call() throws IOException {
+    InputException.require(
+        margin == null || baselineFile != null,
+        "--margin goes with --baseline; give both or neither");
+    Path file = baselineFile;
+    Double stated = margin;
+    double allowed = stated == null ? BaselineReport.USUAL_MARGIN : stated;
+    Optional<Baseline> baseline =
+        file == null ? Optional.empty() : Optional.of(Baseline.read(file));
     Assessment assessment = load();
     String leading = view;
     if (leading != null) {
       assessment.setView(Models.find(assessment, View.class, "view", leading));
     }
     Findings findings = new DefaultEngine().evaluate(assessment, options());
+    Optional<BaselineReport> against =
+        baseline.map(earlier -> new BaselineReport(earlier, findings, allowed));
+    boolean holds = against.map(BaselineReport::holds).orElse(true);
+    Json.Fields further = against.isPresent() ? against.get()::write : json -> {};
     Path folder = out;
     if (folder != null) {
-      new OutputFolder(findings, changes()).write(folder, List.of(), json -> {}, List.of());
+      Path results = folder.resolve("results.json");
+      InputException.require(
+          holds
+              || !Files.exists(results)
+              || !Files.isSameFile(results, baseline.orElseThrow().file()),
+          results
+              + " is the baseline, and results that have fallen would overwrite it; copy it"
+              + " elsewhere, or choose another folder");
+      new OutputFolder(findings, changes())
+          .write(
+              folder,
+              against.map(BaselineReport::tests).orElse(List.of()),
+              further,
+              against.map(BaselineReport::sections).orElse(List.of()));
     }
     if (format == Format.json) {
-      new JsonReport(findings, changes()).write(terminal().out(), json -> {});
+      new JsonReport(findings, changes()).write(terminal().out(), further);
     } else {
-      terminal().out().print(Reports.text(findings));
+      terminal()
+          .out()
+          .print(Reports.text(findings) + against.map(report -> "\n" + report.text()).orElse(""));
     }
     warn(findings);
+    against.ifPresent(report -> terminal().warn(report.warnings()));
     if (folder != null) {
       terminal().note("The report is " + folder.resolve(OutputFolder.REPORT));
     }
-    return findings.thresholdsMet() ? Main.DONE : Main.NOT_MET;
+    return findings.thresholdsMet() && holds ? Main.DONE : Main.NOT_MET;
   }
 }

@@ -35,6 +35,11 @@ final class MoeCommand implements Callable<Integer> {
           ValidateCommand.class,
           InitCommand.class,
           SimulateCommand.class,
+          SweepCommand.class,
+          BalanceCommand.class,
+          SensitivityCommand.class,
+          ImportCommand.class,
+          ExportCommand.class,
           CommandLine.HelpCommand.class);
 
   private final Terminal terminal;

@@ -52,9 +52,16 @@ final class Terminal {
 
   /** Shows progress every two seconds, so that short work shows none. */
   void progress(String what, int done, int total) {
-    if (done < total && System.nanoTime() - lastProgress > QUIET_NANOS) {
+    if (done < total) {
+      progress(what + ": " + done + " of " + total + " (" + 100L * done / total + "%)");
+    }
+  }
+
+  /** Does the same for work whose end is not known. Threads may share it. */
+  synchronized void progress(String line) {
+    if (System.nanoTime() - lastProgress > QUIET_NANOS) {
       lastProgress = System.nanoTime();
-      note(what + ": " + done + " of " + total + " (" + 100L * done / total + "%)");
+      note(line);
     }
   }
 

@@ -53,7 +53,7 @@ public final class Tasks {
    * does not depend on the threads. Only a few results are held at a time.
    */
   public static <T> void inOrder(int jobs, int threads, IntFunction<T> job, Consumer<T> taker) {
-    if (threads == 1 || jobs == 1) {
+    if (threads == 1 || jobs <= 1) {
       for (int i = 0; i < jobs && Cancellation.proceed(); i++) {
         taker.accept(job.apply(i));
       }

@@ -76,14 +76,13 @@ final class Html {
   Html section(Section section) {
     add("<section><h2>{}</h2>\n", section.title())
         .paragraphs(section.sentences())
-        .table(section.table())
         .add("<div class=\"grid\">\n");
     Tasks.inOrder(
         section.charts().size(),
         Runtime.getRuntime().availableProcessors(),
         i -> figure(section.charts().get(i)),
         out::append);
-    return add("</div></section>\n");
+    return add("</div>\n").table(section.table()).add("</section>\n");
   }
 
   private static Html figure(Chart chart) {

@@ -1,0 +1,93 @@
+package org.moeworkbench.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.moeworkbench.engine.decide.Focus;
+import org.moeworkbench.engine.decide.Study;
+import org.moeworkbench.math.text.Numbers;
+import org.moeworkbench.report.data.JUnitReport;
+import org.moeworkbench.report.data.Json;
+import org.moeworkbench.report.data.OutputFolder;
+import org.moeworkbench.report.decide.Decision;
+import picocli.CommandLine.Option;
+
+/** A command that asks what would change one MOE. */
+abstract class DecisionCommand extends ModelCommand {
+  /** What {@code --vary} may name. */
+  static final String PATHS =
+      "Any number that --set can change, such as sensor1.bearingSd, cost.weight, position.user1.s"
+          + " or a.error.sd. The ends may have units.";
+
+  @Option(
+      names = "--goal",
+      paramLabel = "ID",
+      description = "The goal or requirement; by default the top goal.")
+  private @Nullable String goal;
+
+  @Option(
+      names = "--view",
+      paramLabel = "ID",
+      description = "The user or group; by default the model's.")
+  private @Nullable String view;
+
+  @Option(
+      names = "--scenario",
+      paramLabel = "ID",
+      description = "One scenario, in place of the mean over all.")
+  private @Nullable String scenario;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description =
+          "Also write what 'moe evaluate --out' does, with this answer and its charts in"
+              + " report.html and results.json.")
+  private @Nullable Path out;
+
+  @Option(
+      names = "--format",
+      paramLabel = "text|json",
+      description = "What to print; text by default.")
+  private Format format = Format.text;
+
+  Study study() {
+    return new Study(
+        load(),
+        options(),
+        done -> terminal().progress(Numbers.count(done, "evaluation") + " so far"));
+  }
+
+  Focus focus(Study study, @Nullable String system) {
+    return Focus.of(study.present(), scenario, view, goal, system);
+  }
+
+  /** Prints an answer, and writes it with the findings of the unchanged model. */
+  void show(Study study, Decision decision, List<JUnitReport.Case> tests, List<String> further)
+      throws IOException {
+    Path folder = out;
+    if (folder != null) {
+      new OutputFolder(study.present(), changes())
+          .write(folder, tests, decision::write, decision.sections());
+    }
+    if (format == Format.json) {
+      Json.object(
+          terminal().out(),
+          json -> {
+            decision.write(json);
+            json.put(
+                "warnings",
+                Stream.concat(study.present().warnings().stream(), further.stream()).toList());
+          });
+    } else {
+      terminal().out().print(decision.text());
+    }
+    warn(study.present());
+    terminal().warn(further);
+    if (folder != null) {
+      terminal().note("The report is " + folder.resolve(OutputFolder.REPORT));
+    }
+  }
+}

@@ -1,0 +1,41 @@
+package org.moeworkbench.cli;
+
+import java.io.IOException;
+import java.util.List;
+import org.moeworkbench.engine.decide.Sensitivity;
+import org.moeworkbench.engine.decide.Study;
+import org.moeworkbench.report.decide.SensitivityReport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code moe sensitivity}. */
+@Command(
+    name = "sensitivity",
+    description =
+        "Show what each weight and each function's width does to the result, where the winner"
+            + " changes, and where the users disagree.",
+    footer = {
+      "  moe sensitivity examples/procurement/procurement.moe --out sensitivity",
+      "  moe sensitivity examples/sonar/sonar.moe --goal overall --view user2 --format json"
+    })
+final class SensitivityCommand extends DecisionCommand {
+  @Option(
+      names = "--most",
+      paramLabel = "N",
+      description =
+          "How many weights and widths to examine at most, from the top down; "
+              + Sensitivity.USUAL_MOST
+              + " by default.")
+  private int most = Sensitivity.USUAL_MOST;
+
+  @Override
+  public Integer call() throws IOException {
+    Study study = study();
+    show(
+        study,
+        new SensitivityReport(study.present(), Sensitivity.of(study, focus(study, null), most)),
+        List.of(),
+        List.of());
+    return Main.DONE;
+  }
+}

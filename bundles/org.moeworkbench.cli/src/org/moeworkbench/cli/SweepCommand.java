@@ -1,0 +1,43 @@
+package org.moeworkbench.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.moeworkbench.engine.decide.Span;
+import org.moeworkbench.engine.decide.Study;
+import org.moeworkbench.engine.decide.Sweep;
+import org.moeworkbench.report.decide.SweepReport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code moe sweep}. */
+@Command(
+    name = "sweep",
+    description = "Show every system's MOE against one or two numbers of the model.",
+    footer = {
+      "  moe sweep examples/sonar/sonar.moe --vary sensor1.bearingSd=0.2..2:10 --out sweep",
+      "  moe sweep examples/starter/starter.moe --vary cost.weight=0..4:9 --vary 'a.error.sd=50"
+          + " cm..3 m'"
+    })
+final class SweepCommand extends DecisionCommand {
+  @Option(
+      names = "--vary",
+      paramLabel = "ID.ATTRIBUTE=FROM..TO:STEPS",
+      required = true,
+      description =
+          "Once for a curve, twice for a heat map. STEPS is the number of values; 11 by default. "
+              + PATHS)
+  private List<String> ranges = new ArrayList<>();
+
+  @Override
+  public Integer call() throws IOException {
+    Study study = study();
+    Sweep sweep =
+        Sweep.of(
+            study,
+            focus(study, null),
+            ranges.stream().map(range -> Span.parse(study, range)).toList());
+    show(study, new SweepReport(study.present(), sweep), List.of(), sweep.warnings());
+    return Main.DONE;
+  }
+}

@@ -1,0 +1,75 @@
+package org.moeworkbench.engine.decide;
+
+import java.util.Arrays;
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+import org.moeworkbench.engine.plan.NodePlan;
+import org.moeworkbench.engine.plan.Plan;
+import org.moeworkbench.engine.results.Findings;
+import org.moeworkbench.engine.results.Score;
+import org.moeworkbench.engine.score.Hierarchy;
+import org.moeworkbench.engine.score.Mix;
+import org.moeworkbench.math.text.Numbers;
+
+/**
+ * A goal's target, handed down to its requirements so that all are equally met.
+ *
+ * @param required the MOE that each must reach
+ * @param reached the goal's MOE once each requirement that falls short has its factor, and the
+ *     others stay as they are
+ */
+public record Allocation(
+    Focus focus, double target, double required, List<Share> shares, double reached) {
+  /** How a requirement can come to reach its share. */
+  public enum Remedy {
+    /** It does already. */
+    MET,
+    /** Its errors are divided by the factor. */
+    SHRINK,
+    /** Its values are multiplied by the factor, since more is better. */
+    GROW,
+    /** No factor does it. */
+    NONE
+  }
+
+  /**
+   * One requirement.
+   *
+   * @param factor above 1; NaN unless the remedy is to shrink or to grow
+   */
+  public record Share(NodePlan requirement, Score score, Remedy remedy, double factor) {}
+
+  /** Allocates a target. With none it takes the goal's threshold. */
+  public static Allocation of(Study study, Focus focus, @Nullable Double target) {
+    Findings present = study.present();
+    double aim = focus.target(present, target);
+    // Each rule turns equal MOEs m into a power of m, as long as the children are alike. A search
+    // covers the rest.
+    Hierarchy hierarchy = present.context().hierarchies().get(focus.view());
+    double required =
+        Double.parseDouble(
+            Numbers.rounded(
+                new Bisection(1, 0)
+                    .narrowed(
+                        moe -> combined(present.plan(), hierarchy, focus.node(), moe) >= aim,
+                        moe -> moe,
+                        1e-15)
+                    .holds(),
+                13));
+    FactorSearch search = new FactorSearch(study, focus, required);
+    List<Share> shares = search.shares();
+    return new Allocation(
+        focus, aim, required, shares, focus.moe(search.remedied(), focus.system()));
+  }
+
+  private static double combined(Plan plan, Hierarchy hierarchy, int node, double moe) {
+    if (!plan.nodes().get(node).isGoal()) {
+      return moe;
+    }
+    Mix mix = hierarchy.mix(node);
+    return mix.of(
+        Arrays.stream(mix.children())
+            .mapToDouble(child -> combined(plan, hierarchy, child, moe))
+            .toArray());
+  }
+}

@@ -1,0 +1,106 @@
+package org.moeworkbench.engine.decide;
+
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jdt.annotation.Nullable;
+import org.moeworkbench.math.InputException;
+import org.moeworkbench.math.notation.Parameters;
+import org.moeworkbench.math.notation.Term;
+import org.moeworkbench.math.notation.Values;
+import org.moeworkbench.math.text.Names;
+import org.moeworkbench.math.text.Numbers;
+import org.moeworkbench.math.unit.Unit;
+import org.moeworkbench.model.Acceptance;
+import org.moeworkbench.model.Assessment;
+import org.moeworkbench.model.Member;
+import org.moeworkbench.model.MoePackage;
+import org.moeworkbench.model.Node;
+import org.moeworkbench.model.ReferenceError;
+import org.moeworkbench.model.Requirement;
+import org.moeworkbench.model.Statement;
+import org.moeworkbench.model.UserGroup;
+import org.moeworkbench.model.Variable;
+import org.moeworkbench.model.meta.Meta;
+import org.moeworkbench.model.meta.Setting;
+import org.moeworkbench.model.meta.Variables;
+
+/**
+ * One number of a model that can be varied.
+ *
+ * @param path as {@code --set} takes it
+ * @param unit that of a bare number at the path
+ * @param present its value in the model; NaN if it has none
+ * @param changesSamples whether runs must be simulated or matched again after it changes
+ */
+public record Knob(
+    String path, Unit unit, double present, boolean isWhole, boolean changesSamples) {
+  /** Returns the number at a path, or refuses what is none. */
+  static Knob at(Assessment assessment, String path) {
+    Setting setting = Setting.find(assessment, path);
+    EObject owner = setting.owner();
+    EStructuralFeature field = setting.field();
+    String text = setting.text();
+    Variable variable = variableOf(setting);
+    Class<?> type = field.getEType().getInstanceClass();
+    boolean whole =
+        type == int.class || type == long.class || field == MoePackage.Literals.USER_GROUP__ORDER;
+    boolean gate = field == MoePackage.Literals.RECORDED_SCENARIO__GATE;
+    if (variable != null && !(Term.parse(text) instanceof Term.Quantity)) {
+      List<String> paths =
+          Parameters.of(Term.parse(text)).keySet().stream().map(name -> path + "." + name).toList();
+      throw new InputException(
+          Names.quote(text)
+              + " is not one number; "
+              + (paths.isEmpty()
+                  ? "write it in a form with plain parameters, such as gaussian(s) or normal(mean,"
+                        + " sd)"
+                  : "vary one of " + Names.list(paths)));
+    }
+    InputException.require(
+        variable != null || whole || gate || Meta.isNumeric(field),
+        Names.quote(path)
+            + " is not a number, so it cannot be varied; try its values one by one with --set");
+    Unit unit =
+        variable != null && !setting.parameter().equals("sigma")
+            ? Variables.unit(variable)
+            : gate ? Variables.gateUnit(assessment) : Meta.unit(field);
+    boolean scoresOnly =
+        variable != null
+            || owner instanceof Node
+            || owner instanceof Member
+            || owner instanceof UserGroup
+            || field == MoePackage.Literals.SCENARIO__WEIGHT;
+    return new Knob(
+        path,
+        unit,
+        !text.isEmpty() && Term.parse(text) instanceof Term.Quantity
+            ? Values.quantity(text, unit)
+            : Double.NaN,
+        whole,
+        !scoresOnly);
+  }
+
+  /** Returns the variable in whose terms the setting's notation is, if it holds notation. */
+  private static @Nullable Variable variableOf(Setting setting) {
+    if (setting.owner() instanceof Acceptance acceptance) {
+      return ((Requirement) acceptance.eContainer()).getVariable();
+    }
+    if (setting.owner() instanceof Statement statement) {
+      return statement.getVariable();
+    }
+    return setting.field() == MoePackage.Literals.REFERENCE_ERROR__LAW
+        ? ((ReferenceError) setting.owner()).getVariable()
+        : null;
+  }
+
+  /** Returns the assignment of a value. */
+  public String assignment(double value) {
+    return path + "=" + Numbers.exact(value);
+  }
+
+  /** Returns a value with its unit. */
+  public String show(double value) {
+    return unit.after(Numbers.exact(value));
+  }
+}

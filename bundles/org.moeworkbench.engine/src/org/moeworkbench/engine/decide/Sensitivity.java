@@ -1,0 +1,181 @@
+package org.moeworkbench.engine.decide;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.moeworkbench.engine.plan.NodePlan;
+import org.moeworkbench.engine.plan.Plan;
+import org.moeworkbench.engine.plan.ViewPlan;
+import org.moeworkbench.engine.results.Findings;
+import org.moeworkbench.engine.results.Outcome;
+import org.moeworkbench.math.InputException;
+import org.moeworkbench.math.Tasks;
+import org.moeworkbench.math.stats.Estimate;
+import org.moeworkbench.math.text.Names;
+import org.moeworkbench.model.Member;
+import org.moeworkbench.model.MoeFactory;
+import org.moeworkbench.model.User;
+import org.moeworkbench.model.UserGroup;
+import org.moeworkbench.model.meta.Models;
+
+/**
+ * How firmly a decision rests on the weights, the functions' widths and the way users are combined.
+ *
+ * @param focus whose system is the winner
+ * @param effects the largest first
+ * @param leftOut how many further weights and widths there are
+ * @param orders from 1 to all; none with one user
+ * @param disagreements the largest first
+ */
+public record Sensitivity(
+    Focus focus,
+    Effect.Standing present,
+    List<Effect> effects,
+    int leftOut,
+    List<Order> orders,
+    List<Disagreement> disagreements) {
+  /** How many weights and widths are examined unless another number is asked for. */
+  public static final int USUAL_MOST = 200;
+
+  /**
+   * The result when the users are combined at one order.
+   *
+   * @param moes by system
+   * @param winners the systems that share the highest
+   */
+  public record Order(int order, List<Double> moes, List<Integer> winners) {}
+
+  /**
+   * The two users whose MOEs for a requirement lie furthest apart, and the system on which they do.
+   */
+  public record Disagreement(
+      NodePlan requirement, int system, int keenest, double high, int coolest, double low) {
+    /** Returns how far apart they lie. */
+    public double spread() {
+      return high - low;
+    }
+  }
+
+  /** Examines so many weights and widths at most. The focus's own system is ignored. */
+  public static Sensitivity of(Study study, Focus asked, int most) {
+    InputException.require(
+        most >= 1,
+        "the number of weights and widths to examine must be at least 1, but is " + most);
+    Findings findings = study.present();
+    List<Integer> ranked = asked.ranked(findings);
+    InputException.require(
+        !ranked.isEmpty(),
+        "no system has an MOE for "
+            + Names.quote(findings.goals().get(asked.node()))
+            + "; an evaluation's warnings say what evidence is missing");
+    Focus focus = new Focus(asked.scenario(), asked.view(), asked.node(), ranked.get(0));
+    Effect.Standing present = Effect.standing(findings, focus, 1);
+    List<Lever> levers = Lever.all(study, focus);
+    // This comes first, so that the samples are kept before threads ask for them.
+    study.with(List.of(), study.options(true));
+    List<Effect> effects = new ArrayList<>();
+    boolean outright = focus.winners(findings).size() == 1 && findings.systems().size() > 1;
+    Tasks.inOrder(
+        Math.min(most, levers.size()),
+        study.threads(),
+        i -> Effect.of(study, focus, levers.get(i), outright),
+        effects::add);
+    effects.sort(Comparator.comparingDouble(effect -> -effect.swing()));
+    ViewPlan view = findings.plan().views().get(focus.view());
+    int[] users =
+        view.isGroup()
+            ? view.users()
+            : IntStream.range(0, study.model().getUsers().size()).toArray();
+    return new Sensitivity(
+        focus,
+        present,
+        effects,
+        levers.size() - effects.size(),
+        IntStream.rangeClosed(1, users.length > 1 ? users.length : 0)
+            .mapToObj(order -> order(study, focus, order))
+            .toList(),
+        focus.requirements(findings).stream()
+            .flatMap(node -> disagreement(findings, focus, node, users).stream())
+            .sorted(Comparator.comparingDouble(each -> -each.spread()))
+            .toList());
+  }
+
+  /** A user's view has no order, so for that all users are combined with equal weights. */
+  private static Order order(Study study, Focus focus, int order) {
+    Plan plan = study.present().plan();
+    int view = plan.views().get(focus.view()).isGroup() ? focus.view() : plan.views().size();
+    Findings findings =
+        study.with(
+            "order " + order,
+            study.options(true),
+            copy -> {
+              if (view == plan.views().size()) {
+                UserGroup everyone = MoeFactory.eINSTANCE.createUserGroup();
+                everyone.setId(Models.freshId("everyone", Models.ids(copy)));
+                for (User user : copy.getUsers()) {
+                  Member member = MoeFactory.eINSTANCE.createMember();
+                  member.setUser(user);
+                  everyone.getMembers().add(member);
+                }
+                copy.getGroups().add(everyone);
+              }
+              ((UserGroup) Models.views(copy).get(view)).setOrder(Integer.toString(order));
+            });
+    Focus grouped = new Focus(focus.scenario(), view, focus.node(), focus.system());
+    return new Order(
+        order,
+        IntStream.range(0, plan.systems().size())
+            .mapToObj(system -> grouped.moe(findings, system))
+            .toList(),
+        grouped.winners(findings));
+  }
+
+  private static Optional<Disagreement> disagreement(
+      Findings findings, Focus focus, NodePlan node, int[] users) {
+    Outcome outcome = findings.outcome(focus.scenario());
+    List<Disagreement> bySystem = new ArrayList<>();
+    for (int system = 0; system < findings.systems().size(); system++) {
+      int own = system;
+      ToDoubleFunction<Integer> moe = user -> outcome.mean(own, user, node.index());
+      List<Integer> rising =
+          Arrays.stream(users)
+              .boxed()
+              .filter(
+                  user ->
+                      node.functions().containsKey(user) && !Double.isNaN(moe.applyAsDouble(user)))
+              .sorted(Comparator.comparingDouble(moe))
+              .toList();
+      if (rising.size() > 1) {
+        int keenest = rising.get(rising.size() - 1);
+        bySystem.add(
+            new Disagreement(
+                node,
+                system,
+                keenest,
+                moe.applyAsDouble(keenest),
+                rising.get(0),
+                moe.applyAsDouble(rising.get(0))));
+      }
+    }
+    return bySystem.stream()
+        .filter(each -> each.spread() > Estimate.ROUNDING)
+        .max(Comparator.comparingDouble(Disagreement::spread));
+  }
+
+  /** Returns the effects that change the winner, the nearest first. */
+  public List<Effect> flips() {
+    return effects.stream()
+        .filter(effect -> effect.flip().isPresent())
+        .sorted(Comparator.comparingDouble(effect -> effect.flip().orElseThrow().ratio()))
+        .toList();
+  }
+
+  /** Returns whether the winner has the highest MOE at every order. */
+  public boolean holdsAtEveryOrder() {
+    return orders.stream().allMatch(order -> order.winners.contains(focus.system()));
+  }
+}

@@ -1,0 +1,175 @@
+package org.moeworkbench.report.decide;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.moeworkbench.engine.decide.Allocation;
+import org.moeworkbench.engine.plan.NodePlan;
+import org.moeworkbench.engine.results.Findings;
+import org.moeworkbench.engine.results.Score;
+import org.moeworkbench.math.function.Curve;
+import org.moeworkbench.math.text.Names;
+import org.moeworkbench.math.text.Numbers;
+import org.moeworkbench.model.VariableKind;
+import org.moeworkbench.report.chart.Chart;
+import org.moeworkbench.report.chart.Section;
+import org.moeworkbench.report.chart.Spans;
+import org.moeworkbench.report.data.Json;
+import org.moeworkbench.report.text.Wording;
+
+/** Says what each requirement must reach, for their goal to reach its target. */
+public final class AllocationReport implements Decision {
+  private final Allocation allocation;
+  private final Subject subject;
+  private final Score present;
+
+  /** Prepares the report, from the findings of the unchanged model. */
+  public AllocationReport(Findings findings, Allocation allocation) {
+    this.allocation = allocation;
+    subject = new Subject(findings, allocation.focus());
+    present = allocation.focus().score(findings, allocation.focus().system());
+  }
+
+  @Override
+  public List<Section> sections() {
+    List<Allocation.Share> shares = allocation.shares();
+    List<String> lacking = ids(share -> share.remedy() != Allocation.Remedy.MET);
+    List<String> stuck = ids(share -> share.remedy() == Allocation.Remedy.NONE);
+    List<String> sentences = new ArrayList<>();
+    sentences.add(
+        "For "
+            + subject.system()
+            + " to reach "
+            + Numbers.exact(allocation.target())
+            + " "
+            + subject.where()
+            + " with all requirements equally met, each must reach "
+            + Wording.moe(allocation.required())
+            + ".");
+    sentences.add(
+        "It has "
+            + Subject.withLimits(present)
+            + " now. "
+            + (lacking.isEmpty()
+                ? "No requirement falls short."
+                : "Short, "
+                    + lacking.size()
+                    + " of "
+                    + shares.size()
+                    + ": "
+                    + Names.list(lacking)
+                    + "."));
+    if (lacking.size() > stuck.size()) {
+      sentences.add(
+          "With the factors below and the rest unchanged, it has "
+              + Wording.moe(allocation.reached())
+              + ".");
+    }
+    if (stuck.isEmpty() && allocation.reached() < allocation.target() - 1e-6) {
+      sentences.add(
+          "That is under the target, because the goal combines its requirements in each sample or"
+              + " scenario before it averages, and they are not met in the same ones; allocate a"
+              + " higher target.");
+    }
+    List<List<String>> table =
+        new ArrayList<>(List.of(List.of("requirement", "MOE", "must reach", "to get there")));
+    shares.forEach(
+        share ->
+            table.add(
+                List.of(
+                    share.requirement().name().id(),
+                    Subject.withLimits(share.score()),
+                    Wording.moe(allocation.required()),
+                    remedy(share))));
+    List<Spans.Bar> bars =
+        shares.stream()
+            .sorted(Comparator.comparingDouble(share -> share.score().moe()))
+            .limit(Spans.MOST_BARS)
+            .map(
+                share ->
+                    new Spans.Bar(
+                        share.requirement().name().id(),
+                        share.remedy() == Allocation.Remedy.MET ? share.score().moe() : Double.NaN,
+                        share.remedy() == Allocation.Remedy.MET ? Double.NaN : share.score().moe()))
+            .toList();
+    return List.of(
+        new Section(
+            "Allocation to the requirements",
+            sentences,
+            table,
+            List.of(
+                new Chart(
+                    "Each requirement against its share",
+                    "Each bar runs from the "
+                        + Wording.moe(allocation.required())
+                        + " that is needed to the MOE of "
+                        + subject.system()
+                        + "."
+                        + (bars.size() < shares.size()
+                            ? " These are the lowest " + bars.size() + "."
+                            : ""),
+                    new Spans("MOE", allocation.required(), "to spare", "short", bars)::draw))));
+  }
+
+  private List<String> ids(Predicate<Allocation.Share> which) {
+    return allocation.shares().stream()
+        .filter(which)
+        .map(share -> share.requirement().name().id())
+        .toList();
+  }
+
+  private static String remedy(Allocation.Share share) {
+    return switch (share.remedy()) {
+      case MET -> "met";
+      case SHRINK ->
+          (isLevel(share.requirement()) ? "values" : "errors")
+              + " must shrink by a factor of "
+              + factor(share);
+      case GROW -> "values must grow by a factor of " + factor(share);
+      case NONE ->
+          Double.isNaN(share.score().moe())
+              ? "it has no evidence"
+              : Objects.requireNonNull(share.requirement().variable()).kind() == VariableKind.CLASS
+                  ? "more must be classed acceptably; classes have no scale"
+                  : "no factor is enough";
+    };
+  }
+
+  /** A price or a delay is no error. */
+  private static boolean isLevel(NodePlan requirement) {
+    return Objects.requireNonNull(requirement.variable()).measurand().isEmpty()
+        && requirement.functions().values().stream()
+            .allMatch(demand -> demand.function() instanceof Curve.Table);
+  }
+
+  private static String factor(Allocation.Share share) {
+    return BigDecimal.valueOf(share.factor() - 1e-7)
+        .setScale(2, RoundingMode.CEILING)
+        .stripTrailingZeros()
+        .toPlainString();
+  }
+
+  @Override
+  public void write(Json json) throws IOException {
+    Subject.write(json.put("value", allocation.required()), present)
+        .put("target", allocation.target())
+        .put("reached", allocation.reached())
+        .put("system", subject.system());
+    subject
+        .write(json)
+        .list(
+            "requirements",
+            allocation.shares().stream(),
+            share ->
+                Subject.write(json.put("goal", share.requirement().name().id()), share.score())
+                    .put("required", allocation.required())
+                    .put("short", share.remedy() != Allocation.Remedy.MET)
+                    .put("remedy", Names.fold(share.remedy().name()))
+                    .put("factor", share.factor()));
+  }
+}

@@ -1,0 +1,223 @@
+package org.moeworkbench.report.decide;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import org.moeworkbench.engine.decide.Balance;
+import org.moeworkbench.engine.decide.Knob;
+import org.moeworkbench.engine.results.Score;
+import org.moeworkbench.math.stats.Estimate;
+import org.moeworkbench.math.text.Numbers;
+import org.moeworkbench.report.chart.Chart;
+import org.moeworkbench.report.chart.Section;
+import org.moeworkbench.report.chart.Sketch;
+import org.moeworkbench.report.data.JUnitReport;
+import org.moeworkbench.report.data.Json;
+
+/** Says what value a number may have, for a goal to reach its target. */
+public final class BalanceReport implements Decision {
+  private final Balance balance;
+  private final Subject subject;
+  private final Knob knob;
+
+  /** Prepares the report. */
+  public BalanceReport(Balance balance) {
+    this.balance = balance;
+    subject = new Subject(balance.findings(), balance.focus());
+    knob = balance.span().knob();
+  }
+
+  @Override
+  public List<Section> sections() {
+    return List.of(
+        new Section("Balance of " + knob.path(), sentences(), List.of(), List.of(chart())));
+  }
+
+  /** Returns the result as a test. */
+  public JUnitReport.Case test() {
+    return new JUnitReport.Case(
+        "balance",
+        knob.path() + " has an answer in its range",
+        !balance.answers().isEmpty(),
+        String.join(" ", sentences()));
+  }
+
+  private List<String> sentences() {
+    List<Balance.Answer> answers = balance.answers();
+    String aim = Numbers.exact(balance.target()) + " " + subject.where();
+    String range =
+        "The range from "
+            + knob.show(balance.span().low())
+            + " to "
+            + knob.show(balance.span().high());
+    if (answers.isEmpty()) {
+      return none(range, aim);
+    }
+    List<String> sentences = new ArrayList<>();
+    if (answers.size() == 1) {
+      sentences.add(
+          knob.path()
+              + (answers.get(0).isMost() ? " may be at most " : " must be at least ")
+              + show(answers.get(0))
+              + " for "
+              + subject.system()
+              + " to reach "
+              + aim
+              + ".");
+    } else {
+      sentences.add(
+          range
+              + " holds several answers ("
+              + answers.size()
+              + "). For "
+              + subject.system()
+              + " to reach "
+              + aim
+              + ", "
+              + knob.path()
+              + " must be "
+              + stretches()
+              + ".");
+    }
+    for (Balance.Answer answer : answers) {
+      sentences.add(
+          "At "
+              + knob.show(answer.value())
+              + " the MOE is "
+              + Subject.withLimits(balance.tried().get(answer.value()))
+              + "."
+              + (answer.moe() - balance.target() > Balance.TOLERANCE
+                  ? " It jumps past the target there, so no value gives the target itself."
+                  : answer.noise() > 0
+                      ? " Sampling noise moves that value by about ± "
+                          + knob.unit().after(Numbers.rounded(answer.noise(), 1))
+                          + "."
+                      : ""));
+    }
+    if (!Double.isNaN(knob.present())) {
+      sentences.add("The model has " + knob.show(knob.present()) + ".");
+    }
+    return sentences;
+  }
+
+  /** Four digits, rounded to the side on which the target is reached. */
+  private String show(Balance.Answer answer) {
+    double width = balance.span().high() - balance.span().low();
+    boolean brief =
+        !knob.isWhole()
+            && Math.abs(answer.value()) <= 10 * width
+            && balance.answers().size() == 1
+            && Double.isNaN(answer.noise());
+    return knob.show(
+        !brief
+            ? answer.value()
+            : BigDecimal.valueOf(answer.value())
+                .round(
+                    new MathContext(4, answer.isMost() ? RoundingMode.FLOOR : RoundingMode.CEILING))
+                .doubleValue());
+  }
+
+  private String stretches() {
+    List<Balance.Answer> answers = balance.answers();
+    List<String> parts = new ArrayList<>();
+    for (int i = 0; i < answers.size(); i++) {
+      if (answers.get(i).isMost()) {
+        parts.add(
+            (i == 0 ? "at most " : "from " + show(answers.get(i - 1)) + " to ")
+                + show(answers.get(i)));
+      } else if (i == answers.size() - 1) {
+        parts.add("at least " + show(answers.get(i)));
+      }
+    }
+    return String.join(", or ", parts);
+  }
+
+  private List<String> none(String range, String aim) {
+    Score score = balance.score();
+    if (Double.isNaN(score.moe())) {
+      return List.of(
+          range
+              + " holds no answer: "
+              + subject.system()
+              + " has no MOE "
+              + subject.where()
+              + ", for lack of evidence.");
+    }
+    boolean above = score.moe() >= balance.target() - Estimate.ROUNDING;
+    boolean flat =
+        balance.tried().values().stream()
+            .allMatch(each -> Math.abs(each.moe() - score.moe()) <= Estimate.ROUNDING);
+    return List.of(
+        range
+            + " holds no answer: "
+            + subject.system()
+            + (above ? " reaches " : " misses ")
+            + aim
+            + " at each of the "
+            + balance.tried().size()
+            + " values tried.",
+        flat
+            ? "The MOE is "
+                + Subject.withLimits(score)
+                + " throughout; check that "
+                + knob.path()
+                + " bears on this system, view and goal."
+            : (above ? "The nearest is " : "The best is ")
+                + Subject.withLimits(score)
+                + ", with "
+                + knob.path()
+                + " at "
+                + knob.unit().after(Numbers.rounded(balance.value(), 7))
+                + ". "
+                + (above
+                    ? "Widen the range to find the limit."
+                    : "Widen the range, lower the target, or vary something else."));
+  }
+
+  private Chart chart() {
+    return new Chart(
+        "MOE against " + knob.path(),
+        "The MOE " + subject.where() + ", at the values tried." + subject.bands(),
+        palette -> {
+          Sketch sketch =
+              Subject.over(balance.span(), palette).unitRange().level("target", balance.target());
+          subject.draw(
+              sketch,
+              balance.focus().system(),
+              balance.tried().keySet().stream().mapToDouble(Double::doubleValue).toArray(),
+              List.copyOf(balance.tried().values()));
+          return sketch
+              .dots(
+                  balance.answers().isEmpty() ? "" : "answer",
+                  balance.answers().stream().mapToDouble(Balance.Answer::value).toArray(),
+                  balance.answers().stream().mapToDouble(Balance.Answer::moe).toArray(),
+                  -1,
+                  4)
+              .chart();
+        });
+  }
+
+  @Override
+  public void write(Json json) throws IOException {
+    Subject.write(json.put("value", balance.value()), balance.score())
+        .put("found", !balance.answers().isEmpty())
+        .put("path", knob.path())
+        .put("unit", knob.unit().symbol())
+        .put("target", balance.target())
+        .put("system", subject.system());
+    subject
+        .write(json)
+        .list(
+            "answers",
+            balance.answers().stream(),
+            answer ->
+                json.put("value", answer.value())
+                    .put("moe", answer.moe())
+                    .put("bound", answer.isMost() ? "at most" : "at least")
+                    .put("noise", answer.noise()));
+    json.put("message", String.join(" ", sentences()));
+  }
+}

@@ -1,0 +1,234 @@
+package org.moeworkbench.report.decide;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.moeworkbench.engine.results.Findings;
+import org.moeworkbench.engine.results.Score;
+import org.moeworkbench.math.InputException;
+import org.moeworkbench.math.law.Source;
+import org.moeworkbench.math.stats.Estimate;
+import org.moeworkbench.math.stats.Student;
+import org.moeworkbench.math.text.Names;
+import org.moeworkbench.math.text.Numbers;
+import org.moeworkbench.report.chart.Section;
+import org.moeworkbench.report.data.JUnitReport;
+import org.moeworkbench.report.data.Json;
+import org.moeworkbench.report.text.Wording;
+
+/**
+ * Sets an evaluation against a baseline. An MOE has fallen if it is lower by more than the margin
+ * and by more than noise, or is now absent.
+ *
+ * <p>Noise comes from both sides' limits, taken as independent. It is widened by Bonferroni's rule
+ * for the number of MOEs that have limits, or chance alone would fail most builds of a large model.
+ */
+public final class BaselineReport implements Decision {
+  /** The margin unless another is stated. */
+  public static final double USUAL_MARGIN = 0.01;
+
+  private static final int MOST_ROWS = 100;
+
+  private record Change(Baseline.Key key, Score before, Score now) {
+    double fall() {
+      return before.moe() - now.moe();
+    }
+
+    double halfWidth() {
+      return Math.hypot(halfWidth(before), halfWidth(now));
+    }
+
+    /** One limit may have been clipped at 0 or 1. */
+    private static double halfWidth(Score score) {
+      double half = Math.max(score.moe() - score.lowest(), score.highest() - score.moe());
+      return half > 0 ? half : 0;
+    }
+  }
+
+  private final Path file;
+  private final double margin;
+  private final double widening;
+  private final List<Change> changes = new ArrayList<>();
+  private final Set<String> unknown = new LinkedHashSet<>();
+
+  /** Compares every MOE that the baseline has. */
+  public BaselineReport(Baseline baseline, Findings findings, double margin) {
+    InputException.require(
+        margin >= 0 && margin <= 1,
+        "the margin is a difference of MOEs, so it must be from 0 to 1, but is " + margin);
+    file = baseline.file();
+    this.margin = margin;
+    Map<String, Integer> systems = places(findings.systems());
+    Map<String, Integer> views = places(findings.views());
+    Map<String, Integer> goals = places(findings.goals());
+    Map<String, Integer> scenarios = places(findings.scenarios());
+    baseline
+        .scores()
+        .forEach(
+            (key, before) -> {
+              String scenario = key.scenario();
+              boolean known =
+                  has(systems, "system", key.system())
+                      & has(views, "view", key.view())
+                      & has(goals, "goal", key.goal())
+                      & (scenario == null || has(scenarios, "scenario", scenario));
+              boolean repeatsMean =
+                  scenario != null
+                      && scenarios.size() == 1
+                      && before.equals(
+                          baseline
+                              .scores()
+                              .get(new Baseline.Key(null, key.system(), key.view(), key.goal())));
+              if (known && !repeatsMean && !Double.isNaN(before.moe())) {
+                changes.add(
+                    new Change(
+                        key,
+                        before,
+                        Score.of(
+                            findings.outcome(scenario),
+                            systems.get(key.system()),
+                            views.get(key.view()),
+                            goals.get(key.goal()))));
+              }
+            });
+    InputException.require(
+        !changes.isEmpty(),
+        file
+            + ": none of its MOEs is of this model's systems, views and goals; give a baseline of"
+            + " the same model");
+    long noisy =
+        Math.max(
+            1, changes.stream().filter(change -> change.halfWidth() > Estimate.ROUNDING).count());
+    widening =
+        Source.NORMAL.quantile(Student.LEVEL / 2 / noisy)
+            / Source.NORMAL.quantile(Student.LEVEL / 2);
+  }
+
+  private static Map<String, Integer> places(List<String> ids) {
+    return IntStream.range(0, ids.size())
+        .boxed()
+        .collect(Collectors.toMap(ids::get, place -> place));
+  }
+
+  private boolean has(Map<String, Integer> places, String noun, String id) {
+    if (!places.containsKey(id)) {
+      unknown.add(noun + " " + Names.quote(id));
+    }
+    return places.containsKey(id);
+  }
+
+  private double noise(Change change) {
+    return widening * change.halfWidth();
+  }
+
+  private boolean hasFallen(Change change) {
+    return !(change.fall() <= Math.max(margin, noise(change)) + Estimate.ROUNDING);
+  }
+
+  private List<Change> fallen() {
+    return changes.stream()
+        .filter(this::hasFallen)
+        .sorted(Comparator.comparingDouble(Change::fall).reversed())
+        .toList();
+  }
+
+  /** Returns whether no MOE has fallen. */
+  public boolean holds() {
+    return fallen().isEmpty();
+  }
+
+  /** Names what the baseline has and the model no longer does. */
+  public List<String> warnings() {
+    return unknown.isEmpty()
+        ? List.of()
+        : List.of(
+            file
+                + ": not compared, since the model no longer has them: "
+                + Names.list(unknown)
+                + "; write a new baseline if that is meant");
+  }
+
+  /** Returns a test for each MOE. */
+  public List<JUnitReport.Case> tests() {
+    return changes.stream()
+        .map(
+            change ->
+                new JUnitReport.Case(
+                    "baseline",
+                    change.key + " holds",
+                    !hasFallen(change),
+                    change.key
+                        + (hasFallen(change) ? " fell from " : " went from ")
+                        + Wording.moe(change.before.moe())
+                        + " to "
+                        + (Double.isNaN(change.now.moe())
+                            ? "no MOE"
+                            : Wording.moe(change.now.moe()))
+                        + "; the margin is "
+                        + Numbers.exact(margin)
+                        + " and noise "
+                        + Wording.moe(noise(change))))
+        .toList();
+  }
+
+  @Override
+  public List<Section> sections() {
+    List<Change> fallen = fallen();
+    List<String> sentences =
+        new ArrayList<>(
+            List.of(
+                (fallen.isEmpty() ? "None" : fallen.size())
+                    + " of "
+                    + Numbers.count(changes.size(), "MOE")
+                    + " fell by more than both noise and the margin of "
+                    + Numbers.exact(margin)
+                    + "."
+                    + (fallen.size() > MOST_ROWS ? " These are the largest falls." : "")));
+    sentences.addAll(warnings());
+    List<List<String>> table =
+        new ArrayList<>(List.of(List.of("MOE", "baseline", "now", "fall", "noise")));
+    fallen.stream()
+        .limit(MOST_ROWS)
+        .forEach(
+            change ->
+                table.add(
+                    Subject.row(
+                        Stream.of(change.key.toString()),
+                        Stream.of(
+                                change.before.moe(), change.now.moe(), change.fall(), noise(change))
+                            .map(Wording::moe))));
+    return List.of(
+        new Section(
+            "Against the baseline " + file,
+            sentences,
+            fallen.isEmpty() ? List.of() : table,
+            List.of()));
+  }
+
+  @Override
+  public void write(Json json) throws IOException {
+    json.put("baseline", file.toString())
+        .put("margin", margin)
+        .put("compared", changes.size())
+        .put("notCompared", unknown);
+    json.list(
+        "fallen",
+        fallen().stream(),
+        change ->
+            json.put("scenario", change.key.scenario())
+                .put("system", change.key.system())
+                .put("view", change.key.view())
+                .put("goal", change.key.goal())
+                .put("baseline", change.before.moe())
+                .put("moe", change.now.moe())
+                .put("noise", noise(change)));
+  }
+}

@@ -1,0 +1,290 @@
+package org.moeworkbench.report.decide;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.moeworkbench.engine.decide.Effect;
+import org.moeworkbench.engine.decide.Focus;
+import org.moeworkbench.engine.decide.Lever;
+import org.moeworkbench.engine.decide.Sensitivity;
+import org.moeworkbench.engine.results.Findings;
+import org.moeworkbench.engine.results.Outcome;
+import org.moeworkbench.math.text.Names;
+import org.moeworkbench.math.text.Numbers;
+import org.moeworkbench.report.chart.Chart;
+import org.moeworkbench.report.chart.Section;
+import org.moeworkbench.report.chart.Spans;
+import org.moeworkbench.report.data.Json;
+import org.moeworkbench.report.text.Wording;
+
+/** Says how firmly the winner wins. */
+public final class SensitivityReport implements Decision {
+  private static final int MOST_DISAGREEMENTS = 10;
+
+  private final Sensitivity sensitivity;
+  private final Subject subject;
+  private final Effect.Standing present;
+
+  /** Prepares the report, from the findings of the unchanged model. */
+  public SensitivityReport(Findings findings, Sensitivity sensitivity) {
+    this.sensitivity = sensitivity;
+    subject = new Subject(findings, sensitivity.focus());
+    present = sensitivity.present();
+  }
+
+  @Override
+  public List<Section> sections() {
+    return sensitivity.orders().isEmpty()
+        ? List.of(effects())
+        : List.of(effects(), orders(), disagreements());
+  }
+
+  private Section effects() {
+    List<List<String>> table =
+        new ArrayList<>(
+            List.of(
+                List.of(
+                    "weight or width",
+                    "now",
+                    "MOE at half",
+                    "at double",
+                    "the winner changes at")));
+    for (Effect effect : sensitivity.effects()) {
+      Lever lever = effect.lever();
+      table.add(
+          List.of(
+              lever.path(),
+              show(lever, lever.present()),
+              Wording.moe(effect.halved().moe()),
+              Wording.moe(effect.doubled().moe()),
+              effect
+                  .flip()
+                  .map(flip -> show(lever, flip.value()) + ", to " + subject.system(flip.winner()))
+                  .orElse("")));
+    }
+    List<Chart> charts = new ArrayList<>();
+    if (!sensitivity.effects().isEmpty()) {
+      charts.add(tornado("MOE of " + subject.system(), "", Effect.Standing::moe));
+      if (!Double.isNaN(present.lead())) {
+        charts.add(
+            tornado(
+                "Lead of " + subject.system(),
+                " Below 0 another system wins.",
+                Effect.Standing::lead));
+      }
+    }
+    return new Section(
+        "Sensitivity " + subject.where(), verdict(), table.size() > 1 ? table : List.of(), charts);
+  }
+
+  private List<String> verdict() {
+    Findings findings = subject.findings();
+    Focus focus = subject.focus();
+    List<Integer> ranked = focus.ranked(findings);
+    List<String> sentences = new ArrayList<>();
+    if (ranked.size() == 1) {
+      sentences.add(
+          "Only " + subject.system() + " has an MOE: " + Wording.moe(present.moe()) + ".");
+    } else if (focus.winners(findings).size() > 1) {
+      sentences.add(
+          "There is no winner to change: "
+              + subject.systems(focus.winners(findings))
+              + ", with an MOE of "
+              + Wording.moe(present.moe())
+              + ".");
+    } else {
+      Outcome outcome = findings.outcome(focus.scenario());
+      sentences.add(
+          subject.system()
+              + " has the highest MOE, "
+              + Wording.moe(present.moe())
+              + ". "
+              + Wording.byId(findings)
+                  .verdict(
+                      outcome,
+                      findings.compare(
+                          outcome, focus.view(), focus.node(), ranked.get(0), ranked.get(1)))
+              + ".");
+      if (sensitivity.flips().isEmpty()) {
+        sentences.add(
+            "No one weight changes the winner at any value tried, nor one width within a factor of "
+                + Numbers.exact(Effect.WIDEST)
+                + ".");
+      }
+    }
+    sensitivity.flips().stream()
+        .limit(1)
+        .forEach(
+            effect -> {
+              Effect.Flip flip = effect.flip().orElseThrow();
+              Lever lever = effect.lever();
+              sentences.add(
+                  "The nearest change of winner: "
+                      + subject.system(flip.winner())
+                      + " wins with "
+                      + lever.path()
+                      + " at "
+                      + show(lever, flip.value())
+                      + ", in place of "
+                      + show(lever, lever.present())
+                      + ".");
+            });
+    if (sensitivity.leftOut() > 0) {
+      sentences.add(
+          "Not examined: "
+              + sensitivity.leftOut()
+              + " more weights and widths. Choose a lower goal, or raise --most.");
+    }
+    return sentences;
+  }
+
+  private static String show(Lever lever, double value) {
+    return lever.unit().after(Numbers.exact(value));
+  }
+
+  private Chart tornado(String title, String remark, ToDoubleFunction<Effect.Standing> measure) {
+    double now = measure.applyAsDouble(present);
+    List<Spans.Bar> bars =
+        sensitivity.effects().stream()
+            .map(
+                effect ->
+                    new Spans.Bar(
+                        effect.lever().path(),
+                        measure.applyAsDouble(effect.halved()),
+                        measure.applyAsDouble(effect.doubled())))
+            .sorted(Comparator.comparingDouble(bar -> -bar.length(now)))
+            .limit(Spans.MOST_BARS)
+            .toList();
+    return new Chart(
+        title,
+        "Each weight or width is halved and doubled in turn"
+            + (bars.size() < sensitivity.effects().size()
+                ? "; these " + bars.size() + " matter most."
+                : ".")
+            + remark,
+        new Spans(title, now, "halved", "doubled", bars)::draw);
+  }
+
+  private String name(Sensitivity.Order order) {
+    return order.order() == sensitivity.orders().size() ? "all" : Integer.toString(order.order());
+  }
+
+  private Section orders() {
+    List<List<String>> table =
+        new ArrayList<>(
+            List.of(
+                Subject.row(
+                    Stream.of("order"),
+                    subject.allSystems().mapToObj(subject::system),
+                    "highest")));
+    sensitivity
+        .orders()
+        .forEach(
+            order ->
+                table.add(
+                    Subject.row(
+                        Stream.of(name(order)),
+                        order.moes().stream().map(Wording::moe),
+                        subject.systems(order.winners()))));
+    List<String> lost =
+        sensitivity.orders().stream()
+            .filter(order -> !order.winners().contains(subject.focus().system()))
+            .map(order -> subject.systems(order.winners()) + " at order " + name(order))
+            .toList();
+    String whose =
+        subject.findings().plan().views().get(subject.focus().view()).isGroup()
+            ? ""
+            : ", with all users weighted equally";
+    return new Section(
+        "From any user to all users",
+        List.of(
+            lost.isEmpty()
+                ? subject.system() + " has the highest MOE from order 1 to order all" + whose + "."
+                : "The winner does not hold from order 1 to order all"
+                    + whose
+                    + ": "
+                    + Names.list(lost)
+                    + "."),
+        table,
+        List.of());
+  }
+
+  private Section disagreements() {
+    List<Sensitivity.Disagreement> all = sensitivity.disagreements();
+    List<List<String>> table =
+        new ArrayList<>(List.of(List.of("requirement", "apart by", "on", "highest", "lowest")));
+    all.stream()
+        .limit(MOST_DISAGREEMENTS)
+        .forEach(
+            each ->
+                table.add(
+                    List.of(
+                        each.requirement().name().id(),
+                        Wording.moe(each.spread()),
+                        subject.system(each.system()),
+                        subject.view(each.keenest()) + " " + Wording.moe(each.high()),
+                        subject.view(each.coolest()) + " " + Wording.moe(each.low()))));
+    return new Section(
+        "Where the users disagree",
+        List.of(
+            all.isEmpty()
+                ? "No two users give one requirement different MOEs."
+                : "The users disagree most on " + all.get(0).requirement().name().id() + "."),
+        all.isEmpty() ? List.of() : table,
+        List.of());
+  }
+
+  @Override
+  public void write(Json json) throws IOException {
+    subject
+        .write(json)
+        .put("winner", subject.system())
+        .put("moe", present.moe())
+        .put("lead", present.lead());
+    json.list(
+        "effects",
+        sensitivity.effects().stream(),
+        effect -> {
+          Lever lever = effect.lever();
+          Effect.Flip flip = effect.flip().orElse(null);
+          json.put("path", lever.path())
+              .put("kind", lever.isWeight() ? "weight" : "width")
+              .put("value", lever.present())
+              .put("unit", lever.unit().symbol())
+              .put("moeAtHalf", effect.halved().moe())
+              .put("moeAtDouble", effect.doubled().moe())
+              .put("leadAtHalf", effect.halved().lead())
+              .put("leadAtDouble", effect.doubled().lead())
+              .put("changesAt", flip == null ? Double.NaN : flip.value())
+              .put("boundary", flip == null ? Double.NaN : flip.boundary())
+              .put("newWinner", flip == null ? null : subject.system(flip.winner()))
+              .put("set", flip == null ? null : lever.assignment(flip.value()));
+        });
+    json.put("notExamined", sensitivity.leftOut())
+        .put("holdsAtEveryOrder", sensitivity.holdsAtEveryOrder());
+    json.list(
+        "orders",
+        sensitivity.orders().stream(),
+        order ->
+            json.put("order", order.order())
+                .put("winners", order.winners().stream().map(subject::system).toList())
+                .list(
+                    "systems",
+                    subject.allSystems().boxed(),
+                    system ->
+                        json.put("system", subject.system(system))
+                            .put("moe", order.moes().get(system))));
+    json.list(
+        "disagreements",
+        sensitivity.disagreements().stream(),
+        each ->
+            json.put("goal", each.requirement().name().id())
+                .put("spread", each.spread())
+                .put("system", subject.system(each.system()))
+                .put("highest", subject.view(each.keenest()))
+                .put("lowest", subject.view(each.coolest())));
+  }
+}

@@ -1,0 +1,107 @@
+package org.moeworkbench.report.decide;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.moeworkbench.engine.decide.Focus;
+import org.moeworkbench.engine.decide.Knob;
+import org.moeworkbench.engine.decide.Span;
+import org.moeworkbench.engine.plan.NodePlan;
+import org.moeworkbench.engine.results.Findings;
+import org.moeworkbench.engine.results.Score;
+import org.moeworkbench.report.chart.Palette;
+import org.moeworkbench.report.chart.Sketch;
+import org.moeworkbench.report.data.Json;
+import org.moeworkbench.report.text.Wording;
+
+/**
+ * Names what a question is about. Elements go by their ids, as they do in the paths beside them.
+ */
+record Subject(Findings findings, Focus focus) {
+  String system(int system) {
+    return findings.plan().systems().get(system).id();
+  }
+
+  String system() {
+    return system(focus.system());
+  }
+
+  String systems(List<Integer> systems) {
+    return systems.isEmpty()
+        ? Wording.NONE
+        : systems.stream().map(this::system).collect(Collectors.joining(" = "));
+  }
+
+  IntStream allSystems() {
+    return IntStream.range(0, findings.plan().systems().size());
+  }
+
+  String view(int view) {
+    return findings.plan().views().get(view).name().id();
+  }
+
+  NodePlan goal() {
+    return findings.plan().nodes().get(focus.node());
+  }
+
+  /** Returns, for example, "on overall for both". */
+  String where() {
+    return "on "
+        + goal().name().id()
+        + " for "
+        + view(focus.view())
+        + (focus.scenario() == null ? "" : " in " + focus.scenario());
+  }
+
+  /** Returns an MOE with its limits, if it has any. */
+  static String withLimits(Score score) {
+    return Wording.moe(score.moe())
+        + (Double.isNaN(score.lowest()) ? "" : " (" + Wording.limits(score) + ")");
+  }
+
+  /** Returns a table's row from its parts. */
+  static List<String> row(Stream<String> first, Stream<String> middle, String... last) {
+    return Stream.concat(Stream.concat(first, middle), Stream.of(last)).toList();
+  }
+
+  Json write(Json json) throws IOException {
+    return json.put("scenario", focus.scenario())
+        .put("view", view(focus.view()))
+        .put("goal", goal().name().id());
+  }
+
+  static Json write(Json json, Score score) throws IOException {
+    return json.put("moe", score.moe()).put("low", score.lowest()).put("high", score.highest());
+  }
+
+  /** Draws a system's MOEs against a number, with a band for their limits. */
+  void draw(Sketch sketch, int system, double[] xs, List<Score> scores) {
+    sketch
+        .band(
+            "",
+            xs,
+            scores.stream().mapToDouble(Score::lowest).toArray(),
+            scores.stream().mapToDouble(Score::highest).toArray(),
+            system)
+        .line(
+            system(system), xs, scores.stream().mapToDouble(Score::moe).toArray(), system, system);
+  }
+
+  /** Starts a chart of MOEs over a range, with the model's own value marked. */
+  static Sketch over(Span span, Palette palette) {
+    Knob knob = span.knob();
+    Sketch sketch =
+        new Sketch(palette, Sketch.withUnit(knob.path(), knob.unit()), "MOE")
+            .across(span.low(), span.high() + 0.03 * (span.high() - span.low()));
+    return Double.isNaN(knob.present()) ? sketch : sketch.upright("now", knob.present());
+  }
+
+  /** Explains the bands of a chart, if it has any. */
+  String bands() {
+    return findings.details().isEmpty()
+        ? ""
+        : " Bands are 95% limits; all points share their random numbers.";
+  }
+}

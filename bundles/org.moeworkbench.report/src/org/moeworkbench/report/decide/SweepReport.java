@@ -1,0 +1,226 @@
+package org.moeworkbench.report.decide;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.moeworkbench.engine.decide.Span;
+import org.moeworkbench.engine.decide.Sweep;
+import org.moeworkbench.engine.results.Findings;
+import org.moeworkbench.engine.results.Score;
+import org.moeworkbench.math.stats.Estimate;
+import org.moeworkbench.math.text.Numbers;
+import org.moeworkbench.report.chart.Chart;
+import org.moeworkbench.report.chart.HeatMap;
+import org.moeworkbench.report.chart.Section;
+import org.moeworkbench.report.chart.Sketch;
+import org.moeworkbench.report.data.Json;
+import org.moeworkbench.report.text.Wording;
+
+/** A sweep as a curve or as heat maps. */
+public final class SweepReport implements Decision {
+  private static final int MOST_CHANGES = 8;
+
+  private final Sweep sweep;
+  private final Subject subject;
+  private final List<Sweep.Point> points;
+
+  /** Prepares the report, from the findings of the unchanged model. */
+  public SweepReport(Findings present, Sweep sweep) {
+    this.sweep = sweep;
+    subject = new Subject(present, sweep.focus());
+    points = sweep.points();
+  }
+
+  @Override
+  public List<Section> sections() {
+    List<List<String>> table = new ArrayList<>();
+    boolean several = subject.allSystems().count() > 1;
+    table.add(
+        Subject.row(
+            sweep.spans().stream()
+                .map(Span::knob)
+                .map(
+                    knob ->
+                        knob.path()
+                            + (knob.unit().symbol().isEmpty()
+                                ? ""
+                                : " [" + knob.unit().symbol() + "]")),
+            subject.allSystems().mapToObj(subject::system),
+            several ? "highest" : ""));
+    points.forEach(
+        point ->
+            table.add(
+                Subject.row(
+                    point.at().stream().map(value -> Numbers.rounded(value, 8)),
+                    point.scores().stream().map(Subject::withLimits),
+                    several ? subject.systems(point.winners()) : "")));
+    List<String> sentences = new ArrayList<>(subject.allSystems().mapToObj(this::range).toList());
+    if (several) {
+      sentences.addAll(lead());
+    }
+    String paths =
+        sweep.spans().stream().map(span -> span.knob().path()).collect(Collectors.joining(" and "));
+    return List.of(
+        new Section(
+            "Sweep of " + paths + ", " + subject.where(),
+            sentences,
+            table,
+            sweep.spans().size() == 1
+                ? List.of(curves())
+                : subject.allSystems().mapToObj(this::heatMap).toList()));
+  }
+
+  private String range(int system) {
+    ToDoubleFunction<Sweep.Point> moe = point -> point.scores().get(system).moe();
+    List<Sweep.Point> rising =
+        points.stream()
+            .filter(point -> !Double.isNaN(moe.applyAsDouble(point)))
+            .sorted(Comparator.comparingDouble(moe))
+            .toList();
+    if (rising.isEmpty()) {
+      return subject.system(system) + " has no MOE at any point.";
+    }
+    Sweep.Point worst = rising.get(0);
+    Sweep.Point best = rising.get(rising.size() - 1);
+    return subject.system(system)
+        + (moe.applyAsDouble(best) - moe.applyAsDouble(worst) <= Estimate.ROUNDING
+            ? " stays at " + Wording.moe(moe.applyAsDouble(best)) + "."
+            : " runs from "
+                + Wording.moe(moe.applyAsDouble(worst))
+                + " at "
+                + place(worst)
+                + " to "
+                + Wording.moe(moe.applyAsDouble(best))
+                + " at "
+                + place(best)
+                + ".");
+  }
+
+  private String place(Sweep.Point point) {
+    return IntStream.range(0, point.at().size())
+        .mapToObj(
+            i -> sweep.spans().get(i).knob().unit().after(Numbers.rounded(point.at().get(i), 8)))
+        .collect(Collectors.joining(" and "));
+  }
+
+  private List<String> lead() {
+    Map<String, Long> wins =
+        points.stream()
+            .filter(point -> !point.winners().isEmpty())
+            .collect(
+                Collectors.groupingBy(
+                    point -> subject.systems(point.winners()),
+                    LinkedHashMap::new,
+                    Collectors.counting()));
+    List<String> sentences = new ArrayList<>();
+    wins.forEach(
+        (systems, count) ->
+            sentences.add(
+                systems
+                    + " has the highest MOE at "
+                    + (count == points.size()
+                        ? "every point."
+                        : count + " of " + points.size() + " points.")));
+    IntStream.range(1, sweep.spans().size() == 1 ? points.size() : 0)
+        .filter(i -> !points.get(i).winners().equals(points.get(i - 1).winners()))
+        .limit(MOST_CHANGES)
+        .forEach(
+            i ->
+                sentences.add(
+                    "The lead passes from "
+                        + subject.systems(points.get(i - 1).winners())
+                        + " to "
+                        + subject.systems(points.get(i).winners())
+                        + " between "
+                        + place(points.get(i - 1))
+                        + " and "
+                        + place(points.get(i))
+                        + "."));
+    return sentences;
+  }
+
+  private Chart curves() {
+    Span span = sweep.spans().get(0);
+    return new Chart(
+        "MOE against " + span.knob().path(),
+        "The MOE " + subject.where() + "." + subject.bands(),
+        palette -> {
+          Sketch sketch = Subject.over(span, palette);
+          subject
+              .allSystems()
+              .forEach(
+                  system ->
+                      subject.draw(
+                          sketch,
+                          system,
+                          sweep.values().get(0),
+                          points.stream().map(point -> point.scores().get(system)).toList()));
+          double threshold = subject.goal().threshold();
+          return (Double.isNaN(threshold) ? sketch : sketch.level("threshold", threshold)).chart();
+        });
+  }
+
+  private Chart heatMap(int system) {
+    List<String> labels =
+        sweep.spans().stream()
+            .map(span -> Sketch.withUnit(span.knob().path(), span.knob().unit()))
+            .toList();
+    DoubleSummaryStatistics all =
+        points.stream()
+            .flatMap(point -> point.scores().stream())
+            .mapToDouble(Score::moe)
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    boolean several = subject.allSystems().count() > 1;
+    HeatMap map =
+        new HeatMap(
+            labels.get(0),
+            sweep.values().get(0),
+            labels.get(1),
+            sweep.values().get(1),
+            points.stream().mapToDouble(point -> point.scores().get(system).moe()).toArray(),
+            index -> several && points.get(index).winners().contains(system));
+    return new Chart(
+        "MOE of " + subject.system(system),
+        "The MOE "
+            + subject.where()
+            + "."
+            + (several ? " A dot marks where this system has the highest." : ""),
+        palette -> map.draw(palette, all.getMin(), all.getMax()));
+  }
+
+  @Override
+  public void write(Json json) throws IOException {
+    subject
+        .write(json)
+        .list(
+            "vary",
+            sweep.spans().stream(),
+            span ->
+                json.put("path", span.knob().path())
+                    .put("unit", span.knob().unit().symbol())
+                    .put("from", span.low())
+                    .put("to", span.high()));
+    json.list(
+        "points",
+        points.stream()
+            .flatMap(point -> subject.allSystems().mapToObj(system -> Map.entry(point, system))),
+        each -> {
+          List<Double> at = each.getKey().at();
+          json.put("value", at.get(0));
+          if (at.size() > 1) {
+            json.put("value2", at.get(1));
+          }
+          Subject.write(
+              json.put("system", subject.system(each.getValue())),
+              each.getKey().scores().get(each.getValue()));
+        });
+  }
+}

@@ -3,6 +3,9 @@
   <feature id="org.moeworkbench.feature">
     <category name="moe"/>
   </feature>
+  <feature id="org.moeworkbench.ui.feature">
+    <category name="moe"/>
+  </feature>
   <category-def name="moe" label="MOE Workbench"/>
 
   <!-- The libraries that a stock Eclipse may lack. -->

@@ -40,6 +40,7 @@ final class MoeCommand implements Callable<Integer> {
           SensitivityCommand.class,
           ImportCommand.class,
           ExportCommand.class,
+          IdeCommand.class,
           CommandLine.HelpCommand.class);
 
   private final Terminal terminal;

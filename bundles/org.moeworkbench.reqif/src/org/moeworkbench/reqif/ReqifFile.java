@@ -194,7 +194,7 @@ public final class ReqifFile {
                         + (item == null
                             ? " is not in the file, so this entry is skipped"
                             : " is listed again; it keeps its first place, so that it counts"
-                                  + " once"));
+                                + " once"));
                 place(name, entry, siblings);
               }
             });

@@ -54,7 +54,7 @@ public record Knob(
               + " is not one number; "
               + (paths.isEmpty()
                   ? "write it in a form with plain parameters, such as gaussian(s) or normal(mean,"
-                        + " sd)"
+                      + " sd)"
                   : "vary one of " + Names.list(paths)));
     }
     InputException.require(

@@ -160,7 +160,7 @@ public final class Wording {
     for (int other = 0; other < findings.plan().views().size(); other++) {
       if (findings.rank(outcome, other, best) > 1) {
         dissent.add(
-            view(other) + " puts " + system(findings.ranked(outcome, other).get(0)) + " first");
+            system(findings.ranked(outcome, other).get(0)) + " is first for " + view(other));
       }
     }
     if (!dissent.isEmpty()) {

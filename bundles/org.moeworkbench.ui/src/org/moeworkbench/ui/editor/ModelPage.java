@@ -117,9 +117,17 @@ final class ModelPage extends FormPage {
     super.setActive(active);
     if (active) {
       refresh(Session.Change.MODEL);
-      if (getEditor().getSite().getPage().getActivePart() == getEditor()) {
-        setFocus();
-      }
+      // The page is not yet in sight, and so cannot take the focus.
+      getPartControl()
+          .getDisplay()
+          .asyncExec(
+              () -> {
+                if (!getPartControl().isDisposed()
+                    && isActive()
+                    && getEditor().getSite().getPage().getActivePart() == getEditor()) {
+                  setFocus();
+                }
+              });
     }
   }
 

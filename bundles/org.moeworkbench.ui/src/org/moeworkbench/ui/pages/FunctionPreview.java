@@ -61,14 +61,14 @@ final class FunctionPreview {
       if (text.isBlank()) {
         say(
             Labels.text(user)
-                + " does not care about "
+                + ": no function for "
                 + Labels.text(requirement)
-                + ". Type a function such as gaussian(2) to change that.");
+                + ", so it does not count for them. Type one, such as gaussian(2).");
       } else {
         functions.put(Labels.text(user), Variables.function(text, variable));
         say(
             Labels.text(user)
-                + " is "
+                + ": "
                 + Phrases.of(
                     functions.get(Labels.text(user)),
                     unit,

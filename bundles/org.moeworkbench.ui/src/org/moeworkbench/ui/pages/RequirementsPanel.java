@@ -54,7 +54,7 @@ final class RequirementsPanel extends TreePanel {
             TYPES,
             2,
             "Select a goal or a requirement to edit it.");
-    split.setWeights(63, 37);
+    split.setWeights(66, 34);
     ObjectTree tree = master.tree();
     column(tree, "Goal or requirement", 220, tree.labels());
     column(
@@ -142,7 +142,7 @@ final class RequirementsPanel extends TreePanel {
           .assessment()
           .getSystems()
           .forEach(
-              system -> systems.put(system, column(master.tree(), "", 84, new MoeLabels(system))));
+              system -> systems.put(system, column(master.tree(), "", 78, new MoeLabels(system))));
     }
     systems.forEach(
         (system, column) -> {

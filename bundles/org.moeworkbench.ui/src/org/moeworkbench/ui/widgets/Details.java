@@ -154,7 +154,7 @@ public final class Details {
 
   private void addFunction(Composite grid, Requirement requirement, User user) {
     String name = Names.cut(Labels.text(user), 20) + " accepts";
-    Controls.label(grid, name);
+    Controls.label(grid, "For " + Names.cut(Labels.text(user), 20));
     Text text = Controls.named(Controls.wide(new Text(grid, SWT.BORDER)), name);
     bind(
             text,

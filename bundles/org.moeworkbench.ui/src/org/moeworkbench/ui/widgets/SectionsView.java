@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.moeworkbench.report.chart.Chart;
 import org.moeworkbench.report.chart.Section;
+import org.moeworkbench.report.text.TextTable;
 
 /** Shows the report's sections: sentences, tables, and charts side by side as far as they fit. */
 public final class SectionsView {
@@ -37,11 +38,14 @@ public final class SectionsView {
     galleries.clear();
     for (Section section : sections) {
       Label title = Controls.heading(body, section.title());
-      title.setFont(JFaceResources.getBannerFont());
+      title.setFont(
+          section == sections.get(0)
+              ? JFaceResources.getHeaderFont()
+              : JFaceResources.getBannerFont());
       ((GridData) title.getLayoutData()).verticalIndent = section == sections.get(0) ? 2 : 14;
       section.sentences().forEach(sentence -> Controls.wide(Controls.label(body, sentence)));
       if (!section.table().isEmpty()) {
-        table(body, section.table());
+        table(body, TextTable.withoutEmptyColumns(section.table()));
       }
       if (!section.charts().isEmpty()) {
         Composite gallery = Controls.row(body, 1);
@@ -84,7 +88,7 @@ public final class SectionsView {
     ((GridLayout) grid.getLayout()).verticalSpacing = 2;
     for (List<String> row : rows.subList(0, Math.min(rows.size(), MOST_ROWS))) {
       for (int i = 0; i < columns; i++) {
-        Label cell = Controls.label(grid, i < row.size() ? row.get(i) : "");
+        Label cell = Controls.label(grid, row.get(i));
         cell.setFont(
             row == rows.get(0)
                 ? JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT)

@@ -70,6 +70,10 @@ public final class ReqifFile {
     content.objects.values().stream()
         .filter(item -> !content.placed.contains(item.identifier()))
         .forEach(content.tops::add);
+    if (content.counts().objects == 0) {
+      content.warnings.add(
+          file + ": it holds no <SPEC-OBJECT>, so there is no requirement to import");
+    }
     if (content.counts().relations > 0) {
       content.warnings.add(
           file
@@ -194,7 +198,7 @@ public final class ReqifFile {
                         + (item == null
                             ? " is not in the file, so this entry is skipped"
                             : " is listed again; it keeps its first place, so that it counts"
-                                  + " once"));
+                                + " once"));
                 place(name, entry, siblings);
               }
             });

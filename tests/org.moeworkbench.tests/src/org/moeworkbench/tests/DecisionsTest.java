@@ -324,6 +324,29 @@ class DecisionsTest {
   }
 
   @Test
+  void effectsOnStatedEvidenceEqualSeparateEvaluations() {
+    Path model = Moe.example("procurement");
+    String common = "--set board.order=1";
+    List<Tree> effects = json("sensitivity", model, common).json().get("effects").items();
+    assertEquals(22, effects.size());
+    for (Tree effect : effects) {
+      String path = effect.text("path");
+      if (effect.text("kind").equals("weight") || path.matches(".*\\.[sa]")) {
+        assertEquals(
+            evaluated(
+                model,
+                common + " --set " + path + "=" + effect.number("value") / 2,
+                "albatross",
+                "board",
+                "overall"),
+            effect.number("moeAtHalf"),
+            1e-12,
+            path);
+      }
+    }
+  }
+
+  @Test
   void ordersAndDisagreementsAreReported() {
     // Users give a 1 and 0.2, and b 0.5 each: means 0.6 and 0.5, geometric means 0.447 and 0.5.
     Path model =

@@ -1,6 +1,9 @@
 package org.moeworkbench.engine.decide;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
@@ -13,6 +16,7 @@ import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.math.unit.Unit;
 import org.moeworkbench.model.Acceptance;
 import org.moeworkbench.model.Assessment;
+import org.moeworkbench.model.Element;
 import org.moeworkbench.model.Member;
 import org.moeworkbench.model.MoePackage;
 import org.moeworkbench.model.Node;
@@ -22,6 +26,7 @@ import org.moeworkbench.model.Statement;
 import org.moeworkbench.model.UserGroup;
 import org.moeworkbench.model.Variable;
 import org.moeworkbench.model.meta.Meta;
+import org.moeworkbench.model.meta.Models;
 import org.moeworkbench.model.meta.Setting;
 import org.moeworkbench.model.meta.Variables;
 
@@ -37,7 +42,51 @@ public record Knob(
     String path, Unit unit, double present, boolean isWhole, boolean changesSamples) {
   /** Returns the number at a path, or refuses what is none. */
   static Knob at(Assessment assessment, String path) {
-    Setting setting = Setting.find(assessment, path);
+    return of(assessment, path, Setting.find(assessment, path));
+  }
+
+  /**
+   * Returns the numbers that a model has, those of its hierarchy last. The model may have errors.
+   */
+  public static Stream<Knob> all(Assessment assessment) {
+    return Models.all(assessment, Element.class).stream()
+        .filter(element -> element.getId() != null)
+        .sorted(Comparator.comparing(Node.class::isInstance))
+        .flatMap(
+            element ->
+                Setting.choices(assessment, element).entrySet().stream()
+                    .flatMap(
+                        choice ->
+                            within(
+                                assessment,
+                                element.getId() + "." + choice.getKey(),
+                                choice.getValue())
+                                .stream()));
+  }
+
+  private static List<Knob> within(Assessment assessment, String path, Setting whole) {
+    try {
+      if (whole.text().isEmpty() || whole.field() == MoePackage.Literals.NODE__THRESHOLD) {
+        return List.of();
+      }
+      Set<String> parameters =
+          variableOf(whole) == null ? Set.of() : Parameters.of(Term.parse(whole.text())).keySet();
+      return parameters.isEmpty()
+          ? List.of(of(assessment, path, whole))
+          : parameters.stream()
+              .map(
+                  name ->
+                      of(
+                          assessment,
+                          path + "." + name,
+                          new Setting(whole.owner(), whole.field(), name)))
+              .toList();
+    } catch (InputException e) {
+      return List.of();
+    }
+  }
+
+  private static Knob of(Assessment assessment, String path, Setting setting) {
     EObject owner = setting.owner();
     EStructuralFeature field = setting.field();
     String text = setting.text();
@@ -54,7 +103,7 @@ public record Knob(
               + " is not one number; "
               + (paths.isEmpty()
                   ? "write it in a form with plain parameters, such as gaussian(s) or normal(mean,"
-                        + " sd)"
+                      + " sd)"
                   : "vary one of " + Names.list(paths)));
     }
     InputException.require(

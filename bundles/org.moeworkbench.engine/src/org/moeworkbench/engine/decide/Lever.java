@@ -23,18 +23,35 @@ import org.moeworkbench.math.unit.Unit;
  * A weight or a function's width, which a sensitivity analysis multiplies by factors.
  *
  * @param path as {@code --set} takes it
+ * @param index of its scenario, its member in the view, or its node
+ * @param user whose function it is the width of
  * @param value what it is at a factor. For a function with no one parameter for its width, that is
  *     the factor itself, in the unit {@link #TIMES}.
- * @param text what is assigned to the path for a value
+ * @param function for a width, the notation of the whole function at a value
  */
 public record Lever(
     String path,
-    boolean isWeight,
+    Kind kind,
+    int index,
+    int user,
     Unit unit,
     DoubleUnaryOperator value,
-    DoubleFunction<String> text) {
+    DoubleFunction<String> function) {
   /** The unit of a value that is a multiple of a function's present width. */
   public static final Unit TIMES = Unit.NONE.named("× its width");
+
+  /** What it is the weight of, or that it is a width. */
+  public enum Kind {
+    SCENARIO,
+    MEMBER,
+    NODE,
+    WIDTH
+  }
+
+  /** Returns whether it is a weight. */
+  public boolean isWeight() {
+    return kind != Kind.WIDTH;
+  }
 
   /** Returns its value in the model. */
   public double present() {
@@ -43,46 +60,51 @@ public record Lever(
 
   /** Returns the assignment of a value. */
   public String assignment(double to) {
-    return path + "=" + text.apply(to);
+    return path + "=" + (unit == TIMES ? function.apply(to) : Numbers.exact(to));
   }
 
-  /** Returns those that bear on a focus: the weights, from the top down, and then the widths. */
-  static List<Lever> all(Study study, Focus focus) {
-    Findings present = study.present();
+  /** Returns those that bear on a focus, from the top of the hierarchy down. */
+  static List<Lever> all(Findings present, Focus focus) {
     Plan plan = present.plan();
     ViewPlan view = plan.views().get(focus.view());
+    List<String> views = present.views();
     List<Lever> levers = new ArrayList<>();
-    if (focus.scenario() == null && plan.scenarios().size() > 1) {
-      plan.scenarios()
-          .forEach(
-              scenario -> levers.add(weight(scenario.name().id() + ".weight", scenario.weight())));
+    for (int i = 0;
+        focus.scenario() == null && plan.scenarios().size() > 1 && i < plan.scenarios().size();
+        i++) {
+      levers.add(
+          weight(
+              plan.scenarios().get(i).name().id() + ".weight",
+              Kind.SCENARIO,
+              i,
+              plan.scenarios().get(i).weight()));
     }
     for (int i = 0; view.order() < view.users().length && i < view.users().length; i++) {
       levers.add(
-          weight(view.name().id() + "." + present.views().get(view.users()[i]), view.weights()[i]));
+          weight(
+              view.name().id() + "." + views.get(view.users()[i]),
+              Kind.MEMBER,
+              i,
+              view.weights()[i]));
     }
-    List<NodePlan> subtree =
-        focus.subtree(present).stream().sorted(Comparator.comparingInt(NodePlan::depth)).toList();
-    for (NodePlan goal : subtree) {
+    for (NodePlan node :
+        focus.subtree(present).stream().sorted(Comparator.comparingInt(NodePlan::depth)).toList()) {
       List<NodePlan> children =
-          goal.children().stream()
+          node.children().stream()
               .filter(child -> present.counts(focus.view(), child))
               .map(plan.nodes()::get)
               .toList();
       if (children.size() > 1) {
         children.forEach(
-            child -> levers.add(weight(child.name().id() + ".weight", child.weight())));
+            child ->
+                levers.add(
+                    weight(
+                        child.name().id() + ".weight", Kind.NODE, child.index(), child.weight())));
       }
-    }
-    for (NodePlan node : subtree) {
       for (int user : view.users()) {
         NodePlan.Demand demand = node.functions().get(user);
         if (demand != null && !(demand.function() instanceof ClassFunction)) {
-          levers.add(
-              width(
-                  node.name().id() + "." + present.views().get(user),
-                  demand,
-                  Objects.requireNonNull(node.variable()).unit()));
+          levers.add(width(node.name().id() + "." + views.get(user), node, user));
         }
       }
     }
@@ -90,17 +112,22 @@ public record Lever(
   }
 
   /** No factor moves a weight of 0, so it rises by what the factor has above 1. */
-  private static Lever weight(String path, double weight) {
+  private static Lever weight(String path, Kind kind, int index, double weight) {
     return new Lever(
         path,
-        true,
+        kind,
+        index,
+        -1,
         Unit.NONE,
         factor -> weight > 0 ? weight * factor : Math.max(0, factor - 1),
-        Numbers::exact);
+        value -> "");
   }
 
-  private static Lever width(String path, NodePlan.Demand demand, Unit unit) {
-    Map<String, Term.Quantity> parameters = Parameters.of(Term.parse(demand.text()));
+  private static Lever width(String path, NodePlan node, int user) {
+    NodePlan.Demand demand = node.functions().get(user);
+    Unit unit = Objects.requireNonNull(node.variable()).unit();
+    Term term = Term.parse(demand.text());
+    Map<String, Term.Quantity> parameters = Parameters.of(term);
     ToDoubleFunction<String> number =
         name -> Values.quantity(parameters.get(name).toString(), unit);
     for (String name : List.of("s", "a", "worst")) {
@@ -109,13 +136,21 @@ public record Lever(
         double to = number.applyAsDouble(name);
         return new Lever(
             path + "." + name,
-            false,
+            Kind.WIDTH,
+            node.index(),
+            user,
             unit,
             factor -> factor == 1 ? to : from + (to - from) * factor,
-            Numbers::exact);
+            value -> Parameters.with(term, name, new Term.Quantity(value, "")).toString());
       }
     }
     return new Lever(
-        path, false, TIMES, factor -> factor, factor -> Stretch.ofWidth(demand.function(), factor));
+        path,
+        Kind.WIDTH,
+        node.index(),
+        user,
+        TIMES,
+        factor -> factor,
+        factor -> Stretch.ofWidth(demand.function(), factor));
   }
 }

@@ -73,16 +73,16 @@ public record Sensitivity(
             + Names.quote(findings.goals().get(asked.node()))
             + "; an evaluation's warnings say what evidence is missing");
     Focus focus = new Focus(asked.scenario(), asked.view(), asked.node(), ranked.get(0));
-    Effect.Standing present = Effect.standing(findings, focus, 1);
-    List<Lever> levers = Lever.all(study, focus);
-    // This comes first, so that the samples are kept before threads ask for them.
-    study.with(List.of(), study.options(true));
+    Effect.Standing present = Effect.Standing.of(findings, focus, 1);
+    List<Lever> levers = Lever.all(findings, focus);
+    Optional<Shortcut> shortcut = Shortcut.of(study, focus.view());
+
     List<Effect> effects = new ArrayList<>();
     boolean outright = focus.winners(findings).size() == 1 && findings.systems().size() > 1;
     Tasks.inOrder(
         Math.min(most, levers.size()),
         study.threads(),
-        i -> Effect.of(study, focus, levers.get(i), outright),
+        i -> new EffectSearch(study, shortcut, focus, levers.get(i)).effect(outright),
         effects::add);
     effects.sort(Comparator.comparingDouble(effect -> -effect.swing()));
     ViewPlan view = findings.plan().views().get(focus.view());

@@ -71,9 +71,7 @@ public final class Study {
     }
     try {
       change.accept(copy);
-      Findings findings = new DefaultEngine().evaluate(copy, options);
-      progress.accept(evaluations.incrementAndGet());
-      return findings;
+      return counted(new DefaultEngine().evaluate(copy, options));
     } catch (InputException e) {
       throw e.at("with " + name);
     }
@@ -91,5 +89,11 @@ public final class Study {
   Stream<String> newWarnings(Findings findings) {
     Set<String> known = new HashSet<>(present.warnings());
     return findings.warnings().stream().filter(warning -> !known.contains(warning));
+  }
+
+  /** Counts an evaluation towards the progress, and returns its findings. */
+  Findings counted(Findings findings) {
+    progress.accept(evaluations.incrementAndGet());
+    return findings;
   }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.moeworkbench.engine.Engine;
 import org.moeworkbench.engine.Options;
 import org.moeworkbench.engine.plan.Plan;
@@ -13,7 +12,6 @@ import org.moeworkbench.engine.plan.ScenarioPlan;
 import org.moeworkbench.engine.plan.TrackSource;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.Outcome;
-import org.moeworkbench.engine.results.StatedOutcome;
 import org.moeworkbench.engine.results.TrackDetail;
 import org.moeworkbench.engine.score.Context;
 import org.moeworkbench.engine.score.Schedule;
@@ -48,15 +46,7 @@ public final class DefaultEngine implements Engine {
           stated::add);
       TrackSource source = scenario.source();
       if (source == null) {
-        outcomes.add(
-            new StatedOutcome(
-                stated.stream()
-                    .map(
-                        scores ->
-                            IntStream.range(0, plan.views().size())
-                                .mapToObj(view -> scores.combined(context, view))
-                                .toArray(double[][]::new))
-                    .toArray(double[][][]::new)));
+        outcomes.add(StatedScores.outcome(context, stated));
       } else {
         problems
             .attempt(

@@ -1,7 +1,9 @@
 package org.moeworkbench.engine.score;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.moeworkbench.engine.plan.NodePlan;
 import org.moeworkbench.engine.plan.Plan;
@@ -9,6 +11,8 @@ import org.moeworkbench.engine.plan.ReferencePlan;
 import org.moeworkbench.engine.plan.ScenarioPlan;
 import org.moeworkbench.engine.plan.Stated;
 import org.moeworkbench.engine.plan.VariablePlan;
+import org.moeworkbench.engine.results.Outcome;
+import org.moeworkbench.engine.results.StatedOutcome;
 import org.moeworkbench.math.Cancellation;
 import org.moeworkbench.model.Rule;
 
@@ -72,5 +76,17 @@ public record StatedScores(double[][] values, double[][] standIns) {
     hierarchy.blockedBy(node -> Double.isNaN(values[view][node])).stream()
         .forEach(node -> all[node] = Double.NaN);
     return all;
+  }
+
+  /** Returns the outcome of a scenario with no other evidence, from each system's scores. */
+  public static Outcome outcome(Context context, List<StatedScores> systems) {
+    return new StatedOutcome(
+        systems.stream()
+            .map(
+                scores ->
+                    IntStream.range(0, context.plan().views().size())
+                        .mapToObj(view -> scores.combined(context, view))
+                        .toArray(double[][]::new))
+            .toArray(double[][][]::new));
   }
 }

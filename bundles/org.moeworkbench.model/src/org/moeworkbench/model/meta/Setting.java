@@ -66,7 +66,8 @@ public record Setting(EObject owner, EStructuralFeature field, String parameter)
             + Names.suggest(rest, choices.keySet()));
   }
 
-  private static Map<String, Setting> choices(Assessment assessment, Element element) {
+  /** Returns an element's settings, by the rest of their paths. */
+  public static Map<String, Setting> choices(Assessment assessment, Element element) {
     Map<String, Setting> choices = new LinkedHashMap<>();
     if (element instanceof Requirement requirement) {
       requirement

@@ -136,7 +136,8 @@ public final class SensitivityReport implements Decision {
       sentences.add(
           "Not examined: "
               + sensitivity.leftOut()
-              + " more weights and widths. Choose a lower goal, or raise --most.");
+              + " more weights and widths. Choose a lower goal, or give the command a higher"
+              + " --most.");
     }
     return sentences;
   }

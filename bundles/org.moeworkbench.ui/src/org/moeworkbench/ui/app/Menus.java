@@ -17,6 +17,7 @@ import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.moeworkbench.engine.Engine;
 import org.moeworkbench.math.text.Names;
+import org.moeworkbench.ui.pages.ReqifExchange;
 import org.moeworkbench.ui.widgets.ObjectActions;
 
 /**
@@ -51,6 +52,8 @@ final class Menus extends ActionBarAdvisor {
             standard(ActionFactory.SAVE),
             standard(ActionFactory.SAVE_AS),
             null,
+            action("&Import ReqIF…", () -> commands.withSession(ReqifExchange::askToImport)),
+            action("Export &ReqIF…", () -> commands.withSession(ReqifExchange::askToExport)),
             action("&Export the report…", commands::export),
             null,
             standard(ActionFactory.QUIT)));

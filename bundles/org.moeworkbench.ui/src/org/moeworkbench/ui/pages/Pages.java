@@ -18,7 +18,8 @@ public enum Pages {
   VARIABLES("Variables", false, VariablesPanel::new),
   SYSTEMS("Systems", false, SystemsPanel::new),
   SCENARIOS("Scenarios", false, ScenariosPanel::new),
-  RESULTS("Results", true, ResultsPanel::new);
+  RESULTS("Results", true, ResultsPanel::new),
+  WHAT_IF("What if", true, WhatIfPanel::new);
 
   private final String title;
   private final boolean hasView;

@@ -2,6 +2,7 @@ package org.moeworkbench.ui.pages;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
@@ -12,6 +13,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.model.meta.DataPaths;
 import org.moeworkbench.report.data.OutputFolder;
+import org.moeworkbench.report.decide.Decision;
 import org.moeworkbench.ui.session.Background;
 import org.moeworkbench.ui.session.Session;
 
@@ -30,34 +32,57 @@ public final class ReportExport {
       return;
     }
 
-    DirectoryDialog folders = new DirectoryDialog(shell);
+    chooseFolder(session)
+        .ifPresent(folder -> write(session, folder, report -> offer(shell, report)));
+  }
+
+  /** Does the same for the answer to a question, and the findings that it started from. */
+  static void ask(Session session, Findings findings, Decision decision) {
+    Shell shell = session.site().getShell();
+    chooseFolder(session)
+        .ifPresent(
+            folder ->
+                write(
+                    session,
+                    findings,
+                    output -> output.write(folder, List.of(), decision::write, decision.sections()),
+                    () -> offer(shell, folder.resolve(OutputFolder.REPORT))));
+  }
+
+  private static Optional<Path> chooseFolder(Session session) {
+    DirectoryDialog folders = new DirectoryDialog(session.site().getShell());
     folders.setText("Choose a folder for report.html and the result files");
     folders.setFilterPath(DataPaths.folder(session.assessment()).toString());
     String folder = folders.open();
-    if (folder != null) {
-      write(
-          session,
-          Path.of(folder),
-          report -> {
-            if (!shell.isDisposed()
-                && MessageDialog.open(
-                        MessageDialog.INFORMATION,
-                        shell,
-                        "Export the report",
-                        "The report is " + report,
-                        SWT.NONE,
-                        "&Open it",
-                        "Close")
-                    == 0) {
-              Program.launch(report.toString());
-            }
-          });
+    return folder == null ? Optional.empty() : Optional.of(Path.of(folder));
+  }
+
+  private static void offer(Shell shell, Path report) {
+    if (!shell.isDisposed()
+        && MessageDialog.open(
+                MessageDialog.INFORMATION,
+                shell,
+                "Export the report",
+                "The report is " + report,
+                SWT.NONE,
+                "&Open it",
+                "Close")
+            == 0) {
+      Program.launch(report.toString());
     }
   }
 
   /** Writes in the background, and then hands over the report's path. */
   public static void write(Session session, Path folder, Consumer<Path> done) {
-    Findings findings = session.results().findings().orElseThrow();
+    write(
+        session,
+        session.results().findings().orElseThrow(),
+        output -> output.write(folder, List.of(), json -> {}, List.of()),
+        () -> done.accept(folder.resolve(OutputFolder.REPORT)));
+  }
+
+  private static void write(
+      Session session, Findings findings, Consumer<OutputFolder> writing, Runnable done) {
     List<String> changes =
         session.isDirty()
             ? List.of("The model had unsaved changes, so it is not the one in its file.")
@@ -65,10 +90,10 @@ public final class ReportExport {
     new Background(Display.getCurrent(), "Writing the report", true)
         .start(
             monitor -> {
-              new OutputFolder(findings, changes).write(folder, List.of(), json -> {}, List.of());
-              return folder.resolve(OutputFolder.REPORT);
+              writing.accept(new OutputFolder(findings, changes));
+              return done;
             },
-            done,
+            Runnable::run,
             message -> MessageDialog.openError(null, "Export the report", message));
   }
 }

@@ -55,6 +55,7 @@ final class RequirementsPanel extends TreePanel {
             2,
             "Select a goal or a requirement to edit it.");
     split.setWeights(63, 37);
+    ReqifExchange.addButtons(parent, session);
     ObjectTree tree = master.tree();
     column(tree, "Goal or requirement", 220, tree.labels());
     column(

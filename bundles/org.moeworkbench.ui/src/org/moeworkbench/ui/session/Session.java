@@ -55,6 +55,7 @@ public final class Session {
   private final LiveResults results;
   private List<EObject> selection = List.of();
   private @Nullable View view;
+  private boolean open = true;
 
   /** Opens a model that has a file. */
   public Session(Assessment assessment, IWorkbenchPartSite site) {
@@ -180,8 +181,14 @@ public final class Session {
     listeners.forEach(listener -> listener.accept(change));
   }
 
+  /** Returns whether its editor still shows it. */
+  public boolean isOpen() {
+    return open;
+  }
+
   /** Stops all work. */
   public void close() {
+    open = false;
     listeners.clear();
     results.stop();
   }

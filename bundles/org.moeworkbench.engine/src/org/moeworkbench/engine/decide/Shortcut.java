@@ -1,0 +1,191 @@
+package org.moeworkbench.engine.decide;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.moeworkbench.engine.plan.NodePlan;
+import org.moeworkbench.engine.plan.Plan;
+import org.moeworkbench.engine.plan.ScenarioPlan;
+import org.moeworkbench.engine.plan.ViewPlan;
+import org.moeworkbench.engine.results.Findings;
+import org.moeworkbench.engine.score.Context;
+import org.moeworkbench.engine.score.StatedScores;
+import org.moeworkbench.math.notation.FunctionNotation;
+import org.moeworkbench.model.MoePackage;
+import org.moeworkbench.model.Rule;
+import org.moeworkbench.model.meta.Fields;
+import org.moeworkbench.model.meta.Problems;
+
+/**
+ * Evaluates a stated model with one weight or width changed, for one view, and works out only the
+ * integrals that the change touches. It changes the plan and not the model, so it skips validation.
+ */
+final class Shortcut {
+  private final Plan plan;
+  private final Context context;
+
+  /** By scenario and system. */
+  private final List<List<StatedScores>> present;
+
+  private Shortcut(Plan whole, int view) {
+    plan = planOf(whole, whole.views().get(view), whole.nodes(), whole.scenarios());
+    context = new Context(plan, new Problems());
+    present = score(context);
+  }
+
+  /**
+   * Returns one, unless there are samples, or a joint goal, whose children are not scored apart.
+   */
+  static Optional<Shortcut> of(Study study, int view) {
+    Plan plan = study.present().plan();
+    return study.isExact() && plan.nodes().stream().noneMatch(node -> node.rule() == Rule.JOINT)
+        ? Optional.of(new Shortcut(plan, view))
+        : Optional.empty();
+  }
+
+  /** Returns findings whose only view is this one. */
+  Findings with(Lever lever, double value) {
+    ViewPlan view = plan.views().get(0);
+    int index = lever.index();
+    return switch (lever.kind()) {
+      case SCENARIO -> {
+        ScenarioPlan old = plan.scenarios().get(index);
+        yield combine(
+            contextOf(
+                view,
+                plan.nodes(),
+                replaced(
+                    plan.scenarios(),
+                    index,
+                    new ScenarioPlan(
+                        old.name(),
+                        value,
+                        old.stated(),
+                        old.references(),
+                        null,
+                        old.missing(),
+                        old.seed()))),
+            present);
+      }
+      case MEMBER -> {
+        Fields.number(MoePackage.Literals.MEMBER__WEIGHT, value);
+        double[] weights = view.weights().clone();
+        weights[index] = value;
+        Context changed =
+            contextOf(
+                new ViewPlan(view.name(), true, view.users(), weights, view.order()),
+                plan.nodes(),
+                plan.scenarios());
+        yield combine(changed, score(changed));
+      }
+      case NODE -> {
+        NodePlan old = plan.nodes().get(index);
+        yield combine(
+            contextOf(
+                view,
+                replaced(plan.nodes(), index, nodeOf(old, index, value, old.functions())),
+                plan.scenarios()),
+            present);
+      }
+      case WIDTH ->
+          combine(
+              context,
+              withFunction(plan.nodes().get(index), lever.user(), lever.function().apply(value)));
+    };
+  }
+
+  private List<List<StatedScores>> withFunction(NodePlan node, int user, String text) {
+    SortedMap<Integer, NodePlan.Demand> functions = new TreeMap<>(node.functions());
+    functions.put(
+        user,
+        new NodePlan.Demand(
+            FunctionNotation.read(text, Objects.requireNonNull(node.variable()).unit()),
+            text,
+            node.functions().get(user).source()));
+    List<List<StatedScores>> alone =
+        score(
+            contextOf(
+                plan.views().get(0), List.of(nodeOf(node, 0, 1, functions)), plan.scenarios()));
+    return each(
+        (scenario, system) -> {
+          StatedScores old = present.get(scenario).get(system);
+          double[] values = old.values()[0].clone();
+          values[node.index()] = alone.get(scenario).get(system).values()[0][0];
+          return new StatedScores(new double[][] {values}, old.standIns());
+        });
+  }
+
+  private List<List<StatedScores>> score(Context within) {
+    List<List<StatedScores>> scores =
+        each(
+            (scenario, system) ->
+                StatedScores.of(within, within.plan().scenarios().get(scenario), system));
+    within.problems().requireNoError();
+    return scores;
+  }
+
+  private List<List<StatedScores>> each(BiFunction<Integer, Integer, StatedScores> scores) {
+    return IntStream.range(0, plan.scenarios().size())
+        .mapToObj(
+            scenario ->
+                IntStream.range(0, plan.systems().size())
+                    .mapToObj(system -> scores.apply(scenario, system))
+                    .toList())
+        .toList();
+  }
+
+  private static Findings combine(Context within, List<List<StatedScores>> scores) {
+    return new Findings(
+        within,
+        scores.stream().map(systems -> StatedScores.outcome(within, systems)).toList(),
+        Map.of());
+  }
+
+  private Context contextOf(ViewPlan view, List<NodePlan> nodes, List<ScenarioPlan> scenarios) {
+    return new Context(planOf(plan, view, nodes, scenarios), new Problems());
+  }
+
+  private static Plan planOf(
+      Plan old, ViewPlan view, List<NodePlan> nodes, List<ScenarioPlan> scenarios) {
+    return new Plan(
+        old.name(),
+        old.text(),
+        old.file(),
+        old.systems(),
+        List.of(view),
+        0,
+        nodes,
+        old.variables(),
+        scenarios);
+  }
+
+  private static NodePlan nodeOf(
+      NodePlan old, int index, double weight, SortedMap<Integer, NodePlan.Demand> functions) {
+    return new NodePlan(
+        index,
+        old.name(),
+        old.parent(),
+        old.depth(),
+        weight,
+        old.threshold(),
+        old.isGoal(),
+        old.rule(),
+        old.per(),
+        old.children(),
+        old.variable(),
+        old.coverage(),
+        functions);
+  }
+
+  private static <T> List<T> replaced(List<T> list, int index, T item) {
+    List<T> copy = new ArrayList<>(list);
+    copy.set(index, item);
+    return copy;
+  }
+}

@@ -1,0 +1,115 @@
+package org.moeworkbench.ui.pages;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.moeworkbench.engine.Options;
+import org.moeworkbench.engine.decide.Allocation;
+import org.moeworkbench.engine.decide.Balance;
+import org.moeworkbench.engine.decide.Focus;
+import org.moeworkbench.engine.decide.Sensitivity;
+import org.moeworkbench.engine.decide.Span;
+import org.moeworkbench.engine.decide.Study;
+import org.moeworkbench.engine.decide.Sweep;
+import org.moeworkbench.engine.results.Findings;
+import org.moeworkbench.math.InputException;
+import org.moeworkbench.math.text.Numbers;
+import org.moeworkbench.model.Assessment;
+import org.moeworkbench.report.chart.Section;
+import org.moeworkbench.report.decide.AllocationReport;
+import org.moeworkbench.report.decide.BalanceReport;
+import org.moeworkbench.report.decide.Decision;
+import org.moeworkbench.report.decide.SensitivityReport;
+import org.moeworkbench.report.decide.SweepReport;
+
+/**
+ * A question about what would change the decision, as the fields of its page give it. Elements go
+ * by their ids.
+ *
+ * @param ranges as {@code --vary} takes them
+ * @param target as typed; empty for the goal's threshold
+ */
+record WhatIf(
+    Kind kind,
+    @Nullable String scenario,
+    @Nullable String view,
+    @Nullable String goal,
+    @Nullable String system,
+    List<String> ranges,
+    String target) {
+  /** The questions, and the fields that each needs. */
+  enum Kind {
+    SENSITIVITY("Sensitivity: how firmly does the winner win?", 0, false),
+    SWEEP("Sweep: how does the MOE follow a number?", 2, false),
+    BALANCE("Balance: what value reaches a target?", 1, true),
+    ALLOCATION("Allocate: what must each requirement reach?", 0, true);
+
+    final String title;
+    final int ranges;
+    final boolean hasTarget;
+
+    Kind(String title, int ranges, boolean hasTarget) {
+      this.title = title;
+      this.ranges = ranges;
+      this.hasTarget = hasTarget;
+    }
+  }
+
+  /**
+   * What was found.
+   *
+   * @param present the findings of the unchanged model
+   */
+  record Answer(Findings present, Decision decision, List<String> warnings) {
+    List<Section> sections() {
+      List<Section> sections = new ArrayList<>(decision.sections());
+      List<String> all =
+          Stream.concat(warnings.stream(), present.warnings().stream())
+              .limit(WhatIfPanel.MOST_LINES)
+              .toList();
+      if (!all.isEmpty()) {
+        sections.add(new Section("Warnings", all, List.of(), List.of()));
+      }
+      return sections;
+    }
+  }
+
+  /** Works the answer out, which takes time. */
+  Answer answer(Assessment assessment, IntConsumer progress) {
+    InputException.require(
+        kind.ranges == 0 || !ranges.isEmpty(), "Choose a number to vary, and its range.");
+    Double aim = aim();
+    Study study = new Study(assessment, Options.defaults(), progress);
+    Findings present = study.present();
+    Focus focus = Focus.of(present, scenario, view, goal, system);
+    List<Span> spans = ranges.stream().map(range -> Span.parse(study, range)).toList();
+    return switch (kind) {
+      case SENSITIVITY ->
+          new Answer(
+              present,
+              new SensitivityReport(present, Sensitivity.of(study, focus, Sensitivity.USUAL_MOST)),
+              List.of());
+      case ALLOCATION ->
+          new Answer(
+              present, new AllocationReport(present, Allocation.of(study, focus, aim)), List.of());
+      case SWEEP -> {
+        Sweep sweep = Sweep.of(study, focus, spans);
+        yield new Answer(present, new SweepReport(present, sweep), sweep.warnings());
+      }
+      case BALANCE -> {
+        Balance balance = Balance.of(study, focus, spans.get(0), aim);
+        yield new Answer(present, new BalanceReport(balance), balance.warnings());
+      }
+    };
+  }
+
+  private @Nullable Double aim() {
+    try {
+      return kind.hasTarget && !target.isBlank() ? Double.valueOf(Numbers.parse(target)) : null;
+    } catch (InputException e) {
+      throw e.at("the target");
+    }
+  }
+}

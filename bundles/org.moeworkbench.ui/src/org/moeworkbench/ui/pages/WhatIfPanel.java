@@ -1,0 +1,271 @@
+package org.moeworkbench.ui.pages;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.emf.common.command.CommandStackListener;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.moeworkbench.engine.decide.Knob;
+import org.moeworkbench.math.text.Names;
+import org.moeworkbench.math.text.Numbers;
+import org.moeworkbench.model.Assessment;
+import org.moeworkbench.model.Element;
+import org.moeworkbench.model.Goal;
+import org.moeworkbench.model.Node;
+import org.moeworkbench.model.edit.Labels;
+import org.moeworkbench.model.meta.Models;
+import org.moeworkbench.report.chart.Section;
+import org.moeworkbench.ui.session.Background;
+import org.moeworkbench.ui.session.Session;
+import org.moeworkbench.ui.widgets.Controls;
+import org.moeworkbench.ui.widgets.SectionsView;
+
+/**
+ * Sweeps, balancing, allocation and sensitivity. Each runs in the background on a copy, so none
+ * changes the model.
+ */
+final class WhatIfPanel implements Panel {
+  /** The width of the first label in each row. */
+  static final int LABEL_WIDTH = 68;
+
+  /** The most warnings or errors that are listed. */
+  static final int MOST_LINES = 20;
+
+  /** A longer list is of no use, and slow; any path can still be typed. */
+  private static final int MOST_CHOICES = 600;
+
+  private static final long QUIET_NANOS = 250_000_000;
+
+  private final Session session;
+  private final Combo kinds;
+  private final Choice goal;
+  private final Choice scenario;
+  private final Composite aimRow;
+  private final Choice system;
+  private final Text target;
+  private final List<RangeFields> ranges;
+  private final Button run;
+  private final Button export;
+  private final Label status;
+  private final SectionsView sections;
+  private final Background background;
+  private Optional<WhatIf.Answer> answer = Optional.empty();
+  private boolean stale;
+
+  /**
+   * A list of elements that keeps its choice while they change. Its first entry stands for none.
+   */
+  private static final class Choice {
+    private final Combo combo;
+    private final String none;
+    private List<Element> elements = List.of();
+
+    Choice(Composite row, String name, String none) {
+      combo = Controls.wide(Controls.combo(row, name, index -> {}));
+      this.none = none;
+    }
+
+    Optional<Element> chosen() {
+      return combo.getSelectionIndex() > 0
+          ? Optional.of(elements.get(combo.getSelectionIndex() - 1))
+          : Optional.empty();
+    }
+
+    @Nullable
+    String id() {
+      return chosen().map(Element::getId).orElse(null);
+    }
+
+    void offer(Stream<? extends Element> offered) {
+      Optional<Element> before = chosen();
+      elements = offered.limit(MOST_CHOICES).map(Element.class::cast).toList();
+      Controls.setChoices(
+          combo,
+          Stream.concat(
+                  Stream.of(none),
+                  elements.stream().map(element -> Names.cut(Labels.text(element), 60)))
+              .toList(),
+          before.map(elements::indexOf).orElse(-1) + 1);
+    }
+  }
+
+  WhatIfPanel(Composite parent, Session session) {
+    this.session = session;
+    Composite first = labelledRow(parent, "Question", 6);
+    kinds = Controls.combo(first, "question", index -> arrange());
+    Controls.setChoices(kinds, Stream.of(WhatIf.Kind.values()).map(kind -> kind.title).toList(), 0);
+    Controls.label(first, "on");
+    goal = new Choice(first, "goal", "The top goal");
+    Controls.label(first, "in");
+    scenario = new Choice(first, "scenario", "All scenarios");
+    ranges =
+        List.of(
+            new RangeFields(parent, session, "Vary", this::start),
+            new RangeFields(parent, session, "And vary", this::start));
+    aimRow = labelledRow(parent, "System", 4);
+    system = new Choice(aimRow, "system", "The best");
+    target = RangeFields.field(aimRow, "must reach an MOE of", "target", this::start);
+    target.setMessage("threshold");
+    Composite last = Controls.row(parent, 3);
+    run = Controls.button(last, "Work it out", this::startOrCancel);
+    GridDataFactory.swtDefaults()
+        .hint(run.computeSize(SWT.DEFAULT, SWT.DEFAULT).x, SWT.DEFAULT)
+        .applyTo(run);
+    export =
+        Controls.button(
+            last,
+            "Export with the report…",
+            () ->
+                ReportExport.ask(
+                    session, answer.orElseThrow().present(), answer.orElseThrow().decision()));
+    status = Controls.named(Controls.wide(Controls.label(last, "")), "progress");
+    sections = new SectionsView(parent);
+    background = new Background(parent.getDisplay(), "Working out what if", true);
+    CommandStackListener edited =
+        event -> {
+          stale = true;
+          showState("");
+        };
+    session.commands().addCommandStackListener(edited);
+    parent.addDisposeListener(
+        event -> {
+          background.cancel();
+          session.commands().removeCommandStackListener(edited);
+        });
+    arrange();
+    showState("");
+  }
+
+  private static Composite labelledRow(Composite parent, String label, int columns) {
+    Composite row = Controls.row(parent, columns);
+    GridDataFactory.swtDefaults()
+        .hint(LABEL_WIDTH, SWT.DEFAULT)
+        .applyTo(Controls.label(row, label));
+    return row;
+  }
+
+  private WhatIf.Kind kind() {
+    return WhatIf.Kind.values()[kinds.getSelectionIndex()];
+  }
+
+  private void arrange() {
+    IntStream.range(0, ranges.size())
+        .forEach(i -> setShown(ranges.get(i).control(), i < kind().ranges));
+    setShown(aimRow, kind().hasTarget);
+    aimRow.getParent().layout();
+  }
+
+  private static void setShown(Composite row, boolean shown) {
+    ((GridData) row.getLayoutData()).exclude = !shown;
+    row.setVisible(shown);
+  }
+
+  private void startOrCancel() {
+    if (background.isBusy()) {
+      background.cancel();
+      showState("Stopped.");
+    } else {
+      start();
+    }
+  }
+
+  private void start() {
+    WhatIf question =
+        new WhatIf(
+            kind(),
+            scenario.id(),
+            session.view().map(Element::getId).orElse(null),
+            goal.id(),
+            system.id(),
+            ranges.stream()
+                .limit(kind().ranges)
+                .flatMap(fields -> fields.range().stream())
+                .toList(),
+            target.getText());
+    Display display = status.getDisplay();
+    AtomicLong told = new AtomicLong(System.nanoTime());
+    answer = Optional.empty();
+    stale = false;
+    sections.show(List.of());
+    background.start(
+        monitor -> {
+          monitor.beginTask(question.kind().title, IProgressMonitor.UNKNOWN);
+          WhatIf.Answer found =
+              question.answer(
+                  session.snapshot().assessment(),
+                  done -> {
+                    if (System.nanoTime() - told.get() > QUIET_NANOS) {
+                      told.set(System.nanoTime());
+                      display.asyncExec(
+                          () -> {
+                            if (background.isBusy() && !monitor.isCanceled()) {
+                              Controls.setText(
+                                  status, Numbers.count(done, "evaluation") + " so far…");
+                            }
+                          });
+                    }
+                  });
+          return Map.entry(found, found.sections());
+        },
+        found -> {
+          answer = Optional.of(found.getKey());
+          sections.show(found.getValue());
+          showState("");
+        },
+        message -> {
+          sections.show(
+              List.of(
+                  new Section(
+                      "No answer",
+                      message.lines().limit(MOST_LINES).toList(),
+                      List.of(),
+                      List.of())));
+          showState("");
+        });
+    showState("Working…");
+  }
+
+  private void showState(String words) {
+    boolean outOfDate = stale && answer.isPresent();
+    run.setText(background.isBusy() ? "Cancel" : "Work it out");
+    export.setEnabled(answer.isPresent() && !stale);
+    sections.setStale(outOfDate);
+    Controls.setText(
+        status, outOfDate ? "The model has changed, so this answer is out of date." : words);
+  }
+
+  @Override
+  public void refresh(Session.Change change) {
+    if (change == Session.Change.MODEL) {
+      Assessment assessment = session.assessment();
+      List<Node> nodes = Models.nodes(assessment);
+      goal.offer(
+          nodes.stream()
+              .skip(1)
+              .filter(node -> nodes.size() <= MOST_CHOICES || node instanceof Goal));
+      scenario.offer(assessment.getScenarios().stream());
+      system.offer(assessment.getSystems().stream());
+      List<String> paths =
+          Knob.all(assessment).limit(MOST_CHOICES).map(Knob::path).sorted().toList();
+      ranges.forEach(fields -> fields.offer(paths));
+    }
+  }
+
+  @Override
+  public void focus() {
+    kinds.setFocus();
+  }
+}

@@ -70,6 +70,10 @@ public final class ReqifFile {
     content.objects.values().stream()
         .filter(item -> !content.placed.contains(item.identifier()))
         .forEach(content.tops::add);
+    if (content.counts().objects == 0) {
+      content.warnings.add(
+          file + ": it holds no <SPEC-OBJECT>, so there is no requirement to import");
+    }
     if (content.counts().relations > 0) {
       content.warnings.add(
           file

@@ -57,6 +57,7 @@ public final class Session {
   private final LiveResults results;
   private List<EObject> selection = List.of();
   private @Nullable View view;
+  private boolean open = true;
 
   /** Opens a model that has a file. */
   public Session(Assessment assessment, IWorkbenchPartSite site) {
@@ -182,8 +183,14 @@ public final class Session {
     listeners.forEach(listener -> listener.accept(change));
   }
 
+  /** Returns whether its editor still shows it. */
+  public boolean isOpen() {
+    return open;
+  }
+
   /** Stops all work. */
   public void close() {
+    open = false;
     listeners.clear();
     results.stop();
   }

@@ -15,8 +15,10 @@
     <module>org.moeworkbench.tracks</module>
     <module>org.moeworkbench.simulation</module>
     <module>org.moeworkbench.engine</module>
+    <module>org.moeworkbench.reqif</module>
     <module>org.moeworkbench.report</module>
     <module>org.moeworkbench.cli</module>
+    <module>org.moeworkbench.ui</module>
     <module>org.moeworkbench.design</module>
   </modules>
 

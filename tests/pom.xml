@@ -10,6 +10,8 @@
 
   <modules>
     <module>org.moeworkbench.tests</module>
+    <module>org.moeworkbench.ui.tests</module>
+    <module>bare-platform</module>
   </modules>
 
   <build>

@@ -1,9 +1,11 @@
 package org.moeworkbench.design;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
 import org.moeworkbench.math.InputException;
+import org.moeworkbench.model.Element;
 
 /** What the viewpoints ask and tell the person at the diagram. */
 public interface Prompts {
@@ -21,9 +23,9 @@ public interface Prompts {
   Optional<String> ask(String question, Consumer<String> check);
 
   /** Asks for one of some elements, and returns nothing if the person cancels. */
-Optional<Element> choose(String question, List<? extends Element> choices);
+  Optional<Element> choose(String question, List<? extends Element> choices);
 
-/** Makes an edit, or says why it cannot be made. Returns the object, as a tool's next context. */
+  /** Makes an edit, or says why it cannot be made. Returns the object, as a tool's next context. */
   default EObject attempt(EObject object, Runnable edit) {
     try {
       edit.run();

@@ -1,15 +1,20 @@
 package org.moeworkbench.design;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.dialogs.ElementListSelectionDialog;
 import org.moeworkbench.math.InputException;
+import org.moeworkbench.model.Element;
+import org.moeworkbench.model.edit.Labels;
 
 /** Prompts as dialogs of the workbench. */
 public final class WorkbenchPrompts implements Prompts {
@@ -34,16 +39,22 @@ public final class WorkbenchPrompts implements Prompts {
   }
 
   @Override
-public Optional<Element> choose(String question, List<? extends Element> choices) {
-// Names need not be unique, so each stands with its id.
-ElementListSelectionDialog dialog = new ElementListSelectionDialog(shell(), LabelProvider.createTextProvider(choice -> Labels.text((Element) choice) + " (" + ((Element) choice).getId() + ")"));
-dialog.setTitle(TITLE);
-dialog.setMessage(question);
-dialog.setElements(choices.toArray());
-return dialog.open() == Window.OK ? Optional.ofNullable((Element) dialog.getFirstResult()) : Optional.empty();
-}
+  public Optional<Element> choose(String question, List<? extends Element> choices) {
+    // Names need not be unique, so each stands with its id.
+    ElementListSelectionDialog dialog =
+        new ElementListSelectionDialog(
+            shell(),
+            LabelProvider.createTextProvider(
+                choice -> Labels.text((Element) choice) + " (" + ((Element) choice).getId() + ")"));
+    dialog.setTitle(TITLE);
+    dialog.setMessage(question);
+    dialog.setElements(choices.toArray());
+    return dialog.open() == Window.OK
+        ? Optional.ofNullable((Element) dialog.getFirstResult())
+        : Optional.empty();
+  }
 
-private static @Nullable String objection(Consumer<String> check, String text) {
+  private static @Nullable String objection(Consumer<String> check, String text) {
     try {
       check.accept(text);
       return null;

@@ -4,20 +4,21 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.moeworkbench.design.Prompts;
 import org.moeworkbench.design.Sirius;
+import org.moeworkbench.design.WorkbenchPrompts;
 import org.moeworkbench.design.results.Evaluation;
 import org.moeworkbench.engine.results.MoeScale;
-import org.moeworkbench.model.Candidate;
 import org.moeworkbench.model.Element;
 import org.moeworkbench.model.Node;
-import org.moeworkbench.model.View;
 import org.moeworkbench.model.edit.Edits;
 import org.moeworkbench.model.edit.Labels;
 import org.moeworkbench.model.meta.Models;
 
 /** The results layer. Only {@link #evaluateFor} computes; the rest read what it left. */
 public final class ResultServices {
-  private final Prompts prompts; private final Consumer<EObject> refresh;
+  private final Prompts prompts;
+  private final Consumer<EObject> refresh;
 
   /** Makes the services for Sirius. */
   public ResultServices() {
@@ -25,7 +26,8 @@ public final class ResultServices {
   }
 
   /** Makes the services with other prompts, and another way to refresh a diagram. */
-public ResultServices(Prompts prompts, Consumer<EObject> refresh) { this.prompts = prompts;
+  public ResultServices(Prompts prompts, Consumer<EObject> refresh) {
+    this.prompts = prompts;
     this.refresh = refresh;
   }
 
@@ -46,16 +48,27 @@ public ResultServices(Prompts prompts, Consumer<EObject> refresh) { this.prompts
   }
 
   /** Asks whose MOEs to show. */
-public EObject chooseSystem(EObject object, EObject view) {
-return show("Which system?", Edits.assessment(object).getSystems(), object, view); }
+  public EObject chooseSystem(EObject object, EObject view) {
+    return show("Which system?", Edits.assessment(object).getSystems(), object, view);
+  }
 
-/** Asks for the user or group whose functions the MOEs are to rest on. */
-public EObject chooseView(EObject object, EObject view) {
-return show("As seen by which user or group?", Models.views(Edits.assessment(object)), object, view); }
+  /** Asks for the user or group whose functions the MOEs are to rest on. */
+  public EObject chooseView(EObject object, EObject view) {
+    return show(
+        "As seen by which user or group?", Models.views(Edits.assessment(object)), object, view);
+  }
 
-private EObject show(String question, List<? extends Element> choices, EObject object, EObject view) {
-prompts.choose(question, choices).ifPresent(choice -> { Evaluation.of(object).show(choice); refresher(view).run(); });
-return object; }
+  private EObject show(
+      String question, List<? extends Element> choices, EObject object, EObject view) {
+    prompts
+        .choose(question, choices)
+        .ifPresent(
+            choice -> {
+              Evaluation.of(object).show(choice);
+              refresher(view).run();
+            });
+    return object;
+  }
 
   /** Returns whose results are shown, and whether they hold. */
   public String resultCaption(EObject object) {

@@ -14,6 +14,7 @@ import org.moeworkbench.model.Goal;
 import org.moeworkbench.model.MoePackage;
 import org.moeworkbench.model.edit.Deletion;
 import org.moeworkbench.model.edit.Edits;
+import org.moeworkbench.model.edit.Labels;
 import org.moeworkbench.model.meta.Meta;
 import org.moeworkbench.model.meta.Models;
 
@@ -76,17 +77,25 @@ public final class StructureServices {
   }
 
   /** Returns whether there is another goal that an object may go under. */
-public boolean isMovable(EObject node) { return !destinations(node).isEmpty(); }
+  public boolean isMovable(EObject node) {
+    return !destinations(node).isEmpty();
+  }
 
-/** Asks for a goal, and moves a branch under it. */
-public EObject moveElsewhere(EObject node) {
-prompts.choose("Move " + Labels.text(node) + " under which goal?", destinations(node)).ifPresent(goal -> moveUnder(node, goal));
-return node; }
+  /** Asks for a goal, and moves a branch under it. */
+  public EObject moveElsewhere(EObject node) {
+    prompts
+        .choose("Move " + Labels.text(node) + " under which goal?", destinations(node))
+        .ifPresent(goal -> moveUnder(node, goal));
+    return node;
+  }
 
-private List<Goal> destinations(EObject node) {
-return Models.all(Edits.assessment(node), Goal.class).stream().filter(goal -> goal != node.eContainer() && canMoveUnder(node, goal)).toList(); }
+  private List<Goal> destinations(EObject node) {
+    return Models.all(Edits.assessment(node), Goal.class).stream()
+        .filter(goal -> goal != node.eContainer() && canMoveUnder(node, goal))
+        .toList();
+  }
 
-/** Deletes an object with all that depends on it, and returns its model. */
+  /** Deletes an object with all that depends on it, and returns its model. */
   public EObject deleteWithDependents(EObject object) {
     EObject root = EcoreUtil.getRootContainer(object);
     // Sirius deletes a selection one by one, so this may have gone with its parent already.

@@ -5,6 +5,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.moeworkbench.design.Prompts;
 import org.moeworkbench.design.WorkbenchPrompts;
 import org.moeworkbench.model.Acceptance;
+import org.moeworkbench.model.Element;
 import org.moeworkbench.model.Requirement;
 import org.moeworkbench.model.User;
 import org.moeworkbench.model.edit.Edits;
@@ -51,13 +52,24 @@ public final class TextServices {
   }
 
   /** Asks for a user and a function. There is no default, which would be a demand nobody made. */
-public EObject addFunction(EObject object) {
-prompts.choose("Whose function is it?", usersWithoutFunction(object)).ifPresent(user -> askFunction((Requirement) requirementAt(object), user));
-return object; }
+  public EObject addFunction(EObject object) {
+    prompts
+        .choose("Whose function is it?", usersWithoutFunction(object))
+        .ifPresent(user -> askFunction((Requirement) requirementAt(object), user));
+    return object;
+  }
 
-private void askFunction(Requirement requirement, Element user) {
-prompts.ask("What does " + Labels.text(user) + " accept for " + Labels.text(requirement) + "?\nFor example gaussian(5), or ramp(best=10, worst=60).", text -> Edits.checkFunction(requirement, text))
-.ifPresent(text -> editFunction(requirement, user, text)); }
+  private void askFunction(Requirement requirement, Element user) {
+    prompts
+        .ask(
+            "What does "
+                + Labels.text(user)
+                + " accept for "
+                + Labels.text(requirement)
+                + "?\nFor example gaussian(5), or ramp(best=10, worst=60).",
+            text -> Edits.checkFunction(requirement, text))
+        .ifPresent(text -> editFunction(requirement, user, text));
+  }
 
   /** A click in a requirement's box may land on one of its functions. */
   private static EObject requirementAt(EObject object) {

@@ -90,7 +90,10 @@ class EditingTest extends Bench {
     press(find(Table.class, "grid"), SWT.ARROW_RIGHT);
     type("cell", "uniform(10, 20)");
     turnTo(Pages.REQUIREMENTS);
-    assertEquals(List.of("Reach", "1", "Range", "", "0.250", "0.750"), row("Overall", "Reach"));
+    assertEquals(
+        List.of("Reach", "1", "Range", "", "0.250", "0.750"),
+        row("Overall", "Reach"),
+        pageWords() + session().results().problems());
     // (0.8944² × 0.6 × 0.25)^(1/4)
     assertEquals("0.589", row("Overall").get(4));
 
@@ -124,8 +127,8 @@ class EditingTest extends Bench {
     type("weight", "-1");
     assertTrue(pageWords().contains("must be at least 0"), pageWords());
     turnTo(Pages.USERS);
-    find(Text.class, "cell").setText("gaussian(2 kn)");
-    assertTrue(pageWords().contains("half satisfied at ±1.2 m/s"), pageWords());
+    find(Text.class, "cell").setText("gaussian(3704 m)");
+    assertTrue(pageWords().contains("half satisfied at ±2.4 nmi"), pageWords());
     type("cell", "gausian(2)");
     assertTrue(pageWords().contains("did you mean 'gaussian'"), pageWords());
     assertEquals(start, saved());

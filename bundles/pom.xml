@@ -19,6 +19,7 @@
     <module>org.moeworkbench.report</module>
     <module>org.moeworkbench.cli</module>
     <module>org.moeworkbench.ui</module>
+    <module>org.moeworkbench.design</module>
   </modules>
 
   <build>

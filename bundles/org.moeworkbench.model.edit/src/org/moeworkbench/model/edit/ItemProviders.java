@@ -1,7 +1,10 @@
 package org.moeworkbench.model.edit;
 
+import org.eclipse.emf.common.notify.Adapter;
 import org.eclipse.emf.common.notify.AdapterFactory;
+import org.eclipse.emf.common.notify.Notifier;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.edit.provider.ComposeableAdapterFactory;
 import org.eclipse.emf.edit.provider.DecoratorAdapterFactory;
 import org.eclipse.emf.edit.provider.IEditingDomainItemProvider;
 import org.eclipse.emf.edit.provider.IItemLabelProvider;
@@ -18,7 +21,15 @@ import org.moeworkbench.model.provider.MoeItemProviderAdapterFactory;
 public final class ItemProviders extends DecoratorAdapterFactory {
   /** Makes the factory. */
   public ItemProviders() {
-    super(new MoeItemProviderAdapterFactory());
+    super(null);
+    // Property descriptors label the values of references through their factory's root.
+    setDecoratedAdapterFactory(
+        new MoeItemProviderAdapterFactory() {
+          @Override
+          public ComposeableAdapterFactory getRootAdapterFactory() {
+            return ItemProviders.this.getRootAdapterFactory();
+          }
+        });
   }
 
   @Override
@@ -26,8 +37,10 @@ public final class ItemProviders extends DecoratorAdapterFactory {
     return new Decorator(this);
   }
 
+  /** An {@link Adapter} only because EMF casts to one whenever it is asked about an EObject. */
   private static final class Decorator extends ItemProviderDecorator
-      implements IEditingDomainItemProvider,
+      implements Adapter,
+          IEditingDomainItemProvider,
           IStructuredItemContentProvider,
           ITreeItemContentProvider,
           IItemLabelProvider,
@@ -44,6 +57,16 @@ public final class ItemProviders extends DecoratorAdapterFactory {
     @Override
     public Object getImage(Object object) {
       return Labels.icon(((EObject) object).eClass());
+    }
+
+    @Override
+    public Notifier getTarget() {
+      return null;
+    }
+
+    @Override
+    public void setTarget(
+        Notifier target) { // It serves all objects of a class, and is attached to none.
     }
   }
 }

@@ -1,0 +1,50 @@
+package org.moeworkbench.design.results;
+
+import org.moeworkbench.engine.plan.NodePlan;
+import org.moeworkbench.engine.results.Findings;
+import org.moeworkbench.engine.results.Score;
+import org.moeworkbench.math.text.Numbers;
+
+/**
+ * What a box shows of the results.
+ *
+ * @param moe for its colour; NaN for grey
+ * @param missed whether it is marked for a missed threshold
+ */
+public record Reading(String text, double moe, boolean missed) {
+  static final Reading NONE = new Reading("not evaluated", Double.NaN, false);
+
+  static Reading of(Findings findings, int system, int view, NodePlan node) {
+    if (!findings.counts(view, node.index())) {
+      return new Reading("not judged in this view", Double.NaN, false);
+    }
+    Score score = Score.of(findings.overall(), system, view, node.index());
+    boolean missed = node.misses(score.moe());
+    String verdict = missed ? "\nmisses its threshold" : "";
+    if (score.value().isEmpty()) {
+      return new Reading("no evidence" + verdict, Double.NaN, missed);
+    }
+    int decimals = 3;
+    // A near miss must not be rounded up to its threshold.
+    while (missed && !node.misses(Numbers.parse(Numbers.fixed(score.moe(), decimals)))) {
+      decimals++;
+    }
+    String limits =
+        score.low().isEmpty()
+            ? ""
+            : " ("
+                + Numbers.fixed(score.lowest(), 3)
+                + " to "
+                + Numbers.fixed(score.highest(), 3)
+                + ")";
+    return new Reading(
+        "MOE " + Numbers.fixed(score.moe(), decimals) + limits + verdict, score.moe(), missed);
+  }
+
+  /** Returns it without colour or verdict, and marked as no longer true. */
+  Reading stale() {
+    return Double.isNaN(moe)
+        ? NONE
+        : new Reading("stale: was " + Numbers.fixed(moe, 3), Double.NaN, false);
+  }
+}

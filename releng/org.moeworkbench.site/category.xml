@@ -6,6 +6,9 @@
   <feature id="org.moeworkbench.ui.feature">
     <category name="moe"/>
   </feature>
+  <feature id="org.moeworkbench.design.feature">
+    <category name="moe"/>
+  </feature>
   <category-def name="moe" label="MOE Workbench"/>
 
   <!-- The libraries that a stock Eclipse may lack. -->

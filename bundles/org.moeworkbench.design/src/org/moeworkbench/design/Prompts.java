@@ -1,5 +1,8 @@
 package org.moeworkbench.design;
 
+import org.moeworkbench.model.Element;
+import java.util.List;
+
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;

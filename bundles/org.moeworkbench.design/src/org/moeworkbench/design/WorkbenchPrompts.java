@@ -1,5 +1,11 @@
 package org.moeworkbench.design;
 
+import org.moeworkbench.model.Element;
+import org.eclipse.ui.dialogs.ElementListSelectionDialog;
+import org.eclipse.jface.viewers.LabelProvider;
+import org.moeworkbench.model.edit.Labels;
+import java.util.List;
+
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.Platform;

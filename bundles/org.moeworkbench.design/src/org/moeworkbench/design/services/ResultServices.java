@@ -1,5 +1,8 @@
 package org.moeworkbench.design.services;
 
+import org.moeworkbench.design.Prompts;
+import org.moeworkbench.design.WorkbenchPrompts;
+
 import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;

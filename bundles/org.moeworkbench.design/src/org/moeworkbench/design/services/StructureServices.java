@@ -1,5 +1,7 @@
 package org.moeworkbench.design.services;
 
+import org.moeworkbench.model.edit.Labels;
+
 import java.util.List;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;

@@ -1,5 +1,7 @@
 package org.moeworkbench.design.services;
 
+import org.moeworkbench.model.Element;
+
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.moeworkbench.design.Prompts;

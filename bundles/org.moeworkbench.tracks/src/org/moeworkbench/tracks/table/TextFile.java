@@ -62,13 +62,7 @@ final class TextFile {
       whole = in.read() < 0;
     }
     Charset marked = Encodings.marked(bytes);
-    guessed =
-        marked == null
-            && encoding.isEmpty()
-            && StandardCharsets.UTF_8
-                .newDecoder()
-                .decode(ByteBuffer.wrap(bytes), CharBuffer.allocate(bytes.length), whole)
-                .isError();
+    guessed = marked == null && encoding.isEmpty() && MostlyUtf8.isCodePage(bytes, whole);
     charset =
         marked != null
             ? marked

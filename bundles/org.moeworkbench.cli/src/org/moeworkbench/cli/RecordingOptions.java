@@ -173,7 +173,7 @@ final class RecordingOptions {
                 text));
     InputException.require(
         scenario.getTruth() != null && estimate.getFile() != null,
-        "give --observed, or both --estimate and --truth");
+        "give --observed, or both --estimate and --truth (which may name the same file)");
     scenario.getEstimates().add(estimate);
     for (String mapping : columns) {
       String[] parts = mapping.split("=", 2);

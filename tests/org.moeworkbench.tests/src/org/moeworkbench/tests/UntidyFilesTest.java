@@ -223,12 +223,10 @@ class UntidyFilesTest {
         1e-12);
   }
 
-
   @Test
   void aStrayByteDoesNotChangeHowTheRestIsRead() {
     byte[] bytes = ("# at 20 ?C\n" + CLEAN).getBytes(StandardCharsets.UTF_8);
     bytes[8] = (byte) 0xB0;
     assertEquals(EXPECTED, score(bytes, TRUTH).moe(), 1e-12);
   }
-
 }

@@ -26,17 +26,22 @@ final class MostlyUtf8 extends CharsetDecoder {
   }
 
   /**
-   * Returns whether a text's first bytes hold more that cannot be UTF-8 than characters that must be. A few stray bytes do not make a code page.
+   * Returns whether a text's first bytes hold more that cannot be UTF-8 than characters that must
+   * be. A few stray bytes do not make a code page.
    *
    * @param whole whether they are all of its bytes
    */
   static boolean isCodePage(byte[] head, boolean whole) {
     CharBuffer text = CharBuffer.allocate(head.length);
-    StandardCharsets.UTF_8.newDecoder().onMalformedInput(CodingErrorAction.REPLACE).decode(ByteBuffer.wrap(head), text, whole);
+    StandardCharsets.UTF_8
+        .newDecoder()
+        .onMalformedInput(CodingErrorAction.REPLACE)
+        .decode(ByteBuffer.wrap(head), text, whole);
     return text.flip().chars().filter(c -> c > 0x7F).map(c -> c == 0xFFFD ? 1 : -1).sum() > 0;
   }
 
-  @Override protected CoderResult decodeLoop(ByteBuffer in, CharBuffer out) {
+  @Override
+  protected CoderResult decodeLoop(ByteBuffer in, CharBuffer out) {
     CoderResult result = strict.decode(in, out, false);
     while (result.isError() && out.hasRemaining()) {
       out.put(new String(new byte[] {in.get()}, FALLBACK));

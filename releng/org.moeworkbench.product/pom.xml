@@ -75,6 +75,10 @@
                 <!-- After the package phase, which adds lib/. -->
                 <phase>pre-integration-test</phase>
                 <goals><goal>archive-products</goal></goals>
+                <configuration>
+                  <!-- GNU tar would warn of it for every file. -->
+                  <storeCreationTime>false</storeCreationTime>
+                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -108,8 +108,10 @@ final class EvidenceRules {
                 statement,
                 "variable",
                 Names.quote(variable.getId())
-                    + " is stated for this system on line "
-                    + Origin.of(other).line()
+                    + " is stated for this system "
+                    + (Origin.of(other).line() > 0
+                        ? "on line " + Origin.of(other).line()
+                        : "elsewhere")
                     + " too; keep one, or to fuse them give each its own observer=\"..\" in the"
                     + " same place");
             break;

@@ -91,7 +91,9 @@ public final class Grid<R extends @NonNull Element, C extends @NonNull Element> 
     line.addListener(SWT.Modify, event -> tell());
     line.addListener(SWT.DefaultSelection, event -> (field.isTyping() ? line : table).setFocus());
     table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
-    table.addListener(SWT.Selection, event -> choose(table.getSelectionIndex(), column));
+    // Clicks and keys choose the cell. GTK also selects the first row when the table gains the
+    // focus.
+    table.addListener(SWT.Selection, event -> table.deselectAll());
     table.addListener(SWT.DefaultSelection, event -> focus());
     table.addListener(SWT.MouseDown, this::click);
     table.addListener(SWT.KeyDown, this::press);
@@ -214,10 +216,13 @@ public final class Grid<R extends @NonNull Element, C extends @NonNull Element> 
 
   private void click(Event event) {
     TableItem item = table.getItem(new Point(event.x, event.y));
-    for (int i = 0; item != null && i < columns.size(); i++) {
-      if (item.getBounds(i + 1).contains(event.x, event.y)) {
-        choose(table.indexOf(item), i);
-      }
+    if (item != null) {
+      choose(
+          table.indexOf(item),
+          IntStream.range(0, columns.size())
+              .filter(i -> item.getBounds(i + 1).contains(event.x, event.y))
+              .findFirst()
+              .orElse(column));
     }
   }
 

@@ -128,7 +128,7 @@ class EditingTest extends Bench {
     assertTrue(pageWords().contains("must be at least 0"), pageWords());
     turnTo(Pages.USERS);
     find(Text.class, "cell").setText("gaussian(3704 m)");
-    assertTrue(pageWords().contains("half satisfied at ±2.4 nmi"), pageWords());
+    assertTrue(pageWords().contains("half satisfied at 2.4 nmi"), pageWords());
     type("cell", "gausian(2)");
     assertTrue(pageWords().contains("did you mean 'gaussian'"), pageWords());
     assertEquals(start, saved());

@@ -34,6 +34,7 @@ class DiagramResultsTest {
       <accept user='u' function='ramp(best=0, worst=100)'/></requirement></goal>
       <system id='a' name='A'><fact variable='x' value='25'/></system>
       <system id='b' name='B'><fact variable='x' value='50.004'/></system>
+      <stated id='s'/>
       """;
 
   @TempDir Path folder;

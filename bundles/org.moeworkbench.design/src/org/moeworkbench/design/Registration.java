@@ -27,12 +27,13 @@ public final class Registration extends Plugin {
   public static void register(
       Predicate<String> installed, Predicate<String> registry, Prompts prompts) {
     if (!installed.test(AQL)) {
-      // Sirius itself would show empty diagrams and log nothing. Unregistered, they are left alone.
+      // Sirius itself would show empty diagrams and log nothing.
       prompts.warn(
           "The MOE diagrams and tables need AQL, which this Sirius lacks. Install \"Sirius Support"
               + " for AQL\" ("
               + AQL
-              + ") from the Sirius update site.");
+              + ") from the Sirius update site. Until then a diagram opens empty, and saving it"
+              + " loses its layout.");
       return;
     }
     for (String kind : List.of("diagram", "table")) {

@@ -10,11 +10,13 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import org.moeworkbench.engine.decide.Allocation;
 import org.moeworkbench.engine.plan.NodePlan;
+import org.moeworkbench.engine.plan.VariablePlan;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.Score;
 import org.moeworkbench.math.function.Curve;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.math.text.Numbers;
+import org.moeworkbench.model.Measure;
 import org.moeworkbench.model.VariableKind;
 import org.moeworkbench.report.chart.Chart;
 import org.moeworkbench.report.chart.Section;
@@ -134,10 +136,16 @@ public final class AllocationReport implements Decision {
       case NONE ->
           Double.isNaN(share.score().moe())
               ? "it has no evidence"
-              : Objects.requireNonNull(share.requirement().variable()).kind() == VariableKind.CLASS
-                  ? "more must be classed acceptably; classes have no scale"
-                  : "no factor is enough";
+              : withoutFactor(Objects.requireNonNull(share.requirement().variable()));
     };
+  }
+
+  private static String withoutFactor(VariablePlan variable) {
+    return variable.kind() == VariableKind.CLASS
+        ? "more must be classed acceptably; classes have no scale"
+        : variable.measure() == Measure.DETECTION_PROBABILITY
+            ? "more must be detected; a probability has no scale"
+            : "no factor is enough";
   }
 
   /** A price or a delay is no error. */

@@ -54,6 +54,9 @@ public final class SectionsView {
         section.charts().forEach(chart -> figure(gallery, chart));
         galleries.add(gallery);
       }
+      if (!section.table().isEmpty()) {
+        table(body, section.table());
+      }
     }
     arrange();
     body.setRedraw(true);

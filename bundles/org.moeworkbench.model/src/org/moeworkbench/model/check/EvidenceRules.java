@@ -55,7 +55,7 @@ final class EvidenceRules {
 
   void check() {
     if (assessment.getSystems().isEmpty()) {
-      problems.error(assessment, "", "there is no system; add <system id=\"..\"/>");
+      problems.error(assessment, "", "there is no system; add one");
     }
     if (assessment.getScenarios().isEmpty()) {
       problems.error(
@@ -215,16 +215,19 @@ final class EvidenceRules {
       }
     }
     if (scenario.getEstimates().isEmpty()) {
-      problems.error(scenario, "", "has no estimate; add <estimate system=\"..\" file=\"..\"/>");
+      problems.error(
+          scenario,
+          "",
+          "has no estimate; add an estimate for each system, with that system's file");
     }
   }
 
   private void checkSimulated(SimulatedScenario scenario) {
     if (scenario.getTargets().isEmpty()) {
-      problems.error(scenario, "", "has no target; add a <target>");
+      problems.error(scenario, "", "has no target; add one");
     }
     if (scenario.getSensors().size() < 2) {
-      problems.error(scenario, "", "triangulation needs two sensors at least; add a <sensor>");
+      problems.error(scenario, "", "triangulation needs two sensors at least; add a sensor");
     }
     double contacts =
         scenario.getTargets().size()

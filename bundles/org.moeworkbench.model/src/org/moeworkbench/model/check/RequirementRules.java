@@ -3,6 +3,7 @@ package org.moeworkbench.model.check;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.function.Combination;
 import org.moeworkbench.math.notation.Term;
 import org.moeworkbench.math.unit.Unit;
@@ -41,13 +42,13 @@ final class RequirementRules {
   Set<Variable> check() {
     assessment.getVariables().forEach(this::checkVariable);
     if (assessment.getUsers().isEmpty()) {
-      problems.error(assessment, "", "there is no user; add <user id=\"..\"/>");
+      problems.error(assessment, "", "there is no user; add one");
     }
     assessment.getGroups().forEach(this::checkGroup);
     List<Node> nodes = Models.nodes(assessment);
     if (nodes.stream().noneMatch(Requirement.class::isInstance)) {
       problems.error(
-          assessment, "", "there is no requirement; add a <goal> with a <requirement> in it");
+          assessment, "", "there is no requirement; add a goal with a requirement in it");
     }
     for (Node node : nodes) {
       if (node instanceof Requirement requirement) {
@@ -72,6 +73,9 @@ final class RequirementRules {
           boolean free =
               kind != VariableKind.ANGLE && (measure == Measure.NONE || measure == Measure.COLUMN)
                   || kind == VariableKind.VECTOR && unit.isLike(Units.parse("px"));
+          InputException.require(
+              kind != VariableKind.CLASS || free || unit.symbol().isEmpty(),
+              "classes have no unit; leave it empty");
           if (!free) {
             Units.like(unit.symbol(), Variables.naturalUnit(variable));
           }
@@ -100,7 +104,7 @@ final class RequirementRules {
                 problems.warn(
                     group, "order", "is above the number of members, so it acts as 'all'"));
     if (size == 0) {
-      problems.error(group, "", "has no member; add <member user=\"..\"/>");
+      problems.error(group, "", "has no member; add one for each of its users");
     }
     Set<User> seen = new HashSet<>();
     for (Member member : group.getMembers()) {
@@ -116,8 +120,8 @@ final class RequirementRules {
       problems.warn(
           requirement,
           "",
-          "no user has a function for it, so it does not count; add <accept user=\"..\""
-              + " function=\"..\"/>");
+          "no user has a function for it, so it does not count; give one, in the file as <accept"
+              + " user=\"..\" function=\"..\"/>");
     }
     if (variable == null
         && !requirement.getAcceptances().isEmpty()

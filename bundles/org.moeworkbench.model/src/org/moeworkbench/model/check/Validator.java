@@ -71,7 +71,7 @@ public final class Validator {
       Object value = object.eGet(field);
       if (value == null || value.equals("")) {
         if (field.isRequired() && !origin.attributes().containsKey(field.getName())) {
-          problems.error(object, field.getName(), "is missing; add " + field.getName() + "=\"..\"");
+          problems.error(object, field.getName(), "is missing; give it a value");
         }
       } else if (value instanceof Element target
           && EcoreUtil.getRootContainer(target) != assessment) {

@@ -2,6 +2,7 @@ package org.moeworkbench.ui.app;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IAdaptable;
@@ -10,6 +11,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.ActionBarAdvisor;
@@ -34,6 +36,20 @@ final class Advisor extends WorkbenchAdvisor {
   public void initialize(IWorkbenchConfigurer configurer) {
     configurer.setSaveAndRestore(true);
     IDE.registerAdapters();
+    // The Problems view asks for these pictures, which only the IDE's own application declares.
+    Map.of(
+            "IMG_OBJS_ERROR_PATH",
+            ISharedImages.IMG_OBJS_ERROR_TSK,
+            "IMG_OBJS_WARNING_PATH",
+            ISharedImages.IMG_OBJS_WARN_TSK,
+            "IMG_OBJS_INFO_PATH",
+            ISharedImages.IMG_OBJS_INFO_TSK)
+        .forEach(
+            (name, shared) ->
+                configurer.declareImage(
+                    name,
+                    configurer.getWorkbench().getSharedImages().getImageDescriptor(shared),
+                    true));
   }
 
   @Override

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IProjectDescription;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -84,6 +85,13 @@ public final class Workspaces {
     IProject project = root().getProject(name);
     project.create(null);
     project.open(null);
+    // Without Sirius, an example's modelling nature would only bring a warning.
+    IProjectDescription description = project.getDescription();
+    description.setNatureIds(
+        Stream.of(description.getNatureIds())
+            .filter(id -> project.getWorkspace().getNatureDescriptor(id) != null)
+            .toArray(String[]::new));
+    project.setDescription(description, IResource.AVOID_NATURE_CONFIG, null);
     return model;
   }
 

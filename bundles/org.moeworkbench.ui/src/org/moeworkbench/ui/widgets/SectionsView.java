@@ -44,9 +44,6 @@ public final class SectionsView {
               : JFaceResources.getBannerFont());
       ((GridData) title.getLayoutData()).verticalIndent = section == sections.get(0) ? 2 : 14;
       section.sentences().forEach(sentence -> Controls.wide(Controls.label(body, sentence)));
-      if (!section.table().isEmpty()) {
-        table(body, TextTable.withoutEmptyColumns(section.table()));
-      }
       if (!section.charts().isEmpty()) {
         Composite gallery = Controls.row(body, 1);
         ((GridLayout) gallery.getLayout()).makeColumnsEqualWidth = true;
@@ -55,7 +52,7 @@ public final class SectionsView {
         galleries.add(gallery);
       }
       if (!section.table().isEmpty()) {
-        table(body, section.table());
+        table(body, TextTable.withoutEmptyColumns(section.table()));
       }
     }
     arrange();

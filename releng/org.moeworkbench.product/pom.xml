@@ -69,6 +69,7 @@
           <plugin>
             <groupId>org.eclipse.tycho</groupId>
             <artifactId>tycho-p2-director-plugin</artifactId>
+            <version>${tycho.version}</version>
             <executions>
               <execution>
                 <id>archive</id>

@@ -44,15 +44,15 @@ public final class SectionsView {
               : JFaceResources.getBannerFont());
       ((GridData) title.getLayoutData()).verticalIndent = section == sections.get(0) ? 2 : 14;
       section.sentences().forEach(sentence -> Controls.wide(Controls.label(body, sentence)));
-      if (!section.table().isEmpty()) {
-        table(body, TextTable.withoutEmptyColumns(section.table()));
-      }
       if (!section.charts().isEmpty()) {
         Composite gallery = Controls.row(body, 1);
         ((GridLayout) gallery.getLayout()).makeColumnsEqualWidth = true;
         ((GridLayout) gallery.getLayout()).horizontalSpacing = 24;
         section.charts().forEach(chart -> figure(gallery, chart));
         galleries.add(gallery);
+      }
+      if (!section.table().isEmpty()) {
+        table(body, TextTable.withoutEmptyColumns(section.table()));
       }
     }
     arrange();

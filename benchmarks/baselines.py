@@ -1,15 +1,19 @@
 """What a careful user would write in Python for each job: baselines.py NAME ARGUMENT"""
 import math
 import sys
+import time
 
 import numpy as np
 
 
 def stated(count):
+    """Prints the seconds of the integrals alone, so that they can be scaled up without the start-up."""
     from scipy.integrate import quad
 
+    start = time.perf_counter()
     for width in np.linspace(1, 4, int(count)).tolist():
         quad(lambda x: math.exp(-x * x / 2) / (1 + (x / width) ** 2), -math.inf, math.inf)
+    print(time.perf_counter() - start)
 
 
 def kalman(runs):

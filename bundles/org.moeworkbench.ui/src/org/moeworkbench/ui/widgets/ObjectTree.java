@@ -120,7 +120,7 @@ public final class ObjectTree {
     for (int rows = 0; !next.isEmpty() && rows < MOST_EXPANDED; ) {
       Object row = next.remove();
       if (!childrenOf(row).isEmpty() && !(row instanceof StatedScenario)) {
-        viewer.setExpandedState(row, true);
+        open((EObject) row);
         rows += childrenOf(row).size();
         next.addAll(childrenOf(row));
       }
@@ -140,7 +140,7 @@ public final class ObjectTree {
         viewer.refresh();
         Stream.of(open)
             .filter(row -> session.holds((EObject) row) && shows((EObject) row))
-            .forEach(row -> viewer.setExpandedState(row, true));
+            .forEach(row -> open((EObject) row));
       }
     }
     if (change == Session.Change.MODEL || change == Session.Change.RESULTS) {
@@ -158,12 +158,20 @@ public final class ObjectTree {
     following = false;
   }
 
+  /**
+   * Opens a branch. Its row is made first, since the viewer would look for it by making all its
+   * siblings.
+   */
+  private void open(EObject branch) {
+    bringOut(branch);
+    viewer.setExpandedState(branch, true);
+  }
+
   /** Makes an object's row, and those above it, so that it can be selected. */
   private void bringOut(EObject object) {
     Object parent = Objects.requireNonNull(parentOf(object));
     if (parent instanceof EObject above) {
-      bringOut(above);
-      viewer.setExpandedState(above, true);
+      open(above);
     }
     new Content().updateElement(parent, childrenOf(parent).indexOf(object));
   }

@@ -76,6 +76,13 @@ class WorkbenchBenchmark extends Bench {
     turnTo(Pages.USERS);
     Table table = find(Table.class, "grid");
     double[] matrix = scroll(table, i -> table.setTopIndex(50 * i));
+    for (Pages each : Pages.values()) {
+      System.out.printf(
+          Locale.ROOT,
+          "workbench:   turning to %s, with its background work: %.0f ms%n",
+          each,
+          millis(1, i -> turnTo(each))[0]);
+    }
     System.out.printf(
         Locale.ROOT,
         "workbench: 5,000 requirements open in %.2f s (reading the file alone, %.2f s), with"

@@ -12,6 +12,7 @@ import org.moeworkbench.report.data.JUnitReport;
 import org.moeworkbench.report.data.Json;
 import org.moeworkbench.report.data.OutputFolder;
 import org.moeworkbench.report.decide.Decision;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** A command that asks what would change one MOE. */
@@ -47,11 +48,7 @@ abstract class DecisionCommand extends ModelCommand {
               + " report.html and results.json.")
   private @Nullable Path out;
 
-  @Option(
-      names = "--format",
-      paramLabel = "text|json",
-      description = "What to print; text by default.")
-  private Format format = Format.text;
+  @Mixin private Format format = new Format();
 
   Study study() {
     return new Study(
@@ -72,7 +69,7 @@ abstract class DecisionCommand extends ModelCommand {
       new OutputFolder(study.present(), changes())
           .write(folder, tests, decision::write, decision.sections());
     }
-    if (format == Format.json) {
+    if (format.isJson()) {
       Json.object(
           terminal().out(),
           json -> {

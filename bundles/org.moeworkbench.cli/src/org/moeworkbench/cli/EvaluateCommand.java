@@ -19,6 +19,7 @@ import org.moeworkbench.report.data.OutputFolder;
 import org.moeworkbench.report.decide.Baseline;
 import org.moeworkbench.report.decide.BaselineReport;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code moe evaluate}. */
@@ -48,11 +49,7 @@ final class EvaluateCommand extends ModelCommand {
           "The user or group on which the answer and the hierarchy rest, in place of the model's.")
   private @Nullable String view;
 
-  @Option(
-      names = "--format",
-      paramLabel = "text|json",
-      description = "What to print; text by default.")
-  private Format format = Format.text;
+  @Mixin private Format format = new Format();
 
   @Option(
       names = "--baseline",
@@ -108,7 +105,7 @@ final class EvaluateCommand extends ModelCommand {
               further,
               against.map(BaselineReport::sections).orElse(List.of()));
     }
-    if (format == Format.json) {
+    if (format.isJson()) {
       new JsonReport(findings, changes()).write(terminal().out(), further);
     } else {
       terminal()

@@ -12,6 +12,7 @@ import org.moeworkbench.reqif.Changes;
 import org.moeworkbench.reqif.Importer;
 import org.moeworkbench.reqif.ReqifFile;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -43,11 +44,7 @@ final class ImportCommand extends Subcommand {
   @Option(names = "--dry-run", description = "Say what would change, and leave the model as it is.")
   private boolean dryRun;
 
-  @Option(
-      names = "--format",
-      paramLabel = "text|json",
-      description = "What to print; text by default.")
-  private Format format = Format.text;
+  @Mixin private Format format = new Format();
 
   @Override
   public Integer call() throws IOException {
@@ -63,7 +60,7 @@ final class ImportCommand extends Subcommand {
     if (saving) {
       ModelFiles.save(assessment, model);
     }
-    if (format == Format.json) {
+    if (format.isJson()) {
       Json.object(terminal().out(), json -> write(json.put("saved", saving), changes));
     } else {
       changes.sentences().forEach(terminal()::say);

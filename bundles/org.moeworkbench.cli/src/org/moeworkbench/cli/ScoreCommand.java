@@ -118,11 +118,7 @@ final class ScoreCommand extends Subcommand {
       description = "Also write the report, the results and the match log.")
   private @Nullable Path out;
 
-  @Option(
-      names = "--format",
-      paramLabel = "text|json",
-      description = "What to print; text by default.")
-  private Format format = Format.text;
+  @Mixin private Format format = new Format();
 
   @Override
   public Integer call() throws IOException {
@@ -158,7 +154,7 @@ final class ScoreCommand extends Subcommand {
             .distinct()
             .toList();
     ScoreOutput output = new ScoreOutput(findings, warnings);
-    if (format == Format.json) {
+    if (format.isJson()) {
       output.writeJson(terminal().out());
     } else {
       output.writeText(terminal());

@@ -5,14 +5,8 @@ import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine.ParentCommand;
 
-/** What the commands share: the terminal, and the two forms of output. */
+/** What the commands share: the terminal. */
 abstract class Subcommand implements Callable<Integer> {
-  /** The forms of output. */
-  enum Format {
-    text,
-    json
-  }
-
   @ParentCommand private @Nullable MoeCommand parent;
 
   Terminal terminal() {

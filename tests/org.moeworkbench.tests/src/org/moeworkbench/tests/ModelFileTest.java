@@ -182,4 +182,10 @@ class ModelFileTest {
             .number("moe"),
         1e-15);
   }
+
+  @Test
+  void aUnitOnClassesIsRefusedAsSuch() {
+    Moe.run("validate", Moe.model(folder, "<variable id='kind' measure='identity' unit='m'/>"))
+        .refuses("'kind'", "classes have no unit");
+  }
 }

@@ -1,6 +1,5 @@
 package org.moeworkbench.tests;
 
-
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

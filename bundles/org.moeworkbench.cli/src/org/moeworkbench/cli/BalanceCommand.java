@@ -1,7 +1,6 @@
 package org.moeworkbench.cli;
 
 import java.io.IOException;
-import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.moeworkbench.engine.decide.Allocation;
 import org.moeworkbench.engine.decide.Balance;
@@ -51,16 +50,11 @@ final class BalanceCommand extends DecisionCommand {
     Focus focus = focus(study, system);
     String varied = range;
     if (varied == null) {
-      show(
-          study,
-          new AllocationReport(study.present(), Allocation.of(study, focus, target)),
-          List.of(),
-          List.of());
+      show(study, new AllocationReport(study.present(), Allocation.of(study, focus, target)));
       return Main.DONE;
     }
     Balance balance = Balance.of(study, focus, Span.parse(study, varied), target);
-    BalanceReport report = new BalanceReport(balance);
-    show(study, report, List.of(report.test()), balance.warnings());
+    show(study, new BalanceReport(balance));
     return balance.answers().isEmpty() ? Main.NOT_MET : Main.DONE;
   }
 }

@@ -8,7 +8,6 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.moeworkbench.engine.decide.Focus;
 import org.moeworkbench.engine.decide.Study;
 import org.moeworkbench.math.text.Numbers;
-import org.moeworkbench.report.data.JUnitReport;
 import org.moeworkbench.report.data.Json;
 import org.moeworkbench.report.data.OutputFolder;
 import org.moeworkbench.report.decide.Decision;
@@ -62,12 +61,12 @@ abstract class DecisionCommand extends ModelCommand {
   }
 
   /** Prints an answer, and writes it with the findings of the unchanged model. */
-  void show(Study study, Decision decision, List<JUnitReport.Case> tests, List<String> further)
-      throws IOException {
+  void show(Study study, Decision decision) throws IOException {
+    List<String> further = decision.warnings();
     Path folder = out;
     if (folder != null) {
       new OutputFolder(study.present(), changes())
-          .write(folder, tests, decision::write, decision.sections());
+          .write(folder, decision.tests(), decision::write, decision.sections());
     }
     if (format.isJson()) {
       Json.object(

@@ -1,7 +1,6 @@
 package org.moeworkbench.cli;
 
 import java.io.IOException;
-import java.util.List;
 import org.moeworkbench.engine.decide.Sensitivity;
 import org.moeworkbench.engine.decide.Study;
 import org.moeworkbench.report.decide.SensitivityReport;
@@ -33,9 +32,7 @@ final class SensitivityCommand extends DecisionCommand {
     Study study = study();
     show(
         study,
-        new SensitivityReport(study.present(), Sensitivity.of(study, focus(study, null), most)),
-        List.of(),
-        List.of());
+        new SensitivityReport(study.present(), Sensitivity.of(study, focus(study, null), most)));
     return Main.DONE;
   }
 }

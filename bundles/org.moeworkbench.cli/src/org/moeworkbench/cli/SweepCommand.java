@@ -37,7 +37,7 @@ final class SweepCommand extends DecisionCommand {
             study,
             focus(study, null),
             ranges.stream().map(range -> Span.parse(study, range)).toList());
-    show(study, new SweepReport(study.present(), sweep), List.of(), sweep.warnings());
+    show(study, new SweepReport(study.present(), sweep));
     return Main.DONE;
   }
 }

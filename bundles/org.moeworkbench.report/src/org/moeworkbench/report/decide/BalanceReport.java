@@ -36,13 +36,19 @@ public final class BalanceReport implements Decision {
         new Section("Balance of " + knob.path(), sentences(), List.of(), List.of(chart())));
   }
 
-  /** Returns the result as a test. */
-  public JUnitReport.Case test() {
-    return new JUnitReport.Case(
-        "balance",
-        knob.path() + " has an answer in its range",
-        !balance.answers().isEmpty(),
-        String.join(" ", sentences()));
+  @Override
+  public List<String> warnings() {
+    return balance.warnings();
+  }
+
+  @Override
+  public List<JUnitReport.Case> tests() {
+    return List.of(
+        new JUnitReport.Case(
+            "balance",
+            knob.path() + " has an answer in its range",
+            !balance.answers().isEmpty(),
+            String.join(" ", sentences())));
   }
 
   private List<String> sentences() {

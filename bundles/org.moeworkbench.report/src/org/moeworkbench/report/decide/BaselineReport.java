@@ -146,6 +146,7 @@ public final class BaselineReport implements Decision {
   }
 
   /** Names what the baseline has and the model no longer does. */
+  @Override
   public List<String> warnings() {
     return unknown.isEmpty()
         ? List.of()
@@ -157,6 +158,7 @@ public final class BaselineReport implements Decision {
   }
 
   /** Returns a test for each MOE. */
+  @Override
   public List<JUnitReport.Case> tests() {
     return changes.stream()
         .map(

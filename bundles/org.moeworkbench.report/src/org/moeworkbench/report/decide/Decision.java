@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.report.chart.Section;
+import org.moeworkbench.report.data.JUnitReport;
 import org.moeworkbench.report.data.Json;
 import org.moeworkbench.report.text.TextTable;
 
@@ -16,6 +17,16 @@ public interface Decision {
 
   /** Writes it for programs. */
   void write(Json json) throws IOException;
+
+  /** Returns its warnings, beyond those of the unchanged model. */
+  default List<String> warnings() {
+    return List.of();
+  }
+
+  /** Returns what it passes or fails, as tests. */
+  default List<JUnitReport.Case> tests() {
+    return List.of();
+  }
 
   /** Returns its sentences and tables as plain text. */
   default String text() {

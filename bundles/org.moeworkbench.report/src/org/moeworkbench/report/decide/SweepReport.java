@@ -39,6 +39,11 @@ public final class SweepReport implements Decision {
   }
 
   @Override
+  public List<String> warnings() {
+    return sweep.warnings();
+  }
+
+  @Override
   public List<Section> sections() {
     List<List<String>> table = new ArrayList<>();
     boolean several = subject.allSystems().count() > 1;

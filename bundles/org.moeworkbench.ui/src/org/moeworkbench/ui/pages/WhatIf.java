@@ -62,11 +62,11 @@ record WhatIf(
    *
    * @param present the findings of the unchanged model
    */
-  record Answer(Findings present, Decision decision, List<String> warnings) {
+  record Answer(Findings present, Decision decision) {
     List<Section> sections() {
       List<Section> sections = new ArrayList<>(decision.sections());
       List<String> all =
-          Stream.concat(warnings.stream(), present.warnings().stream())
+          Stream.concat(decision.warnings().stream(), present.warnings().stream())
               .limit(WhatIfPanel.MOST_LINES)
               .toList();
       if (!all.isEmpty()) {
@@ -85,24 +85,15 @@ record WhatIf(
     Findings present = study.present();
     Focus focus = Focus.of(present, scenario, view, goal, system);
     List<Span> spans = ranges.stream().map(range -> Span.parse(study, range)).toList();
-    return switch (kind) {
-      case SENSITIVITY ->
-          new Answer(
-              present,
-              new SensitivityReport(present, Sensitivity.of(study, focus, Sensitivity.USUAL_MOST)),
-              List.of());
-      case ALLOCATION ->
-          new Answer(
-              present, new AllocationReport(present, Allocation.of(study, focus, aim)), List.of());
-      case SWEEP -> {
-        Sweep sweep = Sweep.of(study, focus, spans);
-        yield new Answer(present, new SweepReport(present, sweep), sweep.warnings());
-      }
-      case BALANCE -> {
-        Balance balance = Balance.of(study, focus, spans.get(0), aim);
-        yield new Answer(present, new BalanceReport(balance), balance.warnings());
-      }
-    };
+    return new Answer(
+        present,
+        switch (kind) {
+          case SENSITIVITY ->
+              new SensitivityReport(present, Sensitivity.of(study, focus, Sensitivity.USUAL_MOST));
+          case ALLOCATION -> new AllocationReport(present, Allocation.of(study, focus, aim));
+          case SWEEP -> new SweepReport(present, Sweep.of(study, focus, spans));
+          case BALANCE -> new BalanceReport(Balance.of(study, focus, spans.get(0), aim));
+        });
   }
 
   private @Nullable Double aim() {

@@ -257,4 +257,44 @@ class HierarchyTest {
                 1e-12,
                 measure));
   }
+
+  @Test
+  void aChildThatIsKnownPerRunLeavesAJointGoalJoint() {
+    tracks("", "", "0,p,1,0.2 1,p,0.2,1");
+    String flat =
+        TRACKS
+            .formatted("", "")
+            .replace("<goal id='top'><goal id='g' >", "<goal id='top' rule='joint'>")
+            .replace("</requirement></goal>", "</requirement>");
+    assertEquals(Math.cbrt(0.2 * 0.25), moe(evaluate(flat), "top"), 1e-12);
+    // The exponents are 3 × (1/4, 1/4, 1/2).
+    assertEquals(
+        Math.cbrt(Math.pow(0.2, 0.75) * Math.pow(0.25, 1.5)),
+        moe(evaluate(flat.replace("id='rc'", "id='rc' weight='2'")), "top"),
+        1e-12);
+  }
+
+  @Test
+  void aJointGoalOnSeparateLawsKeepsItsExponents() {
+    Results results = Engine.create().evaluate(Moe.verdictCase("joint-weights/same-law.moe"));
+    // The mean of gaussian(1) to the power p on normal(0, 2) is 1 / √(1 + 4p), and p is 1.8 and
+    // 0.2.
+    for (String system : results.systems()) {
+      assertEquals(
+          Math.pow(8.2 * 1.8, -0.25),
+          results.moe(null, system, "u", "top").value().orElseThrow(),
+          1e-6);
+    }
+  }
+
+  @Test
+  void aJointGoalPerRunSaysThatItLosesTheDependence() {
+    String rows = "0,p,1,0.2 1,p,0.2,1";
+    assertTrue(
+        tracks("rule='joint' per='run'", "", rows)
+            .warnings()
+            .toString()
+            .contains("loses their dependence"));
+    assertFalse(tracks("rule='joint'", "", rows).warnings().toString().contains("dependence"));
+  }
 }

@@ -43,6 +43,11 @@ record Moe(int code, String out, String err) {
     return ROOT.resolve("examples/" + name + "/" + name + ".moe");
   }
 
+  /** Returns one of the models in which a wrong winner is easy to name. */
+  static Path verdictCase(String name) {
+    return ROOT.resolve("tests/org.moeworkbench.tests/verdicts/" + name);
+  }
+
   /** Returns a path in the shared material, and skips the test if there is none. */
   static Path shared(String path) {
     String folder = System.getenv("MOE_SHARED");

@@ -7,11 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.moeworkbench.engine.plan.Audience;
 import org.moeworkbench.engine.plan.NodePlan;
+import org.moeworkbench.engine.plan.ReferencePlan;
 import org.moeworkbench.engine.plan.ScenarioPlan;
 import org.moeworkbench.engine.plan.Stated;
 import org.moeworkbench.math.InputException;
@@ -21,6 +23,7 @@ import org.moeworkbench.math.law.Observation;
 import org.moeworkbench.math.law.Observed;
 import org.moeworkbench.math.overlap.Mean;
 import org.moeworkbench.math.overlap.Overlap;
+import org.moeworkbench.math.stats.Estimate;
 import org.moeworkbench.math.text.Names;
 
 /**
@@ -57,16 +60,29 @@ record JointLaws(Context context, ScenarioPlan scenario, Map<Integer, Stated> st
                   + " it; put their requirements straight under this goal");
     }
     for (List<Integer> group : byLaw.values()) {
-      if (group.size() > 1) {
-        List<NodePlan> members =
-            group.stream().map(i -> context.plan().nodes().get(mix.children()[i])).toList();
-        double[] powers = group.stream().mapToDouble(i -> count * mix.weight(i)).toArray();
+      List<NodePlan> members =
+          group.stream().map(i -> context.plan().nodes().get(mix.children()[i])).toList();
+      double[] powers = group.stream().mapToDouble(i -> count * mix.weight(i)).toArray();
+      if (members.size() > 1 || differsFromItsMoe(members.get(0), powers[0])) {
         double standIn =
             Math.pow(
                 Math.min(1, meanOfProduct(goal, members, powers)), 1 / Arrays.stream(powers).sum());
         members.forEach(member -> standIns[member.index()] = standIn);
       }
     }
+  }
+
+  /** Coverage and a debiased MOE have no score for one draw, so they enter as they are. */
+  private boolean differsFromItsMoe(NodePlan member, double power) {
+    return Math.abs(power - 1) > Estimate.ROUNDING
+        && !member.coverage()
+        && !referenceError(member).map(ReferencePlan::isDebiased).orElse(false);
+  }
+
+  private Optional<ReferencePlan> referenceError(NodePlan member) {
+    return stated.get(variable(member)).isFact()
+        ? Optional.empty()
+        : Optional.ofNullable(scenario.references().get(variable(member)));
   }
 
   private Stream<EObject> lawsUnder(NodePlan node) {
@@ -83,6 +99,15 @@ record JointLaws(Context context, ScenarioPlan scenario, Map<Integer, Stated> st
         members.stream()
             .map(member -> member.audience(context.plan().views().get(view)).orElseThrow())
             .toList();
+    if (members.size() == 1) {
+      NodePlan member = members.get(0);
+      return new LawScorer(
+              context,
+              member,
+              stated.get(variable(member)).observation(),
+              referenceError(member).orElse(null))
+          .meanOfPower(audiences.get(0), powers[0]);
+    }
     Observation whole = stated.get(variable(members.get(0))).whole();
     if (whole instanceof ClassLaw classes) {
       return IntStream.range(0, classes.chances().length)
@@ -111,8 +136,7 @@ record JointLaws(Context context, ScenarioPlan scenario, Map<Integer, Stated> st
       NodePlan member = members.get(i);
       Stated own = stated.get(variable(member));
       InputException.require(
-          !member.coverage()
-              && (own.isFact() || !scenario.references().containsKey(variable(member))),
+          !member.coverage() && referenceError(member).isEmpty(),
           "the joint rule on one stated law takes neither coverage nor a reference error, but "
               + Names.quote(member.name().id())
               + " has one; use the geometric rule");

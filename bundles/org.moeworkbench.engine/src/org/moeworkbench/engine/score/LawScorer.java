@@ -1,6 +1,7 @@
 package org.moeworkbench.engine.score;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -56,6 +57,11 @@ final class LawScorer {
   }
 
   double score(Audience audience) {
+    return meanOfPower(audience, 1);
+  }
+
+  /** Returns the mean of a power of the users' function, as the joint rule needs it. */
+  double meanOfPower(Audience audience, double power) {
     if (observation instanceof ClassLaw classes) {
       InputException.require(
           !node.coverage(), "coverage compares two sets of numbers, not classes");
@@ -65,7 +71,8 @@ final class LawScorer {
               .mapToDouble(
                   i ->
                       classes.chances()[i]
-                          * audience.acceptance(classes.names().get(i), classes.truth()))
+                          * Math.pow(
+                              audience.acceptance(classes.names().get(i), classes.truth()), power))
               .sum());
     }
     Observed observed = (Observed) observation;
@@ -73,7 +80,9 @@ final class LawScorer {
     Alignment alignment = Alignment.of(audience.functions(), size, observed.axes());
     int[] kept = alignment.kept();
     Law law = kept.length == size ? observed.law() : observed.law().select(kept);
-    Surface surface = Combined.of(alignment.surfaces(), audience.combination());
+    Surface combined = Combined.of(alignment.surfaces(), audience.combination());
+    Surface surface =
+        power == 1 ? combined : new Surface.Product(List.of(combined), new double[] {power});
     if (!alignment.dropped().isEmpty()) {
       context
           .notes()

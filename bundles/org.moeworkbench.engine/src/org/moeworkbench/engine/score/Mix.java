@@ -1,6 +1,8 @@
 package org.moeworkbench.engine.score;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.moeworkbench.math.function.Matrices;
 import org.moeworkbench.model.Rule;
 
@@ -13,11 +15,35 @@ public final class Mix {
   private final double[] weights;
   private final boolean even;
 
+  /** Under the joint rule, the sum of the children's exponents. */
+  private final double jointPower;
+
   Mix(Rule rule, int[] children, double[] weights) {
+    this(rule, children, weights, children.length);
+  }
+
+  private Mix(Rule rule, int[] children, double[] weights, double jointPower) {
+    this.jointPower = jointPower;
     this.rule = rule;
     this.children = children;
     this.weights = Matrices.scaled(weights, 1 / Arrays.stream(weights).sum());
     even = Arrays.stream(weights).allMatch(weight -> weight == weights[0]);
+  }
+
+  /**
+   * Returns the part of a joint goal that some of its children make, each with its own exponent.
+   */
+  Mix among(IntPredicate isMember) {
+    int[] places =
+        IntStream.range(0, children.length).filter(i -> isMember.test(children[i])).toArray();
+    double[] own = Matrices.select(weights, places);
+    return places.length == children.length
+        ? this
+        : new Mix(
+            rule,
+            Arrays.stream(places).map(i -> children[i]).toArray(),
+            own,
+            jointPower * Arrays.stream(own).sum());
   }
 
   /** Returns the children's nodes. */
@@ -50,7 +76,7 @@ public final class Mix {
 
   /** Returns the MOE from the mean of {@link #ofSample}. */
   double finish(double mean) {
-    return rule == Rule.JOINT ? Math.pow(mean, 1.0 / children.length) : mean;
+    return rule == Rule.JOINT ? Math.pow(mean, 1 / jointPower) : mean;
   }
 
   private double combine(double[] values, Rule by) {
@@ -69,7 +95,7 @@ public final class Mix {
     if (by == Rule.ARITHMETIC || present == 0) {
       return sum / total;
     }
-    int power = by == Rule.GEOMETRIC ? 1 : by == Rule.PRODUCT ? present : children.length;
+    double power = by == Rule.GEOMETRIC ? 1 : by == Rule.PRODUCT ? present : jointPower;
     if (power == present && (even || present == 1) && (product > LEAST_SAFE || present == 1)) {
       return product;
     }
@@ -78,7 +104,7 @@ public final class Mix {
           ? Math.sqrt(product)
           : present == 4 * power
               ? Math.sqrt(Math.sqrt(product))
-              : Math.pow(product, (double) power / present);
+              : Math.pow(product, power / present);
     }
     double logs = 0;
     for (int i = 0; i < children.length; i++) {

@@ -139,8 +139,7 @@ public final class RunScorer implements Consumer<Samples> {
     scorers.forEach((node, scorer) -> scorer.score(samples, scores[node]));
     for (int view = 0; view < scores[0].length; view++) {
       for (int node : schedule.timed(view)) {
-        Mix mix =
-            nodes.get(node).isGoal() ? schedule.context().hierarchies().get(view).mix(node) : null;
+        Mix mix = nodes.get(node).isGoal() ? schedule.timedMix(view, node) : null;
         if (mix != null && schedule.level(view, node) == Level.FRAME) {
           for (double[][] byNode : frameScores) {
             combine(mix, child -> byNode[child], samples.frames(), byNode[node]);

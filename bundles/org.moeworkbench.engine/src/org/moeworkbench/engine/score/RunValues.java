@@ -9,7 +9,6 @@ import org.moeworkbench.engine.plan.Plan;
 import org.moeworkbench.engine.plan.VariablePlan;
 import org.moeworkbench.engine.plan.ViewPlan;
 import org.moeworkbench.math.function.Surface;
-import org.moeworkbench.model.Level;
 import org.moeworkbench.model.Missing;
 import org.moeworkbench.tracks.match.MatchSummary;
 import org.moeworkbench.tracks.match.Pairing;
@@ -50,8 +49,14 @@ public final class RunValues {
   /** Returns the MOEs by node. A debiased requirement's is not yet clipped. */
   public double[] of(int system, int view, double[] tally, MatchSummary summary) {
     double[] values = facts.get(system).values()[view].clone();
+    double[] standIns = facts.get(system).standIns()[view].clone();
     for (int node : schedule.timed(view)) {
       values[node] = schedule.mean(tally, view, node);
+      if (schedule.combinesPerRun(view, node)) {
+        for (int child : schedule.timedMix(view, node).children()) {
+          standIns[child] = values[node];
+        }
+      }
     }
     for (Counted each : counted.get(view)) {
       double[] measured = {measure(each.variable, tally, summary)};
@@ -61,10 +66,7 @@ public final class RunValues {
         .context()
         .hierarchies()
         .get(view)
-        .combineRun(
-            values,
-            facts.get(system).standIns()[view],
-            goal -> schedule.level(view, goal) == Level.RUN);
+        .combineRun(values, standIns, goal -> schedule.combinesPerRun(view, goal));
     return values;
   }
 

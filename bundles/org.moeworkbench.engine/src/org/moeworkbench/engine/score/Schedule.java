@@ -35,6 +35,7 @@ public final class Schedule {
   private final ScenarioPlan scenario;
   private final TrackSource source;
   private final Level[][] levels;
+  private final Mix[][] timedMixes;
   private final int[][] slots;
   private final int[][] timed;
   private int slotCount;
@@ -47,6 +48,7 @@ public final class Schedule {
     List<NodePlan> nodes = context.plan().nodes();
     int views = context.hierarchies().size();
     levels = new Level[views][nodes.size()];
+    timedMixes = new Mix[views][nodes.size()];
     slots = new int[views][nodes.size()];
     timed = new int[views][];
     for (int view = 0; view < views; view++) {
@@ -78,13 +80,26 @@ public final class Schedule {
       }
       return measurand(variable) >= 0 ? Level.SAMPLE : Level.RUN;
     }
-    int[] children = context.hierarchies().get(view).mix(node.index()).children();
+    Mix mix = timedPart(view, node);
+    timedMixes[view][node.index()] = mix;
+    int[] children = mix.children();
     Level level = node.per();
     for (int child : children) {
-      // A joint goal takes its root after averaging, so it has an MOE only for a whole run.
-      Level known =
-          context.plan().nodes().get(child).rule() == Rule.JOINT ? Level.RUN : levels[view][child];
+      Level known = knownPer(view, child);
       level = known.getValue() > level.getValue() ? known : level;
+    }
+    if (node.rule() == Rule.JOINT
+        && node.per() == Level.RUN
+        && children.length > 1
+        && Arrays.stream(children).noneMatch(child -> knownPer(view, child) == Level.RUN)) {
+      context
+          .problems()
+          .warn(
+              node.name().source(),
+              "per",
+              "its children are averaged over the run before they are combined, so the joint rule"
+                  + " loses their dependence and acts as the geometric one; combine them per sample"
+                  + " to keep it");
     }
     if (level != Level.RUN && Arrays.stream(children).anyMatch(this::isDebiased)) {
       if (children.length > 1) {
@@ -99,6 +114,43 @@ public final class Schedule {
       return Level.RUN;
     }
     return level;
+  }
+
+  /** A joint goal takes its root after averaging, so it has an MOE only for a whole run. */
+  private Level knownPer(int view, int node) {
+    return context.plan().nodes().get(node).rule() == Rule.JOINT ? Level.RUN : levels[view][node];
+  }
+
+  /**
+   * A child that is known per run is the same in every sample, so a joint goal can take it out of
+   * the mean and keep the dependence of the others.
+   */
+  private Mix timedPart(int view, NodePlan goal) {
+    Mix whole = context.hierarchies().get(view).mix(goal.index());
+    if (goal.rule() != Rule.JOINT
+        || Arrays.stream(whole.children()).noneMatch(child -> knownPer(view, child) == Level.RUN)) {
+      return whole;
+    }
+    Mix part = whole.among(child -> knownPer(view, child) != Level.RUN && !isDebiased(child));
+    return part.children().length == 0 ? whole : part;
+  }
+
+  /** Returns how a timed goal combines in each sample or frame. */
+  public Mix timedMix(int view, int goal) {
+    return timedMixes[view][goal];
+  }
+
+  /** Returns whether a node is a goal that combines MOEs of the whole run. */
+  public boolean combinesPerRun(int view, int node) {
+    Hierarchy hierarchy = context.hierarchies().get(view);
+    return hierarchy.counts(node)
+        && context.plan().nodes().get(node).isGoal()
+        && (levels[view][node] == Level.RUN || timedMixes[view][node] != hierarchy.mix(node));
+  }
+
+  /** Returns whether a node has an MOE in each frame. */
+  public boolean hasTimeline(int view, int node) {
+    return slots[view][node] >= 0 && !combinesPerRun(view, node);
   }
 
   private boolean isDebiased(int node) {
@@ -162,12 +214,15 @@ public final class Schedule {
     return 2 * slotCount + count.ordinal();
   }
 
-  /** Returns a timed node's MOE from a tally; NaN if no frame has one. */
+  /**
+   * Returns a timed node's MOE from a tally; NaN if no frame has one. For a joint goal with
+   * children that are known per run, it is that of the other children.
+   */
   public double mean(double[] tally, int view, int node) {
     int slot = slots[view][node];
     double mean = tally[2 * slot] / tally[2 * slot + 1];
     return context.plan().nodes().get(node).rule() == Rule.JOINT
-        ? context.hierarchies().get(view).mix(node).finish(mean)
+        ? timedMixes[view][node].finish(mean)
         : mean;
   }
 

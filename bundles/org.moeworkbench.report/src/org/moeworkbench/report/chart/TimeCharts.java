@@ -44,7 +44,7 @@ final class TimeCharts {
   /** Returns the highest node that has an MOE in each frame. */
   private Optional<NodePlan> top(int inView) {
     return plan.nodes().stream()
-        .filter(node -> detail.schedule().slot(inView, node.index()) >= 0)
+        .filter(node -> detail.schedule().hasTimeline(inView, node.index()))
         .min(
             Comparator.comparingInt((NodePlan node) -> node.isGoal() ? 0 : 1)
                 .thenComparingInt(NodePlan::depth));

@@ -21,8 +21,17 @@ public final class Student {
     if (CRITICAL.size() > MOST_KEPT) {
       CRITICAL.clear();
     }
-    return CRITICAL.computeIfAbsent(
-        freedom, key -> law(key).inverseCumulativeProbability(1 - LEVEL / 2));
+    return CRITICAL.computeIfAbsent(freedom, key -> critical(key, LEVEL));
+  }
+
+  /** Returns the t that is passed, either way, with some probability. */
+  public static double critical(double freedom, double level) {
+    return law(freedom).inverseCumulativeProbability(1 - level / 2);
+  }
+
+  /** Returns by what factor a variance must grow for normal limits to be as wide as Student's. */
+  public static double widening(double freedom) {
+    return Math.pow(critical(freedom) / critical(Double.POSITIVE_INFINITY), 2);
   }
 
   /** Returns the probability of a t so far from 0, either way. */

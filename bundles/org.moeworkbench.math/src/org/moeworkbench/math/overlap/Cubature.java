@@ -17,6 +17,8 @@ final class Cubature implements Mean {
   private final Quadrature[] quadratures;
   private final double[][] points;
   private final double scale;
+  private final double accuracy;
+  private double result;
 
   Cubature(Surface surface, Spread law, double scale) {
     this.surface = surface;
@@ -25,6 +27,7 @@ final class Cubature implements Mean {
     int depth = law.columns().length;
     // The tolerances bound the coarse rule's error; the fine rule's, which counts, is far less.
     boolean line = depth == 1 || law.dimension() == 1;
+    accuracy = line ? Quadrature.LINE_ACCURACY : Quadrature.NESTED_ACCURACY;
     quadratures = new Quadrature[depth];
     points = new double[depth][law.dimension()];
     List<Shell> shells = surface.shells();
@@ -43,12 +46,15 @@ final class Cubature implements Mean {
 
   @Override
   public double at(double[] shift) {
-    return over(0, Matrices.plus(law.offset(), shift, 1));
+    result = over(0, Matrices.plus(law.offset(), shift, 1));
+    return result;
   }
 
   @Override
   public double error() {
-    return quadratures.length == 0 ? 0 : quadratures[0].shortfall() / scale;
+    return quadratures.length == 0
+        ? 0
+        : Math.max(quadratures[0].shortfall() / scale, accuracy * Math.min(1, result / scale));
   }
 
   private double over(int source, double[] start) {

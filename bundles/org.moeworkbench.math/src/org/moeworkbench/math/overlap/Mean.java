@@ -8,7 +8,7 @@ public interface Mean {
   /** Returns the mean of f(shift + X). */
   double at(double[] shift);
 
-  /** Returns a bound on the numerical error of the last result, where it may pass 1e-6; else 0. */
+  /** Returns a bound on the numerical error of the last result, or 0 for a closed form. */
   default double error() {
     return 0;
   }

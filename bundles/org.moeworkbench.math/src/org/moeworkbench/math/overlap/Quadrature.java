@@ -16,6 +16,12 @@ import org.moeworkbench.math.law.Source;
  * told of, then halves the panel on which the rules differ most until they agree.
  */
 final class Quadrature {
+  /** The relative error that is promised of one integral. */
+  static final double LINE_ACCURACY = 1e-8;
+
+  /** The same for two or three nested ones. */
+  static final double NESTED_ACCURACY = 1e-6;
+
   private static final GaussIntegratorFactory RULES = new GaussIntegratorFactory();
   private static final GaussIntegrator COARSE = RULES.legendre(8);
   private static final GaussIntegrator FINE = RULES.legendre(12);

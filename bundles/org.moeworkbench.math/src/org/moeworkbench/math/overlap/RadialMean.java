@@ -20,6 +20,7 @@ final class RadialMean implements Mean {
   private final double[] offset;
   private final double sd;
   private final Quadrature quadrature = new Quadrature(1e-8, 1e-18, false);
+  private double result;
 
   RadialMean(Surface surface, Spread law) {
     this.surface = surface;
@@ -48,17 +49,19 @@ final class RadialMean implements Mean {
     double[] knots =
         DoubleStream.of(-9, -3.5, 0, 3.5, 9.5).map(z -> Math.max(z, -distance)).toArray();
     double[] point = new double[mean.length];
-    return quadrature.integral(
-        knots,
-        z -> {
-          point[0] = (distance + z) * sd;
-          return surface.value(point) * Math.exp(-0.5 * z * z) * shape(distance + z, distance);
-        });
+    result =
+        quadrature.integral(
+            knots,
+            z -> {
+              point[0] = (distance + z) * sd;
+              return surface.value(point) * Math.exp(-0.5 * z * z) * shape(distance + z, distance);
+            });
+    return result;
   }
 
   @Override
   public double error() {
-    return quadrature.shortfall();
+    return Math.max(quadrature.shortfall(), Quadrature.LINE_ACCURACY * result);
   }
 
   /** The length's density, without its Gaussian factor. */

@@ -85,7 +85,8 @@ final class RecordingOptions {
   @Option(
       names = "--missing",
       paramLabel = "skip|zero",
-      description = "Whether a missed target is left out (the default) or scores 0.")
+      description =
+          "Whether a missed target or a blank cell is left out (the default) or scores 0.")
   void setMissing(String rule) {
     given.put("missing", rule);
   }

@@ -10,12 +10,12 @@ import org.moeworkbench.engine.plan.VariablePlan;
 import org.moeworkbench.engine.plan.ViewPlan;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.Score;
+import org.moeworkbench.engine.verdict.MoeText;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.report.data.Json;
 import org.moeworkbench.report.data.TrackFigures;
 import org.moeworkbench.report.text.Tables;
 import org.moeworkbench.report.text.TextTable;
-import org.moeworkbench.report.text.Wording;
 
 /** Prints the one MOE of {@code moe score}, and what stands beside it. */
 record ScoreOutput(Findings findings, List<String> warnings) {
@@ -65,6 +65,7 @@ record ScoreOutput(Findings findings, List<String> warnings) {
           TrackFigures figures = figures().orElse(null);
           if (figures != null) {
             figures.writeCounts(json, findings.plan().leadingView());
+            json.put("blank", figures.measured().isEmpty() ? 0 : figures.blank(variable()));
             json.put("rmse", figures.variables().isEmpty() ? Double.NaN : figures.rmse(variable()));
           }
           for (ReferencePlan reference : findings.plan().scenarios().get(0).references().values()) {
@@ -76,7 +77,7 @@ record ScoreOutput(Findings findings, List<String> warnings) {
 
   void writeText(Terminal terminal) {
     Score score = score();
-    String limits = Wording.limits(score);
+    String limits = MoeText.limits(score);
     terminal.say(
         "MOE "
             + (Double.isNaN(score.moe()) ? "absent" : Numbers.rounded(score.moe(), 6))

@@ -1,6 +1,7 @@
 package org.moeworkbench.engine;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -47,6 +48,37 @@ public interface Results {
     boolean isSignificant();
   }
 
+  /**
+   * Which system is best in one view, and how surely.
+   *
+   * @noimplement Later releases may add methods.
+   */
+  interface Verdict {
+    /** Returns the view's id. */
+    String view();
+
+    /**
+     * Returns the system with the highest MOE among those that meet every threshold, or among all
+     * if none does; nothing if no system has an MOE.
+     */
+    Optional<String> best();
+
+    /**
+     * Returns whether its lead over each rival is significant, and it is still the best when misses
+     * and blanks score 0 and all systems are held to one period.
+     */
+    boolean isSure();
+
+    /** Returns the answer in a sentence or two, with the elements' names. */
+    String summary();
+
+    /** Returns what qualifies the answer, worst first, each with what would settle it. */
+    List<String> caveats();
+  }
+
+  /** Returns the verdict on the top goal in a view, over all scenarios. */
+  Verdict verdict(String view);
+
   /** Returns the systems' ids, in the model's order. */
   List<String> systems();
 
@@ -71,7 +103,10 @@ public interface Results {
   Difference difference(
       @Nullable String scenario, String view, String goal, String first, String second);
 
-  /** Returns the systems that have an MOE for the top goal, best first. */
+  /**
+   * Returns the systems that have an MOE for the top goal, highest first. The {@link #verdict} also
+   * heeds thresholds.
+   */
   List<String> ranking(String view);
 
   /** Returns whether every system reaches every threshold in every view. */

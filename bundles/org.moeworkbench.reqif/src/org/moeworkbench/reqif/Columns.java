@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.moeworkbench.engine.plan.NodePlan;
-import org.moeworkbench.engine.results.Comparison;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.Outcome;
+import org.moeworkbench.engine.verdict.Judgement;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.model.Acceptance;
 import org.moeworkbench.model.Element;
@@ -78,18 +78,14 @@ record Columns(Findings findings) {
         values.put(Vocabulary.PREFIX + "verdict." + whose, node.misses(moe) ? "missed" : "met");
       }
     }
-    List<Integer> ranked = findings.rankedBy(system -> overall.mean(system, view, node.index()));
-    if (ranked.size() > 1) {
-      int best = ranked.get(0);
-      boolean clear =
-          Comparison.all(overall, systems.size(), view, node.index()).stream()
-              .filter(
-                  pair ->
-                      (pair.first() == best || pair.second() == best)
-                          && pair.verdict() != Comparison.Verdict.ABSENT)
-              .allMatch(Comparison::isSignificant);
+    Judgement verdict = findings.verdict(overall, view, node.index());
+    if (systems.size() > 1 && verdict.best().isPresent()) {
       values.put(
-          Vocabulary.PREFIX + "best." + viewId, clear ? systems.get(best) : "no clear winner");
+          Vocabulary.PREFIX + "best." + viewId,
+          verdict.isSure() ? verdict.best().get() : "no clear winner");
+    }
+    if (node.parent() < 0) {
+      values.put(Vocabulary.PREFIX + "answer." + viewId, String.join("\n", verdict.lines()));
     }
   }
 }

@@ -37,7 +37,7 @@ class OutputTest {
     int at = 0;
     for (String part :
         List.of(
-            "Tracker 1 is best",
+            "Tracker 1 serves both users best",
             "<svg",
             "What the users accept",
             "Plan view",

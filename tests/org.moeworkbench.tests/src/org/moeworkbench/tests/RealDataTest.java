@@ -28,7 +28,11 @@ class RealDataTest {
     Moe.run("evaluate", model, "--out", folder)
         .prints(
             "no clear winner",
-            "within noise",
+            "could be chance",
+            "times as long would decide",
+            "misses 57% of the truth",
+            "independent stretches")
+        .says(
             "flips",
             "missing=skip it is rtk 0.813, spp 0.793",
             "missing=zero it is spp 0.354, rtk 0.351");

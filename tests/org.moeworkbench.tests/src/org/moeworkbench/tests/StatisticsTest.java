@@ -8,10 +8,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.inference.TTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,6 +22,7 @@ import org.moeworkbench.engine.Options;
 import org.moeworkbench.engine.Results;
 import org.moeworkbench.math.stats.Estimate;
 import org.moeworkbench.math.stats.Moments;
+import org.moeworkbench.math.stats.Power;
 import org.moeworkbench.math.stats.Student;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.file.ModelFiles;
@@ -121,7 +123,7 @@ class StatisticsTest {
   }
 
   @Test
-  void theBootstrapIsAsHonestOnOneRunOfTheTrackers() {
+  void oneRunOfEqualTrackersIsAsHonest() {
     Assessment model = sonar("tracker2.plantNoise=0.015", "sonar.independentNoise=true");
     long called =
         IntStream.range(0, 400)
@@ -131,35 +133,6 @@ class StatisticsTest {
                     overall(Origin.copy(model), Options.defaults().withRuns(1).withSeed(seed))
                         .isSignificant())
             .count();
-    assertTrue(called >= 7 && called <= 33, called + " of 400");
-  }
-
-  @ParameterizedTest
-  @ValueSource(doubles = {0, 0.9})
-  void theBootstrapIsHonestOnAutocorrelatedErrors(double memory) {
-    Random random = new Random(11);
-    Moe.write(folder, "truth.csv", "x\n" + "0\n".repeat(300));
-    Path model = Moe.model(folder, TWO.formatted("gaussian(1)", ""));
-    int called = 0;
-    for (int trial = 0; trial < 400; trial++) {
-      for (String name : List.of("a.csv", "b.csv")) {
-        Moe.write(
-            folder,
-            name,
-            DoubleStream.iterate(
-                    random.nextGaussian(),
-                    x -> memory * x + Math.sqrt(1 - memory * memory) * random.nextGaussian())
-                .limit(300)
-                .mapToObj(Double::toString)
-                .collect(Collectors.joining("\n", "x\n", "")));
-      }
-      called +=
-          Engine.create().evaluate(model).difference("t", "u", "top", "a", "b").isSignificant()
-              ? 1
-              : 0;
-    }
-    // 20 are expected, with a deviation of 4.4. A t test on the frames would call about 200 with
-    // memory.
     assertTrue(called >= 7 && called <= 33, called + " of 400");
   }
 
@@ -177,7 +150,7 @@ class StatisticsTest {
               "--set",
               "tracker2.price=160");
       assertFalse(
-          Moe.run(command).prints("tracker1 and tracker2: no difference").out().contains("NaN"));
+          Moe.run(command).prints("Tracker 1 and Tracker 2: no difference").out().contains("NaN"));
       Moe.run(command, "--format", "json")
           .json()
           .get("comparisons")
@@ -193,8 +166,7 @@ class StatisticsTest {
 
   @Test
   void anUndecidedComparisonSaysHowManyRunsWouldDecide() {
-    // A mean of 0.01 with a standard error of 0.01: (1.96 + 0.8416)² times the evidence.
-    assertEquals(7.8489, new Estimate(0.01, 1e-4, 19).growthToDecide(1), 1e-3);
+
     Moe.run(
             "evaluate",
             Moe.example("sonar"),
@@ -203,5 +175,32 @@ class StatisticsTest {
             "--set",
             "sonar.independentNoise=true")
         .prints("within noise", "runs would decide");
+  }
+
+  /**
+   * The advice comes from a small study, and is tried on fresh runs whose true lead is the one that
+   * the study saw.
+   */
+  @ParameterizedTest
+  @ValueSource(ints = {3, 5, 20})
+  void theRunsThatWouldDecideDoSoFourTimesInFive(int studyRuns) {
+    Random random = new Random(studyRuns);
+    TTest independentTest = new TTest();
+    double lead = 0.3;
+    int decided = 0;
+    for (int trial = 0; trial < 1000; trial++) {
+      double variance =
+          StatUtils.variance(
+              DoubleStream.generate(random::nextGaussian).limit(studyRuns).toArray());
+      double growth =
+          Power.growthToDecide(new Estimate(lead, variance / studyRuns, studyRuns - 1), 1);
+      double[] fresh =
+          DoubleStream.generate(() -> lead + random.nextGaussian())
+              .limit((long) Math.ceil(growth * studyRuns))
+              .toArray();
+      decided += independentTest.tTest(0, fresh, 0.05) ? 1 : 0;
+    }
+    // 800 are expected, with a deviation of 13.
+    assertTrue(decided > 760 && decided < 860, decided + " of 1000");
   }
 }

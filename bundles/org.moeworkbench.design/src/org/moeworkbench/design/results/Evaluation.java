@@ -17,6 +17,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.moeworkbench.design.Memo;
 import org.moeworkbench.engine.Options;
+import org.moeworkbench.engine.Results;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.Candidate;
@@ -126,19 +127,32 @@ public final class Evaluation extends AdapterImpl {
     if (!fresh) {
       return whose + "\nSTALE: the model or its data has changed.\nEvaluate again.";
     }
+    int remarks = notes(assessment).size();
     return whose
+        + verdict(assessment, found).map(verdict -> "\n" + verdict.summary()).orElse("")
         + (assessment.getScenarios().size() > 1
             ? "\nMean over " + assessment.getScenarios().size() + " scenarios"
             : "")
-        + (found.notes().isEmpty()
-            ? ""
-            : "\n" + Numbers.count(found.notes().size(), "warning") + ": point here to read");
+        + (remarks == 0 ? "" : "\n" + Numbers.count(remarks, "note") + ": point here to read");
   }
 
-  /** Returns the latest evaluation's warnings, or the errors that stopped it. */
-  public List<String> notes() {
+  /** Returns the latest evaluation's caveats and warnings, or the errors that stopped it. */
+  public List<String> notes(Assessment assessment) {
     Readings found = readings;
-    return found == null ? List.of() : found.notes();
+    return found == null
+        ? List.of()
+        : Stream.concat(
+                verdict(assessment, found).stream().flatMap(verdict -> verdict.caveats().stream()),
+                found.notes().stream())
+            .toList();
+  }
+
+  private Optional<Results.Verdict> verdict(Assessment assessment, Readings found) {
+    return shown(assessment, found).stream()
+        .map(Element::getId)
+        .filter(found.verdicts()::containsKey)
+        .findFirst()
+        .map(found.verdicts()::get);
   }
 
   /** Returns the chosen system and view; by default the first system, and the leading view. */

@@ -3,6 +3,7 @@ package org.moeworkbench.design.results;
 import org.moeworkbench.engine.plan.NodePlan;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.Score;
+import org.moeworkbench.engine.verdict.MoeText;
 import org.moeworkbench.math.text.Numbers;
 
 /**
@@ -24,21 +25,11 @@ public record Reading(String text, double moe, boolean missed) {
     if (score.value().isEmpty()) {
       return new Reading("no evidence" + verdict, Double.NaN, missed);
     }
-    int decimals = 3;
-    // A near miss must not be rounded up to its threshold.
-    while (missed && !node.misses(Numbers.parse(Numbers.fixed(score.moe(), decimals)))) {
-      decimals++;
-    }
-    String limits =
-        score.low().isEmpty()
-            ? ""
-            : " ("
-                + Numbers.fixed(score.lowest(), 3)
-                + " to "
-                + Numbers.fixed(score.highest(), 3)
-                + ")";
+    String limits = score.low().isEmpty() ? "" : " (" + MoeText.limits(score) + ")";
     return new Reading(
-        "MOE " + Numbers.fixed(score.moe(), decimals) + limits + verdict, score.moe(), missed);
+        "MOE " + MoeText.against(node.threshold(), score.moe()) + limits + verdict,
+        score.moe(),
+        missed);
   }
 
   /** Returns it without colour or verdict, and marked as no longer true. */

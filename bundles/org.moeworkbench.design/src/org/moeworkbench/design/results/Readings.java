@@ -3,7 +3,9 @@ package org.moeworkbench.design.results;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.moeworkbench.engine.Options;
+import org.moeworkbench.engine.Results;
 import org.moeworkbench.engine.plan.NodePlan;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.run.DefaultEngine;
@@ -17,10 +19,15 @@ import org.moeworkbench.model.check.Problem;
  *
  * @param source what was evaluated
  * @param byIds by the ids of system, view, and goal or requirement
+ * @param verdicts by view
  * @param notes the warnings or, if there are no readings, the errors
  */
 record Readings(
-    Fingerprint source, Map<List<String>, Reading> byIds, String leadingView, List<String> notes) {
+    Fingerprint source,
+    Map<List<String>, Reading> byIds,
+    String leadingView,
+    Map<String, Results.Verdict> verdicts,
+    List<String> notes) {
   /** Evaluates a model that nothing else changes. */
   static Readings of(Assessment assessment, Options options) {
     Fingerprint source = Fingerprint.of(assessment);
@@ -38,15 +45,21 @@ record Readings(
           }
         }
       }
-      return new Readings(source, byIds, findings.leadingView(), findings.warnings());
+      return new Readings(
+          source,
+          byIds,
+          findings.leadingView(),
+          views.stream().collect(Collectors.toMap(view -> view, findings::verdict)),
+          findings.warnings());
     } catch (ModelException e) {
       return new Readings(
           source,
           Map.of(),
           "",
+          Map.of(),
           e.problems().stream().filter(Problem::error).map(Problem::describe).toList());
     } catch (InputException e) {
-      return new Readings(source, Map.of(), "", List.of(String.valueOf(e.getMessage())));
+      return new Readings(source, Map.of(), "", Map.of(), List.of(String.valueOf(e.getMessage())));
     }
   }
 }

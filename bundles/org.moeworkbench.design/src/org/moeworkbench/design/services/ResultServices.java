@@ -77,7 +77,7 @@ public final class ResultServices {
 
   /** Returns the evaluation's warnings or errors, a line each. */
   public String resultNotes(EObject object) {
-    return String.join("\n", Evaluation.of(object).notes());
+    return String.join("\n", Evaluation.of(object).notes(Edits.assessment(object)));
   }
 
   /** Returns a box's name with its MOE. */

@@ -3,7 +3,7 @@ package org.moeworkbench.engine.decide;
 import java.util.List;
 import java.util.Optional;
 import org.moeworkbench.engine.results.Findings;
-import org.moeworkbench.math.stats.Estimate;
+import org.moeworkbench.engine.verdict.Contest;
 
 /**
  * What one weight or width does to a result.
@@ -17,12 +17,14 @@ public record Effect(Lever lever, Standing halved, Standing doubled, Optional<Fl
   /**
    * How the present winner stands at a value. NaN marks a value that the model cannot take.
    *
-   * @param lead over the best of the others; NaN if there is none
-   * @param best the system with the highest MOE
+   * @param lead over the best of the others that may win; NaN if there is none
+   * @param best the system that wins
+   * @param isLost whether the present winner is no longer among the winners
    */
-  public record Standing(double value, double moe, double lead, int best) {
+  public record Standing(double value, double moe, double lead, int best, boolean isLost) {
     static Standing of(Findings findings, Focus focus, double value) {
-      List<Integer> ranked = focus.ranked(findings);
+      Contest contest = focus.contest(findings);
+      List<Integer> ranked = contest.contenders();
       double own = focus.moe(findings, focus.system());
       double rival =
           ranked.stream()
@@ -34,11 +36,8 @@ public record Effect(Lever lever, Standing halved, Standing doubled, Optional<Fl
           value,
           own,
           (Double.isNaN(own) ? 0 : own) - rival,
-          ranked.isEmpty() ? focus.system() : ranked.get(0));
-    }
-
-    boolean isLost() {
-      return lead < -Estimate.ROUNDING;
+          ranked.isEmpty() ? focus.system() : ranked.get(0),
+          !ranked.isEmpty() && !contest.winners().contains(focus.system()));
     }
   }
 

@@ -90,7 +90,7 @@ final class EffectSearch {
       return quick.isPresent()
           ? Effect.Standing.of(
               study.counted(quick.get().with(lever, value)),
-              new Focus(focus.scenario(), 0, focus.node(), focus.system()),
+              new Focus(focus.scenario(), quick.get().view(), focus.node(), focus.system()),
               value)
           : Effect.Standing.of(
               study.with(List.of(lever.assignment(value)), study.options(true).withThreads(1)),
@@ -99,7 +99,7 @@ final class EffectSearch {
     } catch (InputException e) {
       // As with a weight of 0 for a group's member, or a function too narrow for the debiased
       // correction.
-      return new Effect.Standing(value, Double.NaN, Double.NaN, focus.system());
+      return new Effect.Standing(value, Double.NaN, Double.NaN, focus.system(), false);
     }
   }
 }

@@ -8,8 +8,8 @@ import org.moeworkbench.engine.plan.NodePlan;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.Outcome;
 import org.moeworkbench.engine.results.Score;
+import org.moeworkbench.engine.verdict.Contest;
 import org.moeworkbench.math.InputException;
-import org.moeworkbench.math.stats.Estimate;
 import org.moeworkbench.math.text.Names;
 
 /**
@@ -42,7 +42,7 @@ public record Focus(@Nullable String scenario, int view, int node, int system) {
             + ", since none of its users has a function there; choose another view or goal, or add"
             + " a function");
     int best =
-        findings.rankedBy(each -> outcome.mean(each, inView, node)).stream().findFirst().orElse(0);
+        new Contest(findings, outcome, inView, node).contenders().stream().findFirst().orElse(0);
     return new Focus(
         scenario,
         inView,
@@ -60,17 +60,9 @@ public record Focus(@Nullable String scenario, int view, int node, int system) {
     return Score.of(findings.outcome(scenario), ofSystem, view, node);
   }
 
-  /** Returns the systems that have an MOE, best first. */
-  public List<Integer> ranked(Findings findings) {
-    return findings.rankedBy(each -> moe(findings, each));
-  }
-
-  /** Returns the systems that share the highest MOE. */
-  public List<Integer> winners(Findings findings) {
-    List<Integer> ranked = ranked(findings);
-    return ranked.stream()
-        .filter(each -> moe(findings, each) >= moe(findings, ranked.get(0)) - Estimate.ROUNDING)
-        .toList();
+  /** Returns the systems' competition for the focus's node. */
+  public Contest contest(Findings findings) {
+    return new Contest(findings, findings.outcome(scenario), view, node);
   }
 
   /**

@@ -45,7 +45,7 @@ public record Sensitivity(
    * The result when the users are combined at one order.
    *
    * @param moes by system
-   * @param winners the systems that share the highest
+   * @param winners the systems that are best
    */
   public record Order(int order, List<Double> moes, List<Integer> winners) {}
 
@@ -66,7 +66,7 @@ public record Sensitivity(
         most >= 1,
         "the number of weights and widths to examine must be at least 1, but is " + most);
     Findings findings = study.present();
-    List<Integer> ranked = asked.ranked(findings);
+    List<Integer> ranked = asked.contest(findings).contenders();
     InputException.require(
         !ranked.isEmpty(),
         "no system has an MOE for "
@@ -78,7 +78,8 @@ public record Sensitivity(
     Optional<Shortcut> shortcut = Shortcut.of(study, focus.view());
 
     List<Effect> effects = new ArrayList<>();
-    boolean outright = focus.winners(findings).size() == 1 && findings.systems().size() > 1;
+    boolean outright =
+        focus.contest(findings).winners().size() == 1 && findings.systems().size() > 1;
     Tasks.inOrder(
         Math.min(most, levers.size()),
         study.threads(),
@@ -131,7 +132,7 @@ public record Sensitivity(
         IntStream.range(0, plan.systems().size())
             .mapToObj(system -> grouped.moe(findings, system))
             .toList(),
-        grouped.winners(findings));
+        grouped.contest(findings).winners());
   }
 
   private static Optional<Disagreement> disagreement(
@@ -174,7 +175,7 @@ public record Sensitivity(
         .toList();
   }
 
-  /** Returns whether the winner has the highest MOE at every order. */
+  /** Returns whether the winner is the best at every order. */
   public boolean holdsAtEveryOrder() {
     return orders.stream().allMatch(order -> order.winners.contains(focus.system()));
   }

@@ -23,18 +23,28 @@ import org.moeworkbench.model.meta.Fields;
 import org.moeworkbench.model.meta.Problems;
 
 /**
- * Evaluates a stated model with one weight or width changed, for one view, and works out only the
- * integrals that the change touches. It changes the plan and not the model, so it skips validation.
+ * Evaluates a stated model with one weight or width changed, and works out only the integrals that
+ * the change touches. It changes the plan and not the model, so it skips validation.
  */
 final class Shortcut {
   private final Plan plan;
   private final Context context;
+  private final int shown;
 
   /** By scenario and system. */
   private final List<List<StatedScores>> present;
 
   private Shortcut(Plan whole, int view) {
-    plan = planOf(whole, whole.views().get(view), whole.nodes(), whole.scenarios());
+    // A threshold that is missed in any view puts a system out, so only without them is one view
+    // enough.
+    boolean thresholds = whole.nodes().stream().anyMatch(node -> !Double.isNaN(node.threshold()));
+    shown = thresholds ? view : 0;
+    plan =
+        planOf(
+            whole,
+            thresholds ? whole.views() : List.of(whole.views().get(view)),
+            whole.nodes(),
+            whole.scenarios());
     context = new Context(plan, new Problems());
     present = score(context);
   }
@@ -49,16 +59,21 @@ final class Shortcut {
         : Optional.empty();
   }
 
-  /** Returns findings whose only view is this one. */
+  /** Returns the index of the view that was asked about, in the findings that this gives. */
+  int view() {
+    return shown;
+  }
+
+  /** Returns the findings with one value changed. */
   Findings with(Lever lever, double value) {
-    ViewPlan view = plan.views().get(0);
+    ViewPlan view = plan.views().get(shown);
     int index = lever.index();
     return switch (lever.kind()) {
       case SCENARIO -> {
         ScenarioPlan old = plan.scenarios().get(index);
         yield combine(
             contextOf(
-                view,
+                plan.views(),
                 plan.nodes(),
                 replaced(
                     plan.scenarios(),
@@ -79,7 +94,10 @@ final class Shortcut {
         weights[index] = value;
         Context changed =
             contextOf(
-                new ViewPlan(view.name(), true, view.users(), weights, view.order()),
+                replaced(
+                    plan.views(),
+                    shown,
+                    new ViewPlan(view.name(), true, view.users(), weights, view.order())),
                 plan.nodes(),
                 plan.scenarios());
         yield combine(changed, score(changed));
@@ -88,7 +106,7 @@ final class Shortcut {
         NodePlan old = plan.nodes().get(index);
         yield combine(
             contextOf(
-                view,
+                plan.views(),
                 replaced(plan.nodes(), index, nodeOf(old, index, value, old.functions())),
                 plan.scenarios()),
             present);
@@ -109,15 +127,11 @@ final class Shortcut {
             text,
             node.functions().get(user).source()));
     List<List<StatedScores>> alone =
-        score(
-            contextOf(
-                plan.views().get(0), List.of(nodeOf(node, 0, 1, functions)), plan.scenarios()));
+        score(contextOf(plan.views(), List.of(nodeOf(node, 0, 1, functions)), plan.scenarios()));
     return each(
         (scenario, system) -> {
           StatedScores old = present.get(scenario).get(system);
-          double[] values = old.values()[0].clone();
-          values[node.index()] = alone.get(scenario).get(system).values()[0][0];
-          return new StatedScores(new double[][] {values}, old.standIns());
+          return old.with(node.index(), alone.get(scenario).get(system));
         });
   }
 
@@ -147,18 +161,19 @@ final class Shortcut {
         Map.of());
   }
 
-  private Context contextOf(ViewPlan view, List<NodePlan> nodes, List<ScenarioPlan> scenarios) {
-    return new Context(planOf(plan, view, nodes, scenarios), new Problems());
+  private Context contextOf(
+      List<ViewPlan> views, List<NodePlan> nodes, List<ScenarioPlan> scenarios) {
+    return new Context(planOf(plan, views, nodes, scenarios), new Problems());
   }
 
   private static Plan planOf(
-      Plan old, ViewPlan view, List<NodePlan> nodes, List<ScenarioPlan> scenarios) {
+      Plan old, List<ViewPlan> views, List<NodePlan> nodes, List<ScenarioPlan> scenarios) {
     return new Plan(
         old.name(),
         old.text(),
         old.file(),
         old.systems(),
-        List.of(view),
+        views,
         0,
         nodes,
         old.variables(),

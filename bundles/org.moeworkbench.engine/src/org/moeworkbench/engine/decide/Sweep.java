@@ -79,7 +79,7 @@ public record Sweep(
               IntStream.range(0, findings.systems().size())
                   .mapToObj(system -> focus.score(findings, system))
                   .toList(),
-              focus.winners(findings));
+              focus.contest(findings).highest());
       for (String warning : study.newWarnings(findings).toList()) {
         if (warnings.size() < MOST_WARNINGS && known.add(warning)) {
           warnings.add("with " + Names.list(assignments) + ": " + warning);

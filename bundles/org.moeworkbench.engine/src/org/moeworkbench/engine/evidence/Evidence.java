@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import org.moeworkbench.engine.plan.TrackSource;
 import org.moeworkbench.simulation.Picture;
+import org.moeworkbench.tracks.match.Trial;
 import org.moeworkbench.tracks.read.Reading;
 
 /** The runs of a recorded or simulated scenario. Threads may ask for different runs at once. */
@@ -19,7 +20,25 @@ public interface Evidence {
    * @param feeds by system; a system with no evidence has none
    * @param picture the sensors' plots, if it was simulated
    */
-  record Run(SortedMap<Integer, Feed> feeds, List<Reading> readings, Optional<Picture> picture) {}
+  record Run(SortedMap<Integer, Feed> feeds, List<Reading> readings, Optional<Picture> picture) {
+    /**
+     * Returns the period to which the strict reading holds all systems: the shortest of theirs. It
+     * is 0 if they already share their frames.
+     */
+    public long sharedPeriod() {
+      Trial first = feeds.get(feeds.firstKey()).trial();
+      if (first.rules().period() > 0
+          || feeds.values().stream().allMatch(feed -> feed.trial().hasFramesOf(first))) {
+        return 0;
+      }
+      return Math.round(
+          feeds.values().stream()
+              .mapToDouble(feed -> feed.trial().period())
+              .filter(Double::isFinite)
+              .min()
+              .orElse(0));
+    }
+  }
 
   /** Returns the evidence of a source, whose systems have these ids. */
   static Evidence of(TrackSource source, List<String> systems, boolean parallel) {

@@ -17,6 +17,7 @@ public final class Feed {
   private boolean keep;
   private final List<Samples> kept = new ArrayList<>();
   private @Nullable MatchSummary summary;
+  private @Nullable Feed regridded;
 
   Feed(Trial trial) {
     this.trial = trial;
@@ -36,6 +37,17 @@ public final class Feed {
 
   synchronized void keepSamples() {
     keep = true;
+  }
+
+  /** Returns the same reports as they would be matched under a required period. */
+  public synchronized Feed onGrid(long period) {
+    Feed feed = regridded;
+    if (feed == null || feed.trial.rules().period() != period) {
+      feed = new Feed(trial.onGrid(period));
+      feed.keep = keep;
+      regridded = feed;
+    }
+    return feed;
   }
 
   /** Hands over the samples, and returns their counts. */

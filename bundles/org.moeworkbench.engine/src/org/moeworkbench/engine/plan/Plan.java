@@ -1,5 +1,6 @@
 package org.moeworkbench.engine.plan;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -40,5 +41,27 @@ public record Plan(
   /** Returns the number of requirements that have no variable. */
   public long unquantified() {
     return nodes.stream().filter(node -> !node.isGoal() && node.variable() == null).count();
+  }
+
+  /** Returns whether a node is a goal, or lies below it. */
+  public boolean isWithin(NodePlan node, int goal) {
+    int at = node.index();
+    while (at > goal) {
+      at = nodes.get(at).parent();
+    }
+    return at == goal;
+  }
+
+  /**
+   * Returns whether a user's weight in a group can change an MOE. It cancels where all who care
+   * must be satisfied together.
+   */
+  public boolean weightMatters(ViewPlan group, int user) {
+    return nodes.stream()
+        .anyMatch(
+            node ->
+                node.functions().containsKey(user)
+                    && Arrays.stream(group.users()).filter(node.functions()::containsKey).count()
+                        > group.order());
   }
 }

@@ -5,13 +5,15 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.moeworkbench.engine.Results;
 import org.moeworkbench.math.stats.Estimate;
+import org.moeworkbench.math.stats.Power;
 import org.moeworkbench.math.stats.Student;
 
 /**
  * Two systems compared on one node in one view. NaN marks what is absent.
  *
  * @param adjustedP by Holm's method over all pairs
- * @param growth by what factor the evidence must grow to decide
+ * @param estimate the difference with its variance
+ * @param tests the number of pairs
  */
 public record Comparison(
     int first,
@@ -19,7 +21,8 @@ public record Comparison(
     double difference,
     double halfWidth,
     double adjustedP,
-    double growth,
+    Estimate estimate,
+    int tests,
     Verdict verdict)
     implements Results.Difference {
   /** What can be said. */
@@ -44,30 +47,37 @@ public record Comparison(
         pairs.add(new int[] {first, second});
       }
     }
-    boolean exact = outcome.basis() == Outcome.Basis.EXACT;
+
     List<Estimate> differences =
         pairs.stream().map(pair -> outcome.difference(pair[0], pair[1], view, node)).toList();
-    double[] p = Student.holm(differences.stream().mapToDouble(Estimate::p).toArray());
+    double[] p =
+        Student.holm(
+            differences.stream()
+                .mapToDouble(each -> each.isExact() ? Double.NaN : each.p())
+                .toArray());
     List<Comparison> all = new ArrayList<>();
     for (int i = 0; i < p.length; i++) {
       Estimate difference = differences.get(i);
       Verdict verdict =
           !difference.isPresent()
               ? Verdict.ABSENT
-              : Math.abs(difference.mean()) <= Estimate.ROUNDING
-                      && !(difference.margin() > Estimate.ROUNDING)
+              : Math.abs(difference.mean())
+                      <= outcome.tolerance(pairs.get(i)[0], pairs.get(i)[1], view, node)
                   ? Verdict.SAME
-                  : Double.isNaN(p[i])
-                      ? Verdict.UNTESTED
-                      : p[i] < Student.LEVEL ? Verdict.DIFFERENT : Verdict.UNDECIDED;
+                  : difference.isExact()
+                      ? Verdict.DIFFERENT
+                      : Double.isNaN(p[i])
+                          ? Verdict.UNTESTED
+                          : p[i] < Student.LEVEL ? Verdict.DIFFERENT : Verdict.UNDECIDED;
       all.add(
           new Comparison(
               pairs.get(i)[0],
               pairs.get(i)[1],
               difference.mean(),
-              exact ? Double.NaN : difference.margin(),
-              exact ? Double.NaN : p[i],
-              verdict == Verdict.UNDECIDED ? difference.growthToDecide(p.length) : Double.NaN,
+              difference.isExact() ? Double.NaN : difference.margin(),
+              verdict == Verdict.SAME && outcome.basis() != Outcome.Basis.EXACT ? 1 : p[i],
+              difference,
+              p.length,
               verdict));
     }
     return all;
@@ -75,7 +85,13 @@ public record Comparison(
 
   /** Returns the same with the systems the other way round. */
   public Comparison reversed() {
-    return new Comparison(second, first, 0 - difference, halfWidth, adjustedP, growth, verdict);
+    return new Comparison(
+        second, first, 0 - difference, halfWidth, adjustedP, estimate, tests, verdict);
+  }
+
+  /** Returns by what factor the evidence must grow to decide, four times in five. */
+  public double growth() {
+    return Power.growthToDecide(estimate, tests);
   }
 
   @Override

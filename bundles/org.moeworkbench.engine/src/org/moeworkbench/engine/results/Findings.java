@@ -19,6 +19,8 @@ import org.moeworkbench.engine.plan.Plan;
 import org.moeworkbench.engine.plan.ScenarioPlan;
 import org.moeworkbench.engine.plan.TrackSource;
 import org.moeworkbench.engine.score.Context;
+import org.moeworkbench.engine.verdict.Contest;
+import org.moeworkbench.engine.verdict.Judgement;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.stats.Estimate;
 import org.moeworkbench.math.text.Names;
@@ -37,10 +39,26 @@ public record Findings(
     Context context, List<Outcome> outcomes, Outcome overall, Map<Integer, TrackDetail> details)
     implements Results {
   /** A threshold set against one system's MOE in one view. No MOE does not reach it. */
-  public record Check(NodePlan node, int system, int view, Score score) {
+  public record Check(Outcome outcome, NodePlan node, int system, int view) {
+    /** Returns the MOE; NaN if there is none. */
+    public double moe() {
+      return outcome.mean(system, view, node.index());
+    }
+
+    /** Returns it with its limits. */
+    public Score score() {
+      return Score.of(outcome, system, view, node.index());
+    }
+
     /** Returns whether the threshold is reached. */
     public boolean isMet() {
-      return !node.misses(score.moe());
+      return !node.misses(moe());
+    }
+
+    /** Returns whether the threshold lies within the MOE's limits. */
+    public boolean isWithinLimits() {
+      Score score = score();
+      return score.lowest() < node.threshold() && node.threshold() < score.highest();
     }
   }
 
@@ -81,7 +99,10 @@ public record Findings(
         : 1
             + (int)
                 IntStream.range(0, plan().systems().size())
-                    .filter(other -> outcome.mean(other, view, 0) > own + Estimate.ROUNDING)
+                    .filter(
+                        other ->
+                            outcome.mean(other, view, 0)
+                                > own + outcome.tolerance(system, other, view, 0))
                     .count();
   }
 
@@ -96,20 +117,34 @@ public record Findings(
 
   /** Returns every threshold for every system, in the views that care. */
   public List<Check> checks() {
+    return IntStream.range(0, plan().systems().size())
+        .mapToObj(this::checks)
+        .flatMap(List::stream)
+        .sorted(Comparator.comparingInt(check -> check.node().index()))
+        .toList();
+  }
+
+  /** Returns those of one system. */
+  public List<Check> checks(int system) {
     List<Check> checks = new ArrayList<>();
-    for (NodePlan node : plan().nodes()) {
-      for (int system = 0;
-          !Double.isNaN(node.threshold()) && system < plan().systems().size();
-          system++) {
-        for (int view = 0; view < plan().views().size(); view++) {
-          if (counts(view, node.index())) {
-            checks.add(
-                new Check(node, system, view, Score.of(overall, system, view, node.index())));
-          }
+    for (NodePlan node : context.withThresholds()) {
+      for (int view = 0; view < plan().views().size(); view++) {
+        if (counts(view, node.index())) {
+          checks.add(new Check(overall, node, system, view));
         }
       }
     }
     return checks;
+  }
+
+  /** Returns the verdict on a node. */
+  public Judgement verdict(Outcome outcome, int view, int node) {
+    return Judgement.of(new Contest(this, outcome, view, node));
+  }
+
+  @Override
+  public Judgement verdict(String view) {
+    return verdict(overall, index(views(), "view", view), 0);
   }
 
   /** Says so if the other rule for misses ranks the systems differently in a view. */

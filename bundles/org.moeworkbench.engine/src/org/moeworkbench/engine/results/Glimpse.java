@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.moeworkbench.engine.plan.VariablePlan;
 import org.moeworkbench.engine.score.RunScorer;
 import org.moeworkbench.engine.score.Schedule;
+import org.moeworkbench.engine.score.Tallies;
 import org.moeworkbench.engine.score.TimeGrid;
 import org.moeworkbench.model.Missing;
 import org.moeworkbench.model.VariableKind;
@@ -33,17 +34,17 @@ public final class Glimpse {
   private final Map<Integer, Thinned> values = new HashMap<>();
   private final Map<Integer, Map<String, Map<String, Double>>> classes = new HashMap<>();
 
-  /** By slot, then target; a sum and a count for each cell. */
-  private final double[][][] byTarget;
+  /** By target, a row for each cell. */
+  private final Tallies[] byTarget = new Tallies[MOST_TARGETS];
 
-  private final double[][] firstRun;
+  private Tallies firstRun;
 
   /** Starts an empty one. */
   public Glimpse(Schedule schedule, TimeGrid grid) {
     this.schedule = schedule;
     this.grid = grid;
-    byTarget = new double[schedule.slots()][MOST_TARGETS][2 * grid.cells() + 2];
-    firstRun = new double[grid.cells()][];
+    Arrays.setAll(byTarget, target -> new Tallies(grid.cells() + 1, schedule.slots()));
+    firstRun = new Tallies(grid.cells(), schedule.slots());
   }
 
   /** Takes a batch that the scorer has just scored. */
@@ -74,7 +75,7 @@ public final class Glimpse {
       for (int view = 0; view < schedule.context().hierarchies().size(); view++) {
         for (int node : schedule.timed(view)) {
           addTargets(
-              samples, scorer, scorer.scores(view, node), byTarget[schedule.slot(view, node)]);
+              samples, scorer, scorer.scores().ofSamples(view, node), schedule.slot(view, node));
         }
       }
     }
@@ -104,23 +105,22 @@ public final class Glimpse {
     }
   }
 
-  private void addTargets(Samples samples, RunScorer scorer, double[] scores, double[][] sums) {
+  private void addTargets(Samples samples, RunScorer scorer, double[] scores, int slot) {
     boolean zero = schedule.scenario().missing() == Missing.ZERO;
     for (int frame = 0, i = 0; scores.length > 0 && frame < samples.frames(); frame++) {
       for (; i < samples.frameEnds()[frame]; i++) {
         int target = samples.targets()[i];
         double score = zero && samples.rows()[i] < 0 ? 0 : scores[i];
         if (!Double.isNaN(score)) {
-          sums[target][2 * scorer.cellOf(frame)] += score;
-          sums[target][2 * scorer.cellOf(frame) + 1]++;
+          byTarget[target].addScores(scorer.cellOf(frame), slot, score, 1);
         }
       }
     }
   }
 
   /** Keeps the first run's tallies. */
-  public void keepFirstRun(double[][] cells) {
-    Arrays.setAll(firstRun, cell -> cells[cell].clone());
+  public void keepFirstRun(Tallies cells) {
+    firstRun = cells.copy();
   }
 
   /** Takes a run's value of a per-run variable. */
@@ -141,23 +141,18 @@ public final class Glimpse {
     return classes.getOrDefault(variable.index(), Map.of());
   }
 
-  /** Returns the first run's tally of each cell. */
-  public double[][] firstRun() {
-    return firstRun;
-  }
-
   /**
    * Returns a timed node's MOE in each cell of the first run, for one of the first targets or with
    * -1 for all.
    */
   public double[] timeline(int view, int node, int target) {
-    double[] sums = byTarget[schedule.slot(view, node)][Math.max(0, target)];
+    int slot = schedule.slot(view, node);
     return IntStream.range(0, grid.cells())
         .mapToDouble(
             cell ->
                 target < 0
-                    ? schedule.mean(firstRun[cell], view, node)
-                    : sums[2 * cell] / sums[2 * cell + 1])
+                    ? schedule.moe(firstRun.mean(cell, slot), view, node)
+                    : byTarget[target].mean(cell, slot))
         .toArray();
   }
 

@@ -2,10 +2,12 @@ package org.moeworkbench.engine.results;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.moeworkbench.engine.plan.ScenarioPlan;
+import org.moeworkbench.math.function.Matrices;
 import org.moeworkbench.math.stats.Estimate;
+import org.moeworkbench.math.stats.Limits;
 
 /** The weighted mean over independent scenarios. An MOE that one of them lacks, the mean lacks. */
 record MeanOutcome(List<Outcome> parts, double[] shares) implements Outcome {
@@ -21,23 +23,52 @@ record MeanOutcome(List<Outcome> parts, double[] shares) implements Outcome {
             Arrays.stream(weighted).mapToDouble(i -> scenarios.get(i).weight() / total).toArray());
   }
 
-  private Estimate mean(Function<Outcome, Estimate> each) {
-    return Estimate.sum(parts.stream().map(each).toList(), shares);
+  private double weighted(ToDoubleFunction<Outcome> each) {
+    return Matrices.dot(shares, parts.stream().mapToDouble(each).toArray());
   }
 
   @Override
-  public Estimate value(int system, int view, int node) {
-    return mean(part -> part.value(system, view, node)).clipped();
+  public double mean(int system, int view, int node) {
+    return Math.min(1, weighted(part -> part.mean(system, view, node)));
+  }
+
+  /**
+   * The distances to the scenarios' limits add in quadrature on each side, which keeps their skew
+   * and cannot pass 0 or 1.
+   */
+  @Override
+  public Limits limits(int system, int view, int node) {
+    double below = 0;
+    double above = 0;
+    for (int i = 0; i < shares.length; i++) {
+      double own = parts.get(i).mean(system, view, node);
+      Limits limits = parts.get(i).limits(system, view, node);
+      below = Math.hypot(below, shares[i] * (own - limits.low()));
+      above = Math.hypot(above, shares[i] * (limits.high() - own));
+    }
+    double mean = mean(system, view, node);
+    return new Limits(mean - below, mean + above);
+  }
+
+  @Override
+  public double integrationError(int system, int view, int node) {
+    return weighted(part -> part.integrationError(system, view, node));
   }
 
   @Override
   public Estimate difference(int first, int second, int view, int node) {
-    return mean(part -> part.difference(first, second, view, node));
+    return Estimate.sum(
+        parts.stream().map(part -> part.difference(first, second, view, node)).toList(), shares);
+  }
+
+  @Override
+  public double strictMean(int system, int view, int node) {
+    return weighted(part -> part.strictMean(system, view, node));
   }
 
   @Override
   public double underOtherRule(int system, int view) {
-    return mean(part -> Estimate.exact(part.underOtherRule(system, view))).mean();
+    return weighted(part -> part.underOtherRule(system, view));
   }
 
   @Override

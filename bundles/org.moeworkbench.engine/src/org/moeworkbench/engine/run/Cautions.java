@@ -26,7 +26,6 @@ import org.moeworkbench.tracks.match.MatchSummary;
 /** The warnings and notes that only the finished results can give. */
 record Cautions(Findings findings) {
   private static final double STILL_ACCEPTED = 0.05;
-  private static final double SAME_PERIOD = 1.1;
 
   void add() {
     Plan plan = findings.plan();
@@ -77,6 +76,7 @@ record Cautions(Findings findings) {
         warnOfGate(sampled.detail());
       }
     }
+    new IdleWeights(findings.context()).warn();
     IntStream.range(0, plan.views().size())
         .forEach(view -> findings.ruleFlip(view).ifPresent(flip -> warn(top, flip)));
   }
@@ -96,11 +96,12 @@ record Cautions(Findings findings) {
           if (Double.isNaN(outcome.mean(system, user, node.index()))) {
             lacking.add(node.name().id());
           } else if (outcome instanceof SampledOutcome sampled
-              && sampled.runsWithValue(system, user, node.index()) < outcome.runs()) {
+              && sampled.emptyRuns(system, node.index()) > 0
+              && outcome.runs() > 1) {
             patchy.add(
                 node.name().id()
                     + " ("
-                    + (outcome.runs() - sampled.runsWithValue(system, user, node.index()))
+                    + sampled.emptyRuns(system, node.index())
                     + " of "
                     + outcome.runs()
                     + ")");
@@ -123,8 +124,7 @@ record Cautions(Findings findings) {
             where
                 + "runs with no sample for "
                 + Names.list(patchy)
-                + "; those runs are left out of that MOE, and give 0 to a goal that combines it per"
-                + " run with others");
+                + "; it scores 0 in those runs");
       }
     }
   }
@@ -135,7 +135,7 @@ record Cautions(Findings findings) {
             .mapToDouble(MatchSummary::period)
             .filter(Double::isFinite)
             .summaryStatistics();
-    if (periods.getCount() > 1 && periods.getMax() > SAME_PERIOD * periods.getMin()) {
+    if (periods.getCount() > 1 && periods.getMax() > MatchSummary.SAME_PERIOD * periods.getMin()) {
       warn(
           detail.schedule().scenario().name().source(),
           "the systems' periods differ, from "

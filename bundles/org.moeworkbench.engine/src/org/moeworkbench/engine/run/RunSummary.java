@@ -1,13 +1,17 @@
 package org.moeworkbench.engine.run;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.moeworkbench.engine.plan.Plan;
 import org.moeworkbench.engine.results.TrackDetail;
 import org.moeworkbench.engine.score.Schedule;
+import org.moeworkbench.engine.score.Tallies;
 import org.moeworkbench.engine.score.TimeGrid;
+import org.moeworkbench.engine.uncertainty.RunStatistics;
+import org.moeworkbench.engine.uncertainty.ScoredRun;
 import org.moeworkbench.math.stats.Moments;
 import org.moeworkbench.tracks.match.MatchSummary;
 
@@ -19,16 +23,15 @@ final class RunSummary {
   private final Schedule schedule;
   private final TimeGrid grid;
   private final int systems;
-  private final int views;
   private final int nodes;
-  private final Moments values;
-  private final Moments differences;
+  private final List<RunStatistics> statistics;
   private final Moments timelines;
-
-  /** The top goal under the other rule for misses, and then under equal pairing. */
-  private final Moments asides;
-
+  private final Moments strict;
+  private final Moments underOtherRule;
+  private final Moments underEqual;
   private final Map<Integer, MatchSummary> counts = new TreeMap<>();
+  private final Map<Integer, long[]> emptyRuns = new TreeMap<>();
+  private final List<Map<Integer, ScoredRun>> keptRuns = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
 
   RunSummary(Schedule schedule, TimeGrid grid) {
@@ -36,76 +39,100 @@ final class RunSummary {
     this.grid = grid;
     Plan plan = schedule.context().plan();
     systems = plan.systems().size();
-    views = plan.views().size();
     nodes = plan.nodes().size();
-    values = new Moments(systems * views * nodes);
-    differences = new Moments(systems * (systems - 1) / 2 * views * nodes);
+    statistics = plan.views().stream().map(view -> new RunStatistics(systems, nodes)).toList();
     timelines = new Moments(systems * schedule.slots() * grid.cells());
-    asides = new Moments(2 * systems * views);
+    strict = new Moments(systems * schedule.views() * nodes);
+    underOtherRule = new Moments(systems * schedule.views());
+    underEqual = new Moments(systems * schedule.views());
   }
 
-  int index(int system, int view, int node) {
-    return (system * views + view) * nodes + node;
+  private int series(int system, int view) {
+    return system * schedule.views() + view;
   }
 
-  /** The first system has the lower index. */
-  int pairIndex(int first, int second, int view, int node) {
-    return index(second * (second - 1) / 2 + first, view, node);
-  }
-
-  int asideIndex(boolean equalPairing, int system, int view) {
-    return ((equalPairing ? systems : 0) + system) * views + view;
-  }
-
-  /** Adds one run's MOEs in one view, by system and node. */
-  void addValues(int view, double[][] bySystem) {
-    for (int second = 0; second < systems; second++) {
-      for (int node = 0; node < nodes; node++) {
-        values.add(index(second, view, node), bySystem[second][node]);
-        for (int first = 0; first < second; first++) {
-          differences.add(
-              pairIndex(first, second, view, node), bySystem[first][node] - bySystem[second][node]);
+  /** Adds one run of every system. */
+  void addRun(List<SystemRun> bySystem) {
+    for (int view = 0; view < schedule.views(); view++) {
+      List<double[]> moes = new ArrayList<>(systems);
+      for (int system = 0; system < systems; system++) {
+        SystemRun run = bySystem.get(system);
+        moes.add(run.moes().get(view));
+        for (int node = 0; node < nodes; node++) {
+          strict.add(series(system, view) * nodes + node, run.strict().get(view)[node]);
         }
+        underOtherRule.add(series(system, view), run.underOtherRule().get(view)[0]);
+        underEqual.add(
+            series(system, view),
+            run.underEqual().isEmpty() ? Double.NaN : run.underEqual().get(view)[0]);
       }
+      statistics.get(view).add(moes);
     }
   }
 
-  void addTimelines(int system, double[][] cells) {
-    for (int view = 0; view < views; view++) {
+  /** Adds what one system's run had to score, and its MOEs against time. */
+  void addEvidence(int system, MatchSummary run, Tallies cells) {
+    counts.merge(system, run, MatchSummary::plus);
+    long[] empty = emptyRuns.computeIfAbsent(system, key -> new long[run.measured().length]);
+    Arrays.setAll(empty, measurand -> empty[measurand] + (run.measured()[measurand] == 0 ? 1 : 0));
+    for (int view = 0; view < schedule.views(); view++) {
       for (int node : schedule.timed(view)) {
         int slot = schedule.slot(view, node);
         for (int cell = 0; cell < grid.cells(); cell++) {
           timelines.add(
               TrackDetail.series(schedule, grid, system, slot, cell),
-              schedule.mean(cells[cell], view, node));
+              schedule.moe(cells.mean(cell, slot), view, node));
         }
       }
     }
   }
 
   void merge(RunSummary other) {
-    values.merge(other.values);
-    differences.merge(other.differences);
+    for (int view = 0; view < statistics.size(); view++) {
+      statistics.get(view).merge(other.statistics.get(view));
+    }
     timelines.merge(other.timelines);
-    asides.merge(other.asides);
+    strict.merge(other.strict);
+    underOtherRule.merge(other.underOtherRule);
+    underEqual.merge(other.underEqual);
     other.counts.forEach((system, own) -> counts.merge(system, own, MatchSummary::plus));
+    other.emptyRuns.forEach(
+        (system, own) -> {
+          long[] sums = emptyRuns.computeIfAbsent(system, key -> new long[own.length]);
+          Arrays.setAll(sums, measurand -> sums[measurand] + own[measurand]);
+        });
+    keptRuns.addAll(other.keptRuns);
     warnings.addAll(other.warnings);
   }
 
-  Moments values() {
-    return values;
+  RunStatistics statistics(int view) {
+    return statistics.get(view);
   }
 
-  Moments differences() {
-    return differences;
+  double strict(int system, int view, int node) {
+    return Math.min(1, strict.mean(series(system, view) * nodes + node));
+  }
+
+  double underOtherRule(int system, int view) {
+    return underOtherRule.mean(series(system, view));
+  }
+
+  double underEqual(int system, int view) {
+    return underEqual.mean(series(system, view));
+  }
+
+  /** Returns in how many runs a system has no sample of a measurand. */
+  long emptyRuns(int system, int measurand) {
+    return emptyRuns.containsKey(system) ? emptyRuns.get(system)[measurand] : 0;
+  }
+
+  /** Returns each run by system, if there are so few that their own noise matters. */
+  List<Map<Integer, ScoredRun>> keptRuns() {
+    return keptRuns;
   }
 
   Moments timelines() {
     return timelines;
-  }
-
-  Moments asides() {
-    return asides;
   }
 
   Map<Integer, MatchSummary> counts() {

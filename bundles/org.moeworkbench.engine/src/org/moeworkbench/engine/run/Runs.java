@@ -1,11 +1,16 @@
 package org.moeworkbench.engine.run;
 
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.FutureTask;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.moeworkbench.engine.Options;
 import org.moeworkbench.engine.evidence.Evidence;
 import org.moeworkbench.engine.evidence.Feed;
@@ -14,17 +19,23 @@ import org.moeworkbench.engine.plan.Plan;
 import org.moeworkbench.engine.plan.TrackSource;
 import org.moeworkbench.engine.plan.VariablePlan;
 import org.moeworkbench.engine.results.Glimpse;
+import org.moeworkbench.engine.results.Outcome;
 import org.moeworkbench.engine.results.TrackDetail;
 import org.moeworkbench.engine.score.RunScorer;
+import org.moeworkbench.engine.score.RunTally;
 import org.moeworkbench.engine.score.RunValues;
 import org.moeworkbench.engine.score.Schedule;
 import org.moeworkbench.engine.score.StatedScores;
 import org.moeworkbench.engine.score.TimeGrid;
+import org.moeworkbench.engine.uncertainty.RunCells;
+import org.moeworkbench.engine.uncertainty.ScoredRun;
 import org.moeworkbench.math.Cancellation;
 import org.moeworkbench.math.Tasks;
+import org.moeworkbench.model.Missing;
 import org.moeworkbench.tracks.match.MatchAdvice;
 import org.moeworkbench.tracks.match.MatchSummary;
 import org.moeworkbench.tracks.match.Pairing;
+import org.moeworkbench.tracks.match.Samples;
 import org.moeworkbench.tracks.match.Trial;
 
 /**
@@ -103,7 +114,11 @@ final class Runs {
                     system,
                     IntStream.range(0, plan.views().size())
                         .mapToDouble(
-                            view -> total.asides().mean(total.asideIndex(true, system, view)))
+                            view ->
+                                values.blocked(system, view, total.counts().get(system)).get(0)
+                                        && total.underEqual(system, view) == 0
+                                    ? Double.NaN
+                                    : total.underEqual(system, view))
                         .toArray()));
     return new SampledOutcome(
         total,
@@ -126,73 +141,133 @@ final class Runs {
         run++) {
       Evidence.Run own = run == 0 ? first : evidence.run(run);
       own.readings().forEach(reading -> summary.warnings().addAll(reading.warnings()));
-      double[][][] byView = new double[plan.views().size()][plan.systems().size()][];
+      Map<Integer, ScoredRun> kept = new TreeMap<>();
+      List<SystemRun> bySystem = new ArrayList<>();
       for (int system = 0; system < plan.systems().size(); system++) {
-        Feed feed = own.feeds().get(system);
-        double[][] moes = feed == null ? null : score(system, feed, run, summary);
-        for (int view = 0; view < byView.length; view++) {
-          byView[view][system] = moes == null ? values.ofFacts(system, view) : moes[view];
-        }
+        bySystem.add(
+            own.feeds().containsKey(system)
+                ? score(system, own, run, summary, kept)
+                : ofFacts(system));
       }
-      for (int view = 0; view < byView.length; view++) {
-        summary.addValues(view, byView[view]);
+      summary.addRun(bySystem);
+      if (!kept.isEmpty()) {
+        summary.keptRuns().add(kept);
       }
     }
     return summary;
   }
 
-  /** Returns one system's MOEs in one run, by view and node. */
-  private double[][] score(int system, Feed feed, int run, RunSummary summary) {
-    FutureTask<double[]> equally = new FutureTask<>(() -> equalTally(feed.trial()));
+  private SystemRun ofFacts(int system) {
+    List<double[]> moes = byView(view -> values.ofFacts(system, view));
+    return new SystemRun(moes, moes, moes, List.of());
+  }
+
+  private List<double[]> byView(IntFunction<double[]> moes) {
+    List<double[]> all = new ArrayList<>(schedule.views());
+    for (int view = 0; view < schedule.views(); view++) {
+      all.add(moes.apply(view));
+    }
+    return all;
+  }
+
+  private List<double[]> moes(int system, RunTally tally, MatchSummary counts) {
+    return byView(view -> values.of(system, view, tally, counts));
+  }
+
+  private SystemRun score(
+      int system, Evidence.Run run, int number, RunSummary summary, Map<Integer, ScoredRun> kept) {
+    Feed feed = run.feeds().get(system);
+    FutureTask<RunTally> equally = new FutureTask<>(() -> equalTally(feed.trial()));
     if (needsEqual(feed.trial()) && source.runs() == 1 && options.threads() > 1) {
       Tasks.start(equally);
     }
     RunScorer scorer = scorers.get();
-    scorer.clear();
-    Glimpse glimpse = run < lotSize ? glimpses.get(system) : null;
+    Glimpse glimpse = number < lotSize ? glimpses.get(system) : null;
+    RunCells cells = cellsOf(run);
     MatchSummary counts =
-        feed.deliver(
+        deliver(
+            feed,
+            new BitSet(),
+            cells,
             glimpse == null
                 ? scorer
-                : scorer.andThen(samples -> glimpse.add(samples, scorer, run == 0)));
-    summary.counts().merge(system, counts, MatchSummary::plus);
-    summary.addTimelines(system, scorer.cells());
-    double[][] moes = new double[plan.views().size()][];
-    for (int view = 0; view < moes.length; view++) {
-      moes[view] = values.of(system, view, scorer.tally(true), counts);
-      summary
-          .asides()
-          .add(
-              summary.asideIndex(false, system, view),
-              values.of(system, view, scorer.tally(false), counts)[0]);
+                : scorer.andThen(samples -> glimpse.add(samples, scorer, number == 0)));
+    BitSet withheld = withheld(counts);
+    if (!withheld.isEmpty()) {
+      cells = cellsOf(run);
+      deliver(feed, withheld, cells, scorer);
+    }
+    Missing rule = schedule.scenario().missing();
+    RunTally tally = scorer.tally(rule);
+    summary.addEvidence(system, counts, scorer.cells());
+    if (cells != null) {
+      kept.put(system, new ScoredRun(cells, tally, counts));
     }
     if (glimpse != null) {
       plan.variables().stream()
           .filter(VariablePlan::isPerRun)
           .forEach(
-              variable ->
-                  glimpse.addMeasure(
-                      variable, values.measure(variable, scorer.tally(true), counts)));
-      if (run == 0) {
+              variable -> glimpse.addMeasure(variable, values.measure(variable, tally, counts)));
+      if (number == 0) {
         glimpse.keepFirstRun(scorer.cells());
       }
     }
     if (source instanceof TrackSource.Files) {
       summary.warnings().addAll(MatchAdvice.of(feed.trial(), counts, source.lengthUnit()));
     }
+    List<double[]> moes = moes(system, tally, counts);
+    List<double[]> otherwise =
+        moes(system, scorer.tally(rule == Missing.ZERO ? Missing.SKIP : Missing.ZERO), counts);
+    List<double[]> underEqual = List.of();
     if (needsEqual(feed.trial())) {
       // This does nothing if another thread has begun it. The per-run measures stay those of the
       // real pairing.
       equally.run();
-      double[] mixed = scorer.tally(true).clone();
-      System.arraycopy(Tasks.await(equally), 0, mixed, 0, 2 * schedule.slots());
-      for (int view = 0; view < moes.length; view++) {
-        summary
-            .asides()
-            .add(summary.asideIndex(true, system, view), values.of(system, view, mixed, counts)[0]);
-      }
+      RunTally mixed = Tasks.await(equally).withEventsOf(tally);
+      underEqual = moes(system, mixed, counts);
     }
-    return moes;
+    long period = run.sharedPeriod();
+    List<double[]> strict =
+        period > 0
+            ? strictOnGrid(system, feed.onGrid(period))
+            : rule == Missing.ZERO ? moes : otherwise;
+    return new SystemRun(moes, strict, otherwise, underEqual);
+  }
+
+  private @Nullable RunCells cellsOf(Evidence.Run run) {
+    return source.runs() <= Outcome.FEW_RUNS
+        ? new RunCells(schedule, run.feeds().values().stream().map(Feed::trial).toList())
+        : null;
+  }
+
+  /** Scores a run afresh, through a taker that starts with this thread's scorer. */
+  private MatchSummary deliver(
+      Feed feed, BitSet withheld, @Nullable RunCells cells, Consumer<Samples> taker) {
+    RunScorer scorer = scorers.get();
+    scorer.clear(withheld);
+    return feed.deliver(
+        cells == null ? taker : taker.andThen(samples -> cells.add(samples, scorer)));
+  }
+
+  /**
+   * Returns the measurands that one of several runs leaves blank throughout, if blanks would
+   * otherwise be left out.
+   */
+  private BitSet withheld(MatchSummary counts) {
+    BitSet withheld = new BitSet();
+    for (int measurand = 0;
+        source.runs() > 1
+            && schedule.scenario().missing() == Missing.SKIP
+            && measurand < counts.blank().length;
+        measurand++) {
+      withheld.set(measurand, counts.measured()[measurand] == 0 && counts.blank()[measurand] > 0);
+    }
+    return withheld;
+  }
+
+  private List<double[]> strictOnGrid(int system, Feed feed) {
+    MatchSummary counts = deliver(feed, new BitSet(), null, scorers.get());
+    return moes(system, scorers.get().tally(Missing.ZERO), counts);
   }
 
   private boolean needsEqual(Trial trial) {
@@ -201,9 +276,9 @@ final class Runs {
         && trial.truth().recording().ids().size() > 1;
   }
 
-  private double[] equalTally(Trial trial) {
+  private RunTally equalTally(Trial trial) {
     RunScorer scorer = new RunScorer(schedule, grid);
     trial.matchEqually(scorer);
-    return scorer.tally(true);
+    return scorer.tally(schedule.scenario().missing());
   }
 }

@@ -9,12 +9,16 @@ import org.moeworkbench.engine.plan.TrackSource;
 import org.moeworkbench.engine.results.Outcome;
 import org.moeworkbench.engine.results.TrackDetail;
 import org.moeworkbench.engine.score.RunValues;
+import org.moeworkbench.engine.uncertainty.ScoredRun;
+import org.moeworkbench.engine.uncertainty.Uncertainty;
+import org.moeworkbench.engine.uncertainty.WithinRun;
 import org.moeworkbench.math.stats.Estimate;
+import org.moeworkbench.math.stats.Limits;
 import org.moeworkbench.tracks.match.MatchSummary;
 
 /**
  * The MOEs of a recorded or simulated scenario, with limits from its runs or, for one run, from the
- * bootstrap.
+ * stretches of that.
  */
 final class SampledOutcome implements Outcome {
   private final RunSummary summary;
@@ -22,12 +26,14 @@ final class SampledOutcome implements Outcome {
   private final TrackDetail detail;
   private final BitSet[][] blocked;
   private final Basis basis;
-  private final Map<Integer, Resampled> resampled = new ConcurrentHashMap<>();
+  private final Outcome facts;
+  private final Map<Integer, Uncertainty> uncertainties = new ConcurrentHashMap<>();
 
   SampledOutcome(RunSummary summary, RunValues values, TrackDetail detail) {
     this.summary = summary;
     this.values = values;
     this.detail = detail;
+    facts = values.outcomeOfFacts();
     Plan plan = detail.schedule().context().plan();
     blocked = new BitSet[plan.systems().size()][plan.views().size()];
     for (int system = 0; system < blocked.length; system++) {
@@ -40,7 +46,7 @@ final class SampledOutcome implements Outcome {
     TrackSource source = detail.schedule().source();
     basis =
         source.runs() == 1
-            ? Basis.BOOTSTRAP
+            ? (detail.truth().nature().numbered() ? Basis.ROWS : Basis.STRETCHES)
             : source instanceof TrackSource.Simulation simulation && simulation.independentNoise()
                 ? Basis.UNPAIRED
                 : Basis.PAIRED;
@@ -50,54 +56,80 @@ final class SampledOutcome implements Outcome {
     return detail;
   }
 
-  private Estimate plain(int system, int view, int node) {
-    return blocked[system][view].get(node)
-        ? Estimate.ABSENT
-        : summary.values().estimate(summary.index(system, view, node)).clipped();
+  private boolean hasMoe(int system, int view, int node) {
+    return !blocked[system][view].get(node)
+        && !Double.isNaN(summary.statistics(view).mean(system, node));
   }
 
-  private Resampled resampled(int view) {
-    return resampled.computeIfAbsent(view, key -> new Resampled(detail, values, view));
+  private Uncertainty uncertainty(int view) {
+    return uncertainties.computeIfAbsent(
+        view,
+        key ->
+            runs() == 1
+                ? within(summary.keptRuns().get(0), view)
+                : new Uncertainty(
+                    detail.schedule(),
+                    view,
+                    summary.statistics(view).acrossRuns(basis == Basis.PAIRED)));
   }
 
-  @Override
-  public Estimate value(int system, int view, int node) {
-    Estimate plain = plain(system, view, node);
-    return basis == Basis.BOOTSTRAP && plain.isPresent()
-        ? resampled(view).value(plain.mean(), system, node)
-        : plain;
-  }
-
-  @Override
-  public Estimate difference(int first, int second, int view, int node) {
-    Estimate apart =
-        Estimate.sum(
-            List.of(plain(first, view, node), plain(second, view, node)), new double[] {1, -1});
-    if (basis == Basis.UNPAIRED || !apart.isPresent()) {
-      return apart;
-    }
-    if (basis == Basis.BOOTSTRAP) {
-      return resampled(view).difference(apart.mean(), first, second, node);
-    }
-    Estimate paired = summary.differences().estimate(summary.pairIndex(first, second, view, node));
-    return new Estimate(apart.mean(), paired.variance(), paired.freedom());
+  private Uncertainty within(Map<Integer, ScoredRun> run, int view) {
+    return new Uncertainty(
+        detail.schedule(), view, new WithinRun(detail.schedule(), values, view, run));
   }
 
   @Override
   public double mean(int system, int view, int node) {
-    return plain(system, view, node).mean();
+    return hasMoe(system, view, node) ? summary.statistics(view).mean(system, node) : Double.NaN;
   }
 
-  /** Returns in how many runs a system has an MOE for a node. */
-  int runsWithValue(int system, int view, int node) {
-    return summary.values().count(summary.index(system, view, node));
+  @Override
+  public Limits limits(int system, int view, int node) {
+    return hasMoe(system, view, node) ? uncertainty(view).limits(system, node) : Limits.NONE;
+  }
+
+  @Override
+  public double integrationError(int system, int view, int node) {
+    return detail.schedule().isStated(view, node) ? facts.integrationError(system, view, node) : 0;
+  }
+
+  @Override
+  public Estimate difference(int first, int second, int view, int node) {
+    return hasMoe(first, view, node) && hasMoe(second, view, node)
+        ? uncertainty(view).difference(first, second, node)
+        : Estimate.ABSENT;
+  }
+
+  @Override
+  public List<Estimate> differenceInEachRun(int first, int second, int view, int node) {
+    return hasMoe(first, view, node) && hasMoe(second, view, node)
+        ? summary.keptRuns().stream()
+            .map(run -> within(run, view).difference(first, second, node))
+            .toList()
+        : List.of();
+  }
+
+  @Override
+  public double observations(int system, int view, int node) {
+    return limits(system, view, node).isPresent() && !detail.schedule().isStated(view, node)
+        ? uncertainty(view).observations(system, node)
+        : Double.NaN;
+  }
+
+  /** Returns in how many runs a system has no sample for a requirement. */
+  long emptyRuns(int system, int node) {
+    int measurand = detail.schedule().measurandOf(node);
+    return measurand < 0 ? 0 : summary.emptyRuns(system, measurand);
+  }
+
+  @Override
+  public double strictMean(int system, int view, int node) {
+    return hasMoe(system, view, node) ? summary.strict(system, view, node) : Double.NaN;
   }
 
   @Override
   public double underOtherRule(int system, int view) {
-    return blocked[system][view].get(0)
-        ? Double.NaN
-        : summary.asides().mean(summary.asideIndex(false, system, view));
+    return hasMoe(system, view, 0) ? summary.underOtherRule(system, view) : Double.NaN;
   }
 
   @Override

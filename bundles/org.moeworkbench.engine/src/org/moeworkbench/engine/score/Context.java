@@ -18,15 +18,21 @@ import org.moeworkbench.model.meta.Problems;
  * What the scoring of one evaluation shares.
  *
  * @param hierarchies by view
+ * @param withThresholds the nodes that have one
  * @param notes how the numbers were got; threads may add to it
  */
 public record Context(
-    Plan plan, List<Hierarchy> hierarchies, Problems problems, Set<String> notes) {
+    Plan plan,
+    List<Hierarchy> hierarchies,
+    List<NodePlan> withThresholds,
+    Problems problems,
+    Set<String> notes) {
   /** Starts an evaluation. */
   public Context(Plan plan, Problems problems) {
     this(
         plan,
         plan.views().stream().map(view -> new Hierarchy(plan, view)).toList(),
+        plan.nodes().stream().filter(node -> !Double.isNaN(node.threshold())).toList(),
         problems,
         new ConcurrentSkipListSet<>());
   }

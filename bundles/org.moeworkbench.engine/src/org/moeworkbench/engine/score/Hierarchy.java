@@ -78,18 +78,18 @@ public final class Hierarchy {
     }
   }
 
-  /** Returns the nodes that have no MOE because a requirement at or below them has no evidence. */
-  public BitSet blockedBy(IntPredicate lacksEvidence) {
-    BitSet blocked = new BitSet();
+  /** Returns the requirements that pass a test, and the goals that they count towards. */
+  public BitSet restingOn(IntPredicate isChosen) {
+    BitSet resting = new BitSet();
     for (int node = nodes.size() - 1; node >= 0; node--) {
       if (counts[node]) {
-        blocked.set(
+        resting.set(
             node,
             nodes.get(node).isGoal()
-                ? Arrays.stream(mixes[node].children()).anyMatch(blocked::get)
-                : lacksEvidence.test(node));
+                ? Arrays.stream(mixes[node].children()).anyMatch(resting::get)
+                : isChosen.test(node));
       }
     }
-    return blocked;
+    return resting;
   }
 }

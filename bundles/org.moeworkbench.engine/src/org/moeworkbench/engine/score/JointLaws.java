@@ -32,7 +32,7 @@ import org.moeworkbench.math.text.Names;
  * is (27).
  */
 record JointLaws(Context context, ScenarioPlan scenario, Map<Integer, Stated> stated, int view) {
-  void fill(NodePlan goal, double[] standIns) {
+  void fill(NodePlan goal, double[] standIns, double[] errors) {
     Mix mix = context.hierarchies().get(view).mix(goal.index());
     int count = mix.children().length;
     Map<EObject, List<Integer>> byLaw = new LinkedHashMap<>();
@@ -64,10 +64,11 @@ record JointLaws(Context context, ScenarioPlan scenario, Map<Integer, Stated> st
           group.stream().map(i -> context.plan().nodes().get(mix.children()[i])).toList();
       double[] powers = group.stream().mapToDouble(i -> count * mix.weight(i)).toArray();
       if (members.size() > 1 || differsFromItsMoe(members.get(0), powers[0])) {
-        double standIn =
-            Math.pow(
-                Math.min(1, meanOfProduct(goal, members, powers)), 1 / Arrays.stream(powers).sum());
-        members.forEach(member -> standIns[member.index()] = standIn);
+        Integral standIn = meanOfProduct(goal, members, powers).root(Arrays.stream(powers).sum());
+        for (NodePlan member : members) {
+          standIns[member.index()] = standIn.value();
+          errors[member.index()] = standIn.error();
+        }
       }
     }
   }
@@ -94,7 +95,7 @@ record JointLaws(Context context, ScenarioPlan scenario, Map<Integer, Stated> st
     return Stream.ofNullable(stated.get(variable(node))).map(Stated::source);
   }
 
-  private double meanOfProduct(NodePlan goal, List<NodePlan> members, double[] powers) {
+  private Integral meanOfProduct(NodePlan goal, List<NodePlan> members, double[] powers) {
     List<Audience> audiences =
         members.stream()
             .map(member -> member.audience(context.plan().views().get(view)).orElseThrow())
@@ -110,20 +111,21 @@ record JointLaws(Context context, ScenarioPlan scenario, Map<Integer, Stated> st
     }
     Observation whole = stated.get(variable(members.get(0))).whole();
     if (whole instanceof ClassLaw classes) {
-      return IntStream.range(0, classes.chances().length)
-          .mapToDouble(
-              k ->
-                  classes.chances()[k]
-                      * IntStream.range(0, powers.length)
-                          .mapToDouble(
-                              i ->
-                                  Math.pow(
-                                      audiences
-                                          .get(i)
-                                          .acceptance(classes.names().get(k), classes.truth()),
-                                      powers[i]))
-                          .reduce(1, (a, b) -> a * b))
-          .sum();
+      return Integral.exact(
+          IntStream.range(0, classes.chances().length)
+              .mapToDouble(
+                  k ->
+                      classes.chances()[k]
+                          * IntStream.range(0, powers.length)
+                              .mapToDouble(
+                                  i ->
+                                      Math.pow(
+                                          audiences
+                                              .get(i)
+                                              .acceptance(classes.names().get(k), classes.truth()),
+                                          powers[i]))
+                              .reduce(1, (a, b) -> a * b))
+              .sum());
     }
     int[] used =
         members.stream()
@@ -157,7 +159,7 @@ record JointLaws(Context context, ScenarioPlan scenario, Map<Integer, Stated> st
         Overlap.mean(new Surface.Product(factors, powers), ((Observed) whole).law().select(used));
     double value = mean.at(new double[used.length]);
     context.checkError(goal, mean);
-    return value;
+    return new Integral(value, mean.error());
   }
 
   private static int variable(NodePlan requirement) {

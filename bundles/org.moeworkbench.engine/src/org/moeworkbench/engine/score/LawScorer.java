@@ -56,17 +56,16 @@ final class LawScorer {
             > (law instanceof Points ? 0 : 0.01);
   }
 
-  double score(Audience audience) {
+  Integral score(Audience audience) {
     return meanOfPower(audience, 1);
   }
 
   /** Returns the mean of a power of the users' function, as the joint rule needs it. */
-  double meanOfPower(Audience audience, double power) {
+  Integral meanOfPower(Audience audience, double power) {
     if (observation instanceof ClassLaw classes) {
       InputException.require(
           !node.coverage(), "coverage compares two sets of numbers, not classes");
-      return Math.min(
-          1,
+      return Integral.exact(
           IntStream.range(0, classes.chances().length)
               .mapToDouble(
                   i ->
@@ -96,7 +95,7 @@ final class LawScorer {
     ReferencePlan error = reference;
     if (node.coverage()) {
       InputException.require(error == null, "coverage takes no reference error");
-      return Math.min(1, Coverage.of(surface, law));
+      return Integral.exact(Coverage.of(surface, law));
     }
     double reach = Math.max(-law.reach(0)[0], law.reach(0)[1]);
     Mean mean;
@@ -119,7 +118,7 @@ final class LawScorer {
           "the user function and this value differ too much in scale to compute; check their"
               + " units");
     }
-    return Math.max(0, Math.min(1, value));
+    return new Integral(Math.max(0, Math.min(1, value)), mean.error());
   }
 
   /** Wraps an angle's surface if values reach so far from zero that it matters. */

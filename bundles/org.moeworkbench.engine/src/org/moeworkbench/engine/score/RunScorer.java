@@ -1,11 +1,10 @@
 package org.moeworkbench.engine.score;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.moeworkbench.engine.plan.Audience;
 import org.moeworkbench.engine.plan.NodePlan;
@@ -13,7 +12,6 @@ import org.moeworkbench.engine.plan.ReferencePlan;
 import org.moeworkbench.engine.plan.VariablePlan;
 import org.moeworkbench.math.function.Alignment;
 import org.moeworkbench.math.text.Names;
-import org.moeworkbench.model.Level;
 import org.moeworkbench.model.Missing;
 import org.moeworkbench.tracks.Measurand;
 import org.moeworkbench.tracks.match.Samples;
@@ -25,18 +23,13 @@ import org.moeworkbench.tracks.match.Samples;
 public final class RunScorer implements Consumer<Samples> {
   private final Schedule schedule;
   private final TimeGrid grid;
-  private final List<NodePlan> nodes;
   private final Map<Integer, SampleScorer> scorers = new LinkedHashMap<>();
-  private final boolean zero;
-
-  /** By node, view and sample. */
-  private final double[][][] scores;
-
-  /** By rule for misses (skip, zero), node and frame, for the view at hand. */
-  private final double[][][] frameScores;
-
-  private final double[][] tallies;
-  private final double[][] cells;
+  private final BatchScores skipping;
+  private final BatchScores zeroing;
+  private final Tallies skippingTally;
+  private final Tallies zeroingTally;
+  private final Tallies cells;
+  private BitSet withheld = new BitSet();
   private int[] cellOfFrame = new int[0];
   private int[] misses = new int[0];
 
@@ -45,13 +38,12 @@ public final class RunScorer implements Consumer<Samples> {
     this.schedule = schedule;
     this.grid = grid;
     Context context = schedule.context();
-    nodes = context.plan().nodes();
-    zero = schedule.scenario().missing() == Missing.ZERO;
-    scores = new double[nodes.size()][context.hierarchies().size()][0];
-    frameScores = new double[2][nodes.size()][0];
-    tallies = new double[2][schedule.tallySize()];
-    cells = new double[grid.cells() + 1][schedule.tallySize()];
-    for (NodePlan node : nodes) {
+    skipping = new BatchScores(schedule, Missing.SKIP);
+    zeroing = new BatchScores(schedule, Missing.ZERO);
+    skippingTally = new Tallies(1, schedule.slots());
+    zeroingTally = new Tallies(1, schedule.slots());
+    cells = new Tallies(grid.cells() + 1, schedule.slots());
+    for (NodePlan node : context.plan().nodes()) {
       VariablePlan variable = node.variable();
       if (variable != null && !node.functions().isEmpty() && schedule.measurand(variable) >= 0) {
         context
@@ -98,32 +90,35 @@ public final class RunScorer implements Consumer<Samples> {
         : new BlurredScorer(node, audiences, reference, measurand, size, schedule.factor(variable));
   }
 
-  /** Forgets the run so far. */
-  public void clear() {
-    for (double[] tally : tallies) {
-      Arrays.fill(tally, 0);
-    }
-    for (double[] cell : cells) {
-      Arrays.fill(cell, 0);
-    }
+  /**
+   * Forgets the run so far.
+   *
+   * @param withheldMeasurands those that the next run leaves blank throughout, which score 0 under
+   *     either rule
+   */
+  public void clear(BitSet withheldMeasurands) {
+    withheld = withheldMeasurands;
+    skippingTally.clear();
+    zeroingTally.clear();
+    cells.clear();
   }
 
-  /** Returns the run's tally under the scenario's rule for misses, or under the other. */
-  public double[] tally(boolean ownRule) {
-    return tallies[ownRule == zero ? 1 : 0];
+  /** Returns the run's tally under a rule for misses and blanks. */
+  public RunTally tally(Missing rule) {
+    return new RunTally((rule == Missing.ZERO ? zeroingTally : skippingTally).copy());
   }
 
   /**
    * Returns the tally of each cell of the grid, under the scenario's rule. One more takes what lies
    * past it.
    */
-  public double[][] cells() {
+  public Tallies cells() {
     return cells;
   }
 
-  /** Returns a node's score for each sample of the last batch; empty if it has none per sample. */
-  public double[] scores(int view, int node) {
-    return scores[node][view];
+  /** Returns the last batch's scores under the scenario's rule. */
+  public BatchScores scores() {
+    return schedule.scenario().missing() == Missing.ZERO ? zeroing : skipping;
   }
 
   /** Returns the cell of a frame of the last batch. */
@@ -134,118 +129,83 @@ public final class RunScorer implements Consumer<Samples> {
   @Override
   @NonNullByDefault({})
   public void accept(Samples samples) {
-    makeRoom(samples);
-    count(samples);
-    scorers.forEach((node, scorer) -> scorer.score(samples, scores[node]));
-    for (int view = 0; view < scores[0].length; view++) {
-      for (int node : schedule.timed(view)) {
-        Mix mix = nodes.get(node).isGoal() ? schedule.timedMix(view, node) : null;
-        if (mix != null && schedule.level(view, node) == Level.FRAME) {
-          for (double[][] byNode : frameScores) {
-            combine(mix, child -> byNode[child], samples.frames(), byNode[node]);
-          }
-        } else {
-          int at = view;
-          if (mix != null) {
-            combine(mix, child -> scores[child][at], samples.size(), scores[node][view]);
-          }
-          averageTargets(samples, scores[node][view], frameScores[0][node], frameScores[1][node]);
+    placeFrames(samples);
+    skipping.makeRoom(samples);
+    zeroing.makeRoom(samples);
+    scorers.forEach(
+        (node, scorer) -> {
+          double[][] byView = new double[schedule.views()][];
+          Arrays.setAll(byView, view -> skipping.ofSamples(view, node));
+          scorer.score(samples, byView);
+        });
+    skipping.combineSamples(samples);
+    zeroing.copySamples(skipping, samples.size());
+    zeroing.zeroBlanks(samples, measurand -> true);
+    if (!withheld.isEmpty()) {
+      skipping.zeroBlanks(samples, withheld::get);
+    }
+    skipping.averageTargets(samples, misses);
+    zeroing.averageTargets(samples, misses);
+    addToRun(samples, skipping, skippingTally);
+    addToRun(samples, zeroing, zeroingTally);
+    addFrames(samples, cellOfFrame, cells);
+  }
+
+  /** Adds the last batch's frames to the given row for each, under the scenario's rule. */
+  public void addFrames(Samples samples, int[] rowOfFrame, Tallies rows) {
+    for (int frame = 0; frame < samples.frames(); frame++) {
+      addEvents(samples, frame, rows, rowOfFrame[frame]);
+    }
+    for (int slot = 0; slot < schedule.slots(); slot++) {
+      double[] scores = scores().ofFrames(slot);
+      for (int frame = 0; frame < samples.frames(); frame++) {
+        if (!Double.isNaN(scores[frame])) {
+          rows.addScores(rowOfFrame[frame], slot, scores[frame], 1);
         }
-        addFrames(samples.frames(), node, 2 * schedule.slot(view, node));
       }
     }
   }
 
-  private void makeRoom(Samples samples) {
-    for (int view = 0; view < scores[0].length; view++) {
-      for (int node : schedule.timed(view)) {
-        if (schedule.level(view, node) == Level.SAMPLE
-            && scores[node][view].length < samples.size()) {
-          scores[node][view] = new double[samples.size() + samples.size() / 8];
-        }
-        for (double[][] byNode : frameScores) {
-          byNode[node] =
-              byNode[node].length < samples.frames() ? new double[samples.frames()] : byNode[node];
-        }
-      }
-    }
+  private void placeFrames(Samples samples) {
     if (misses.length < samples.frames()) {
       misses = new int[samples.frames()];
       cellOfFrame = new int[samples.frames()];
     }
-  }
-
-  private void count(Samples samples) {
     int[] ends = samples.frameEnds();
     long start = samples.truth().firstTime();
     for (int frame = 0, i = 0; frame < samples.frames(); frame++) {
-      int first = i;
       misses[frame] = 0;
       for (; i < ends[frame]; i++) {
         misses[frame] += samples.rows()[i] < 0 ? 1 : 0;
       }
       cellOfFrame[frame] = Math.min(grid.cells(), grid.cell(samples.time(frame) - start));
-      for (int which = 0; which <= tallies.length; which++) {
-        double[] tally = which < tallies.length ? tallies[which] : cells[cellOfFrame[frame]];
-        tally[schedule.place(Schedule.Count.SCORED)] += i - first - misses[frame];
-        tally[schedule.place(Schedule.Count.MISSED)] += misses[frame];
-        tally[schedule.place(Schedule.Count.FALSE)] += samples.falseReports(frame);
-        tally[schedule.place(Schedule.Count.FRAMES)]++;
-        tally[schedule.place(Schedule.Count.BREAKS)] += samples.breaks(frame);
-      }
     }
   }
 
-  private static void combine(Mix mix, IntFunction<double[]> scoresOf, int count, double[] into) {
-    double[][] children = new double[mix.children().length][];
-    for (int k = 0; k < children.length; k++) {
-      children[k] = scoresOf.apply(mix.children()[k]);
+  private void addToRun(Samples samples, BatchScores batch, Tallies run) {
+    for (int frame = 0; frame < samples.frames(); frame++) {
+      addEvents(samples, frame, run, 0);
     }
-    double[] values = new double[children.length];
-    for (int i = 0; i < count; i++) {
-      for (int k = 0; k < values.length; k++) {
-        values[k] = children[k][i];
-      }
-      into[i] = mix.ofSample(values);
-    }
-  }
-
-  private void averageTargets(
-      Samples samples, double[] values, double[] skipping, double[] zeroing) {
-    int[] ends = samples.frameEnds();
-    double[] weights = samples.weights();
-    for (int frame = 0, i = 0; frame < samples.frames(); frame++) {
-      double sum = 0;
-      double weight = 0;
-      for (; i < ends[frame]; i++) {
-        if (!Double.isNaN(values[i])) {
-          sum += weights[i] * values[i];
-          weight += weights[i];
-        }
-      }
-      skipping[frame] = sum / weight;
-      zeroing[frame] = sum / (weight + misses[frame]);
-    }
-  }
-
-  private void addFrames(int count, int node, int place) {
-    for (int rule = 0; rule < 2; rule++) {
-      double[] values = frameScores[rule][node];
-      boolean own = zero == (rule == 1);
+    for (int slot = 0; slot < schedule.slots(); slot++) {
+      double[] scores = batch.ofFrames(slot);
       double sum = 0;
       int present = 0;
-      for (int frame = 0; frame < count; frame++) {
-        if (!Double.isNaN(values[frame])) {
-          sum += values[frame];
+      for (int frame = 0; frame < samples.frames(); frame++) {
+        if (!Double.isNaN(scores[frame])) {
+          sum += scores[frame];
           present++;
-          if (own) {
-            cells[cellOfFrame[frame]][place] += values[frame];
-            cells[cellOfFrame[frame]][place + 1]++;
-          }
         }
       }
-      tallies[rule][place] += sum;
-      tallies[rule][place + 1] += present;
+      run.addScores(0, slot, sum, present);
     }
+  }
+
+  private void addEvents(Samples samples, int frame, Tallies rows, int row) {
+    int size = samples.frameEnds()[frame] - (frame == 0 ? 0 : samples.frameEnds()[frame - 1]);
+    rows.addEvents(row, Tallies.Event.SCORED, size - misses[frame]);
+    rows.addEvents(row, Tallies.Event.MISSED, misses[frame]);
+    rows.addEvents(row, Tallies.Event.FALSE_REPORT, samples.falseReports(frame));
+    rows.addEvents(row, Tallies.Event.FRAME, 1);
+    rows.addEvents(row, Tallies.Event.BREAK, samples.breaks(frame));
   }
 }

@@ -8,6 +8,7 @@ import org.moeworkbench.engine.plan.NodePlan;
 import org.moeworkbench.engine.plan.Plan;
 import org.moeworkbench.engine.plan.VariablePlan;
 import org.moeworkbench.engine.plan.ViewPlan;
+import org.moeworkbench.engine.results.Outcome;
 import org.moeworkbench.math.function.Surface;
 import org.moeworkbench.model.Missing;
 import org.moeworkbench.tracks.match.MatchSummary;
@@ -46,12 +47,16 @@ public final class RunValues {
     return facts.get(system).combined(schedule.context(), view);
   }
 
-  /** Returns the MOEs by node. A debiased requirement's is not yet clipped. */
-  public double[] of(int system, int view, double[] tally, MatchSummary summary) {
+  /**
+   * Returns the MOEs by node. What has no sample in this run scores 0, or a silent run would cost
+   * nothing. A debiased requirement's MOE is not yet clipped.
+   */
+  public double[] of(int system, int view, RunTally tally, MatchSummary summary) {
     double[] values = facts.get(system).values()[view].clone();
     double[] standIns = facts.get(system).standIns()[view].clone();
     for (int node : schedule.timed(view)) {
-      values[node] = schedule.mean(tally, view, node);
+      double mean = tally.mean(schedule.slot(view, node));
+      values[node] = Double.isNaN(mean) ? 0 : schedule.moe(mean, view, node);
       if (schedule.combinesPerRun(view, node)) {
         for (int child : schedule.timedMix(view, node).children()) {
           standIns[child] = values[node];
@@ -60,7 +65,7 @@ public final class RunValues {
     }
     for (Counted each : counted.get(view)) {
       double[] measured = {measure(each.variable, tally, summary)};
-      values[each.node] = Double.isNaN(measured[0]) ? Double.NaN : each.surface.value(measured);
+      values[each.node] = Double.isNaN(measured[0]) ? 0 : each.surface.value(measured);
     }
     schedule
         .context()
@@ -74,19 +79,17 @@ public final class RunValues {
    * Returns a per-run measure in its variable's unit. With equal pairing there are no pairs to
    * count.
    */
-  public double measure(VariablePlan variable, double[] tally, MatchSummary summary) {
+  public double measure(VariablePlan variable, RunTally tally, MatchSummary summary) {
     if (schedule.source().rules().pairing() == Pairing.EQUAL) {
       return Double.NaN;
     }
-    double scored = tally[schedule.place(Schedule.Count.SCORED)];
+    double scored = tally.count(Tallies.Event.SCORED);
     double value =
         switch (variable.measure()) {
-          case DETECTION_PROBABILITY ->
-              scored / (scored + tally[schedule.place(Schedule.Count.MISSED)]);
+          case DETECTION_PROBABILITY -> scored / (scored + tally.count(Tallies.Event.MISSED));
           case FALSE_TRACKS ->
-              tally[schedule.place(Schedule.Count.FALSE)]
-                  / tally[schedule.place(Schedule.Count.FRAMES)];
-          case TRACK_BREAKS -> tally[schedule.place(Schedule.Count.BREAKS)] / summary.targets();
+              tally.count(Tallies.Event.FALSE_REPORT) / tally.count(Tallies.Event.FRAME);
+          case TRACK_BREAKS -> tally.count(Tallies.Event.BREAK) / summary.targets();
           default -> summary.waiting() / summary.targets();
         };
     return value / variable.unit().factor();
@@ -99,7 +102,7 @@ public final class RunValues {
         .context()
         .hierarchies()
         .get(view)
-        .blockedBy(
+        .restingOn(
             node -> {
               VariablePlan variable = Objects.requireNonNull(plan.nodes().get(node).variable());
               int measurand = schedule.measurand(variable);
@@ -113,5 +116,19 @@ public final class RunValues {
                   ? schedule.source().rules().pairing() == Pairing.EQUAL
                   : Double.isNaN(facts.get(system).values()[view][node]);
             });
+  }
+
+  /** Returns the users' function for a requirement on a per-run measure. */
+  public Surface function(int view, int node) {
+    return counted.get(view).stream()
+        .filter(each -> each.node == node)
+        .findAny()
+        .orElseThrow()
+        .surface;
+  }
+
+  /** Returns the outcome that the systems' facts alone would give. */
+  public Outcome outcomeOfFacts() {
+    return StatedScores.outcome(schedule.context(), facts);
   }
 }

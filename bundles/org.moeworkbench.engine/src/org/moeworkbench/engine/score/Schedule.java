@@ -1,6 +1,7 @@
 package org.moeworkbench.engine.score;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -17,19 +18,9 @@ import org.moeworkbench.model.VariableKind;
 /**
  * The order of averaging in one scenario: for each view and node, the step at which it is combined.
  *
- * <p>A node that has a value in each frame is timed, and has a slot. A run's tally holds a sum and
- * a count of frames for each slot, and then the counts from which the per-run measures follow.
- * Tallies of parts of a run add up, which is what the bootstrap resamples.
+ * <p>A node that has a value in each frame is timed, and has a slot in the {@link Tallies}.
  */
 public final class Schedule {
-  /** The counts at the end of a tally. */
-  enum Count {
-    SCORED,
-    MISSED,
-    FALSE,
-    FRAMES,
-    BREAKS
-  }
 
   private final Context context;
   private final ScenarioPlan scenario;
@@ -38,6 +29,8 @@ public final class Schedule {
   private final Mix[][] timedMixes;
   private final int[][] slots;
   private final int[][] timed;
+  private final int[] measurands;
+  private final BitSet[] sampled;
   private int slotCount;
 
   /** Works out the order. Faults go to the context's problems. */
@@ -46,13 +39,23 @@ public final class Schedule {
     this.scenario = scenario;
     this.source = source;
     List<NodePlan> nodes = context.plan().nodes();
-    int views = context.hierarchies().size();
+    int views = views();
+    measurands =
+        nodes.stream()
+            .mapToInt(
+                node -> {
+                  VariablePlan variable = node.variable();
+                  return variable == null ? -1 : measurand(variable);
+                })
+            .toArray();
     levels = new Level[views][nodes.size()];
     timedMixes = new Mix[views][nodes.size()];
     slots = new int[views][nodes.size()];
     timed = new int[views][];
+    sampled = new BitSet[views];
     for (int view = 0; view < views; view++) {
       int[] own = slots[view];
+      sampled[view] = sampledNodes(view);
       for (int node = nodes.size() - 1; node >= 0; node--) {
         levels[view][node] =
             context.hierarchies().get(view).counts(node)
@@ -65,6 +68,23 @@ public final class Schedule {
               .filter(node -> own[node] >= 0)
               .toArray();
     }
+  }
+
+  private BitSet sampledNodes(int view) {
+
+    return context
+        .hierarchies()
+        .get(view)
+        .restingOn(
+            node ->
+                measurands[node] >= 0
+                    || Objects.requireNonNull(context.plan().nodes().get(node).variable())
+                        .isPerRun());
+  }
+
+  /** Returns whether nothing at or below a node is sampled. */
+  public boolean isStated(int view, int node) {
+    return !sampled[view].get(node);
   }
 
   private Level levelOf(int view, NodePlan node) {
@@ -205,29 +225,23 @@ public final class Schedule {
     return slotCount;
   }
 
-  /** Returns the length of a tally. */
-  public int tallySize() {
-    return 2 * slotCount + Count.values().length;
-  }
-
-  int place(Count count) {
-    return 2 * slotCount + count.ordinal();
-  }
-
   /**
-   * Returns a timed node's MOE from a tally; NaN if no frame has one. For a joint goal with
-   * children that are known per run, it is that of the other children.
+   * Returns a timed node's MOE from the mean of its frames' scores. For a joint goal with children
+   * that are known per run, it is that of the other children.
    */
-  public double mean(double[] tally, int view, int node) {
-    int slot = slots[view][node];
-    double mean = tally[2 * slot] / tally[2 * slot + 1];
+  public double moe(double mean, int view, int node) {
     return context.plan().nodes().get(node).rule() == Rule.JOINT
         ? timedMixes[view][node].finish(mean)
         : mean;
   }
 
-  /** Returns whether a tally holds a frame. */
-  public boolean hasFrames(double[] tally) {
-    return tally[place(Count.FRAMES)] > 0;
+  /** Returns the index of what is measured for a node in each sample, or -1. */
+  public int measurandOf(int node) {
+    return measurands[node];
+  }
+
+  /** Returns the number of views. */
+  public int views() {
+    return context.hierarchies().size();
   }
 }

@@ -3,7 +3,6 @@ package org.moeworkbench.engine.score;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.moeworkbench.engine.plan.NodePlan;
 import org.moeworkbench.engine.plan.Plan;
@@ -14,6 +13,7 @@ import org.moeworkbench.engine.plan.VariablePlan;
 import org.moeworkbench.engine.results.Outcome;
 import org.moeworkbench.engine.results.StatedOutcome;
 import org.moeworkbench.math.Cancellation;
+import org.moeworkbench.math.function.Matrices;
 import org.moeworkbench.model.Rule;
 
 /**
@@ -21,12 +21,15 @@ import org.moeworkbench.model.Rule;
  *
  * @param values by view and node: requirements only; NaN where nothing is stated
  * @param standIns by view and node; see {@link Hierarchy#combineRun}
+ * @param errors by view and node: bounds on the numerical errors of both
  */
-public record StatedScores(double[][] values, double[][] standIns) {
+public record StatedScores(double[][] values, double[][] standIns, double[][] errors) {
   /** Scores a system's facts and figures. Faults go to the context's problems. */
   public static StatedScores of(Context context, ScenarioPlan scenario, int system) {
     Plan plan = context.plan();
-    StatedScores scores = new StatedScores(absent(plan), absent(plan));
+    StatedScores scores =
+        new StatedScores(
+            absent(plan), absent(plan), new double[plan.views().size()][plan.nodes().size()]);
     Map<Integer, Stated> stated = scenario.stated().get(system);
     for (NodePlan node : plan.nodes()) {
       VariablePlan variable = node.variable();
@@ -48,7 +51,10 @@ public record StatedScores(double[][] values, double[][] standIns) {
         for (int view = 0; view < plan.views().size(); view++) {
           JointLaws joint = new JointLaws(context, scenario, stated, view);
           double[] standIns = scores.standIns[view];
-          context.problems().check(node.name().source(), "rule", () -> joint.fill(node, standIns));
+          double[] errors = scores.errors[view];
+          context
+              .problems()
+              .check(node.name().source(), "rule", () -> joint.fill(node, standIns, errors));
         }
       }
     }
@@ -57,9 +63,28 @@ public record StatedScores(double[][] values, double[][] standIns) {
 
   private void score(Context context, NodePlan node, LawScorer scorer) {
     for (int view = 0; view < values.length; view++) {
-      values[view][node.index()] =
-          node.audience(context.plan().views().get(view)).map(scorer::score).orElse(Double.NaN);
+      Integral integral =
+          node.audience(context.plan().views().get(view))
+              .map(scorer::score)
+              .orElse(Integral.ABSENT);
+      values[view][node.index()] = integral.value();
+      errors[view][node.index()] = Math.max(errors[view][node.index()], integral.error());
     }
+  }
+
+  /** Returns a copy in which one requirement has the scores of a plan that holds it alone. */
+  public StatedScores with(int node, StatedScores alone) {
+    return new StatedScores(
+        replaced(values, node, alone.values), standIns, replaced(errors, node, alone.errors));
+  }
+
+  private static double[][] replaced(double[][] byView, int node, double[][] alone) {
+    double[][] copy = new double[byView.length][];
+    for (int view = 0; view < copy.length; view++) {
+      copy[view] = byView[view].clone();
+      copy[view][node] = alone[view][0];
+    }
+    return copy;
   }
 
   private static double[][] absent(Plan plan) {
@@ -73,20 +98,34 @@ public record StatedScores(double[][] values, double[][] standIns) {
     Hierarchy hierarchy = context.hierarchies().get(view);
     double[] all = values[view].clone();
     hierarchy.combineRun(all, standIns[view], goal -> true);
-    hierarchy.blockedBy(node -> Double.isNaN(values[view][node])).stream()
+    hierarchy.restingOn(node -> Double.isNaN(values[view][node])).stream()
         .forEach(node -> all[node] = Double.NaN);
     return all;
   }
 
+  /** Returns how far each node's MOE would rise if every integral were too low by its error. */
+  private double[] combinedErrors(Context context, int view, double[] moes) {
+    double[] raised = Matrices.plus(values[view], errors[view], 1);
+    context
+        .hierarchies()
+        .get(view)
+        .combineRun(raised, Matrices.plus(standIns[view], errors[view], 1), goal -> true);
+    Arrays.setAll(raised, node -> raised[node] > moes[node] ? raised[node] - moes[node] : 0);
+    return raised;
+  }
+
   /** Returns the outcome of a scenario with no other evidence, from each system's scores. */
   public static Outcome outcome(Context context, List<StatedScores> systems) {
-    return new StatedOutcome(
-        systems.stream()
-            .map(
-                scores ->
-                    IntStream.range(0, context.plan().views().size())
-                        .mapToObj(view -> scores.combined(context, view))
-                        .toArray(double[][]::new))
-            .toArray(double[][][]::new));
+    int views = context.plan().views().size();
+    double[][][] moes = new double[systems.size()][views][];
+    double[][][] errors = new double[systems.size()][views][];
+    for (int system = 0; system < systems.size(); system++) {
+      for (int view = 0; view < views; view++) {
+        moes[system][view] = systems.get(system).combined(context, view);
+        errors[system][view] =
+            systems.get(system).combinedErrors(context, view, moes[system][view]);
+      }
+    }
+    return new StatedOutcome(moes, errors);
   }
 }

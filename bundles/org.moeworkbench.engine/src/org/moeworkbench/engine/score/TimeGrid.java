@@ -7,8 +7,8 @@ import org.moeworkbench.tracks.Times;
 import org.moeworkbench.tracks.match.Trial;
 
 /**
- * The cells into which a run's time is cut, for charts and for the bootstrap: one for each frame,
- * unless there are too many.
+ * The cells into which a run's time is cut, for charts and for limits: one for each frame, unless
+ * there are too many.
  *
  * @param period of the frames, in nanoseconds
  */
@@ -36,7 +36,7 @@ public record TimeGrid(double period, int framesPerCell, int cells) {
   }
 
   /** Returns the cell of a time since the truth's start. It may lie past the last. */
-  int cell(long sinceStart) {
+  public int cell(long sinceStart) {
     return (int) Math.max(0, (sinceStart / period + 0.5) / framesPerCell);
   }
 

@@ -1,7 +1,6 @@
 package org.moeworkbench.math.stats;
 
 import java.util.List;
-import org.moeworkbench.math.law.Source;
 
 /**
  * A mean and how well it is known.
@@ -45,6 +44,11 @@ public record Estimate(double mean, double variance, double freedom) {
     return !Double.isNaN(mean);
   }
 
+  /** Returns whether it has no sampling error. */
+  public boolean isExact() {
+    return variance == 0;
+  }
+
   /** Returns half the width of the 95% interval; NaN if the variance is unknown. */
   public double margin() {
     return variance > 0 ? Student.critical(freedom) * Math.sqrt(variance) : variance;
@@ -59,19 +63,5 @@ public record Estimate(double mean, double variance, double freedom) {
       return Double.NaN;
     }
     return variance == 0 ? 0 : Student.twoSided(mean / Math.sqrt(variance), freedom);
-  }
-
-  /**
-   * Returns by what factor the evidence must grow for a difference of this size to be found four
-   * times in five, when it is one of so many tests.
-   */
-  public double growthToDecide(int tests) {
-    double z = Source.NORMAL.quantile(1 - Student.LEVEL / 2 / tests) + Source.NORMAL.quantile(0.8);
-    return z * z * variance / (mean * mean);
-  }
-
-  /** Returns the same with a mean of 1 at most. */
-  public Estimate clipped() {
-    return mean > 1 ? new Estimate(1, variance, freedom) : this;
   }
 }

@@ -1,6 +1,7 @@
 package org.moeworkbench.math.text;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -46,6 +47,18 @@ public final class Names {
     return names.size() > MOST_LISTED
         ? first + " and " + (names.size() - MOST_LISTED) + " more"
         : first;
+  }
+
+  /** Returns phrases as a sentence lists them: "a, b and c". */
+  public static String and(List<String> phrases) {
+    int shown = phrases.size() > MOST_LISTED ? MOST_LISTED : phrases.size() - 1;
+    return shown < 1
+        ? String.join("", phrases)
+        : String.join(", ", phrases.subList(0, shown))
+            + " and "
+            + (phrases.size() > MOST_LISTED
+                ? phrases.size() - shown + " more"
+                : phrases.get(shown));
   }
 
   /** Returns the end of a message about an unknown name: the nearest known one, or the choices. */

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.moeworkbench.engine.results.Findings;
+import org.moeworkbench.engine.verdict.Judgement;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.model.meta.Xml;
 import org.moeworkbench.report.text.Wording;
@@ -22,6 +23,7 @@ public final class JUnitReport {
 
   static void write(Findings findings, List<Case> further, OutputStream out) throws IOException {
     Wording wording = Wording.byId(findings);
+    Judgement verdict = findings.verdict(findings.leadingView());
     List<Case> cases = new ArrayList<>();
     for (Findings.Check check : findings.checks()) {
       cases.add(
@@ -39,11 +41,7 @@ public final class JUnitReport {
     if (cases.isEmpty()) {
       // Build servers treat a report with no test as broken.
       cases.add(
-          new Case(
-              "assessment",
-              "evaluates (it sets no threshold)",
-              true,
-              String.join(" ", wording.answer())));
+          new Case("assessment", "evaluates (it sets no threshold)", true, verdict.summary()));
     }
     StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
     xml.append("<testsuite name=\"")
@@ -65,6 +63,9 @@ public final class JUnitReport {
                   : "<failure type=\"MOE\" message=\"" + Xml.escape(each.message) + "\"/>")
           .append("</testcase>\n");
     }
+    xml.append("  <system-out>")
+        .append(Xml.escape(String.join("\n", verdict.lines())))
+        .append("</system-out>\n");
     out.write(xml.append("</testsuite>\n").toString().getBytes(StandardCharsets.UTF_8));
   }
 }

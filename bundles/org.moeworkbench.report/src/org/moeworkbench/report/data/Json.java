@@ -96,6 +96,14 @@ public final class Json {
     return this;
   }
 
+  /** Writes an object. */
+  public Json object(String key, Fields fields) throws IOException {
+    generator.writeObjectFieldStart(key);
+    fields.write(this);
+    generator.writeEndObject();
+    return this;
+  }
+
   /** Writes a list of objects. */
   public <T> Json list(String key, Stream<T> items, Item<T> item) throws IOException {
     generator.writeArrayFieldStart(key);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.moeworkbench.engine.Engine;
+import org.moeworkbench.engine.Results;
 import org.moeworkbench.engine.plan.TrackSource;
 import org.moeworkbench.engine.results.Comparison;
 import org.moeworkbench.engine.results.Findings;
@@ -29,6 +30,16 @@ public record JsonReport(Findings findings, List<String> changes) {
               .put("name", findings.plan().name())
               .put("top", findings.goals().get(0))
               .put("leadingView", findings.leadingView());
+          Results.Verdict verdict = findings.verdict(findings.leadingView());
+          json.object(
+              "verdict",
+              inner ->
+                  inner
+                      .put("view", verdict.view())
+                      .put("best", verdict.best().isPresent() ? verdict.best().get() : null)
+                      .put("sure", verdict.isSure())
+                      .put("summary", verdict.summary())
+                      .put("caveats", verdict.caveats()));
           json.list(
               "rankings",
               IntStream.range(0, views.size()).boxed(),
@@ -100,6 +111,11 @@ public record JsonReport(Findings findings, List<String> changes) {
                   json.put("variable", variable.name().id())
                       .put("rmse", figures.rmse(variable))
                       .put("unit", variable.unit().symbol()));
+          json.list(
+              "blanks",
+              figures.measured().stream(),
+              variable ->
+                  json.put("variable", variable.name().id()).put("count", figures.blank(variable)));
         });
     json.list(
         "scenarios",

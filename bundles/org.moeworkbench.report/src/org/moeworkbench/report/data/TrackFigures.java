@@ -6,35 +6,47 @@ import java.util.List;
 import java.util.Map;
 import org.moeworkbench.engine.plan.VariablePlan;
 import org.moeworkbench.engine.results.Findings;
+import org.moeworkbench.engine.results.Outcome;
 import org.moeworkbench.engine.results.TrackDetail;
+import org.moeworkbench.engine.verdict.MoeText;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.math.unit.Unit;
 import org.moeworkbench.model.VariableKind;
-import org.moeworkbench.report.text.Wording;
 import org.moeworkbench.tracks.match.MatchSummary;
 import org.moeworkbench.tracks.match.Pairing;
 
 /** The counts and the usual tracking figures that stand beside one system's MOE in one scenario. */
-public record TrackFigures(TrackDetail detail, int system, MatchSummary counts) {
+public record TrackFigures(Outcome outcome, TrackDetail detail, int system, MatchSummary counts) {
   /** Returns those of every scenario with tracks. */
   public static List<TrackFigures> all(Findings findings) {
-    return findings.details().values().stream().flatMap(detail -> of(detail).stream()).toList();
+    return findings.details().values().stream()
+        .flatMap(detail -> of(findings, detail).stream())
+        .toList();
   }
 
   /** Returns those of one scenario. */
-  public static List<TrackFigures> of(TrackDetail detail) {
+  public static List<TrackFigures> of(Findings findings, TrackDetail detail) {
+    Outcome outcome = findings.outcome(detail.schedule().scenario().name().id());
     return detail.counts().entrySet().stream()
-        .map(entry -> new TrackFigures(detail, entry.getKey(), entry.getValue()))
+        .map(entry -> new TrackFigures(outcome, detail, entry.getKey(), entry.getValue()))
         .toList();
   }
 
-  /** Returns the variables that have errors. */
-  public List<VariablePlan> variables() {
+  /** Returns the variables that are measured in each sample. */
+  public List<VariablePlan> measured() {
     return detail.schedule().context().plan().judged().stream()
-        .filter(
-            variable ->
-                detail.schedule().measurand(variable) >= 0 && variable.kind() != VariableKind.CLASS)
+        .filter(variable -> detail.schedule().measurand(variable) >= 0)
         .toList();
+  }
+
+  /** Returns those of them that have errors. */
+  public List<VariablePlan> variables() {
+    return measured().stream().filter(variable -> variable.kind() != VariableKind.CLASS).toList();
+  }
+
+  /** Returns how many paired reports leave a measured variable blank. */
+  public long blank(VariablePlan variable) {
+    return counts.blank()[detail.schedule().measurand(variable)];
   }
 
   /** Returns a variable's RMSE in its unit. */
@@ -54,6 +66,16 @@ public record TrackFigures(TrackDetail detail, int system, MatchSummary counts) 
         : Double.NaN;
   }
 
+  /**
+   * Returns how many independent stretches the top goal's MOE rests on; NaN unless there is one run
+   * in time.
+   */
+  private double stretches(int view) {
+    return outcome.basis() == Outcome.Basis.STRETCHES
+        ? outcome.observations(system, view, 0)
+        : Double.NaN;
+  }
+
   /** Writes the fields that {@code score} and {@code evaluate} share. */
   public void writeCounts(Json json, int view) throws IOException {
     json.put("samples", counts.scored())
@@ -65,6 +87,7 @@ public record TrackFigures(TrackDetail detail, int system, MatchSummary counts) 
         .put("gospa", gospa())
         .put("period", counts.period())
         .put("doubtful", counts.doubtful() / counts.scored())
+        .put("stretches", stretches(view))
         .put("moeUnderEqual", underEqual(view));
   }
 
@@ -76,6 +99,7 @@ public record TrackFigures(TrackDetail detail, int system, MatchSummary counts) 
             ? 0
             : counts.scored() - counts.measured()[measurand];
     return new TrackFigures(
+        outcome,
         detail,
         system,
         counts.plus(
@@ -92,6 +116,7 @@ public record TrackFigures(TrackDetail detail, int system, MatchSummary counts) 
                 0,
                 new double[counts.squares().length],
                 new long[counts.squares().length],
+                new long[counts.squares().length],
                 Double.NaN)));
   }
 
@@ -100,12 +125,24 @@ public record TrackFigures(TrackDetail detail, int system, MatchSummary counts) 
     Map<String, String> texts = new LinkedHashMap<>();
     texts.put("scored", Long.toString(counts.scored()));
     texts.put("missed", Long.toString(counts.missed()));
+    measured()
+        .forEach(
+            variable ->
+                texts.put(
+                    "blank " + variable.measurand().orElseThrow(), Long.toString(blank(variable))));
     texts.put("false", Long.toString(counts.falseReports()));
     texts.put("unscored", Long.toString(counts.unscored()));
-    texts.put("completeness", Wording.moe(counts.completeness()));
+    texts.put("completeness", MoeText.moe(counts.completeness()));
     texts.put("switches", Long.toString(counts.switches()));
     if (!detail.truth().nature().numbered()) {
       texts.put("period", amount(counts.period(), Unit.SECOND));
+    }
+    if (outcome.basis() == Outcome.Basis.STRETCHES) {
+      texts.put(
+          "independent stretches",
+          Double.isNaN(stretches(view))
+              ? MoeText.NONE
+              : "about " + Numbers.rounded(Math.rint(stretches(view)), 2));
     }
     variables()
         .forEach(
@@ -124,16 +161,16 @@ public record TrackFigures(TrackDetail detail, int system, MatchSummary counts) 
       texts.put(
           "doubtful pairs",
           counts.scored() == 0
-              ? Wording.NONE
+              ? MoeText.NONE
               : Numbers.percent(counts.doubtful() / counts.scored()));
     }
     if (!detail.underEqual().isEmpty()) {
-      texts.put("MOE under equal pairing", Wording.moe(underEqual(view)));
+      texts.put("MOE under equal pairing", MoeText.moe(underEqual(view)));
     }
     return texts;
   }
 
   private static String amount(double value, Unit unit) {
-    return Double.isNaN(value) ? Wording.NONE : unit.after(Numbers.rounded(value, 4));
+    return Double.isNaN(value) ? MoeText.NONE : unit.after(Numbers.rounded(value, 4));
   }
 }

@@ -13,6 +13,7 @@ import org.moeworkbench.engine.plan.NodePlan;
 import org.moeworkbench.engine.plan.VariablePlan;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.Score;
+import org.moeworkbench.engine.verdict.MoeText;
 import org.moeworkbench.math.function.Curve;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.math.text.Numbers;
@@ -22,7 +23,6 @@ import org.moeworkbench.report.chart.Chart;
 import org.moeworkbench.report.chart.Section;
 import org.moeworkbench.report.chart.Spans;
 import org.moeworkbench.report.data.Json;
-import org.moeworkbench.report.text.Wording;
 
 /** Says what each requirement must reach, for their goal to reach its target. */
 public final class AllocationReport implements Decision {
@@ -51,7 +51,7 @@ public final class AllocationReport implements Decision {
             + " "
             + subject.where()
             + " with all requirements equally met, each must reach "
-            + Wording.moe(allocation.required())
+            + MoeText.moe(allocation.required())
             + ".");
     sentences.add(
         "It has "
@@ -69,7 +69,7 @@ public final class AllocationReport implements Decision {
     if (lacking.size() > stuck.size()) {
       sentences.add(
           "With the factors below and the rest unchanged, it has "
-              + Wording.moe(allocation.reached())
+              + MoeText.moe(allocation.reached())
               + ".");
     }
     if (stuck.isEmpty() && allocation.reached() < allocation.target() - 1e-6) {
@@ -86,7 +86,7 @@ public final class AllocationReport implements Decision {
                 List.of(
                     share.requirement().name().id(),
                     Subject.withLimits(share.score()),
-                    Wording.moe(allocation.required()),
+                    MoeText.moe(allocation.required()),
                     remedy(share))));
     List<Spans.Bar> bars =
         shares.stream()
@@ -108,7 +108,7 @@ public final class AllocationReport implements Decision {
                 new Chart(
                     "Each requirement against its share",
                     "Each bar runs from the "
-                        + Wording.moe(allocation.required())
+                        + MoeText.moe(allocation.required())
                         + " that is needed to the MOE of "
                         + subject.system()
                         + "."

@@ -18,8 +18,12 @@ import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.stats.Estimate;
 import org.moeworkbench.math.text.FileFaults;
 
-/** The MOEs of an earlier evaluation, from its {@code results.json}. */
-public record Baseline(Path file, Map<Key, Score> scores) {
+/**
+ * The MOEs of an earlier evaluation, from its {@code results.json}.
+ *
+ * @param runs by the id of each scenario that has any
+ */
+public record Baseline(Path file, Map<Key, Score> scores, Map<String, Double> runs) {
   /**
    * Which MOE, by ids.
    *
@@ -37,14 +41,22 @@ public record Baseline(Path file, Map<Key, Score> scores) {
   /** Reads the file. */
   public static Baseline read(Path file) {
     Map<Key, Score> scores = new LinkedHashMap<>();
+    Map<String, Double> runs = new HashMap<>();
     try (InputStream in = Files.newInputStream(file);
         JsonParser parser = new JsonFactory().createParser(in)) {
       boolean object = parser.nextToken() == JsonToken.START_OBJECT;
       while (object && parser.nextToken() == JsonToken.FIELD_NAME) {
-        boolean results = parser.currentName().equals("results");
-        if (parser.nextToken() == JsonToken.START_ARRAY && results) {
+        String key = parser.currentName();
+        if (parser.nextToken() == JsonToken.START_ARRAY
+            && (key.equals("results") || key.equals("scenarios"))) {
           while (parser.nextToken() != JsonToken.END_ARRAY) {
-            readRow(parser, file + ":" + parser.currentLocation().getLineNr(), scores);
+            String place = file + ":" + parser.currentLocation().getLineNr();
+            Row row = Row.read(parser);
+            if (key.equals("results")) {
+              addResult(row, place, scores);
+            } else if (row.numbers.containsKey("runs")) {
+              runs.put(row.texts.get("id"), row.numbers.get("runs"));
+            }
           }
         } else {
           parser.skipChildren();
@@ -60,24 +72,32 @@ public record Baseline(Path file, Map<Key, Score> scores) {
       throw FileFaults.reading(file, e);
     }
     InputException.require(!scores.isEmpty(), file + ": it holds no \"results\"" + MEND);
-    return new Baseline(file, scores);
+    return new Baseline(file, scores, runs);
   }
 
-  private static void readRow(JsonParser parser, String place, Map<Key, Score> scores)
-      throws IOException {
-    Map<String, String> texts = new HashMap<>();
-    Map<String, Double> numbers = new HashMap<>();
-    boolean object = parser.currentToken() == JsonToken.START_OBJECT;
-    while (object && parser.nextToken() == JsonToken.FIELD_NAME) {
-      String name = parser.currentName();
-      JsonToken value = parser.nextToken();
-      if (value == JsonToken.VALUE_STRING) {
-        texts.put(name, parser.getText());
-      } else if (value.isNumeric() || value == JsonToken.VALUE_NULL) {
-        numbers.put(name, value.isNumeric() ? parser.getDoubleValue() : Double.NaN);
+  /** The texts and numbers of one object, by key. */
+  private record Row(Map<String, String> texts, Map<String, Double> numbers) {
+    static Row read(JsonParser parser) throws IOException {
+      Map<String, String> texts = new HashMap<>();
+      Map<String, Double> numbers = new HashMap<>();
+      boolean object = parser.currentToken() == JsonToken.START_OBJECT;
+      while (object && parser.nextToken() == JsonToken.FIELD_NAME) {
+        String name = parser.currentName();
+        JsonToken value = parser.nextToken();
+        if (value == JsonToken.VALUE_STRING) {
+          texts.put(name, parser.getText());
+        } else if (value.isNumeric() || value == JsonToken.VALUE_NULL) {
+          numbers.put(name, value.isNumeric() ? parser.getDoubleValue() : Double.NaN);
+        }
+        parser.skipChildren();
       }
-      parser.skipChildren();
+      return new Row(texts, numbers);
     }
+  }
+
+  private static void addResult(Row row, String place, Map<Key, Score> scores) {
+    Map<String, String> texts = row.texts;
+    Map<String, Double> numbers = row.numbers;
     double moe = numbers.getOrDefault("moe", -1.0);
     InputException.require(
         texts.keySet().containsAll(List.of("system", "view", "goal"))

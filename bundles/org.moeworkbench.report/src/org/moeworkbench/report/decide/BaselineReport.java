@@ -11,10 +11,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.Score;
+import org.moeworkbench.engine.verdict.MoeText;
 import org.moeworkbench.math.InputException;
-import org.moeworkbench.math.law.Source;
 import org.moeworkbench.math.stats.Estimate;
 import org.moeworkbench.math.stats.Student;
 import org.moeworkbench.math.text.Names;
@@ -22,34 +23,36 @@ import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.report.chart.Section;
 import org.moeworkbench.report.data.JUnitReport;
 import org.moeworkbench.report.data.Json;
-import org.moeworkbench.report.text.Wording;
 
 /**
  * Sets an evaluation against a baseline. An MOE has fallen if it is lower by more than the margin
  * and by more than noise, or is now absent.
  *
- * <p>Noise comes from both sides' limits, taken as independent. It is widened by Bonferroni's rule
- * for the number of MOEs that have limits, or chance alone would fail most builds of a large model.
+ * <p>Noise is what a second evaluation of the unchanged model would show. It comes from the
+ * baseline's limits alone, since a regression that adds scatter would otherwise widen its own
+ * allowance. It is widened by Bonferroni's rule for the number of MOEs that have limits, or chance
+ * alone would fail most builds of a large model.
  */
 public final class BaselineReport implements Decision {
   /** The margin unless another is stated. */
   public static final double USUAL_MARGIN = 0.01;
 
+  /** However little a baseline knows, no larger fall passes for noise. */
+  private static final double MOST_NOISE = 0.25;
+
   private static final int MOST_ROWS = 100;
 
-  private record Change(Baseline.Key key, Score before, Score now) {
+  /**
+   * @param runRatio the baseline's runs over the present ones
+   */
+  private record Change(Baseline.Key key, Score before, Score now, double runRatio) {
     double fall() {
       return before.moe() - now.moe();
     }
 
     double halfWidth() {
-      return Math.hypot(halfWidth(before), halfWidth(now));
-    }
-
-    /** One limit may have been clipped at 0 or 1. */
-    private static double halfWidth(Score score) {
-      double half = Math.max(score.moe() - score.lowest(), score.highest() - score.moe());
-      return half > 0 ? half : 0;
+      double half = Math.max(before.moe() - before.lowest(), before.highest() - before.moe());
+      return half > 0 ? half * Math.sqrt(1 + runRatio) : 0;
     }
   }
 
@@ -96,7 +99,8 @@ public final class BaselineReport implements Decision {
                             findings.outcome(scenario),
                             systems.get(key.system()),
                             views.get(key.view()),
-                            goals.get(key.goal()))));
+                            goals.get(key.goal())),
+                        runRatio(baseline, findings, scenario)));
               }
             });
     InputException.require(
@@ -107,9 +111,28 @@ public final class BaselineReport implements Decision {
     long noisy =
         Math.max(
             1, changes.stream().filter(change -> change.halfWidth() > Estimate.ROUNDING).count());
-    widening =
-        Source.NORMAL.quantile(Student.LEVEL / 2 / noisy)
-            / Source.NORMAL.quantile(Student.LEVEL / 2);
+    // The limits of few runs are Student's, whose tails are longer than the normal distribution's.
+    double freedom =
+        baseline.runs().values().stream()
+            .mapToDouble(runs -> runs - 1)
+            .filter(each -> each > 0)
+            .min()
+            .orElse(Double.POSITIVE_INFINITY);
+    widening = Student.critical(freedom, Student.LEVEL / noisy) / Student.critical(freedom);
+  }
+
+  /** For the mean over scenarios it is the largest of theirs. */
+  private static double runRatio(Baseline baseline, Findings findings, @Nullable String scenario) {
+    return findings.scenarios().stream()
+        .filter(
+            id ->
+                (scenario == null || id.equals(scenario))
+                    && baseline.runs().containsKey(id)
+                    && findings.outcome(id).runs() > 0)
+        .mapToDouble(id -> baseline.runs().get(id) / findings.outcome(id).runs())
+        .filter(ratio -> ratio > 0)
+        .max()
+        .orElse(1);
   }
 
   private static Map<String, Integer> places(List<String> ids) {
@@ -126,7 +149,7 @@ public final class BaselineReport implements Decision {
   }
 
   private double noise(Change change) {
-    return widening * change.halfWidth();
+    return Math.min(MOST_NOISE, widening * change.halfWidth());
   }
 
   private boolean hasFallen(Change change) {
@@ -145,16 +168,31 @@ public final class BaselineReport implements Decision {
     return fallen().isEmpty();
   }
 
-  /** Names what the baseline has and the model no longer does. */
+  /**
+   * Names what the baseline has and the model no longer does, and a baseline too noisy to serve
+   * well.
+   */
   @Override
   public List<String> warnings() {
-    return unknown.isEmpty()
-        ? List.of()
-        : List.of(
-            file
-                + ": not compared, since the model no longer has them: "
-                + Names.list(unknown)
-                + "; write a new baseline if that is meant");
+    List<String> warnings = new ArrayList<>();
+    if (!unknown.isEmpty()) {
+      warnings.add(
+          file
+              + ": not compared, since the model no longer has them: "
+              + Names.list(unknown)
+              + "; write a new baseline if that is meant");
+    }
+    long vague = changes.stream().filter(change -> noise(change) == MOST_NOISE).count();
+    if (vague > 0) {
+      warnings.add(
+          file
+              + ": there is too little evidence to tell noise from a fall in "
+              + Numbers.count(vague, "MOE")
+              + ", so a fall of over "
+              + MOST_NOISE
+              + " fails whatever its cause; use more runs, also in the baseline");
+    }
+    return warnings;
   }
 
   /** Returns a test for each MOE. */
@@ -169,15 +207,15 @@ public final class BaselineReport implements Decision {
                     !hasFallen(change),
                     change.key
                         + (hasFallen(change) ? " fell from " : " went from ")
-                        + Wording.moe(change.before.moe())
+                        + MoeText.moe(change.before.moe())
                         + " to "
                         + (Double.isNaN(change.now.moe())
                             ? "no MOE"
-                            : Wording.moe(change.now.moe()))
+                            : MoeText.moe(change.now.moe()))
                         + "; the margin is "
                         + Numbers.exact(margin)
                         + " and noise "
-                        + Wording.moe(noise(change))))
+                        + MoeText.moe(noise(change))))
         .toList();
   }
 
@@ -206,7 +244,7 @@ public final class BaselineReport implements Decision {
                         Stream.of(change.key.toString()),
                         Stream.of(
                                 change.before.moe(), change.now.moe(), change.fall(), noise(change))
-                            .map(Wording::moe))));
+                            .map(MoeText::moe))));
     return List.of(
         new Section(
             "Against the baseline " + file,

@@ -11,14 +11,15 @@ import org.moeworkbench.engine.decide.Focus;
 import org.moeworkbench.engine.decide.Lever;
 import org.moeworkbench.engine.decide.Sensitivity;
 import org.moeworkbench.engine.results.Findings;
-import org.moeworkbench.engine.results.Outcome;
+import org.moeworkbench.engine.verdict.Contest;
+import org.moeworkbench.engine.verdict.Judgement;
+import org.moeworkbench.engine.verdict.MoeText;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.report.chart.Chart;
 import org.moeworkbench.report.chart.Section;
 import org.moeworkbench.report.chart.Spans;
 import org.moeworkbench.report.data.Json;
-import org.moeworkbench.report.text.Wording;
 
 /** Says how firmly the winner wins. */
 public final class SensitivityReport implements Decision {
@@ -58,8 +59,8 @@ public final class SensitivityReport implements Decision {
           List.of(
               lever.path(),
               show(lever, lever.present()),
-              Wording.moe(effect.halved().moe()),
-              Wording.moe(effect.doubled().moe()),
+              MoeText.moe(effect.halved().moe()),
+              MoeText.moe(effect.doubled().moe()),
               effect
                   .flip()
                   .map(flip -> show(lever, flip.value()) + ", to " + subject.system(flip.winner()))
@@ -83,31 +84,11 @@ public final class SensitivityReport implements Decision {
   private List<String> verdict() {
     Findings findings = subject.findings();
     Focus focus = subject.focus();
-    List<Integer> ranked = focus.ranked(findings);
-    List<String> sentences = new ArrayList<>();
-    if (ranked.size() == 1) {
-      sentences.add(
-          "Only " + subject.system() + " has an MOE: " + Wording.moe(present.moe()) + ".");
-    } else if (focus.winners(findings).size() > 1) {
-      sentences.add(
-          "There is no winner to change: "
-              + subject.systems(focus.winners(findings))
-              + ", with an MOE of "
-              + Wording.moe(present.moe())
-              + ".");
-    } else {
-      Outcome outcome = findings.outcome(focus.scenario());
-      sentences.add(
-          subject.system()
-              + " has the highest MOE, "
-              + Wording.moe(present.moe())
-              + ". "
-              + Wording.byId(findings)
-                  .verdict(
-                      outcome,
-                      findings.compare(
-                          outcome, focus.view(), focus.node(), ranked.get(0), ranked.get(1)))
-              + ".");
+    Contest contest = focus.contest(findings);
+    List<String> sentences = new ArrayList<>(Judgement.of(contest).lines());
+    if (contest.winners().size() > 1) {
+      sentences.add("There is no winner to change.");
+    } else if (contest.ranked().size() > 1) {
       if (sensitivity.flips().isEmpty()) {
         sentences.add(
             "No one weight changes the winner at any value tried, nor one width within a factor of "
@@ -178,9 +159,7 @@ public final class SensitivityReport implements Decision {
         new ArrayList<>(
             List.of(
                 Subject.row(
-                    Stream.of("order"),
-                    subject.allSystems().mapToObj(subject::system),
-                    "highest")));
+                    Stream.of("order"), subject.allSystems().mapToObj(subject::system), "best")));
     sensitivity
         .orders()
         .forEach(
@@ -188,7 +167,7 @@ public final class SensitivityReport implements Decision {
                 table.add(
                     Subject.row(
                         Stream.of(name(order)),
-                        order.moes().stream().map(Wording::moe),
+                        order.moes().stream().map(MoeText::moe),
                         subject.systems(order.winners()))));
     List<String> lost =
         sensitivity.orders().stream()
@@ -203,7 +182,7 @@ public final class SensitivityReport implements Decision {
         "From any user to all users",
         List.of(
             lost.isEmpty()
-                ? subject.system() + " has the highest MOE from order 1 to order all" + whose + "."
+                ? subject.system() + " is best from order 1 to order all" + whose + "."
                 : "The winner does not hold from order 1 to order all"
                     + whose
                     + ": "
@@ -224,10 +203,10 @@ public final class SensitivityReport implements Decision {
                 table.add(
                     List.of(
                         each.requirement().name().id(),
-                        Wording.moe(each.spread()),
+                        MoeText.moe(each.spread()),
                         subject.system(each.system()),
-                        subject.view(each.keenest()) + " " + Wording.moe(each.high()),
-                        subject.view(each.coolest()) + " " + Wording.moe(each.low()))));
+                        subject.view(each.keenest()) + " " + MoeText.moe(each.high()),
+                        subject.view(each.coolest()) + " " + MoeText.moe(each.low()))));
     return new Section(
         "Where the users disagree",
         List.of(
@@ -243,6 +222,7 @@ public final class SensitivityReport implements Decision {
     subject
         .write(json)
         .put("winner", subject.system())
+        .put("sure", Judgement.of(subject.focus().contest(subject.findings())).isSure())
         .put("moe", present.moe())
         .put("lead", present.lead());
     json.list(

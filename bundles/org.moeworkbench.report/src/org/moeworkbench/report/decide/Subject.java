@@ -11,10 +11,10 @@ import org.moeworkbench.engine.decide.Span;
 import org.moeworkbench.engine.plan.NodePlan;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.Score;
+import org.moeworkbench.engine.verdict.MoeText;
 import org.moeworkbench.report.chart.Palette;
 import org.moeworkbench.report.chart.Sketch;
 import org.moeworkbench.report.data.Json;
-import org.moeworkbench.report.text.Wording;
 
 /**
  * Names what a question is about. Elements go by their ids, as they do in the paths beside them.
@@ -30,7 +30,7 @@ record Subject(Findings findings, Focus focus) {
 
   String systems(List<Integer> systems) {
     return systems.isEmpty()
-        ? Wording.NONE
+        ? MoeText.NONE
         : systems.stream().map(this::system).collect(Collectors.joining(" = "));
   }
 
@@ -57,8 +57,8 @@ record Subject(Findings findings, Focus focus) {
 
   /** Returns an MOE with its limits, if it has any. */
   static String withLimits(Score score) {
-    return Wording.moe(score.moe())
-        + (Double.isNaN(score.lowest()) ? "" : " (" + Wording.limits(score) + ")");
+    return MoeText.moe(score.moe())
+        + (Double.isNaN(score.lowest()) ? "" : " (" + MoeText.limits(score) + ")");
   }
 
   /** Returns a table's row from its parts. */

@@ -14,6 +14,7 @@ import org.moeworkbench.engine.decide.Span;
 import org.moeworkbench.engine.decide.Sweep;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.Score;
+import org.moeworkbench.engine.verdict.MoeText;
 import org.moeworkbench.math.stats.Estimate;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.report.chart.Chart;
@@ -21,7 +22,6 @@ import org.moeworkbench.report.chart.HeatMap;
 import org.moeworkbench.report.chart.Section;
 import org.moeworkbench.report.chart.Sketch;
 import org.moeworkbench.report.data.Json;
-import org.moeworkbench.report.text.Wording;
 
 /** A sweep as a curve or as heat maps. */
 public final class SweepReport implements Decision {
@@ -96,13 +96,13 @@ public final class SweepReport implements Decision {
     Sweep.Point best = rising.get(rising.size() - 1);
     return subject.system(system)
         + (moe.applyAsDouble(best) - moe.applyAsDouble(worst) <= Estimate.ROUNDING
-            ? " stays at " + Wording.moe(moe.applyAsDouble(best)) + "."
+            ? " stays at " + MoeText.moe(moe.applyAsDouble(best)) + "."
             : " runs from "
-                + Wording.moe(moe.applyAsDouble(worst))
+                + MoeText.moe(moe.applyAsDouble(worst))
                 + " at "
                 + place(worst)
                 + " to "
-                + Wording.moe(moe.applyAsDouble(best))
+                + MoeText.moe(moe.applyAsDouble(best))
                 + " at "
                 + place(best)
                 + ".");

@@ -14,11 +14,14 @@ import org.moeworkbench.engine.plan.DataFile;
 import org.moeworkbench.engine.plan.Named;
 import org.moeworkbench.engine.plan.NodePlan;
 import org.moeworkbench.engine.plan.Plan;
+import org.moeworkbench.engine.plan.TrackSource;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.MoeScale;
 import org.moeworkbench.engine.results.Outcome;
 import org.moeworkbench.engine.results.Score;
 import org.moeworkbench.engine.results.TrackDetail;
+import org.moeworkbench.engine.verdict.Judgement;
+import org.moeworkbench.engine.verdict.MoeText;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.report.chart.Charts;
@@ -82,7 +85,12 @@ public final class HtmlReport {
 
   private void answer(int view) {
     Outcome overall = findings.overall();
-    html.add("<div class=\"answer\">").paragraphs(wording.answer()).add("</div>\n");
+    Judgement verdict = findings.verdict(overall, view, 0);
+    html.add("<div class=\"answer{}\">", verdict.isSure() ? "" : " unsure")
+        .paragraphs(
+            Stream.of(verdict.headline(), verdict.lead()).filter(line -> !line.isEmpty()).toList())
+        .list("caveats", verdict.caveats())
+        .add("</div>\n");
     html.add(
         "<p class=\"aside\">An MOE is the share of a system's outcomes that its users accept, from"
             + " 0 to 1. {}</p>\n",
@@ -199,7 +207,7 @@ public final class HtmlReport {
           "<td style=\"background:{}\">{} <small>{}</small></td>",
           Palette.css(MoeScale.fill(score.moe())),
           Wording.cell(node, findings.counts(view, node.index()), score.moe()),
-          Wording.limits(score));
+          MoeText.limits(score));
     }
     html.add("</tr>\n");
   }
@@ -234,9 +242,9 @@ public final class HtmlReport {
                         + scenario.name().label()
                         + ": "
                         + scenario.kind()
-                        + (scenario.source() == null
-                            ? ", so it needs no seed"
-                            : ", seed " + scenario.seed())));
+                        + (scenario.source() instanceof TrackSource.Simulation
+                            ? ", seed " + scenario.seed()
+                            : ", so it needs no seed")));
     notes.addAll(findings.context().notes());
     html.list("", first(notes));
     List<DataFile> inputs = findings.inputs();

@@ -12,6 +12,7 @@ import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.Outcome;
 import org.moeworkbench.engine.results.Score;
 import org.moeworkbench.engine.results.TrackDetail;
+import org.moeworkbench.engine.verdict.MoeText;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.model.Missing;
@@ -43,10 +44,13 @@ public record Tables(Findings findings, Wording wording) {
       int rank = findings.rank(outcome, view, system);
       rows.add(
           List.of(
-              rank == 0 ? Wording.NONE : Integer.toString(rank),
-              wording.system(system),
-              Wording.moe(score.moe()),
-              Wording.limits(score),
+              rank == 0 ? MoeText.NONE : Integer.toString(rank),
+              wording.system(system)
+                  + (rank == 0 || findings.checks(system).stream().allMatch(Findings.Check::isMet)
+                      ? ""
+                      : " (misses a threshold)"),
+              MoeText.moe(score.moe()),
+              MoeText.limits(score),
               wording.shortfall(outcome, system, view)));
     }
     return rows;
@@ -62,14 +66,14 @@ public record Tables(Findings findings, Wording wording) {
       rows.add(
           withSystems(
               List.of(wording.name(scenario.name()), Numbers.exact(scenario.weight())),
-              system -> Wording.moe(outcome.mean(system, view, 0))));
+              system -> MoeText.moe(outcome.mean(system, view, 0))));
     }
     return rows;
   }
 
   /** Returns the counts and tracking figures of a scenario. */
   public List<List<String>> evidence(TrackDetail detail, int view) {
-    List<TrackFigures> figures = TrackFigures.of(detail);
+    List<TrackFigures> figures = TrackFigures.of(findings, detail);
     List<Map<String, String>> texts = figures.stream().map(each -> each.texts(view)).toList();
     List<List<String>> rows =
         new ArrayList<>(
@@ -85,7 +89,7 @@ public record Tables(Findings findings, Wording wording) {
                 rows.add(
                     Stream.concat(
                             Stream.of(name),
-                            texts.stream().map(each -> each.getOrDefault(name, Wording.NONE)))
+                            texts.stream().map(each -> each.getOrDefault(name, MoeText.NONE)))
                         .toList()));
     return rows;
   }
@@ -98,15 +102,14 @@ public record Tables(Findings findings, Wording wording) {
     return scenario.kind()
         + ", "
         + Numbers.count(source.runs(), "run")
-        + ", seed "
-        + scenario.seed()
+        + (source instanceof TrackSource.Simulation ? ", seed " + scenario.seed() : "")
         + (rules.pairing() == Pairing.SINGLE
             ? ""
             : ", association " + Names.fold(rules.pairing().name()))
         + (Double.isNaN(rules.gate())
             ? ""
             : ", gate " + source.lengthUnit().after(Numbers.rounded(rules.gate(), 6)))
-        + ", missed targets "
+        + ", misses and blanks "
         + (scenario.missing() == Missing.SKIP ? "left out" : "score 0");
   }
 

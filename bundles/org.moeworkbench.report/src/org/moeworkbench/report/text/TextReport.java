@@ -5,6 +5,7 @@ import org.moeworkbench.engine.plan.NodePlan;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.Outcome;
 import org.moeworkbench.engine.results.TrackDetail;
+import org.moeworkbench.engine.verdict.Judgement;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.math.text.Numbers;
 
@@ -20,7 +21,7 @@ public final class TextReport {
   /** Prepares one report. */
   public TextReport(Findings findings) {
     this.findings = findings;
-    wording = Wording.byId(findings);
+    wording = Wording.byName(findings);
     tables = new Tables(findings, wording);
   }
 
@@ -29,7 +30,12 @@ public final class TextReport {
     Outcome overall = findings.overall();
     line(findings.plan().name());
     out.append('\n');
-    wording.answer(overall, view).forEach(this::line);
+    Judgement verdict = findings.verdict(overall, view, 0);
+    line(verdict.headline());
+    if (!verdict.lead().isEmpty()) {
+      line(verdict.lead());
+    }
+    verdict.caveats().forEach(caveat -> line("- " + caveat));
     line(Wording.basis(overall));
     for (int each = 0; each < findings.plan().views().size(); each++) {
       heading(
@@ -38,7 +44,7 @@ public final class TextReport {
               + (wording.members(each).isEmpty() ? "" : " (" + wording.members(each) + ")"));
       table(tables.ranking(overall, each));
       if (overall.basis() != Outcome.Basis.EXACT) {
-        wording.verdicts(overall, each, 0).forEach(verdict -> line("  " + verdict));
+        wording.verdicts(overall, each, 0).forEach(pair -> line("  " + pair));
       }
     }
     hierarchy(view);
@@ -49,7 +55,7 @@ public final class TextReport {
     for (TrackDetail detail : findings.details().values()) {
       heading(
           "Evidence in "
-              + detail.schedule().scenario().name().id()
+              + detail.schedule().scenario().name().label()
               + " ("
               + tables.about(detail)
               + ")");
@@ -68,13 +74,15 @@ public final class TextReport {
     Outcome overall = findings.overall();
     heading("Hierarchy for " + wording.view(view));
     TextTable table =
-        new TextTable().row(tables.withSystems(List.of("", "", "threshold"), wording::system));
+        new TextTable()
+            .row(tables.withSystems(List.of("", "id", "", "threshold"), wording::system));
     for (NodePlan node : findings.plan().nodes()) {
       boolean counts = findings.counts(view, node.index());
       table.row(
           tables.withSystems(
               List.of(
                   "  ".repeat(node.depth()) + wording.node(node),
+                  node.name().label().equals(node.name().id()) ? "" : node.name().id(),
                   Wording.role(node),
                   Double.isNaN(node.threshold()) ? "" : Numbers.exact(node.threshold())),
               system -> Wording.cell(node, counts, overall.mean(system, view, node.index()))));

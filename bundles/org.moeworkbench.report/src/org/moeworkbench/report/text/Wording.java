@@ -1,6 +1,5 @@
 package org.moeworkbench.report.text;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -14,16 +13,14 @@ import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.Outcome;
 import org.moeworkbench.engine.results.Score;
 import org.moeworkbench.engine.results.Shortfall;
+import org.moeworkbench.engine.verdict.EvidenceNeeded;
+import org.moeworkbench.engine.verdict.MoeText;
 import org.moeworkbench.math.stats.Estimate;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.math.text.Numbers;
 
 /** Says results in sentences, the same for the terminal, the report and the workbench. */
 public final class Wording {
-  /** What stands for a value that is absent. */
-  public static final String NONE = "–";
-
-  private static final double MOST_GROWTH = 1000;
 
   private final Findings findings;
   private final Function<Named, String> naming;
@@ -43,25 +40,11 @@ public final class Wording {
     return new Wording(findings, Named::label);
   }
 
-  /** Returns an MOE to three decimals, or to two digits if it would then look like 0. */
-  public static String moe(double value) {
-    return Double.isNaN(value)
-        ? NONE
-        : value != 0 && Math.abs(value) < 0.0005
-            ? Numbers.rounded(value, 2)
-            : Numbers.fixed(value, 3);
-  }
-
-  /** Returns the 95% limits; empty if there are none. */
-  public static String limits(Score score) {
-    return Double.isNaN(score.lowest())
-        ? ""
-        : Numbers.fixed(score.lowest(), 3) + " to " + Numbers.fixed(score.highest(), 3);
-  }
-
   /** Returns a node's MOE with a ! if it misses the threshold, or n/a if the view does not care. */
   public static String cell(NodePlan node, boolean counts, double moe) {
-    return !counts ? "n/a" : moe(moe) + (node.misses(moe) ? " !" : "");
+    return !counts
+        ? "n/a"
+        : MoeText.against(node.threshold(), moe) + (node.misses(moe) ? " !" : "");
   }
 
   /** Returns an element's name. */
@@ -102,86 +85,6 @@ public final class Wording {
     return Names.list(users) + "; order " + (all ? "all" : plan.order());
   }
 
-  /** Returns the answer for the leading view over all scenarios. */
-  public List<String> answer() {
-    return answer(findings.overall(), findings.plan().leadingView());
-  }
-
-  /** Returns who is best, by how much and how surely; then whatever qualifies that. */
-  public List<String> answer(Outcome outcome, int view) {
-    List<Integer> ranked = findings.ranked(outcome, view);
-    List<String> sentences = new ArrayList<>();
-    if (ranked.isEmpty()) {
-      return List.of(
-          "No system has an MOE for " + view(view) + "; the warnings say what is missing.");
-    }
-    int best = ranked.get(0);
-    String moe = moe(outcome.mean(best, view, 0));
-    if (ranked.size() == 1) {
-      sentences.add(system(best) + " has an MOE of " + moe + " for " + view(view) + ".");
-    } else {
-      List<Comparison> rivals =
-          ranked.stream()
-              .skip(1)
-              .map(other -> findings.compare(outcome, view, 0, best, other))
-              .toList();
-      Comparison closest =
-          rivals.stream().filter(rival -> !rival.isSignificant()).findFirst().orElse(rivals.get(0));
-      sentences.add(
-          closest.isSignificant()
-              ? system(best) + " is best for " + view(view) + ", with an MOE of " + moe + "."
-              : closest.verdict() == Comparison.Verdict.SAME
-                  ? system(best)
-                      + " and "
-                      + system(closest.second())
-                      + " tie for "
-                      + view(view)
-                      + ", with an MOE of "
-                      + moe
-                      + "."
-                  : "There is no clear winner for "
-                      + view(view)
-                      + "; "
-                      + system(best)
-                      + " has the highest MOE, "
-                      + moe
-                      + ".");
-      sentences.add(verdict(outcome, closest) + ".");
-    }
-    List<String> unranked =
-        IntStream.range(0, findings.plan().systems().size())
-            .filter(system -> !ranked.contains(system))
-            .mapToObj(this::system)
-            .toList();
-    if (!unranked.isEmpty()) {
-      sentences.add("Not ranked, for lack of evidence: " + Names.list(unranked) + ".");
-    }
-    List<String> dissent = new ArrayList<>();
-    for (int other = 0; other < findings.plan().views().size(); other++) {
-      if (findings.rank(outcome, other, best) > 1) {
-        dissent.add(
-            system(findings.ranked(outcome, other).get(0)) + " is first for " + view(other));
-      }
-    }
-    if (!dissent.isEmpty()) {
-      sentences.add("The views disagree: " + Names.list(dissent) + ".");
-    }
-    if (outcome == findings.overall()) {
-      long missed =
-          findings.checks().stream()
-              .filter(check -> check.system() == best && !check.isMet())
-              .map(Findings.Check::node)
-              .map(NodePlan::index)
-              .distinct()
-              .count();
-      if (missed > 0) {
-        sentences.add(system(best) + " misses " + Numbers.count(missed, "threshold") + ".");
-      }
-      findings.ruleFlip(view).ifPresent(sentences::add);
-    }
-    return sentences;
-  }
-
   /**
    * Returns the verdicts on a node: of every pair, or with many systems of each against the best.
    */
@@ -207,17 +110,8 @@ public final class Wording {
   public String verdict(Outcome outcome, Comparison pair) {
     String first = system(pair.first());
     String second = system(pair.second());
-    double finest =
-        Double.isNaN(pair.halfWidth()) || pair.halfWidth() < Estimate.ROUNDING
-            ? pair.difference()
-            : pair.halfWidth();
-    int decimals = (int) Math.min(12, Math.max(3, Math.ceil(-Math.log10(finest))));
-    String size =
-        Numbers.fixed(pair.difference(), decimals)
-            + (pair.halfWidth() > Estimate.ROUNDING
-                ? " ± " + Numbers.fixed(pair.halfWidth(), decimals)
-                : "");
-    String p = pair.adjustedP() < 0.001 ? "p < 0.001" : "p = " + Numbers.fixed(pair.adjustedP(), 3);
+    String size = MoeText.difference(pair);
+    String p = MoeText.p(pair);
     return switch (pair.verdict()) {
       case ABSENT -> first + " and " + second + " cannot be compared";
       case SAME -> first + " and " + second + ": no difference";
@@ -245,21 +139,8 @@ public final class Wording {
               + ", which is within noise ("
               + p
               + "); "
-              + toDecide(outcome, pair.growth());
+              + EvidenceNeeded.toDecide(outcome, pair);
     };
-  }
-
-  private static String toDecide(Outcome outcome, double growth) {
-    if (!(growth * Math.max(1, outcome.runs())
-        < MOST_GROWTH * (outcome.runs() > 1 ? MOST_GROWTH : 1))) {
-      return "no practical amount of evidence would decide so small a difference";
-    }
-    double factor = Math.max(1.5, growth);
-    return outcome.runs() > 1
-        ? "about " + Numbers.rounded(Math.ceil(factor * outcome.runs()), 2) + " runs would decide"
-        : outcome.runs() == 1
-            ? "about " + Numbers.rounded(Math.ceil(factor), 2) + " runs like this one would decide"
-            : "about " + Numbers.rounded(factor, 2) + " times the runs would decide";
   }
 
   /** Says where limits and verdicts come from. */
@@ -274,7 +155,8 @@ public final class Wording {
           "Limits are 95%, from Welch's t test on the means of "
               + outcome.runs()
               + " independent runs.";
-      case BOOTSTRAP -> "Limits are 95%, from a block bootstrap over the time of one run.";
+      case STRETCHES -> "Limits are 95%, from the independent stretches of one run.";
+      case ROWS -> "Limits are 95%, with each row taken as independent.";
       case COMBINED -> "Limits are 95%, from the added variances of the weighted scenarios.";
     };
   }
@@ -282,7 +164,7 @@ public final class Wording {
   /** Names the requirement that costs a system most; empty if none does. */
   public String shortfall(Outcome outcome, int system, int view) {
     return Shortfall.of(findings, outcome, system, view)
-        .map(found -> node(found.requirement()) + " (" + moe(found.moe()) + ")")
+        .map(found -> node(found.requirement()) + " (" + MoeText.moe(found.moe()) + ")")
         .orElse("");
   }
 
@@ -301,15 +183,11 @@ public final class Wording {
     if (Double.isNaN(score.moe())) {
       return start + ": it has no MOE";
     }
-    String shown =
-        check.isMet() || Math.abs(score.moe() - threshold) > 0.001
-            ? moe(score.moe())
-            : Numbers.rounded(score.moe(), 10);
     return start
         + " with "
-        + shown
-        + (score.lowest() < threshold && threshold < score.highest()
-            ? ", though the threshold lies within its limits, " + limits(score)
+        + MoeText.against(threshold, score.moe())
+        + (check.isWithinLimits()
+            ? ", though the threshold lies within its limits, " + MoeText.limits(score)
             : "");
   }
 

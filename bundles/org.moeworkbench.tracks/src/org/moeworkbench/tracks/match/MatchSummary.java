@@ -1,6 +1,6 @@
 package org.moeworkbench.tracks.match;
 
-import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.moeworkbench.math.function.Matrices;
 
 /**
@@ -12,6 +12,7 @@ import org.moeworkbench.math.function.Matrices;
  * @param doubtful the pairs whose runner-up was nearly as good; NaN with no gate
  * @param squares for each measurand, the sum of its squared errors
  * @param measured for each measurand, the number of pairs that have it
+ * @param blank for each measurand, the number of pairs in which only the truth has it
  * @param period of the frames, in seconds; NaN if they are the truth's
  */
 public record MatchSummary(
@@ -27,11 +28,14 @@ public record MatchSummary(
     double doubtful,
     double[] squares,
     long[] measured,
+    long[] blank,
     double period) {
+  /** Periods within this factor of each other count as the same. */
+  public static final double SAME_PERIOD = 1.1;
+
   /** Returns the sums of both, with the longer period. */
   public MatchSummary plus(MatchSummary other) {
-    long[] both = new long[measured.length];
-    Arrays.setAll(both, i -> measured[i] + other.measured[i]);
+
     return new MatchSummary(
         scored + other.scored,
         missed + other.missed,
@@ -44,8 +48,13 @@ public record MatchSummary(
         gospa + other.gospa,
         doubtful + other.doubtful,
         Matrices.plus(squares, other.squares, 1),
-        both,
+        sum(measured, other.measured),
+        sum(blank, other.blank),
         Double.isNaN(period) || other.period > period ? other.period : period);
+  }
+
+  private static long[] sum(long[] first, long[] second) {
+    return IntStream.range(0, first.length).mapToLong(i -> first[i] + second[i]).toArray();
   }
 
   /** Returns a measurand's root mean square error over all pairs; NaN if there is none. */

@@ -79,6 +79,7 @@ final class Matching {
         gated && pairing != Pairing.EQUAL ? doubtful : Double.NaN,
         sampler.squares(),
         sampler.counts(),
+        sampler.blanks(),
         trial.frames().period() / Times.SECOND);
   }
 

@@ -22,6 +22,7 @@ final class Sampler {
   private final double[][][] deviations;
   private final double[] squares;
   private final long[] counts;
+  private final double[] blanks;
   private Samples batch;
 
   Sampler(
@@ -43,6 +44,7 @@ final class Sampler {
     deviations = new double[count][][];
     squares = new double[count];
     counts = new long[count];
+    blanks = new double[count];
     batch = fresh();
     Rows states = truth.recording().rows();
     for (int i = 0; i < count; i++) {
@@ -110,11 +112,28 @@ final class Sampler {
       // One look at the first axis then tells whether a sample lacks anything.
       if (Double.isNaN(square)) {
         errors[0][sample] = Double.NaN;
+        if (truthHas(i, target, at, time)) {
+          batch.blanks(i).set(sample);
+          blanks[i] += weight;
+        }
       } else {
         squares[i] += square;
         counts[i]++;
       }
     }
+  }
+
+  private boolean truthHas(int measurand, int target, int at, long time) {
+    double sum = truth.value(actual[measurand], Truth.Between.LINE, target, at, time);
+    if (measurands.get(measurand).kind() == Measurand.Kind.POSITION3D) {
+      sum +=
+          truth.value(
+              truth.recording().rows().column(Recording.Z), Truth.Between.LINE, target, at, time);
+    }
+    for (double[] deviation : deviations[measurand]) {
+      sum += truth.value(deviation, Truth.Between.LINE, target, at, time);
+    }
+    return !Double.isNaN(sum);
   }
 
   void miss(int target) {
@@ -146,5 +165,10 @@ final class Sampler {
   /** Returns for each measurand the number of pairs that have it. */
   long[] counts() {
     return counts;
+  }
+
+  /** Returns for each measurand the number of paired reports that leave it blank. */
+  long[] blanks() {
+    return Arrays.stream(blanks).mapToLong(Math::round).toArray();
   }
 }

@@ -1,6 +1,7 @@
 package org.moeworkbench.tracks.match;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.moeworkbench.tracks.Measurand;
@@ -16,6 +17,7 @@ public final class Samples {
   private final Recording estimate;
   private final double[][][] errors;
   private final double[][][] deviations;
+  private final BitSet[] blanks;
   private long[] frameTimes;
   private int[] frameEnds;
   private int[] falseReports;
@@ -32,7 +34,9 @@ public final class Samples {
     this.estimate = estimate;
     errors = new double[measurands.size()][][];
     deviations = new double[measurands.size()][][];
+    blanks = new BitSet[measurands.size()];
     for (int i = 0; i < errors.length; i++) {
+      blanks[i] = new BitSet();
       Measurand measurand = measurands.get(i);
       errors[i] = new double[Math.max(1, measurand.size())][room];
       deviations[i] =
@@ -139,5 +143,10 @@ public final class Samples {
   /** Returns the reference's standard deviations by axis and sample; no axes if it has none. */
   public double[][] deviations(int measurand) {
     return deviations[measurand];
+  }
+
+  /** Returns the samples in which the truth has a measurand and the system left it blank. */
+  public BitSet blanks(int measurand) {
+    return blanks[measurand];
   }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.tracks.Recording;
@@ -96,6 +97,24 @@ public final class Trial {
   /** Returns the number of frames, with truth or without. */
   public int frameCount() {
     return frames.count();
+  }
+
+  /** Returns whether another trial's frames are at the same times. */
+  public boolean hasFramesOf(Trial other) {
+    return other == this
+        || frames.count() == other.frames.count()
+            && IntStream.range(0, frames.count())
+                .allMatch(
+                    frame -> Math.abs(frames.time(frame) - other.frames.time(frame)) <= Times.SAME);
+  }
+
+  /** Returns the same trial under a required period. */
+  public Trial onGrid(long period) {
+    return new Trial(
+        truth,
+        estimate,
+        new long[0],
+        new MatchRules(rules.pairing(), rules.gate(), period, rules.measurands()));
   }
 
   /** Hands over the samples in order of time, and returns the counts. */

@@ -140,7 +140,9 @@ final class RowReader {
             : "an empty, NaN or AIS 'not available' value";
     gaps.report(table.name(), "left out as a gap, for " + missing, warnings::add);
     partial.report(
-        table.name(), "with " + missing + ", left out for that variable only", warnings::add);
+        table.name(),
+        "with " + missing + ", which is a blank for that variable only",
+        warnings::add);
     int read = rows.size();
     rows.sortByTime();
     RowChecks.dropRepeats(rows, ids.names(), table.name(), idColumn >= 0, warnings::add);

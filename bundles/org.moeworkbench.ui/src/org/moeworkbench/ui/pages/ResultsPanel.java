@@ -105,7 +105,7 @@ final class ResultsPanel implements Panel {
     Wording wording = Wording.byName(findings);
     Tables tables = new Tables(findings, wording);
     Outcome outcome = scenario < 0 ? findings.overall() : findings.outcomes().get(scenario);
-    List<String> answer = wording.answer(outcome, view);
+    List<String> answer = findings.verdict(outcome, view, 0).lines();
     List<Section> sections =
         new ArrayList<>(
             List.of(

@@ -49,9 +49,9 @@ class HabitsTest extends Bench {
     Welcome.open(page);
     find(shell, Button.class, "Sonar").notifyListeners(SWT.Selection, new Event());
     settle();
-    assertTrue(pageWords().contains("Tracker 1 is best for Both users"), pageWords());
+    assertTrue(pageWords().contains("Tracker 1 serves both users best"), pageWords());
     choose("view", "User 2");
-    assertTrue(pageWords().contains("Tracker 1 is best for User 2"), pageWords());
+    assertTrue(pageWords().contains("Tracker 1 serves User 2 best"), pageWords());
     for (Pages each : Pages.values()) {
       turnTo(each);
       assertTrue(pageWords().contains(each.title()));

@@ -1,0 +1,174 @@
+package org.moeworkbench.engine.score;
+
+import java.util.BitSet;
+import java.util.function.IntPredicate;
+import org.moeworkbench.model.Level;
+import org.moeworkbench.model.Missing;
+import org.moeworkbench.tracks.match.Samples;
+
+/**
+ * The scores of one batch of samples under one rule for misses and blanks: each timed node's, for
+ * each sample and for each frame. The arrays are used again for the next batch.
+ */
+public final class BatchScores {
+  private final Schedule schedule;
+  private final Missing rule;
+  private final double[][] samplesBySlot;
+  private final double[][] framesBySlot;
+
+  BatchScores(Schedule schedule, Missing rule) {
+    this.schedule = schedule;
+    this.rule = rule;
+    samplesBySlot = new double[schedule.slots()][0];
+    framesBySlot = new double[schedule.slots()][0];
+  }
+
+  /**
+   * Returns a node's score for each sample, with NaN for a miss; empty if it has none per sample.
+   */
+  public double[] ofSamples(int view, int node) {
+    int slot = schedule.slot(view, node);
+    return slot < 0 ? new double[0] : samplesBySlot[slot];
+  }
+
+  /** Returns a slot's score for each frame; NaN where it has none. */
+  double[] ofFrames(int slot) {
+    return framesBySlot[slot];
+  }
+
+  void makeRoom(Samples samples) {
+    for (int view = 0; view < schedule.views(); view++) {
+      for (int node : schedule.timed(view)) {
+        int slot = schedule.slot(view, node);
+        if (schedule.level(view, node) == Level.SAMPLE
+            && samplesBySlot[slot].length < samples.size()) {
+          samplesBySlot[slot] = new double[samples.size() + samples.size() / 8];
+        }
+        if (framesBySlot[slot].length < samples.frames()) {
+          framesBySlot[slot] = new double[samples.frames()];
+        }
+      }
+    }
+  }
+
+  /** Fills in the goals of every sample, from the requirements' scores. */
+  void combineSamples(Samples samples) {
+    forEachGoalPerSample(
+        (mix, children, into) -> {
+          double[] values = new double[children.length];
+          for (int sample = 0; sample < samples.size(); sample++) {
+            into[sample] = combine(mix, children, sample, values);
+          }
+        });
+  }
+
+  void copySamples(BatchScores from, int count) {
+    for (int slot = 0; slot < samplesBySlot.length; slot++) {
+      System.arraycopy(
+          from.samplesBySlot[slot],
+          0,
+          samplesBySlot[slot],
+          0,
+          Math.min(count, samplesBySlot[slot].length));
+    }
+  }
+
+  /** Scores the blanks of some measurands 0, and combines those samples again. */
+  void zeroBlanks(Samples samples, IntPredicate ofMeasurand) {
+    BitSet changed = new BitSet();
+    for (int view = 0; view < schedule.views(); view++) {
+      for (int node : schedule.timed(view)) {
+        int measurand = schedule.measurandOf(node);
+        if (measurand >= 0 && ofMeasurand.test(measurand)) {
+          BitSet blanks = samples.blanks(measurand);
+          double[] scores = ofSamples(view, node);
+          for (int sample = blanks.nextSetBit(0);
+              sample >= 0;
+              sample = blanks.nextSetBit(sample + 1)) {
+            scores[sample] = 0;
+          }
+          changed.or(blanks);
+        }
+      }
+    }
+    if (!changed.isEmpty()) {
+      forEachGoalPerSample(
+          (mix, children, into) -> {
+            double[] values = new double[children.length];
+            for (int sample = changed.nextSetBit(0);
+                sample >= 0;
+                sample = changed.nextSetBit(sample + 1)) {
+              into[sample] = combine(mix, children, sample, values);
+            }
+          });
+    }
+  }
+
+  /** Fills in the frames, which have so many misses each. */
+  void averageTargets(Samples samples, int[] misses) {
+    for (int view = 0; view < schedule.views(); view++) {
+      for (int node : schedule.timed(view)) {
+        double[] into = framesBySlot[schedule.slot(view, node)];
+        if (schedule.level(view, node) == Level.SAMPLE) {
+          average(samples, ofSamples(view, node), misses, into);
+        } else {
+          Mix mix = schedule.timedMix(view, node);
+          double[][] children = childScores(framesBySlot, view, mix);
+          double[] values = new double[children.length];
+          for (int frame = 0; frame < samples.frames(); frame++) {
+            into[frame] = combine(mix, children, frame, values);
+          }
+        }
+      }
+    }
+  }
+
+  private void average(Samples samples, double[] scores, int[] misses, double[] into) {
+    int[] ends = samples.frameEnds();
+    double[] weights = samples.weights();
+    int missWeight = rule == Missing.ZERO ? 1 : 0;
+    for (int frame = 0, i = 0; frame < samples.frames(); frame++) {
+      double sum = 0;
+      double weight = 0;
+      for (; i < ends[frame]; i++) {
+        if (!Double.isNaN(scores[i])) {
+          sum += weights[i] * scores[i];
+          weight += weights[i];
+        }
+      }
+      into[frame] = sum / (weight + missWeight * misses[frame]);
+    }
+  }
+
+  /** Is given a goal's rule, its children's scores, and the array for its own. */
+  @FunctionalInterface
+  private interface GoalVisitor {
+    void visit(Mix mix, double[][] children, double[] into);
+  }
+
+  private void forEachGoalPerSample(GoalVisitor visitor) {
+    for (int view = 0; view < schedule.views(); view++) {
+      for (int node : schedule.timed(view)) {
+        if (schedule.measurandOf(node) < 0 && schedule.level(view, node) == Level.SAMPLE) {
+          Mix mix = schedule.timedMix(view, node);
+          visitor.visit(mix, childScores(samplesBySlot, view, mix), ofSamples(view, node));
+        }
+      }
+    }
+  }
+
+  private double[][] childScores(double[][] bySlot, int view, Mix mix) {
+    double[][] children = new double[mix.children().length][];
+    for (int i = 0; i < children.length; i++) {
+      children[i] = bySlot[schedule.slot(view, mix.children()[i])];
+    }
+    return children;
+  }
+
+  private static double combine(Mix mix, double[][] children, int at, double[] values) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] = children[i][at];
+    }
+    return mix.ofSample(values);
+  }
+}

@@ -1,0 +1,131 @@
+package org.moeworkbench.engine.uncertainty;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.moeworkbench.engine.score.Mix;
+import org.moeworkbench.engine.score.Schedule;
+import org.moeworkbench.math.function.Matrices;
+import org.moeworkbench.math.stats.Estimate;
+import org.moeworkbench.math.stats.Limits;
+import org.moeworkbench.math.stats.Scatter;
+
+/**
+ * The limits of a scenario's MOEs in one view, and the noise in their differences.
+ *
+ * <p>They come from the scatter that the evidence shows. But a sample without scatter is not
+ * certainty, so each has a floor for the outcomes that were not seen. A goal inherits the floors of
+ * its children, or one child's scatter would hide that another has none.
+ */
+public final class Uncertainty {
+  private final Schedule schedule;
+  private final int view;
+  private final Sampling sampling;
+
+  /** Takes the scatter in one view. */
+  public Uncertainty(Schedule schedule, int view, Sampling sampling) {
+    this.schedule = schedule;
+    this.view = view;
+    this.sampling = sampling;
+  }
+
+  /** Returns an MOE's limits. They have no width if it rests on stated figures alone. */
+  public Limits limits(int system, int node) {
+    double mean = sampling.mean(system, node);
+    return schedule.isStated(view, node)
+        ? Limits.at(mean)
+        : Limits.ofBoundedMean(sampling.scatter(system, node).around(mean))
+            .union(leastLimits(system, node));
+  }
+
+  /** Returns how many independent observations an MOE rests on. */
+  public double observations(int system, int node) {
+    return sampling.scatter(system, node).observations();
+  }
+
+  private Limits leastLimits(int system, int node) {
+    double mean = sampling.mean(system, node);
+    if (schedule.isStated(view, node)) {
+      return Limits.at(mean);
+    }
+    if (!schedule.combinesPerRun(view, node)) {
+      return sampling.leastLimits(system, node);
+    }
+    Mix mix = mix(node);
+    List<Limits> children =
+        Arrays.stream(mix.children()).mapToObj(child -> leastLimits(system, child)).toList();
+    // The rule on the children's means is not quite the mean of the rule, so only its ratios are
+    // used.
+    double middle = mix.of(ofChildren(node, child -> sampling.mean(system, child)));
+    double low = mix.of(children.stream().mapToDouble(Limits::low).toArray());
+    double high = mix.of(children.stream().mapToDouble(Limits::high).toArray());
+    Limits inherited =
+        new Limits(
+            middle > 0 ? mean * Math.min(1, low / middle) : 0,
+            middle < 1 ? mean + (1 - mean) * Math.max(0, high - middle) / (1 - middle) : 1);
+    return isJoinedPerSample(node)
+        ? inherited.union(sampling.scatter(system, node).unseenLimits(mean))
+        : inherited;
+  }
+
+  /** The product of a joint goal's samples may have no scatter although each of its factors has. */
+  private boolean isJoinedPerSample(int goal) {
+    return schedule.slot(view, goal) >= 0;
+  }
+
+  /** Returns the first system's MOE less the second's; the first has the lower index. */
+  public Estimate difference(int first, int second, int node) {
+    double difference = sampling.mean(first, node) - sampling.mean(second, node);
+    if (schedule.isStated(view, node)) {
+      return Estimate.exact(difference);
+    }
+    Scatter scatter = sampling.scatterOfDifference(first, second, node);
+    double least =
+        inheritedError(first, second, node, each -> sampling.leastError(first, second, each));
+    // What both systems score alike in every run tells nothing against a difference that does
+    // scatter.
+    double unseen =
+        inheritedError(
+                first,
+                second,
+                node,
+                each -> sampling.scatterOfDifference(first, second, each).unseenError())
+            * (schedule.combinesPerRun(view, node) ? scatter.flatness() : 1);
+    double floor = Math.max(least, unseen);
+    return new Estimate(difference, Math.max(scatter.variance(), floor * floor), scatter.freedom());
+  }
+
+  /** Returns how far a node moves if each sampled node below it moves by its own error. */
+  private double inheritedError(int first, int second, int node, IntToDoubleFunction errorOf) {
+    if (schedule.isStated(view, node)) {
+      return 0;
+    }
+    if (!schedule.combinesPerRun(view, node)) {
+      return errorOf.applyAsDouble(node);
+    }
+    double[] middles =
+        ofChildren(node, child -> (sampling.mean(first, child) + sampling.mean(second, child)) / 2);
+    double[] errors = ofChildren(node, child -> inheritedError(first, second, child, errorOf));
+    Mix mix = mix(node);
+    double middle = mix.of(middles);
+    double inherited =
+        Math.max(
+            mix.of(shifted(middles, errors, 1)) - middle,
+            middle - mix.of(shifted(middles, errors, -1)));
+    return isJoinedPerSample(node) ? Math.max(inherited, errorOf.applyAsDouble(node)) : inherited;
+  }
+
+  private static double[] shifted(double[] values, double[] steps, int direction) {
+    return Arrays.stream(Matrices.plus(values, steps, direction))
+        .map(value -> Math.max(0, Math.min(1, value)))
+        .toArray();
+  }
+
+  private Mix mix(int goal) {
+    return schedule.context().hierarchies().get(view).mix(goal);
+  }
+
+  private double[] ofChildren(int goal, IntToDoubleFunction value) {
+    return Arrays.stream(mix(goal).children()).mapToDouble(value).toArray();
+  }
+}

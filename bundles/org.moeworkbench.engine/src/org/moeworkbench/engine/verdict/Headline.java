@@ -1,0 +1,71 @@
+package org.moeworkbench.engine.verdict;
+
+import java.util.List;
+import java.util.Optional;
+import org.moeworkbench.engine.results.Comparison;
+import org.moeworkbench.math.text.Names;
+
+/**
+ * The first sentences of a verdict, written to be read aloud.
+ *
+ * @param overRunnerUp nothing if the best system is the only one that may win
+ */
+record Headline(Contest contest, int best, Optional<Comparison> overRunnerUp, boolean sure) {
+  String answer() {
+    String view = contest.viewName(contest.view());
+    String name = contest.name(best);
+    String moe = MoeText.moe(contest.moe(best));
+    if (contest.ranked().size() == 1) {
+      return name + " has an MOE of " + moe + " for " + view + ".";
+    }
+    List<Integer> winners = contest.winners();
+    if (winners.size() > 1) {
+      return Names.and(winners.stream().map(contest::name).toList())
+          + " serve "
+          + view
+          + " equally well ("
+          + moe
+          + ").";
+    }
+    String ahead =
+        overRunnerUp
+            .map(
+                lead ->
+                    ", "
+                        + MoeText.moe(lead.difference())
+                        + " ahead of "
+                        + contest.name(lead.second()))
+            .orElse(", as the only system that meets every threshold");
+    String among =
+        overRunnerUp.isPresent() && contest.ranked().get(0) != best
+            ? " of the systems that meet every threshold"
+            : "";
+    return sure
+        ? name + " serves " + view + " best" + among + " (" + moe + ")" + ahead + "."
+        : "There is no clear winner for "
+            + view
+            + ": "
+            + name
+            + " comes first"
+            + among
+            + " ("
+            + moe
+            + ")"
+            + ahead
+            + ", but that is not sure.";
+  }
+
+  /** Says how a sure lead stands to its noise; empty if it has none. */
+  String lead() {
+    return overRunnerUp
+        .filter(lead -> sure && lead.margin().isPresent())
+        .map(
+            lead ->
+                "That lead is more than chance would give: "
+                    + MoeText.difference(lead)
+                    + ", "
+                    + MoeText.p(lead)
+                    + ".")
+        .orElse("");
+  }
+}

@@ -1,0 +1,78 @@
+package org.moeworkbench.engine.verdict;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.moeworkbench.engine.Results;
+import org.moeworkbench.engine.results.Comparison;
+import org.moeworkbench.engine.results.Findings;
+
+/**
+ * Which system is best, and whether the evidence earns that.
+ *
+ * @param findings the caveats as data, worst first
+ */
+public record Judgement(
+    String view, Optional<String> best, String headline, String lead, List<Caveat> findings)
+    implements Results.Verdict {
+  /** Judges a contest. */
+  public static Judgement of(Contest contest) {
+    Findings findings = contest.findings();
+    String view = findings.views().get(contest.view());
+    List<Integer> contenders = contest.contenders();
+    List<Caveat> caveats = new ArrayList<>(EvidenceCaveats.unranked(contest));
+    if (contenders.isEmpty()) {
+      return new Judgement(
+          view,
+          Optional.empty(),
+          "No system has an MOE for " + contest.viewName(contest.view()) + ".",
+          "",
+          List.copyOf(caveats));
+    }
+    int best = contenders.get(0);
+    List<Comparison> leads = contest.leadsOf(best);
+    List<Comparison> overRivals =
+        leads.stream().filter(lead -> contenders.contains(lead.second())).toList();
+    caveats.addAll(new ThresholdCaveats(contest, best).list(leads));
+    caveats.addAll(new WithholdingCaveats(contest, best).list());
+    caveats.addAll(new TreatmentCaveats(contest, best).list());
+    caveats.addAll(new EvidenceCaveats(contest, best).list(overRivals));
+    caveats.sort(Comparator.comparing(Caveat::kind));
+    Headline headline =
+        new Headline(contest, best, overRivals.stream().findFirst(), isSure(caveats));
+    return new Judgement(
+        view,
+        Optional.of(findings.systems().get(best)),
+        headline.answer(),
+        headline.lead(),
+        List.copyOf(caveats));
+  }
+
+  private static boolean isSure(List<Caveat> caveats) {
+    return caveats.stream().noneMatch(caveat -> caveat.kind().unsettlesVerdict());
+  }
+
+  @Override
+  public boolean isSure() {
+    return best.isPresent() && isSure(findings);
+  }
+
+  @Override
+  public String summary() {
+    return (headline + " " + lead).strip();
+  }
+
+  @Override
+  public List<String> caveats() {
+    return findings.stream().map(Caveat::text).toList();
+  }
+
+  /** Returns the lines with which every front end starts: the summary, and then the caveats. */
+  public List<String> lines() {
+    return Stream.concat(
+            Stream.of(headline, lead).filter(line -> !line.isEmpty()), caveats().stream())
+        .toList();
+  }
+}

@@ -1,0 +1,117 @@
+package org.moeworkbench.engine.verdict;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.moeworkbench.engine.results.Comparison;
+import org.moeworkbench.engine.results.Findings;
+import org.moeworkbench.math.stats.Estimate;
+import org.moeworkbench.math.text.Numbers;
+
+/** The caveats on thresholds: who is out by one, and where that may be wrong. */
+record ThresholdCaveats(Contest contest, int best) {
+  private static final int MOST_RIVALS = 3;
+
+  /** Takes the best system's leads over all the others. */
+  List<Caveat> list(List<Comparison> leads) {
+    List<Findings.Check> missed = contest.missedThresholds(best);
+    if (!missed.isEmpty()) {
+      return List.of(
+          new Caveat(
+              Caveat.Kind.NONE_QUALIFIES,
+              (leads.isEmpty() ? "" : "No system meets every threshold. ")
+                  + contest.name(best)
+                  + " "
+                  + misses(missed)
+                  + ".",
+              "Improve a system, or agree on a lower threshold."));
+    }
+    List<Caveat> caveats =
+        leads.stream()
+            .flatMap(lead -> disqualified(lead).stream())
+            .sorted(Comparator.comparing(Caveat::kind))
+            .limit(MOST_RIVALS)
+            .collect(Collectors.toCollection(ArrayList::new));
+    contest.strictlyMissedThresholds(best).stream()
+        .findFirst()
+        .map(
+            check ->
+                new Caveat(
+                    Caveat.Kind.THRESHOLD_IN_DOUBT,
+                    contest.name(best)
+                        + " meets "
+                        + threshold(check)
+                        + " only by what it does not report: under the strict reading it has "
+                        + MoeText.against(check.node().threshold(), contest.strictMoe(check))
+                        + ".",
+                    "If users need every report, let misses and blanks score 0 and state the"
+                        + " period."))
+        .ifPresent(caveats::add);
+    contest.thresholds(best).stream()
+        .filter(Findings.Check::isWithinLimits)
+        .findFirst()
+        .map(
+            check ->
+                new Caveat(
+                    Caveat.Kind.THRESHOLD_IN_DOUBT,
+                    contest.name(best)
+                        + " meets "
+                        + threshold(check)
+                        + ", but its limits are "
+                        + MoeText.limits(check.score())
+                        + ".",
+                    "More evidence would show whether it truly does."))
+        .ifPresent(caveats::add);
+    return caveats;
+  }
+
+  private Optional<Caveat> disqualified(Comparison lead) {
+    List<Findings.Check> missed = contest.missedThresholds(lead.second());
+    if (missed.isEmpty() || lead.difference() > 0 && lead.isSignificant()) {
+      return Optional.empty();
+    }
+    String rival =
+        contest.name(lead.second())
+            + (lead.difference() < -Estimate.ROUNDING
+                ? " has a higher MOE ("
+                : " has about the same MOE (")
+            + MoeText.moe(contest.moe(lead.second()))
+            + "), but it "
+            + misses(missed);
+    return Optional.of(
+        missed.stream().allMatch(Findings.Check::isWithinLimits)
+            ? new Caveat(
+                Caveat.Kind.RIVAL_MAY_QUALIFY,
+                rival
+                    + ". That could be chance, since its limits there are "
+                    + MoeText.limits(missed.get(0).score())
+                    + ".",
+                "More evidence would show whether it truly falls short.")
+            : new Caveat(
+                Caveat.Kind.HIGHER_MOE_DISQUALIFIED,
+                rival + ".",
+                "It would count only if it improved there, or the users lowered that threshold."));
+  }
+
+  private String misses(List<Findings.Check> missed) {
+    Findings.Check first = missed.get(0);
+    long others = missed.stream().map(check -> check.node().index()).distinct().count() - 1;
+    return "misses "
+        + threshold(first)
+        + (Double.isNaN(first.moe())
+            ? ", where it has no MOE"
+            : ", with " + MoeText.against(first.node().threshold(), first.moe()))
+        + (others > 0 ? ", and " + Numbers.count(others, "other threshold") : "");
+  }
+
+  private String threshold(Findings.Check check) {
+    return "the threshold of "
+        + Numbers.exact(check.node().threshold())
+        + " on "
+        + check.node().name().label()
+        + " for "
+        + contest.viewName(check.view());
+  }
+}

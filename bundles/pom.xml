@@ -10,6 +10,7 @@
 
   <modules>
     <module>org.moeworkbench.math</module>
+    <module>org.moeworkbench.io</module>
     <module>org.moeworkbench.model</module>
     <module>org.moeworkbench.model.edit</module>
     <module>org.moeworkbench.tracks</module>

@@ -3,7 +3,7 @@
 <plugin>
   <extension point="org.eclipse.ui.editors">
     <editor id="org.moeworkbench.ui.editor" name="MOE Editor" extensions="moe" default="true" icon="icons/moe.png"
-        class="org.moeworkbench.ui.editor.MoeEditor" contributorClass="org.moeworkbench.ui.editor.Contributor"/>
+        class="org.moeworkbench.ui.editor.MoeEditor" contributorClass="org.moeworkbench.ui.editor.ActionBarContributor"/>
     <editor id="org.moeworkbench.ui.welcome" name="Welcome" icon="icons/moe.png" class="org.moeworkbench.ui.app.Welcome"/>
   </extension>
   <extension id="problem" name="MOE Problem" point="org.eclipse.core.resources.markers">

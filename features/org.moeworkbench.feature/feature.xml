@@ -3,6 +3,7 @@
   <description>The metamodel, the engine, the reports and the headless application.</description>
   <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License 2.0</license>
   <plugin id="org.moeworkbench.math" version="0.0.0"/>
+  <plugin id="org.moeworkbench.io" version="0.0.0"/>
   <plugin id="org.moeworkbench.tracks" version="0.0.0"/>
   <plugin id="org.moeworkbench.simulation" version="0.0.0"/>
   <plugin id="org.moeworkbench.model" version="0.0.0"/>

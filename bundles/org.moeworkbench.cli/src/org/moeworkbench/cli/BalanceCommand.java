@@ -4,9 +4,9 @@ import java.io.IOException;
 import org.eclipse.jdt.annotation.Nullable;
 import org.moeworkbench.engine.decide.Allocation;
 import org.moeworkbench.engine.decide.Balance;
-import org.moeworkbench.engine.decide.Focus;
-import org.moeworkbench.engine.decide.Span;
-import org.moeworkbench.engine.decide.Study;
+import org.moeworkbench.engine.decide.ParameterRange;
+import org.moeworkbench.engine.decide.QuestionFocus;
+import org.moeworkbench.engine.decide.WhatIfStudy;
 import org.moeworkbench.report.decide.AllocationReport;
 import org.moeworkbench.report.decide.BalanceReport;
 import picocli.CommandLine.Command;
@@ -25,7 +25,7 @@ import picocli.CommandLine.Option;
       "",
       "The exit code is 1 if the range holds no answer."
     })
-final class BalanceCommand extends DecisionCommand {
+final class BalanceCommand extends AnalysisCommand {
   @Option(
       names = "--vary",
       paramLabel = "ID.ATTRIBUTE=FROM..TO",
@@ -46,14 +46,14 @@ final class BalanceCommand extends DecisionCommand {
 
   @Override
   public Integer call() throws IOException {
-    Study study = study();
-    Focus focus = focus(study, system);
+    WhatIfStudy study = study();
+    QuestionFocus focus = focus(study, system);
     String varied = range;
     if (varied == null) {
       show(study, new AllocationReport(study.present(), Allocation.of(study, focus, target)));
       return Main.DONE;
     }
-    Balance balance = Balance.of(study, focus, Span.parse(study, varied), target);
+    Balance balance = Balance.of(study, focus, ParameterRange.parse(study, varied), target);
     show(study, new BalanceReport(balance));
     return balance.answers().isEmpty() ? Main.NOT_MET : Main.DONE;
   }

@@ -11,7 +11,7 @@ import org.moeworkbench.engine.run.DefaultEngine;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.View;
-import org.moeworkbench.model.meta.Models;
+import org.moeworkbench.model.meta.ModelQueries;
 import org.moeworkbench.report.Reports;
 import org.moeworkbench.report.data.Json;
 import org.moeworkbench.report.data.JsonReport;
@@ -49,7 +49,7 @@ final class EvaluateCommand extends ModelCommand {
           "The user or group on which the answer and the hierarchy rest, in place of the model's.")
   private @Nullable String view;
 
-  @Mixin private Format format = new Format();
+  @Mixin private FormatOption format = new FormatOption();
 
   @Option(
       names = "--baseline",
@@ -81,7 +81,7 @@ final class EvaluateCommand extends ModelCommand {
     Assessment assessment = load();
     String leading = view;
     if (leading != null) {
-      assessment.setView(Models.find(assessment, View.class, "view", leading));
+      assessment.setView(ModelQueries.find(assessment, View.class, "view", leading));
     }
     Findings findings = new DefaultEngine().evaluate(assessment, options());
     Optional<BaselineReport> against =

@@ -4,8 +4,8 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.eclipse.jdt.annotation.Nullable;
+import org.moeworkbench.io.file.FileFaults;
 import org.moeworkbench.math.InputException;
-import org.moeworkbench.math.text.FileFaults;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

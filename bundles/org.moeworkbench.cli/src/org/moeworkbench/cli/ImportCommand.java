@@ -8,7 +8,7 @@ import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.MoeFactory;
 import org.moeworkbench.model.file.ModelFiles;
 import org.moeworkbench.report.data.Json;
-import org.moeworkbench.reqif.Changes;
+import org.moeworkbench.reqif.ImportChanges;
 import org.moeworkbench.reqif.Importer;
 import org.moeworkbench.reqif.ReqifFile;
 import picocli.CommandLine.Command;
@@ -44,7 +44,7 @@ final class ImportCommand extends Subcommand {
   @Option(names = "--dry-run", description = "Say what would change, and leave the model as it is.")
   private boolean dryRun;
 
-  @Mixin private Format format = new Format();
+  @Mixin private FormatOption format = new FormatOption();
 
   @Override
   public Integer call() throws IOException {
@@ -52,7 +52,7 @@ final class ImportCommand extends Subcommand {
     boolean fresh = !Files.exists(model);
     Assessment assessment =
         fresh ? MoeFactory.eINSTANCE.createAssessment() : ModelFiles.load(model);
-    Changes changes = Importer.merge(content, assessment);
+    ImportChanges changes = Importer.merge(content, assessment);
     if (fresh) {
       Importer.complete(assessment);
     }
@@ -64,9 +64,10 @@ final class ImportCommand extends Subcommand {
       Json.object(terminal().out(), json -> write(json.put("saved", saving), changes));
     } else {
       changes.sentences().forEach(terminal()::say);
-      boolean brief = changes.count(Changes.Kind.ADDED) > MOST_ADDED && changes.unchanged() == 0;
+      boolean brief =
+          changes.count(ImportChanges.Kind.ADDED) > MOST_ADDED && changes.unchanged() == 0;
       changes.changes().stream()
-          .filter(change -> !brief || change.kind() != Changes.Kind.ADDED)
+          .filter(change -> !brief || change.kind() != ImportChanges.Kind.ADDED)
           .forEach(change -> terminal().say("  " + change));
       terminal().say(saving ? "Wrote " + model + "." : model + " is left as it is.");
     }
@@ -74,13 +75,13 @@ final class ImportCommand extends Subcommand {
     return Main.DONE;
   }
 
-  private static void write(Json json, Changes changes) throws IOException {
+  private static void write(Json json, ImportChanges changes) throws IOException {
     ReqifFile.Counts counts = changes.file().counts();
     json.put("objects", counts.objects())
         .put("specifications", counts.specifications())
         .put("relations", counts.relations())
         .put("xhtmlValues", counts.xhtmlValues());
-    for (Changes.Kind kind : Changes.Kind.values()) {
+    for (ImportChanges.Kind kind : ImportChanges.Kind.values()) {
       json.put(Names.fold(kind.name()), changes.count(kind));
     }
     json.put("unchanged", changes.unchanged())

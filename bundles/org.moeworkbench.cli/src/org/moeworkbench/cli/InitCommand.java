@@ -3,7 +3,7 @@ package org.moeworkbench.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.moeworkbench.math.text.FileFaults;
+import org.moeworkbench.io.file.FileFaults;
 import org.moeworkbench.model.meta.Examples;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;

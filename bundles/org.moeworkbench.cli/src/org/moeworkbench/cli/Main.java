@@ -14,7 +14,7 @@ import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.Tasks;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.model.MoeFactory;
-import org.moeworkbench.model.meta.Meta;
+import org.moeworkbench.model.meta.Metamodel;
 import picocli.CommandLine;
 
 /** Starts the {@code moe} command, and turns every way that it can end into its exit code. */
@@ -45,7 +45,7 @@ public final class Main {
   static int runOnConsole(String[] arguments) {
     System.setProperty("java.awt.headless", "true");
     // EMF takes as long to start as the arguments take to parse.
-    Tasks.start(() -> Meta.fields(MoeFactory.eINSTANCE.createAssessment().eClass()));
+    Tasks.start(() -> Metamodel.fields(MoeFactory.eINSTANCE.createAssessment().eClass()));
     Thread worker = Thread.currentThread();
     CountDownLatch finished = new CountDownLatch(1);
     Runtime.getRuntime()

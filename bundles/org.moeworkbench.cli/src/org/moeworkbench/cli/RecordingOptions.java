@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
-import org.moeworkbench.engine.run.Question;
+import org.moeworkbench.engine.run.SingleScoreModel;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.model.Column;
 import org.moeworkbench.model.EstimateFile;
 import org.moeworkbench.model.MoeFactory;
 import org.moeworkbench.model.RecordedScenario;
-import org.moeworkbench.model.meta.Origin;
+import org.moeworkbench.model.meta.FileOrigin;
 import org.moeworkbench.model.meta.Setting;
 import picocli.CommandLine.Option;
 
@@ -156,14 +156,16 @@ final class RecordingOptions {
       new Setting(owner, owner.eClass().getEStructuralFeature(attribute), "").set(text);
     } catch (InputException e) {
       if (owner.eAdapters().isEmpty()) {
-        owner.eAdapters().add(new Origin(0));
+        owner.eAdapters().add(new FileOrigin(0));
       }
-      Origin.of(owner).attributes().put(attribute, new Origin.Unread(text, e.getMessage(), 0));
+      FileOrigin.of(owner)
+          .attributes()
+          .put(attribute, new FileOrigin.Unread(text, e.getMessage(), 0));
     }
   }
 
   /** Makes these files the question's evidence. */
-  void addTo(Question question) {
+  void addTo(SingleScoreModel question) {
     RecordedScenario scenario = MoeFactory.eINSTANCE.createRecordedScenario();
     EstimateFile estimate = MoeFactory.eINSTANCE.createEstimateFile();
     given.forEach(

@@ -13,7 +13,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.moeworkbench.engine.Options;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.run.DefaultEngine;
-import org.moeworkbench.engine.run.Question;
+import org.moeworkbench.engine.run.SingleScoreModel;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.math.text.Numbers;
@@ -29,7 +29,7 @@ import org.moeworkbench.model.check.ModelException;
 import org.moeworkbench.model.check.Problem;
 import org.moeworkbench.model.file.ModelFiles;
 import org.moeworkbench.model.meta.DataPaths;
-import org.moeworkbench.model.meta.Fields;
+import org.moeworkbench.model.meta.FieldValues;
 import org.moeworkbench.report.data.OutputFolder;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -118,11 +118,11 @@ final class ScoreCommand extends Subcommand {
       description = "Also write the report, the results and the match log.")
   private @Nullable Path out;
 
-  @Mixin private Format format = new Format();
+  @Mixin private FormatOption format = new FormatOption();
 
   @Override
   public Integer call() throws IOException {
-    Question question;
+    SingleScoreModel question;
     Findings findings;
     try {
       question = question();
@@ -163,8 +163,8 @@ final class ScoreCommand extends Subcommand {
     return Main.DONE;
   }
 
-  private Question question() {
-    Question question = new Question(functions, weights(), order);
+  private SingleScoreModel question() {
+    SingleScoreModel question = new SingleScoreModel(functions, weights(), order);
     if (observations.isEmpty()) {
       InputException.require(
           !coverage, "--coverage compares two stated sets, so it needs --observed");
@@ -187,7 +187,7 @@ final class ScoreCommand extends Subcommand {
             law,
             (Correction)
                 Objects.requireNonNull(
-                    Fields.parse(
+                    FieldValues.parse(
                         MoePackage.Literals.REFERENCE_ERROR__CORRECTION,
                         Objects.toString(correction, ""))));
       } catch (InputException e) {

@@ -14,7 +14,7 @@ import org.moeworkbench.engine.verdict.MoeText;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.report.data.Json;
 import org.moeworkbench.report.data.TrackFigures;
-import org.moeworkbench.report.text.Tables;
+import org.moeworkbench.report.text.ResultTables;
 import org.moeworkbench.report.text.TextTable;
 
 /** Prints the one MOE of {@code moe score}, and what stands beside it. */
@@ -44,7 +44,7 @@ record ScoreOutput(Findings findings, List<String> warnings) {
               + " users combined at order "
               + (view.order() >= view.users().length ? "all" : view.order()));
     }
-    findings.details().values().forEach(detail -> notes.addAll(Tables.taken(detail)));
+    findings.details().values().forEach(detail -> notes.addAll(ResultTables.taken(detail)));
     findings
         .context()
         .notes()

@@ -2,7 +2,7 @@ package org.moeworkbench.cli;
 
 import java.io.IOException;
 import org.moeworkbench.engine.decide.Sensitivity;
-import org.moeworkbench.engine.decide.Study;
+import org.moeworkbench.engine.decide.WhatIfStudy;
 import org.moeworkbench.report.decide.SensitivityReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
       "  moe sensitivity examples/procurement/procurement.moe --out sensitivity",
       "  moe sensitivity examples/sonar/sonar.moe --goal overall --view user2 --format json"
     })
-final class SensitivityCommand extends DecisionCommand {
+final class SensitivityCommand extends AnalysisCommand {
   @Option(
       names = "--most",
       paramLabel = "N",
@@ -29,7 +29,7 @@ final class SensitivityCommand extends DecisionCommand {
 
   @Override
   public Integer call() throws IOException {
-    Study study = study();
+    WhatIfStudy study = study();
     show(
         study,
         new SensitivityReport(study.present(), Sensitivity.of(study, focus(study, null), most)));

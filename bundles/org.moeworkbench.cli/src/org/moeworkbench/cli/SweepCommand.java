@@ -3,9 +3,9 @@ package org.moeworkbench.cli;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.moeworkbench.engine.decide.Span;
-import org.moeworkbench.engine.decide.Study;
-import org.moeworkbench.engine.decide.Sweep;
+import org.moeworkbench.engine.decide.ParameterRange;
+import org.moeworkbench.engine.decide.ParameterSweep;
+import org.moeworkbench.engine.decide.WhatIfStudy;
 import org.moeworkbench.report.decide.SweepReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -19,7 +19,7 @@ import picocli.CommandLine.Option;
       "  moe sweep examples/starter/starter.moe --vary cost.weight=0..4:9 --vary 'a.error.sd=50"
           + " cm..3 m'"
     })
-final class SweepCommand extends DecisionCommand {
+final class SweepCommand extends AnalysisCommand {
   @Option(
       names = "--vary",
       paramLabel = "ID.ATTRIBUTE=FROM..TO:STEPS",
@@ -31,12 +31,12 @@ final class SweepCommand extends DecisionCommand {
 
   @Override
   public Integer call() throws IOException {
-    Study study = study();
-    Sweep sweep =
-        Sweep.of(
+    WhatIfStudy study = study();
+    ParameterSweep sweep =
+        ParameterSweep.of(
             study,
             focus(study, null),
-            ranges.stream().map(range -> Span.parse(study, range)).toList());
+            ranges.stream().map(range -> ParameterRange.parse(study, range)).toList());
     show(study, new SweepReport(study.present(), sweep));
     return Main.DONE;
   }

@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import org.moeworkbench.engine.evidence.SampleCache;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.model.MoePackage;
-import org.moeworkbench.model.meta.Fields;
+import org.moeworkbench.model.meta.FieldValues;
 
 /** How to evaluate. Each {@code with} method returns a changed copy. */
 public final class Options {
@@ -55,7 +55,7 @@ public final class Options {
   /** Sets the number of runs of every simulated scenario. */
   public Options withRuns(int count) {
     try {
-      Fields.number(MoePackage.Literals.SIMULATED_SCENARIO__RUNS, count);
+      FieldValues.number(MoePackage.Literals.SIMULATED_SCENARIO__RUNS, count);
     } catch (InputException e) {
       throw new InputException("the number of runs " + e.getMessage());
     }

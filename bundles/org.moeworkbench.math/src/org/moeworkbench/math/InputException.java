@@ -1,6 +1,6 @@
 package org.moeworkbench.math;
 
-/** Bad input. The message gives the place, the cause and the mend, and is fit to show as it is. */
+/** Bad input. The message gives the place, the cause and the fix, and is fit to show as it is. */
 public class InputException extends RuntimeException {
   /** Makes an exception with a message for the user. */
   public InputException(String message) {

@@ -11,14 +11,14 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.moeworkbench.engine.Engine;
 import org.moeworkbench.engine.results.Findings;
+import org.moeworkbench.io.file.AtomicFiles;
+import org.moeworkbench.io.xml.Xml;
 import org.moeworkbench.math.InputException;
-import org.moeworkbench.math.text.AtomicFiles;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.Goal;
 import org.moeworkbench.model.Node;
-import org.moeworkbench.model.meta.Models;
-import org.moeworkbench.model.meta.Xml;
+import org.moeworkbench.model.meta.ModelQueries;
 
 /**
  * Writes a hierarchy with its functions, MOEs and verdicts as ReqIF: one specification, and one
@@ -35,9 +35,9 @@ public final class Exporter {
   private Exporter(Assessment model, Findings findings) {
     this.model = model;
     this.findings = findings;
-    List<Node> nodes = Models.nodes(model);
+    List<Node> nodes = ModelQueries.nodes(model);
     identifiers = Vocabulary.identifiers(nodes);
-    Columns columns = new Columns(findings);
+    ExportedAttributes columns = new ExportedAttributes(findings);
     findings
         .plan()
         .nodes()

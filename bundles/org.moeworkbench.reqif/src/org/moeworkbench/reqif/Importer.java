@@ -25,9 +25,9 @@ import org.moeworkbench.model.Node;
 import org.moeworkbench.model.Requirement;
 import org.moeworkbench.model.Scenario;
 import org.moeworkbench.model.check.Validator;
-import org.moeworkbench.model.meta.Fields;
-import org.moeworkbench.model.meta.Models;
-import org.moeworkbench.model.meta.Origin;
+import org.moeworkbench.model.meta.FieldValues;
+import org.moeworkbench.model.meta.FileOrigin;
+import org.moeworkbench.model.meta.ModelQueries;
 
 /**
  * Brings a file's hierarchy into a model. The file owns names, texts and places; the model owns
@@ -39,32 +39,33 @@ public final class Importer {
   private final Map<String, Integer> stems = new HashMap<>();
   private final Map<String, Node> matches = new HashMap<>();
   private final Set<Node> inFile = new HashSet<>();
-  private final List<Changes.Change> changes = new ArrayList<>();
+  private final List<ImportChanges.Change> changes = new ArrayList<>();
   private final List<String> warnings;
-  private final Quantifier quantifier;
+  private final RequirementRestorer quantifier;
   private int unchanged;
 
   private Importer(Assessment model, ReqifFile file) {
     this.model = model;
-    ids = Models.ids(model);
+    ids = ModelQueries.ids(model);
     List<String> found = new ArrayList<>(file.warnings());
     warnings = found;
-    quantifier = new Quantifier(model, ids, warning -> found.add(file.path() + ": " + warning));
+    quantifier =
+        new RequirementRestorer(model, ids, warning -> found.add(file.path() + ": " + warning));
   }
 
   /** Adds what is new, and updates what has the same identifier. */
-  public static Changes merge(ReqifFile file, Assessment model) {
+  public static ImportChanges merge(ReqifFile file, Assessment model) {
     Importer importer = new Importer(model, file);
-    importer.match(file.tops().stream().flatMap(Item::all).toList());
-    for (Item top : file.tops()) {
+    importer.match(file.tops().stream().flatMap(ReqifItem::all).toList());
+    for (ReqifItem top : file.tops()) {
       importer.mergeTop(top, file.tops().size() == 1);
     }
     importer.reportMissing(file);
-    return new Changes(
+    return new ImportChanges(
         file,
         importer.changes,
         importer.unchanged,
-        Models.all(model, Requirement.class).stream()
+        ModelQueries.all(model, Requirement.class).stream()
             .filter(requirement -> requirement.getVariable() == null)
             .count(),
         importer.warnings);
@@ -72,16 +73,16 @@ public final class Importer {
 
   /** Gives a new model the user, system and scenario without which it cannot be evaluated. */
   public static void complete(Assessment model) {
-    Set<String> ids = Models.ids(model);
+    Set<String> ids = ModelQueries.ids(model);
     if (model.getUsers().isEmpty()) {
       model.getUsers().add(MoeFactory.eINSTANCE.createUser());
-      model.getUsers().get(0).setId(Models.freshId("user", ids));
+      model.getUsers().get(0).setId(ModelQueries.freshId("user", ids));
     }
     Candidate system = MoeFactory.eINSTANCE.createCandidate();
-    system.setId(Models.freshId("system", ids));
+    system.setId(ModelQueries.freshId("system", ids));
     model.getSystems().add(system);
     Scenario scenario = MoeFactory.eINSTANCE.createStatedScenario();
-    scenario.setId(Models.freshId("figures", ids));
+    scenario.setId(ModelQueries.freshId("figures", ids));
     model.getScenarios().add(scenario);
   }
 
@@ -89,8 +90,8 @@ public final class Importer {
    * By identifier first; then by the id that the other tool shows, which a user may have typed as
    * the external id.
    */
-  private void match(List<Item> items) {
-    List<Node> nodes = Models.nodes(model);
+  private void match(List<ReqifItem> items) {
+    List<Node> nodes = ModelQueries.nodes(model);
     Map<String, Node> known = new HashMap<>();
     nodes.stream()
         .filter(node -> node.getExternalId() != null)
@@ -100,17 +101,17 @@ public final class Importer {
         .forEach((node, identifier) -> known.putIfAbsent(identifier, node));
     items.forEach(item -> pair(item, known.get(item.identifier())));
     items.stream()
-        .collect(Collectors.groupingBy(Item::foreignId))
+        .collect(Collectors.groupingBy(ReqifItem::foreignId))
         .forEach((id, same) -> pair(same.get(0), same.size() == 1 ? external.get(id) : null));
   }
 
-  private void pair(Item item, @Nullable Node node) {
+  private void pair(ReqifItem item, @Nullable Node node) {
     if (node != null && !matches.containsKey(item.identifier()) && inFile.add(node)) {
       matches.put(item.identifier(), node);
     }
   }
 
-  private void mergeTop(Item item, boolean alone) {
+  private void mergeTop(ReqifItem item, boolean alone) {
     Node known = matches.get(item.identifier());
     if (known != null) {
       update(item, known, null);
@@ -122,14 +123,14 @@ public final class Importer {
     } else {
       if (model.getRoot() == null) {
         model.setRoot(MoeFactory.eINSTANCE.createGoal());
-        model.getRoot().setId(Models.freshId("overall", ids));
+        model.getRoot().setId(ModelQueries.freshId("overall", ids));
       }
       add(item, model.getRoot().getChildren()::add);
     }
   }
 
-  private void mergeChildren(Item item, Goal goal) {
-    for (Item child : item.children()) {
+  private void mergeChildren(ReqifItem item, Goal goal) {
+    for (ReqifItem child : item.children()) {
       Node known = matches.get(child.identifier());
       if (known == null) {
         add(child, goal.getChildren()::add);
@@ -150,21 +151,21 @@ public final class Importer {
     }
   }
 
-  private boolean isReordered(Item item, Goal goal) {
+  private boolean isReordered(ReqifItem item, Goal goal) {
     List<Node> wanted = childrenIn(item, goal);
     return !wanted.equals(
         goal.getChildren().stream().filter(new HashSet<>(wanted)::contains).toList());
   }
 
   /** Returns those of an item's children that a goal holds, in the file's order. */
-  private List<Node> childrenIn(Item item, Goal goal) {
+  private List<Node> childrenIn(ReqifItem item, Goal goal) {
     return item.children().stream()
         .map(child -> matches.get(child.identifier()))
         .filter(node -> node != null && node.eContainer() == goal)
         .toList();
   }
 
-  private void add(Item item, Consumer<Node> place) {
+  private void add(ReqifItem item, Consumer<Node> place) {
     Node node =
         item.isGoal()
             ? MoeFactory.eINSTANCE.createGoal()
@@ -180,13 +181,13 @@ public final class Importer {
     place.accept(node);
     matches.put(item.identifier(), node);
     inFile.add(node);
-    note(Changes.Kind.ADDED, node, Names.cut(item.name(), 80));
+    note(ImportChanges.Kind.ADDED, node, Names.cut(item.name(), 80));
     if (node instanceof Goal goal) {
       mergeChildren(item, goal);
     }
   }
 
-  private String freshId(Item item) {
+  private String freshId(ReqifItem item) {
     String stem =
         item.foreignId().matches("\\d+")
             ? "req-" + item.foreignId()
@@ -195,7 +196,7 @@ public final class Importer {
                 .findFirst()
                 .orElseThrow();
     // Counting here keeps thousands of equal names from each trying all the numbers before theirs.
-    String bare = Models.freshId(stem, new HashSet<>());
+    String bare = ModelQueries.freshId(stem, new HashSet<>());
     String id = bare;
     while (!ids.add(id)) {
       id = bare + "-" + (stems.merge(bare, 1, Integer::sum) + 1);
@@ -203,7 +204,7 @@ public final class Importer {
     return id;
   }
 
-  private void update(Item item, Node known, @Nullable Goal parent) {
+  private void update(ReqifItem item, Node known, @Nullable Goal parent) {
     int before = changes.size();
     // Under a goal of the user's own it stays, since moving it back would undo their weighting.
     if (parent != null
@@ -211,7 +212,7 @@ public final class Importer {
         && home != parent
         && (inFile.contains(home) || home.getExternalId() != null)
         && !EcoreUtil.isAncestor(known, parent)) {
-      note(Changes.Kind.MOVED, known, "from " + home.getId() + " to " + parent.getId());
+      note(ImportChanges.Kind.MOVED, known, "from " + home.getId() + " to " + parent.getId());
       parent.getChildren().add(known);
     }
     Node node =
@@ -222,7 +223,7 @@ public final class Importer {
     reword(node, MoePackage.Literals.ELEMENT__TEXT, item.text());
     quantifier.compare(item, node);
     if (node instanceof Goal goal && isReordered(item, goal)) {
-      note(Changes.Kind.CHANGED, goal, "the order of its children");
+      note(ImportChanges.Kind.CHANGED, goal, "the order of its children");
     }
     unchanged += changes.size() == before ? 1 : 0;
     if (node instanceof Goal goal) {
@@ -231,7 +232,7 @@ public final class Importer {
   }
 
   private void reword(Node node, EAttribute field, String text) {
-    String old = Fields.text(node, field);
+    String old = FieldValues.text(node, field);
     if (!text.isEmpty() && !text.equals(old)) {
       node.eSet(field, text);
       // Two long texts that differ near their ends would otherwise be quoted alike.
@@ -239,7 +240,7 @@ public final class Importer {
           old.lastIndexOf(' ', Arrays.mismatch(old.toCharArray(), text.toCharArray()) - 40) + 1;
       String lead = from > 0 ? "…" : "";
       note(
-          Changes.Kind.CHANGED,
+          ImportChanges.Kind.CHANGED,
           node,
           "its "
               + field.getName()
@@ -257,30 +258,30 @@ public final class Importer {
    * A requirement that has gained children becomes a goal. If it is quantified it lives on as that
    * goal's first child.
    */
-  private Goal split(Item item, Requirement requirement) {
+  private Goal split(ReqifItem item, Requirement requirement) {
     Goal goal = MoeFactory.eINSTANCE.createGoal();
     boolean quantified =
         requirement.getVariable() != null
             || !requirement.getAcceptances().isEmpty()
-            || !Origin.of(requirement).attributes().isEmpty();
+            || !FileOrigin.of(requirement).attributes().isEmpty();
     MoePackage.Literals.NODE.getEAllAttributes().stream()
         .filter(requirement::eIsSet)
         .forEach(field -> goal.eSet(field, requirement.eGet(field)));
     EcoreUtil.replace(requirement, goal);
     if (quantified) {
-      goal.setId(Models.freshId(requirement.getId() + "-goal", ids));
+      goal.setId(ModelQueries.freshId(requirement.getId() + "-goal", ids));
       goal.setExternalId(item.identifier());
       goal.setThreshold(null);
       requirement.setExternalId(null);
       requirement.eUnset(MoePackage.Literals.NODE__WEIGHT);
       goal.getChildren().add(requirement);
     } else {
-      goal.eAdapters().add(Origin.of(requirement));
+      goal.eAdapters().add(FileOrigin.of(requirement));
     }
     matches.put(item.identifier(), goal);
     inFile.add(goal);
     note(
-        Changes.Kind.CHANGED,
+        ImportChanges.Kind.CHANGED,
         goal,
         "it has children now, so it is a goal"
             + (quantified
@@ -292,18 +293,18 @@ public final class Importer {
   /** Only what lies below the file's own goals can be missed: the rest may be from other files. */
   private void reportMissing(ReqifFile file) {
     file.tops().stream()
-        .flatMap(top -> Models.all(matches.get(top.identifier()), Node.class).stream())
+        .flatMap(top -> ModelQueries.all(matches.get(top.identifier()), Node.class).stream())
         .distinct()
         .filter(node -> node.getExternalId() != null && !inFile.contains(node))
         .forEach(
             node ->
                 note(
-                    Changes.Kind.MISSING,
+                    ImportChanges.Kind.MISSING,
                     node,
                     "the file no longer has it; delete it if it is withdrawn"));
   }
 
-  private void note(Changes.Kind kind, Node node, String detail) {
-    changes.add(new Changes.Change(kind, String.valueOf(node.getId()), detail));
+  private void note(ImportChanges.Kind kind, Node node, String detail) {
+    changes.add(new ImportChanges.Change(kind, String.valueOf(node.getId()), detail));
   }
 }

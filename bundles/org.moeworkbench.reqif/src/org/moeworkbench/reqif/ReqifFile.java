@@ -16,12 +16,12 @@ import java.util.Set;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.moeworkbench.io.file.Archives;
+import org.moeworkbench.io.file.FileFaults;
+import org.moeworkbench.io.xml.Xml;
 import org.moeworkbench.math.InputException;
-import org.moeworkbench.math.text.Archives;
-import org.moeworkbench.math.text.FileFaults;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.math.text.Numbers;
-import org.moeworkbench.model.meta.Xml;
 
 /** The content of a {@code .reqif} file, or of all those in a {@code .reqifz} archive. */
 public final class ReqifFile {
@@ -29,9 +29,9 @@ public final class ReqifFile {
   public static final long MOST_UNPACKED = Xml.MOST_BYTES;
 
   private final Path file;
-  private final Map<String, Item> objects = new LinkedHashMap<>();
+  private final Map<String, ReqifItem> objects = new LinkedHashMap<>();
   private final Set<String> placed = new HashSet<>();
-  private final List<Item> tops = new ArrayList<>();
+  private final List<ReqifItem> tops = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
   private final Map<String, Integer> counts = new HashMap<>();
   private final Map<String, String> definitions = new HashMap<>();
@@ -49,7 +49,7 @@ public final class ReqifFile {
    * @throws InputException if it is not ReqIF, or is past the limits
    */
   public static ReqifFile read(Path file) {
-    Map<String, Tag> documents = new LinkedHashMap<>();
+    Map<String, XmlElement> documents = new LinkedHashMap<>();
     try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
       in.mark(2);
       boolean archive = in.read() == 'P' && in.read() == 'K';
@@ -57,7 +57,7 @@ public final class ReqifFile {
       if (archive) {
         readArchive(file, documents);
       } else {
-        documents.put(file.toString(), Tag.read(in, file.toString()));
+        documents.put(file.toString(), XmlElement.read(in, file.toString()));
       }
     } catch (IOException e) {
       throw FileFaults.reading(file, e);
@@ -83,7 +83,7 @@ public final class ReqifFile {
     return content;
   }
 
-  private static void readArchive(Path file, Map<String, Tag> documents) throws IOException {
+  private static void readArchive(Path file, Map<String, XmlElement> documents) throws IOException {
     Archives.requireUnpacksWithin(file, MOST_UNPACKED);
     try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
       for (ZipEntry entry : zip.stream().toArray(ZipEntry[]::new)) {
@@ -91,7 +91,7 @@ public final class ReqifFile {
             && !entry.getName().startsWith("__MACOSX/")) {
           String name = file + "!" + Names.printable(entry.getName());
           try (InputStream in = zip.getInputStream(entry)) {
-            documents.put(name, Tag.read(in, name));
+            documents.put(name, XmlElement.read(in, name));
           }
         }
       }
@@ -101,7 +101,7 @@ public final class ReqifFile {
         file + ": the archive holds no .reqif file; check that it is the right one");
   }
 
-  private void survey(String name, Tag document) {
+  private void survey(String name, XmlElement document) {
     InputException.require(
         document.name().equals("REQ-IF"),
         name
@@ -119,11 +119,11 @@ public final class ReqifFile {
         });
   }
 
-  private static Stream<Tag> content(Tag document, String list, String element) {
+  private static Stream<XmlElement> content(XmlElement document, String list, String element) {
     return document.at("CORE-CONTENT", "REQ-IF-CONTENT", list, element);
   }
 
-  private Item item(String name, Tag tag) {
+  private ReqifItem item(String name, XmlElement tag) {
     InputException.require(
         !tag.get("IDENTIFIER").isBlank(),
         name
@@ -132,15 +132,15 @@ public final class ReqifFile {
             + ": this <"
             + tag.name()
             + "> has no IDENTIFIER, so a later import could not find it again; give it one");
-    return Item.of(tag, definitions);
+    return ReqifItem.of(tag, definitions);
   }
 
-  private void readObjects(String name, Tag document) {
+  private void readObjects(String name, XmlElement document) {
     content(document, "SPEC-OBJECTS", "SPEC-OBJECT")
         .forEach(
             tag -> {
-              Item item = item(name, tag);
-              Item first = objects.putIfAbsent(item.identifier(), item);
+              ReqifItem item = item(name, tag);
+              ReqifItem first = objects.putIfAbsent(item.identifier(), item);
               InputException.require(
                   first == null || first.equals(item),
                   name
@@ -152,16 +152,16 @@ public final class ReqifFile {
             });
   }
 
-  private void readSpecifications(String name, Tag document) {
+  private void readSpecifications(String name, XmlElement document) {
     content(document, "SPECIFICATIONS", "SPECIFICATION")
         .forEach(
             tag -> {
-              Item item = item(name, tag);
+              ReqifItem item = item(name, tag);
               if (item.identifier().equals(Vocabulary.SPECIFICATION)) {
                 place(name, tag, tops);
                 return;
               }
-              Item first = objects.putIfAbsent(item.identifier(), item);
+              ReqifItem first = objects.putIfAbsent(item.identifier(), item);
               InputException.require(
                   first == null || first.isSpecification(),
                   name
@@ -178,13 +178,13 @@ public final class ReqifFile {
   }
 
   /** What stands below an entry that is skipped takes its place. */
-  private void place(String name, Tag parent, List<Item> siblings) {
+  private void place(String name, XmlElement parent, List<ReqifItem> siblings) {
     parent
         .at("CHILDREN", "SPEC-HIERARCHY")
         .forEach(
             entry -> {
               String identifier = entry.reference("OBJECT");
-              Item item = objects.get(identifier);
+              ReqifItem item = objects.get(identifier);
               if (item != null && placed.add(identifier)) {
                 siblings.add(item);
                 place(name, entry, item.children());
@@ -210,7 +210,7 @@ public final class ReqifFile {
   }
 
   /** Returns the specifications, and then the objects that none of them lists. */
-  List<Item> tops() {
+  List<ReqifItem> tops() {
     return tops;
   }
 

@@ -85,12 +85,12 @@ public final class TestBed {
    *
    * @param stream tells apart pictures of one run that are to be independent
    */
-  public Picture observe(long seed, int run, long stream) {
-    Noise noise = new Noise(seed, run, stream, 0);
-    Noise clutter = new Noise(seed, run, stream, 1);
+  public SensorPicture observe(long seed, int run, long stream) {
+    RandomStream noise = new RandomStream(seed, run, stream, 0);
+    RandomStream clutter = new RandomStream(seed, run, stream, 1);
     int targets = setup.targets.size();
-    Picture picture =
-        new Picture(
+    SensorPicture picture =
+        new SensorPicture(
             new ArrayList<>(bearings.length * setup.sensors.size()),
             new ArrayList<>(bearings.length),
             new ArrayList<>(truth.ids()));
@@ -119,7 +119,8 @@ public final class TestBed {
    * False contacts have no source to label them, so each sensor's first meets the others' first,
    * and so on.
    */
-  private void addFalseContacts(int frame, Noise clutter, List<Contact> heard, Picture picture) {
+  private void addFalseContacts(
+      int frame, RandomStream clutter, List<Contact> heard, SensorPicture picture) {
     int[] counts = new int[setup.sensors.size()];
     int most = 0;
     for (int i = 0; i < counts.length; i++) {
@@ -147,8 +148,8 @@ public final class TestBed {
     }
   }
 
-  private static void plot(List<Contact> heard, Picture picture) {
-    Plot plot = Triangulation.of(heard);
+  private static void plot(List<Contact> heard, SensorPicture picture) {
+    TriangulatedPlot plot = Triangulation.of(heard);
     if (plot != null) {
       picture.plots().add(plot);
     }
@@ -158,7 +159,7 @@ public final class TestBed {
     heard.clear();
   }
 
-  private static double[] identity(Sonar sensor, int allegiance, Noise noise) {
+  private static double[] identity(Sonar sensor, int allegiance, RandomStream noise) {
     double[] chances = new double[CLASSES.size()];
     double sum = 0;
     for (int k = 0; k < chances.length; k++) {

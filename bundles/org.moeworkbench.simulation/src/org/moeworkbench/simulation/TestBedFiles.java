@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.moeworkbench.tracks.CsvOutput;
+import org.moeworkbench.io.table.CsvOutput;
 import org.moeworkbench.tracks.Recording;
 import org.moeworkbench.tracks.Rows;
 
@@ -52,7 +52,8 @@ public final class TestBedFiles {
   }
 
   /** Writes the sensors' contacts. */
-  public static void bearings(TestBed bed, Picture picture, OutputStream out) throws IOException {
+  public static void bearings(TestBed bed, SensorPicture picture, OutputStream out)
+      throws IOException {
     CsvOutput csv =
         new CsvOutput(
             out,
@@ -85,7 +86,8 @@ public final class TestBedFiles {
   }
 
   /** Writes the plots with their covariances. */
-  public static void plots(TestBed bed, Picture picture, OutputStream out) throws IOException {
+  public static void plots(TestBed bed, SensorPicture picture, OutputStream out)
+      throws IOException {
     CsvOutput csv =
         new CsvOutput(
             out,
@@ -99,7 +101,7 @@ public final class TestBedFiles {
             "E",
             "N",
             "F");
-    for (Plot plot : picture.plots()) {
+    for (TriangulatedPlot plot : picture.plots()) {
       double[] identity = plot.identity();
       csv.row(
           BigDecimal.valueOf(bed.time(plot.frame()), 9),

@@ -14,7 +14,7 @@ public final class Triangulation {
   private Triangulation() {}
 
   /** Returns the plot; null for fewer than two bearings, or ones that are parallel or diverge. */
-  public static @Nullable Plot of(List<Contact> contacts) {
+  public static @Nullable TriangulatedPlot of(List<Contact> contacts) {
     int count = contacts.size();
     if (count < 2) {
       return null;
@@ -69,7 +69,7 @@ public final class Triangulation {
     }
     double determinant = fit.determinant();
     return determinant > 0 && Double.isFinite(x + y)
-        ? new Plot(
+        ? new TriangulatedPlot(
             contacts.get(0).frame(),
             contacts.get(0).label(),
             x,

@@ -16,11 +16,11 @@ import org.moeworkbench.tracks.Measurand;
 import org.moeworkbench.tracks.Recording;
 import org.moeworkbench.tracks.Rows;
 import org.moeworkbench.tracks.Times;
+import org.moeworkbench.tracks.match.InterpolatedTruth;
 import org.moeworkbench.tracks.match.MatchRules;
 import org.moeworkbench.tracks.match.MatchSummary;
 import org.moeworkbench.tracks.match.Pairing;
 import org.moeworkbench.tracks.match.Trial;
-import org.moeworkbench.tracks.match.Truth;
 
 /** The solvers against exhaustive search. */
 class AssociationTest {
@@ -46,7 +46,7 @@ class AssociationTest {
 
   private static MatchSummary match(double[][][] truth, double[][][] tracks, Pairing pairing) {
     return new Trial(
-            new Truth(recording(truth), 0),
+            new InterpolatedTruth(recording(truth), 0),
             recording(tracks),
             new long[0],
             new MatchRules(pairing, GATE, Times.SECOND, List.of(Measurand.POSITION)))

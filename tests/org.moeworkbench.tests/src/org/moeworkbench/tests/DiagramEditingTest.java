@@ -25,7 +25,7 @@ import org.moeworkbench.model.Rule;
 import org.moeworkbench.model.User;
 import org.moeworkbench.model.check.Validator;
 import org.moeworkbench.model.file.ModelFiles;
-import org.moeworkbench.model.meta.Models;
+import org.moeworkbench.model.meta.ModelQueries;
 
 /** The services that fill, label, edit and mark a diagram, on the procurement example. */
 class DiagramEditingTest {
@@ -100,9 +100,10 @@ class DiagramEditingTest {
         List.of("Money", 2.5, Rule.PRODUCT),
         List.of(cost.getName(), cost.getWeight(), cost.getRule()));
     assertEquals("cost", model.eResource().getURIFragment(cost));
-    assertEquals("gaussian(1 m)", Models.acceptance(accuracy, finance).orElseThrow().getFunction());
+    assertEquals(
+        "gaussian(1 m)", ModelQueries.acceptance(accuracy, finance).orElseThrow().getFunction());
     text.editFunction(accuracy, finance, "");
-    assertEquals(Optional.empty(), Models.acceptance(accuracy, finance));
+    assertEquals(Optional.empty(), ModelQueries.acceptance(accuracy, finance));
     assertEquals(List.of(), prompts.told);
   }
 

@@ -12,12 +12,12 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.moeworkbench.design.Memo;
+import org.moeworkbench.design.RefreshCache;
 import org.moeworkbench.design.services.ResultServices;
 import org.moeworkbench.engine.Engine;
 import org.moeworkbench.engine.Options;
 import org.moeworkbench.engine.Results;
-import org.moeworkbench.engine.results.MoeScale;
+import org.moeworkbench.engine.results.MoeColours;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.Fact;
 import org.moeworkbench.model.Node;
@@ -69,9 +69,13 @@ class DiagramResultsTest {
     assertTrue(results.resultCaption(model).startsWith("Not evaluated"));
     evaluate();
     assertEquals("R\nMOE 0.750", results.resultLabel(node));
-    assertEquals(MoeScale.fill(0.75), fill(node));
+    assertEquals(MoeColours.fill(0.75), fill(node));
     assertFalse(results.missesThreshold(node));
-    assertEquals("A, as seen by U\n1 warning: point here to read", results.resultCaption(model));
+    assertEquals(
+        "A, as seen by U\n"
+            + "A serves U best (0.750), as the only system that meets every threshold.\n"
+            + "1 note: point here to read",
+        results.resultCaption(model));
     assertTrue(results.resultNotes(model).startsWith("user 'v'"));
 
     prompts.answer("b", "v");
@@ -93,7 +97,7 @@ class DiagramResultsTest {
     assertEquals("R\nMOE 0.750", results.resultLabel(node));
     fact.setValue("10");
     assertEquals("R\nstale: was 0.750", results.resultLabel(node));
-    assertEquals(MoeScale.fill(Double.NaN), fill(node));
+    assertEquals(MoeColours.fill(Double.NaN), fill(node));
     assertTrue(results.resultCaption(model).contains("STALE"));
     fact.setValue("25");
     assertEquals("R\nMOE 0.750", results.resultLabel(node));
@@ -106,7 +110,7 @@ class DiagramResultsTest {
     assertTrue(
         results.resultLabel(model.getRoot()).matches(".*\nMOE [.0-9]+ \\([.0-9]+ to [.0-9]+\\)"));
     Files.writeString(folder.resolve("steady.csv"), "\n", StandardOpenOption.APPEND);
-    Thread.sleep(Memo.LIFE.toMillis() + 50);
+    Thread.sleep(RefreshCache.LIFE.toMillis() + 50);
     assertTrue(results.resultLabel(model.getRoot()).contains("stale"));
   }
 

@@ -14,8 +14,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.moeworkbench.io.file.Archives;
 import org.moeworkbench.math.InputException;
-import org.moeworkbench.math.text.Archives;
 
 /** Each supported format, from small files that can be checked by hand. */
 class FormatsTest {

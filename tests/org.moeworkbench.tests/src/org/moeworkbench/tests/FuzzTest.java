@@ -18,8 +18,8 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.moeworkbench.io.xml.Xml;
 import org.moeworkbench.math.text.Names;
-import org.moeworkbench.model.meta.Xml;
 
 /**
  * Mutates good input. The only outcomes allowed are a result or a clear message. For a longer

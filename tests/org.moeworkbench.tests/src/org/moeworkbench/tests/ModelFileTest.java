@@ -16,11 +16,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.moeworkbench.io.xml.Xml;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.file.ModelFiles;
 import org.moeworkbench.model.file.MoeResourceFactory;
 import org.moeworkbench.model.meta.Examples;
-import org.moeworkbench.model.meta.Xml;
 
 /** The model's file: what is kept, and what is refused. */
 class ModelFileTest {

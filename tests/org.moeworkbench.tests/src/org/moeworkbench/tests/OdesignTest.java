@@ -21,7 +21,7 @@ import org.moeworkbench.design.Registration;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.file.ModelFiles;
 import org.moeworkbench.model.meta.Examples;
-import org.moeworkbench.model.meta.Models;
+import org.moeworkbench.model.meta.ModelQueries;
 
 /** The viewpoint files, their registration, and the examples' diagrams. */
 class OdesignTest {
@@ -96,7 +96,7 @@ class OdesignTest {
             link.group());
       }
     }
-    assertTrue(drawn.containsAll(Models.all(model.getRoot(), EObject.class)));
+    assertTrue(drawn.containsAll(ModelQueries.all(model.getRoot(), EObject.class)));
   }
 
   @ParameterizedTest

@@ -15,7 +15,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.moeworkbench.engine.Engine;
-import org.moeworkbench.model.meta.Xml;
+import org.moeworkbench.io.xml.Xml;
 
 /** The files of --out. */
 class OutputTest {

@@ -15,12 +15,12 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.moeworkbench.math.function.Alignment;
-import org.moeworkbench.math.function.Combination;
-import org.moeworkbench.math.function.Combined;
+import org.moeworkbench.math.distribution.AffineDistribution;
+import org.moeworkbench.math.distribution.NumericObservation;
+import org.moeworkbench.math.function.AxisAlignment;
+import org.moeworkbench.math.function.CombinedSurface;
 import org.moeworkbench.math.function.Surface;
-import org.moeworkbench.math.law.Observed;
-import org.moeworkbench.math.law.Spread;
+import org.moeworkbench.math.function.UserCombination;
 import org.moeworkbench.math.notation.FunctionNotation;
 import org.moeworkbench.math.notation.ObservationNotation;
 import org.moeworkbench.math.notation.Term;
@@ -30,7 +30,7 @@ import org.moeworkbench.math.unit.Unit;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.Element;
 import org.moeworkbench.model.file.ModelFiles;
-import org.moeworkbench.model.meta.Models;
+import org.moeworkbench.model.meta.ModelQueries;
 
 /** Laws that hold for all inputs, tried on seeded random ones. */
 class PropertiesTest {
@@ -73,13 +73,14 @@ class PropertiesTest {
   }
 
   private static Surface surface(String function, int size) {
-    return Alignment.of(List.of(FunctionNotation.read(function, Unit.METRE)), size, List.of())
+    return AxisAlignment.of(List.of(FunctionNotation.read(function, Unit.METRE)), size, List.of())
         .surfaces()
         .get(0);
   }
 
-  private static Spread spread(String law) {
-    return (Spread) ((Observed) ObservationNotation.read(law, Unit.METRE)).law();
+  private static AffineDistribution spread(String law) {
+    return (AffineDistribution)
+        ((NumericObservation) ObservationNotation.read(law, Unit.METRE)).distribution();
   }
 
   @Test
@@ -87,13 +88,14 @@ class PropertiesTest {
     for (int i = 0; i < TRIES; i++) {
       List<Surface> users =
           Stream.generate(() -> surface(function(1, ""), 1)).limit(2 + random.nextInt(4)).toList();
-      Spread law = spread(law(1, ""));
+      AffineDistribution law = spread(law(1, ""));
       double above = 1;
       for (int order = 1; order <= users.size(); order++) {
         double moe =
             Overlap.of(
-                Combined.of(
-                    users, new Combination(users.stream().mapToDouble(user -> 1).toArray(), order)),
+                CombinedSurface.of(
+                    users,
+                    new UserCombination(users.stream().mapToDouble(user -> 1).toArray(), order)),
                 law);
         assertTrue(
             moe >= 0 && moe <= above + 1e-8,
@@ -125,7 +127,7 @@ class PropertiesTest {
                 ? Arrays.stream(users).mapToDouble(user -> weights[user]).reduce(1, (a, b) -> a * b)
                 : 0;
       }
-      Combination combination = new Combination(weights, order);
+      UserCombination combination = new UserCombination(weights, order);
       assertEquals(Math.pow(top / bottom, 1.0 / order), combination.of(values), 1e-12);
       assertEquals(
           Math.log(top / bottom) / order,
@@ -152,7 +154,7 @@ class PropertiesTest {
     for (int i = 0; i < 70; i++) {
       int size = i < 60 ? 2 : 3;
       String function = function(1, "");
-      Spread law =
+      AffineDistribution law =
           spread(
               "normal("
                   + Arrays.toString(random.doubles(size, -2, 2).toArray())
@@ -203,7 +205,7 @@ class PropertiesTest {
     String[] pieces = {"<", "&", "\"", "'", "]]>", "\n", "\r", "\t", " ", "é", "𝛑", "--", "a"};
     for (int i = 0; i < 40; i++) {
       Assessment model = ModelFiles.load(Moe.example(i % 2 == 0 ? "sonar" : "procurement"));
-      for (Element element : Models.all(model, Element.class)) {
+      for (Element element : ModelQueries.all(model, Element.class)) {
         String text =
             "x"
                 + random
@@ -214,7 +216,7 @@ class PropertiesTest {
         element.setName(text);
         element.setText(" " + text);
       }
-      Models.nodes(model)
+      ModelQueries.nodes(model)
           .forEach(
               node -> node.setWeight(random.nextDouble() * Math.pow(10, random.nextInt(40) - 20)));
       ModelFiles.save(model, folder.resolve("copy.moe"));

@@ -26,7 +26,7 @@ import org.moeworkbench.model.Goal;
 import org.moeworkbench.model.Node;
 import org.moeworkbench.model.Requirement;
 import org.moeworkbench.model.file.ModelFiles;
-import org.moeworkbench.model.meta.Models;
+import org.moeworkbench.model.meta.ModelQueries;
 
 /** ReqIF in and out. */
 class ReqifTest {
@@ -41,7 +41,7 @@ class ReqifTest {
   }
 
   private Node node(String id) {
-    return Models.find(ModelFiles.load(model()), Node.class, "node", id);
+    return ModelQueries.find(ModelFiles.load(model()), Node.class, "node", id);
   }
 
   /**
@@ -139,7 +139,7 @@ class ReqifTest {
             .toList());
     assertEquals(
         objects + specifications,
-        Models.nodes(ModelFiles.load(model())).stream()
+        ModelQueries.nodes(ModelFiles.load(model())).stream()
             .filter(node -> node.getExternalId() != null)
             .count());
     assertEquals(
@@ -205,8 +205,8 @@ class ReqifTest {
     assertEquals(before, moe());
     Assessment edited = ModelFiles.load(model());
     for (String id : List.of("p", "s")) {
-      Requirement requirement = Models.find(edited, Requirement.class, "", id);
-      Requirement cost = Models.find(edited, Requirement.class, "", "cost");
+      Requirement requirement = ModelQueries.find(edited, Requirement.class, "", id);
+      Requirement cost = ModelQueries.find(edited, Requirement.class, "", "cost");
       requirement.setVariable(cost.getVariable());
       requirement.getAcceptances().addAll(EcoreUtil.copyAll(cost.getAcceptances()));
     }

@@ -26,7 +26,7 @@ import org.moeworkbench.math.stats.Power;
 import org.moeworkbench.math.stats.Student;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.file.ModelFiles;
-import org.moeworkbench.model.meta.Origin;
+import org.moeworkbench.model.meta.FileOrigin;
 import org.moeworkbench.model.meta.Setting;
 
 /** Limits and verdicts: against independent values, and honest when there is no difference. */
@@ -130,7 +130,7 @@ class StatisticsTest {
             .parallel()
             .filter(
                 seed ->
-                    overall(Origin.copy(model), Options.defaults().withRuns(1).withSeed(seed))
+                    overall(FileOrigin.copy(model), Options.defaults().withRuns(1).withSeed(seed))
                         .isSignificant())
             .count();
     assertTrue(called >= 7 && called <= 33, called + " of 400");

@@ -21,13 +21,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.moeworkbench.simulation.Contact;
-import org.moeworkbench.simulation.Picture;
-import org.moeworkbench.simulation.Plot;
+import org.moeworkbench.simulation.KalmanTracker;
+import org.moeworkbench.simulation.SensorPicture;
 import org.moeworkbench.simulation.Sonar;
 import org.moeworkbench.simulation.TargetPath;
 import org.moeworkbench.simulation.TestBed;
 import org.moeworkbench.simulation.TrackFilter;
-import org.moeworkbench.simulation.Tracker;
+import org.moeworkbench.simulation.TriangulatedPlot;
 import org.moeworkbench.simulation.Triangulation;
 import org.moeworkbench.tracks.Recording;
 import org.moeworkbench.tracks.Rows;
@@ -54,8 +54,8 @@ class TestBedTest {
             PERIOD));
   }
 
-  private static Plot plot(int frame, double x, double y) {
-    return new Plot(frame, 0, x, y, 400, 150, 900, new double[3]);
+  private static TriangulatedPlot plot(int frame, double x, double y) {
+    return new TriangulatedPlot(frame, 0, x, y, 400, 150, 900, new double[3]);
   }
 
   @Test
@@ -78,7 +78,7 @@ class TestBedTest {
 
   @Test
   void bearingsCrossAtThePlotAndIdentitiesAreAveraged() {
-    Plot plot =
+    TriangulatedPlot plot =
         Triangulation.of(List.of(contact(-1000, 45, 1, 0, 0), contact(1000, 315, 0.5, 0.5, 0)));
     double variance = 2e6 * Math.pow(Math.toRadians(1), 2);
     assertArrayEquals(
@@ -97,7 +97,7 @@ class TestBedTest {
   @ParameterizedTest
   @ValueSource(ints = {2, 3})
   void plotCovariancesMatchTheErrors(int sensors) {
-    List<Plot> plots =
+    List<TriangulatedPlot> plots =
         bed(
                 20_000,
                 Arrays.copyOf(
@@ -145,7 +145,7 @@ class TestBedTest {
           truth[axis + 2] += 10 * acceleration;
         }
         double noise = random.nextGaussian();
-        Plot plot =
+        TriangulatedPlot plot =
             plot(
                 frame,
                 truth[0] + 20 * noise,
@@ -194,7 +194,7 @@ class TestBedTest {
                 new double[][] {{400, 150}, {150, 900}}));
     Random random = new Random(3);
     for (int frame = 2; frame < 8; frame++) {
-      Plot plot =
+      TriangulatedPlot plot =
           plot(
               frame,
               40 * frame + 20 * random.nextGaussian(),
@@ -212,17 +212,17 @@ class TestBedTest {
 
   @Test
   void aTrackIsDroppedAfterItsMissesAndStartsAgainWithNoSpeed() {
-    Picture picture =
-        new Picture(
+    SensorPicture picture =
+        new SensorPicture(
             List.of(),
             IntStream.of(0, 1, 3, 6, 7).mapToObj(frame -> plot(frame, 10 * frame, 0)).toList(),
             List.of("t"));
-    Rows rows = new Tracker(0.1, 2, false).track("a", picture, 8, PERIOD).rows();
+    Rows rows = new KalmanTracker(0.1, 2, false).track("a", picture, 8, PERIOD).rows();
     assertArrayEquals(
         new double[] {Double.NaN, 1, 1, Double.NaN, 1},
         Arrays.copyOf(rows.column(Recording.SPEED), rows.size()),
         1e-12);
-    Rows coasted = new Tracker(0.1, 2, true).track("a", picture, 8, PERIOD).rows();
+    Rows coasted = new KalmanTracker(0.1, 2, true).track("a", picture, 8, PERIOD).rows();
     assertArrayEquals(
         new double[] {0, 10, 20, 30, 40, 60, 70},
         Arrays.copyOf(coasted.column(Recording.X), coasted.size()),

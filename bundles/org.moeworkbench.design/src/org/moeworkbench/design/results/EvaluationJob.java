@@ -11,17 +11,17 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.moeworkbench.engine.Options;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.edit.Labels;
-import org.moeworkbench.model.meta.Origin;
+import org.moeworkbench.model.meta.FileOrigin;
 
 /** Evaluates a copy of a model, with progress, until it is cancelled. */
 final class EvaluationJob extends Job {
   private final Assessment copy;
   private final Options options;
-  private final Consumer<Readings> receiver;
+  private final Consumer<DiagramResults> receiver;
 
-  EvaluationJob(Assessment assessment, Options options, Consumer<Readings> receiver) {
+  EvaluationJob(Assessment assessment, Options options, Consumer<DiagramResults> receiver) {
     super("Evaluating " + Labels.text(assessment));
-    this.copy = Origin.copy(assessment);
+    this.copy = FileOrigin.copy(assessment);
     this.options = options;
     this.receiver = receiver;
   }
@@ -31,7 +31,7 @@ final class EvaluationJob extends Job {
     SubMonitor progress = SubMonitor.convert(monitor);
     try {
       receiver.accept(
-          Readings.of(
+          DiagramResults.of(
               copy,
               options.withProgress(
                   (scenario, done, total) ->

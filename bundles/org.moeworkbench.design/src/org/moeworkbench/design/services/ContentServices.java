@@ -9,7 +9,7 @@ import org.moeworkbench.model.Node;
 import org.moeworkbench.model.Requirement;
 import org.moeworkbench.model.User;
 import org.moeworkbench.model.edit.Edits;
-import org.moeworkbench.model.meta.Models;
+import org.moeworkbench.model.meta.ModelQueries;
 
 /** What a diagram or a table holds. Its scope is the assessment or the goal that it was made on. */
 public final class ContentServices {
@@ -20,17 +20,17 @@ public final class ContentServices {
 
   /** Returns the goals and requirements, each before its children. */
   public List<Node> nodesInScope(EObject scope) {
-    return Models.all(scope, Node.class);
+    return ModelQueries.all(scope, Node.class);
   }
 
   /** Returns the requirements. */
   public List<Requirement> requirementsInScope(EObject scope) {
-    return Models.all(scope, Requirement.class);
+    return ModelQueries.all(scope, Requirement.class);
   }
 
   /** Returns the user functions. */
   public List<Acceptance> functionsInScope(EObject scope) {
-    return Models.all(scope, Acceptance.class);
+    return ModelQueries.all(scope, Acceptance.class);
   }
 
   /** Returns all the model's users. */

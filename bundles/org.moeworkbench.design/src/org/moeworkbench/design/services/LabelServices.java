@@ -7,7 +7,7 @@ import org.moeworkbench.model.Acceptance;
 import org.moeworkbench.model.Requirement;
 import org.moeworkbench.model.Variable;
 import org.moeworkbench.model.edit.Labels;
-import org.moeworkbench.model.meta.Fields;
+import org.moeworkbench.model.meta.FieldValues;
 
 /** The text of boxes, their rows, and edges. */
 public final class LabelServices {
@@ -26,7 +26,7 @@ public final class LabelServices {
 
   /** Returns a field's value as it is typed. */
   public String fieldText(EObject owner, String field) {
-    return Fields.text(owner, owner.eClass().getEStructuralFeature(field));
+    return FieldValues.text(owner, owner.eClass().getEStructuralFeature(field));
   }
 
   /** Returns a field's name and value, such as "rule: geometric". */

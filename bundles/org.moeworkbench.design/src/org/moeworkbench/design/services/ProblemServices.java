@@ -3,7 +3,7 @@ package org.moeworkbench.design.services;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
-import org.moeworkbench.design.Memo;
+import org.moeworkbench.design.RefreshCache;
 import org.moeworkbench.model.Node;
 import org.moeworkbench.model.check.Problem;
 import org.moeworkbench.model.check.Validator;
@@ -13,7 +13,8 @@ import org.moeworkbench.model.check.Validator;
  * one that lies outside the hierarchy is marked on the assessment.
  */
 public final class ProblemServices {
-  private static final Memo<List<Problem>> PROBLEMS = new Memo<>(Validator::validate);
+  private static final RefreshCache<List<Problem>> PROBLEMS =
+      new RefreshCache<>(Validator::validate);
 
   /** Returns whether an object has no errors or, with false, no warnings. */
   public boolean isFreeOf(EObject object, Boolean errors) {

@@ -7,13 +7,13 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.moeworkbench.design.Prompts;
 import org.moeworkbench.design.Sirius;
 import org.moeworkbench.design.WorkbenchPrompts;
-import org.moeworkbench.design.results.Evaluation;
-import org.moeworkbench.engine.results.MoeScale;
+import org.moeworkbench.design.results.DiagramEvaluation;
+import org.moeworkbench.engine.results.MoeColours;
 import org.moeworkbench.model.Element;
 import org.moeworkbench.model.Node;
 import org.moeworkbench.model.edit.Edits;
 import org.moeworkbench.model.edit.Labels;
-import org.moeworkbench.model.meta.Models;
+import org.moeworkbench.model.meta.ModelQueries;
 
 /** The results layer. Only {@link #evaluateFor} computes; the rest read what it left. */
 public final class ResultServices {
@@ -36,7 +36,7 @@ public final class ResultServices {
    */
   public EObject evaluateFor(EObject object, EObject view) {
     Runnable show = refresher(view);
-    Evaluation.of(object).start(Edits.assessment(object), show);
+    DiagramEvaluation.of(object).start(Edits.assessment(object), show);
     show.run();
     return object;
   }
@@ -55,7 +55,10 @@ public final class ResultServices {
   /** Asks for the user or group whose functions the MOEs are to rest on. */
   public EObject chooseView(EObject object, EObject view) {
     return show(
-        "As seen by which user or group?", Models.views(Edits.assessment(object)), object, view);
+        "As seen by which user or group?",
+        ModelQueries.views(Edits.assessment(object)),
+        object,
+        view);
   }
 
   private EObject show(
@@ -64,7 +67,7 @@ public final class ResultServices {
         .choose(question, choices)
         .ifPresent(
             choice -> {
-              Evaluation.of(object).show(choice);
+              DiagramEvaluation.of(object).show(choice);
               refresher(view).run();
             });
     return object;
@@ -72,22 +75,22 @@ public final class ResultServices {
 
   /** Returns whose results are shown, and whether they hold. */
   public String resultCaption(EObject object) {
-    return Evaluation.of(object).caption(Edits.assessment(object));
+    return DiagramEvaluation.of(object).caption(Edits.assessment(object));
   }
 
   /** Returns the evaluation's warnings or errors, a line each. */
   public String resultNotes(EObject object) {
-    return String.join("\n", Evaluation.of(object).notes(Edits.assessment(object)));
+    return String.join("\n", DiagramEvaluation.of(object).notes(Edits.assessment(object)));
   }
 
   /** Returns a box's name with its MOE. */
   public String resultLabel(Node node) {
-    return Labels.text(node) + "\n" + Evaluation.of(node).reading(node).text();
+    return Labels.text(node) + "\n" + DiagramEvaluation.of(node).reading(node).text();
   }
 
   /** Returns whether fresh results fall short of a node's threshold. */
   public boolean missesThreshold(Node node) {
-    return Evaluation.of(node).reading(node).missed();
+    return DiagramEvaluation.of(node).reading(node).missed();
   }
 
   /** Returns the red of a box's colour, from 0 to 255. */
@@ -106,6 +109,6 @@ public final class ResultServices {
   }
 
   private static int fill(Node node) {
-    return MoeScale.fill(Evaluation.of(node).reading(node).moe());
+    return MoeColours.fill(DiagramEvaluation.of(node).reading(node).moe());
   }
 }

@@ -15,8 +15,8 @@ import org.moeworkbench.model.MoePackage;
 import org.moeworkbench.model.edit.Deletion;
 import org.moeworkbench.model.edit.Edits;
 import org.moeworkbench.model.edit.Labels;
-import org.moeworkbench.model.meta.Meta;
-import org.moeworkbench.model.meta.Models;
+import org.moeworkbench.model.meta.Metamodel;
+import org.moeworkbench.model.meta.ModelQueries;
 
 /** The tools that add, move and delete. */
 public final class StructureServices {
@@ -51,11 +51,13 @@ public final class StructureServices {
   private EObject addNamed(EObject parent, EClass type) {
     prompts
         .ask(
-            "Name of the new " + Meta.noun(type) + ":",
+            "Name of the new " + Metamodel.noun(type) + ":",
             name -> InputException.require(!name.isBlank(), "it needs a name"))
         .ifPresent(
             name -> {
-              String id = Models.freshId(Names.fold(name), Models.ids(Edits.assessment(parent)));
+              String id =
+                  ModelQueries.freshId(
+                      Names.fold(name), ModelQueries.ids(Edits.assessment(parent)));
               Element element = (Element) Edits.add(parent, type);
               element.setId(id);
               element.setName(name.strip());
@@ -90,7 +92,7 @@ public final class StructureServices {
   }
 
   private List<Goal> destinations(EObject node) {
-    return Models.all(Edits.assessment(node), Goal.class).stream()
+    return ModelQueries.all(Edits.assessment(node), Goal.class).stream()
         .filter(goal -> goal != node.eContainer() && canMoveUnder(node, goal))
         .toList();
   }

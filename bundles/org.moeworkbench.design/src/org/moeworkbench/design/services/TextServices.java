@@ -10,7 +10,7 @@ import org.moeworkbench.model.Requirement;
 import org.moeworkbench.model.User;
 import org.moeworkbench.model.edit.Edits;
 import org.moeworkbench.model.edit.Labels;
-import org.moeworkbench.model.meta.Models;
+import org.moeworkbench.model.meta.ModelQueries;
 
 /** Direct edits. Text that will not do changes nothing, and the person is told why. */
 public final class TextServices {
@@ -46,7 +46,7 @@ public final class TextServices {
   private static List<User> usersWithoutFunction(EObject object) {
     return requirementAt(object) instanceof Requirement requirement
         ? Edits.assessment(object).getUsers().stream()
-            .filter(user -> Models.acceptance(requirement, user).isEmpty())
+            .filter(user -> ModelQueries.acceptance(requirement, user).isEmpty())
             .toList()
         : List.of();
   }

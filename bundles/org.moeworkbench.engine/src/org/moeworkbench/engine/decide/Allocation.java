@@ -7,8 +7,8 @@ import org.moeworkbench.engine.plan.NodePlan;
 import org.moeworkbench.engine.plan.Plan;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.Score;
-import org.moeworkbench.engine.score.Hierarchy;
-import org.moeworkbench.engine.score.Mix;
+import org.moeworkbench.engine.score.GoalCombination;
+import org.moeworkbench.engine.score.ViewHierarchy;
 import org.moeworkbench.math.text.Numbers;
 
 /**
@@ -19,7 +19,7 @@ import org.moeworkbench.math.text.Numbers;
  *     others stay as they are
  */
 public record Allocation(
-    Focus focus, double target, double required, List<Share> shares, double reached) {
+    QuestionFocus focus, double target, double required, List<Share> shares, double reached) {
   /** How a requirement can come to reach its share. */
   public enum Remedy {
     /** It does already. */
@@ -40,12 +40,12 @@ public record Allocation(
   public record Share(NodePlan requirement, Score score, Remedy remedy, double factor) {}
 
   /** Allocates a target. With none it takes the goal's threshold. */
-  public static Allocation of(Study study, Focus focus, @Nullable Double target) {
+  public static Allocation of(WhatIfStudy study, QuestionFocus focus, @Nullable Double target) {
     Findings present = study.present();
     double aim = focus.target(present, target);
     // Each rule turns equal MOEs m into a power of m, as long as the children are alike. A search
     // covers the rest.
-    Hierarchy hierarchy = present.context().hierarchies().get(focus.view());
+    ViewHierarchy hierarchy = present.context().hierarchies().get(focus.view());
     double required =
         Double.parseDouble(
             Numbers.rounded(
@@ -56,19 +56,19 @@ public record Allocation(
                         1e-15)
                     .holds(),
                 13));
-    FactorSearch search = new FactorSearch(study, focus, required);
+    AllocationSearch search = new AllocationSearch(study, focus, required);
     List<Share> shares = search.shares();
     return new Allocation(
         focus, aim, required, shares, focus.moe(search.remedied(), focus.system()));
   }
 
-  private static double combined(Plan plan, Hierarchy hierarchy, int node, double moe) {
+  private static double combined(Plan plan, ViewHierarchy hierarchy, int node, double moe) {
     if (!plan.nodes().get(node).isGoal()) {
       return moe;
     }
-    Mix mix = hierarchy.mix(node);
-    return mix.of(
-        Arrays.stream(mix.children())
+    GoalCombination combination = hierarchy.combination(node);
+    return combination.of(
+        Arrays.stream(combination.children())
             .mapToDouble(child -> combined(plan, hierarchy, child, moe))
             .toArray());
   }

@@ -18,8 +18,8 @@ import org.moeworkbench.engine.results.Score;
  * @param warnings those that only that evaluation gave
  */
 public record Balance(
-    Focus focus,
-    Span span,
+    QuestionFocus focus,
+    ParameterRange span,
     double target,
     List<Answer> answers,
     SortedMap<Double, Score> tried,
@@ -38,19 +38,20 @@ public record Balance(
   public record Answer(double value, double moe, boolean isMost, double noise) {}
 
   /** Searches the range. With no target it aims at the goal's threshold. */
-  public static Balance of(Study study, Focus focus, Span span, @Nullable Double target) {
+  public static Balance of(
+      WhatIfStudy study, QuestionFocus focus, ParameterRange span, @Nullable Double target) {
     double aim = focus.target(study.present(), target);
     BalanceSearch search = new BalanceSearch(study, focus, span, aim);
     List<Answer> answers = search.answers();
-    double own = Double.isNaN(span.knob().present()) ? span.low() : span.knob().present();
+    double own = Double.isNaN(span.parameter().present()) ? span.low() : span.parameter().present();
     double value =
         answers.stream()
             .map(Answer::value)
             .min(Comparator.comparingDouble(each -> Math.abs(each - own)))
             .orElseGet(search::nearest);
-    String assignment = span.knob().assignment(value);
+    String assignment = span.parameter().assignment(value);
     Findings findings =
-        study.with(List.of(assignment), study.options(!span.knob().changesSamples()));
+        study.with(List.of(assignment), study.options(!span.parameter().changesSamples()));
     return new Balance(
         focus,
         span,

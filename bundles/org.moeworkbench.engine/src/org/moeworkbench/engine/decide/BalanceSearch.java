@@ -29,14 +29,14 @@ final class BalanceSearch {
   /** A range whose ends differ by more than this factor is also scanned in equal ratios. */
   private static final double WIDE = 30;
 
-  private final Study study;
-  private final Focus focus;
-  private final Span span;
+  private final WhatIfStudy study;
+  private final QuestionFocus focus;
+  private final ParameterRange span;
   private final double target;
   private final boolean exact;
   private final TreeMap<Double, Score> tried = new TreeMap<>();
 
-  BalanceSearch(Study study, Focus focus, Span span, double target) {
+  BalanceSearch(WhatIfStudy study, QuestionFocus focus, ParameterRange span, double target) {
     this.study = study;
     this.focus = focus;
     this.span = span;
@@ -87,8 +87,8 @@ final class BalanceSearch {
           .forEach(
               i -> moe(tidy(span.low() * Math.pow(span.high() / span.low(), (double) i / ratios))));
     }
-    if (exact && !Double.isNaN(span.knob().present())) {
-      moe(span.legal(span.knob().present()));
+    if (exact && !Double.isNaN(span.parameter().present())) {
+      moe(span.legal(span.parameter().present()));
     }
   }
 
@@ -150,7 +150,7 @@ final class BalanceSearch {
   private double sampledEdge(Bisection pair) {
     double low = Math.min(pair.holds(), pair.fails());
     double high = Math.max(pair.holds(), pair.fails());
-    if (!span.knob().isWhole() && !isAtTarget(pair.holds())) {
+    if (!span.parameter().isWhole() && !isAtTarget(pair.holds())) {
       double value =
           tidy(
               new BrentSolver(1e-5, 1e-6 * (high - low), 0)
@@ -193,11 +193,11 @@ final class BalanceSearch {
   }
 
   private Score evaluate(double value) {
-    String assignment = span.knob().assignment(value);
+    String assignment = span.parameter().assignment(value);
     Findings findings =
         study.with(
             assignment,
-            study.options(!span.knob().changesSamples()),
+            study.options(!span.parameter().changesSamples()),
             copy -> {
               Setting.apply(copy, assignment);
               // A system's random numbers do not depend on the others, so their trackers need not

@@ -20,7 +20,7 @@ import org.moeworkbench.model.Member;
 import org.moeworkbench.model.MoeFactory;
 import org.moeworkbench.model.User;
 import org.moeworkbench.model.UserGroup;
-import org.moeworkbench.model.meta.Models;
+import org.moeworkbench.model.meta.ModelQueries;
 
 /**
  * How firmly a decision rests on the weights, the functions' widths and the way users are combined.
@@ -32,9 +32,9 @@ import org.moeworkbench.model.meta.Models;
  * @param disagreements the largest first
  */
 public record Sensitivity(
-    Focus focus,
-    Effect.Standing present,
-    List<Effect> effects,
+    QuestionFocus focus,
+    FactorEffect.Standing present,
+    List<FactorEffect> effects,
     int leftOut,
     List<Order> orders,
     List<Disagreement> disagreements) {
@@ -61,7 +61,7 @@ public record Sensitivity(
   }
 
   /** Examines so many weights and widths at most. The focus's own system is ignored. */
-  public static Sensitivity of(Study study, Focus asked, int most) {
+  public static Sensitivity of(WhatIfStudy study, QuestionFocus asked, int most) {
     InputException.require(
         most >= 1,
         "the number of weights and widths to examine must be at least 1, but is " + most);
@@ -72,18 +72,19 @@ public record Sensitivity(
         "no system has an MOE for "
             + Names.quote(findings.goals().get(asked.node()))
             + "; an evaluation's warnings say what evidence is missing");
-    Focus focus = new Focus(asked.scenario(), asked.view(), asked.node(), ranked.get(0));
-    Effect.Standing present = Effect.Standing.of(findings, focus, 1);
-    List<Lever> levers = Lever.all(findings, focus);
-    Optional<Shortcut> shortcut = Shortcut.of(study, focus.view());
+    QuestionFocus focus =
+        new QuestionFocus(asked.scenario(), asked.view(), asked.node(), ranked.get(0));
+    FactorEffect.Standing present = FactorEffect.Standing.of(findings, focus, 1);
+    List<SensitivityFactor> factors = SensitivityFactor.all(findings, focus);
+    Optional<IncrementalEvaluation> incremental = IncrementalEvaluation.of(study, focus.view());
 
-    List<Effect> effects = new ArrayList<>();
+    List<FactorEffect> effects = new ArrayList<>();
     boolean outright =
         focus.contest(findings).winners().size() == 1 && findings.systems().size() > 1;
     Tasks.inOrder(
-        Math.min(most, levers.size()),
+        Math.min(most, factors.size()),
         study.threads(),
-        i -> new EffectSearch(study, shortcut, focus, levers.get(i)).effect(outright),
+        i -> new FactorEffectSearch(study, incremental, focus, factors.get(i)).effect(outright),
         effects::add);
     effects.sort(Comparator.comparingDouble(effect -> -effect.swing()));
     ViewPlan view = findings.plan().views().get(focus.view());
@@ -95,7 +96,7 @@ public record Sensitivity(
         focus,
         present,
         effects,
-        levers.size() - effects.size(),
+        factors.size() - effects.size(),
         IntStream.rangeClosed(1, users.length > 1 ? users.length : 0)
             .mapToObj(order -> order(study, focus, order))
             .toList(),
@@ -106,7 +107,7 @@ public record Sensitivity(
   }
 
   /** A user's view has no order, so for that all users are combined with equal weights. */
-  private static Order order(Study study, Focus focus, int order) {
+  private static Order order(WhatIfStudy study, QuestionFocus focus, int order) {
     Plan plan = study.present().plan();
     int view = plan.views().get(focus.view()).isGroup() ? focus.view() : plan.views().size();
     Findings findings =
@@ -116,7 +117,7 @@ public record Sensitivity(
             copy -> {
               if (view == plan.views().size()) {
                 UserGroup everyone = MoeFactory.eINSTANCE.createUserGroup();
-                everyone.setId(Models.freshId("everyone", Models.ids(copy)));
+                everyone.setId(ModelQueries.freshId("everyone", ModelQueries.ids(copy)));
                 for (User user : copy.getUsers()) {
                   Member member = MoeFactory.eINSTANCE.createMember();
                   member.setUser(user);
@@ -124,9 +125,9 @@ public record Sensitivity(
                 }
                 copy.getGroups().add(everyone);
               }
-              ((UserGroup) Models.views(copy).get(view)).setOrder(Integer.toString(order));
+              ((UserGroup) ModelQueries.views(copy).get(view)).setOrder(Integer.toString(order));
             });
-    Focus grouped = new Focus(focus.scenario(), view, focus.node(), focus.system());
+    QuestionFocus grouped = new QuestionFocus(focus.scenario(), view, focus.node(), focus.system());
     return new Order(
         order,
         IntStream.range(0, plan.systems().size())
@@ -136,7 +137,7 @@ public record Sensitivity(
   }
 
   private static Optional<Disagreement> disagreement(
-      Findings findings, Focus focus, NodePlan node, int[] users) {
+      Findings findings, QuestionFocus focus, NodePlan node, int[] users) {
     Outcome outcome = findings.outcome(focus.scenario());
     List<Disagreement> bySystem = new ArrayList<>();
     for (int system = 0; system < findings.systems().size(); system++) {
@@ -168,7 +169,7 @@ public record Sensitivity(
   }
 
   /** Returns the effects that change the winner, the nearest first. */
-  public List<Effect> flips() {
+  public List<FactorEffect> flips() {
     return effects.stream()
         .filter(effect -> effect.flip().isPresent())
         .sorted(Comparator.comparingDouble(effect -> effect.flip().orElseThrow().ratio()))

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import org.moeworkbench.engine.plan.TrackSource;
-import org.moeworkbench.simulation.Picture;
+import org.moeworkbench.simulation.SensorPicture;
 import org.moeworkbench.tracks.match.Trial;
-import org.moeworkbench.tracks.read.Reading;
+import org.moeworkbench.tracks.read.FileReading;
 
 /** The runs of a recorded or simulated scenario. Threads may ask for different runs at once. */
 @FunctionalInterface
@@ -17,23 +17,27 @@ public interface Evidence {
   /**
    * One run.
    *
-   * @param feeds by system; a system with no evidence has none
+   * @param samplesBySystem by system; a system with no evidence has none
    * @param picture the sensors' plots, if it was simulated
    */
-  record Run(SortedMap<Integer, Feed> feeds, List<Reading> readings, Optional<Picture> picture) {
+  record Run(
+      SortedMap<Integer, SystemSamples> samplesBySystem,
+      List<FileReading> readings,
+      Optional<SensorPicture> picture) {
     /**
      * Returns the period to which the strict reading holds all systems: the shortest of theirs. It
      * is 0 if they already share their frames.
      */
     public long sharedPeriod() {
-      Trial first = feeds.get(feeds.firstKey()).trial();
+      Trial first = samplesBySystem.get(samplesBySystem.firstKey()).trial();
       if (first.rules().period() > 0
-          || feeds.values().stream().allMatch(feed -> feed.trial().hasFramesOf(first))) {
+          || samplesBySystem.values().stream()
+              .allMatch(systemSamples -> systemSamples.trial().hasFramesOf(first))) {
         return 0;
       }
       return Math.round(
-          feeds.values().stream()
-              .mapToDouble(feed -> feed.trial().period())
+          samplesBySystem.values().stream()
+              .mapToDouble(systemSamples -> systemSamples.trial().period())
               .filter(Double::isFinite)
               .min()
               .orElse(0));

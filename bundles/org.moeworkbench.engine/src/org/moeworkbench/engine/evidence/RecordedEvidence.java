@@ -11,9 +11,9 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.moeworkbench.engine.plan.TrackSource;
 import org.moeworkbench.math.InputException;
+import org.moeworkbench.tracks.match.InterpolatedTruth;
 import org.moeworkbench.tracks.match.Trial;
-import org.moeworkbench.tracks.match.Truth;
-import org.moeworkbench.tracks.read.Reading;
+import org.moeworkbench.tracks.read.FileReading;
 import org.moeworkbench.tracks.read.TrialFiles;
 
 /** Reads the files of a trial. */
@@ -29,9 +29,9 @@ final class RecordedEvidence implements Evidence {
   /** Reads every system's file even if one fails, so that all their faults are told at once. */
   @Override
   public Run run(int number) {
-    SortedMap<Integer, Feed> feeds = new TreeMap<>();
-    List<Reading> readings = new ArrayList<>();
-    Map<String, Truth> truths = new HashMap<>();
+    SortedMap<Integer, SystemSamples> samplesBySystem = new TreeMap<>();
+    List<FileReading> readings = new ArrayList<>();
+    Map<String, InterpolatedTruth> truths = new HashMap<>();
     Set<String> faults = new LinkedHashSet<>();
     source
         .estimates()
@@ -49,17 +49,17 @@ final class RecordedEvidence implements Evidence {
                     files.read(source.needs(), !Double.isNaN(source.rules().gate()), parallel);
                 // The truth is read in each estimate's terms, but held once where those are the
                 // same.
-                Truth truth =
+                InterpolatedTruth truth =
                     truths.computeIfAbsent(
                         read.truth().taken(),
                         key -> {
                           readings.add(read.truth());
-                          return new Truth(read.truth().recording(), source.maxGap());
+                          return new InterpolatedTruth(read.truth().recording(), source.maxGap());
                         });
                 readings.add(read.estimate());
-                feeds.put(
+                samplesBySystem.put(
                     system,
-                    new Feed(
+                    new SystemSamples(
                         new Trial(
                             truth,
                             read.estimate().recording(),
@@ -70,6 +70,6 @@ final class RecordedEvidence implements Evidence {
               }
             });
     InputException.require(faults.isEmpty(), String.join("\n", faults));
-    return new Run(feeds, readings, Optional.empty());
+    return new Run(samplesBySystem, readings, Optional.empty());
   }
 }

@@ -42,9 +42,10 @@ public final class SampleCache {
       Run run = runs.get(number);
       if (run == null) {
         run = inner.run(number);
-        if (weight.addAndGet(run.feeds().values().stream().mapToLong(Feed::weight).sum())
+        if (weight.addAndGet(
+                run.samplesBySystem().values().stream().mapToLong(SystemSamples::weight).sum())
             <= MOST_SAMPLES) {
-          run.feeds().values().forEach(Feed::keepSamples);
+          run.samplesBySystem().values().forEach(SystemSamples::keepSamples);
           runs.put(number, run);
         }
       }

@@ -5,37 +5,37 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.moeworkbench.engine.plan.TrackSource;
-import org.moeworkbench.simulation.Picture;
+import org.moeworkbench.simulation.SensorPicture;
 import org.moeworkbench.simulation.TestBed;
 import org.moeworkbench.tracks.Recording;
+import org.moeworkbench.tracks.match.InterpolatedTruth;
 import org.moeworkbench.tracks.match.Trial;
-import org.moeworkbench.tracks.match.Truth;
 
 /** Runs the sensors and the trackers. */
 final class SimulatedEvidence implements Evidence {
   private final TrackSource.Simulation source;
   private final List<String> systems;
   private final TestBed bed;
-  private final Truth truth;
+  private final InterpolatedTruth truth;
 
   SimulatedEvidence(TrackSource.Simulation source, List<String> systems) {
     this.source = source;
     this.systems = systems;
     bed = new TestBed(source.setup());
-    truth = new Truth(bed.truth(), Truth.USUAL_GAP);
+    truth = new InterpolatedTruth(bed.truth(), InterpolatedTruth.USUAL_GAP);
   }
 
   @Override
   public Run run(int number) {
-    SortedMap<Integer, Feed> feeds = new TreeMap<>();
-    Picture first =
+    SortedMap<Integer, SystemSamples> samplesBySystem = new TreeMap<>();
+    SensorPicture first =
         bed.observe(source.seed(), number, source.streamOf(source.trackers().firstKey()));
     source
         .trackers()
         .forEach(
             (system, tracker) -> {
-              Picture picture =
-                  source.independentNoise() && !feeds.isEmpty()
+              SensorPicture picture =
+                  source.independentNoise() && !samplesBySystem.isEmpty()
                       ? bed.observe(source.seed(), number, source.streamOf(system))
                       : first;
               Recording tracks =
@@ -44,8 +44,9 @@ final class SimulatedEvidence implements Evidence {
                       picture,
                       source.setup().frames(),
                       source.setup().period());
-              feeds.put(system, new Feed(new Trial(truth, tracks, new long[0], source.rules())));
+              samplesBySystem.put(
+                  system, new SystemSamples(new Trial(truth, tracks, new long[0], source.rules())));
             });
-    return new Run(feeds, List.of(), number == 0 ? Optional.of(first) : Optional.empty());
+    return new Run(samplesBySystem, List.of(), number == 0 ? Optional.of(first) : Optional.empty());
   }
 }

@@ -9,9 +9,9 @@ import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import org.moeworkbench.io.file.FileFaults;
 import org.moeworkbench.math.InputException;
-import org.moeworkbench.math.text.FileFaults;
-import org.moeworkbench.tracks.table.DataFormats;
+import org.moeworkbench.tracks.format.DataFormats;
 
 /** A file as it was when a plan was made. The path may end in a workbook's sheet. */
 public record DataFile(Path path, long size, FileTime modified) {

@@ -3,7 +3,7 @@ package org.moeworkbench.engine.plan;
 import java.util.Objects;
 import org.eclipse.emf.ecore.EObject;
 import org.moeworkbench.model.Element;
-import org.moeworkbench.model.meta.Models;
+import org.moeworkbench.model.meta.ModelQueries;
 
 /**
  * An element's id and its name for people.
@@ -14,7 +14,7 @@ public record Named(String id, String label, String text, EObject source) {
   static Named of(Element element) {
     return new Named(
         element.getId(),
-        Models.label(element),
+        ModelQueries.label(element),
         Objects.requireNonNullElse(element.getText(), ""),
         element);
   }

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
-import org.moeworkbench.math.function.Combination;
+import org.moeworkbench.math.function.UserCombination;
 import org.moeworkbench.math.function.UserFunction;
 import org.moeworkbench.math.stats.Estimate;
 import org.moeworkbench.model.Level;
@@ -39,7 +39,7 @@ public record NodePlan(
   public record Demand(UserFunction function, String text, EObject source) {}
 
   /** Returns the functions of those of a view's users who care, or nothing if none does. */
-  public Optional<Audience> audience(ViewPlan view) {
+  public Optional<InterestedUsers> interestedUsers(ViewPlan view) {
     int[] users = new int[view.users().length];
     double[] weights = new double[users.length];
     List<UserFunction> own = new ArrayList<>(users.length);
@@ -54,10 +54,10 @@ public record NodePlan(
     return own.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            new Audience(
+            new InterestedUsers(
                 Arrays.copyOf(users, own.size()),
                 own,
-                new Combination(Arrays.copyOf(weights, own.size()), view.order())));
+                new UserCombination(Arrays.copyOf(weights, own.size()), view.order())));
   }
 
   /** Returns whether an MOE, or the lack of one, falls short of the threshold. */

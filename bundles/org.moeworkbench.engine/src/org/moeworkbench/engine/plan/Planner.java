@@ -14,9 +14,9 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.moeworkbench.engine.Options;
-import org.moeworkbench.math.function.Combination;
-import org.moeworkbench.math.law.Observation;
-import org.moeworkbench.math.law.Observed;
+import org.moeworkbench.math.distribution.NumericObservation;
+import org.moeworkbench.math.distribution.Observation;
+import org.moeworkbench.math.function.UserCombination;
 import org.moeworkbench.math.overlap.Fusion;
 import org.moeworkbench.model.Acceptance;
 import org.moeworkbench.model.Assessment;
@@ -39,8 +39,8 @@ import org.moeworkbench.model.Variable;
 import org.moeworkbench.model.View;
 import org.moeworkbench.model.check.Validator;
 import org.moeworkbench.model.meta.DataPaths;
-import org.moeworkbench.model.meta.Meanings;
-import org.moeworkbench.model.meta.Models;
+import org.moeworkbench.model.meta.ModelQueries;
+import org.moeworkbench.model.meta.NotationCache;
 import org.moeworkbench.model.meta.Problems;
 import org.moeworkbench.model.meta.Variables;
 
@@ -48,7 +48,7 @@ import org.moeworkbench.model.meta.Variables;
 public final class Planner {
   private final Assessment assessment;
   private final Problems problems;
-  private final Meanings meanings = new Meanings();
+  private final NotationCache notation = new NotationCache();
   private final Map<Variable, VariablePlan> variables = new LinkedHashMap<>();
   private final Map<User, Integer> users = new HashMap<>();
   private final List<NodePlan> nodes = new ArrayList<>();
@@ -63,7 +63,7 @@ public final class Planner {
    */
   public static Plan plan(Assessment assessment, Options options, Problems problems) {
     Planner planner = new Planner(assessment, problems);
-    Validator.validate(assessment, planner.meanings).forEach(problems::add);
+    Validator.validate(assessment, planner.notation).forEach(problems::add);
     problems.requireNoError();
     Plan plan = planner.plan(options);
     problems.requireNoError();
@@ -76,7 +76,7 @@ public final class Planner {
     }
     assessment.getUsers().forEach(user -> users.put(user, users.size()));
     addNode(assessment.getRoot(), -1, 0);
-    List<View> views = Models.views(assessment);
+    List<View> views = ModelQueries.views(assessment);
     int leading =
         assessment.getView() != null
             ? views.indexOf(assessment.getView())
@@ -102,9 +102,9 @@ public final class Planner {
     Map<String, Variable> byId = Variables.byId(assessment);
     for (Scenario scenario : assessment.getScenarios()) {
       Map<Integer, ReferencePlan> references = references(scenario);
-      List<Map<Integer, Stated>> stated =
+      List<Map<Integer, StatedValue>> stated =
           assessment.getSystems().stream()
-              .map(system -> stated(Models.statements(system, List.of(scenario)), byId))
+              .map(system -> stated(ModelQueries.statements(system, List.of(scenario)), byId))
               .toList();
       if (scenario instanceof SampledScenario sampled) {
         long seed = options.seed().orElse(sampled.getSeed());
@@ -154,7 +154,7 @@ public final class Planner {
           true,
           group.getMembers().stream().mapToInt(member -> users.get(member.getUser())).toArray(),
           group.getMembers().stream().mapToDouble(Member::getWeight).toArray(),
-          Combination.order(group.getOrder()));
+          UserCombination.order(group.getOrder()));
     }
     return new ViewPlan(Named.of(view), false, new int[] {users.get(view)}, new double[] {1}, 1);
   }
@@ -192,7 +192,7 @@ public final class Planner {
         functions.put(
             users.get(acceptance.getUser()),
             new NodePlan.Demand(
-                meanings.function(text, Objects.requireNonNull(variable)), text, acceptance));
+                notation.function(text, Objects.requireNonNull(variable)), text, acceptance));
       }
       nodes.add(
           new NodePlan(
@@ -212,21 +212,21 @@ public final class Planner {
     }
   }
 
-  private Map<Integer, Stated> stated(List<Statement> statements, Map<String, Variable> byId) {
-    Map<Integer, Stated> stated = new HashMap<>();
+  private Map<Integer, StatedValue> stated(List<Statement> statements, Map<String, Variable> byId) {
+    Map<Integer, StatedValue> stated = new HashMap<>();
     Map<Variable, List<Statement>> observers = new LinkedHashMap<>();
     for (Statement statement : statements) {
       if (statement.getVariable() != null) {
         observers.computeIfAbsent(statement.getVariable(), key -> new ArrayList<>()).add(statement);
         continue;
       }
-      Observed whole = Variables.jointLaw(statement.getValue(), byId);
+      NumericObservation whole = Variables.jointDistribution(statement.getValue(), byId);
       for (int axis = 0; axis < whole.axes().size(); axis++) {
         int[] place = {axis};
         stated.put(
             variables.get(byId.get(whole.axes().get(axis))).index(),
-            new Stated(
-                new Observed(whole.law().select(place), List.of()),
+            new StatedValue(
+                new NumericObservation(whole.distribution().select(place), List.of()),
                 whole,
                 place,
                 statement instanceof Fact,
@@ -243,16 +243,19 @@ public final class Planner {
                       Fusion.of(
                           own.stream()
                               .map(
-                                  statement -> meanings.observation(statement.getValue(), variable))
+                                  statement -> notation.observation(statement.getValue(), variable))
                               .toList());
                   int[] places =
                       IntStream.range(
                               0,
-                              fused instanceof Observed observed ? observed.law().dimension() : 0)
+                              fused instanceof NumericObservation observed
+                                  ? observed.distribution().dimension()
+                                  : 0)
                           .toArray();
                   stated.put(
                       variables.get(variable).index(),
-                      new Stated(fused, fused, places, own.get(0) instanceof Fact, own.get(0)));
+                      new StatedValue(
+                          fused, fused, places, own.get(0) instanceof Fact, own.get(0)));
                 }));
     return stated;
   }
@@ -262,14 +265,18 @@ public final class Planner {
     if (scenario instanceof ReferencedScenario referenced) {
       for (ReferenceError error : referenced.getReferenceErrors()) {
         Optional<List<String>> columns = Variables.errorColumns(error.getLaw());
-        Observed law =
+        NumericObservation distribution =
             columns.isPresent()
                 ? null
-                : (Observed) Variables.observation(error.getLaw(), error.getVariable());
+                : (NumericObservation) Variables.observation(error.getLaw(), error.getVariable());
         references.put(
             variables.get(error.getVariable()).index(),
             new ReferencePlan(
-                law, columns.orElse(List.of()), error.getCorrection(), error.getLaw(), error));
+                distribution,
+                columns.orElse(List.of()),
+                error.getCorrection(),
+                error.getLaw(),
+                error));
       }
     }
     return references;

@@ -15,7 +15,7 @@ import org.moeworkbench.model.Missing;
 public record ScenarioPlan(
     Named name,
     double weight,
-    List<Map<Integer, Stated>> stated,
+    List<Map<Integer, StatedValue>> stated,
     Map<Integer, ReferencePlan> references,
     @Nullable TrackSource source,
     Missing missing,

@@ -21,7 +21,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.moeworkbench.engine.Options;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.function.ClassFunction;
-import org.moeworkbench.math.notation.Values;
+import org.moeworkbench.math.notation.TermValues;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.math.unit.Unit;
 import org.moeworkbench.model.Assessment;
@@ -33,20 +33,20 @@ import org.moeworkbench.model.SampledScenario;
 import org.moeworkbench.model.SimulatedScenario;
 import org.moeworkbench.model.Turn;
 import org.moeworkbench.model.meta.DataPaths;
-import org.moeworkbench.model.meta.Fields;
+import org.moeworkbench.model.meta.FieldValues;
 import org.moeworkbench.model.meta.Problems;
 import org.moeworkbench.model.meta.Variables;
+import org.moeworkbench.simulation.KalmanTracker;
 import org.moeworkbench.simulation.Sonar;
 import org.moeworkbench.simulation.TargetPath;
 import org.moeworkbench.simulation.TestBed;
-import org.moeworkbench.simulation.Tracker;
 import org.moeworkbench.tracks.Measurand;
 import org.moeworkbench.tracks.Times;
+import org.moeworkbench.tracks.match.InterpolatedTruth;
 import org.moeworkbench.tracks.match.MatchRules;
 import org.moeworkbench.tracks.match.Pairing;
-import org.moeworkbench.tracks.match.Truth;
-import org.moeworkbench.tracks.read.Needs;
 import org.moeworkbench.tracks.read.ReadOptions;
+import org.moeworkbench.tracks.read.RequiredMeasurands;
 import org.moeworkbench.tracks.read.TrialFiles;
 
 /** Plans where the samples of recorded and simulated scenarios come from. */
@@ -71,7 +71,8 @@ public final class SourcePlanner {
   }
 
   /** Lists each measurand once, though several variables may share it. */
-  private Needs needs(Predicate<Measurand> available, Map<Integer, ReferencePlan> references) {
+  private RequiredMeasurands needs(
+      Predicate<Measurand> available, Map<Integer, ReferencePlan> references) {
     Map<Measurand, Unit> units = new LinkedHashMap<>();
     Map<Measurand, List<String>> deviations = new LinkedHashMap<>();
     Set<String> classes = new TreeSet<>();
@@ -88,7 +89,7 @@ public final class SourcePlanner {
                 problems.check(variable.name().source(), "unit", () -> first.to(variable.unit()));
                 ReferencePlan reference = references.get(variable.index());
                 if (reference != null
-                    && reference.law() == null
+                    && reference.distribution() == null
                     && !deviations
                         .computeIfAbsent(measurand, key -> reference.columns())
                         .equals(reference.columns())) {
@@ -104,7 +105,8 @@ public final class SourcePlanner {
                     .forEach(function -> classes.addAll(((ClassFunction) function).names()));
               });
     }
-    return new Needs(List.copyOf(units.keySet()), List.copyOf(units.values()), deviations, classes);
+    return new RequiredMeasurands(
+        List.copyOf(units.keySet()), List.copyOf(units.values()), deviations, classes);
   }
 
   /** Returns what a test-bed is made of. */
@@ -150,16 +152,17 @@ public final class SourcePlanner {
   }
 
   private TrackSource simulation(SimulatedScenario scenario, long seed) {
-    SortedMap<Integer, Tracker> trackers = new TreeMap<>();
+    SortedMap<Integer, KalmanTracker> trackers = new TreeMap<>();
     for (Candidate system : assessment.getSystems()) {
       if (system.getPlantNoise() != null) {
         trackers.put(
             assessment.getSystems().indexOf(system),
-            new Tracker(number(system, "plantNoise"), system.getMaxMisses(), system.isCoast()));
+            new KalmanTracker(
+                number(system, "plantNoise"), system.getMaxMisses(), system.isCoast()));
       }
     }
     TestBed.Setup setup = setup(scenario);
-    Needs needs =
+    RequiredMeasurands needs =
         needs(measurand -> measurand.column().isEmpty() && measurand.size() < 3, Map.of());
     return new TrackSource.Simulation(
         setup,
@@ -169,7 +172,7 @@ public final class SourcePlanner {
         seed,
         simulations++,
         new MatchRules(Pairing.LABEL, Double.NaN, setup.period(), needs.measurands()),
-        new Needs(
+        new RequiredMeasurands(
             needs.measurands(),
             needs.measurands().stream()
                 .map(measurand -> TrialFiles.heldUnit(measurand, Unit.METRE))
@@ -199,13 +202,13 @@ public final class SourcePlanner {
                         new TrackSource.Series(
                             series(runs, own::get, estimate.getFile()),
                             readOptions(scenario, estimate, problems)))));
-    Needs needs = needs(measurand -> true, references);
+    RequiredMeasurands needs = needs(measurand -> true, references);
     Unit gateUnit = Variables.gateUnit(assessment);
     double gate =
         scenario.getGate() == null
             ? Double.NaN
             : gateUnit.convert(
-                Values.quantity(scenario.getGate(), gateUnit),
+                TermValues.quantity(scenario.getGate(), gateUnit),
                 TrialFiles.heldUnit(Measurand.POSITION, gateUnit));
     MatchRules rules =
         new MatchRules(
@@ -221,7 +224,9 @@ public final class SourcePlanner {
         truth,
         estimates,
         List.copyOf(runs),
-        scenario.getMaxGap() == null ? Truth.USUAL_GAP : Times.of(number(scenario, "maxGap")),
+        scenario.getMaxGap() == null
+            ? InterpolatedTruth.USUAL_GAP
+            : Times.of(number(scenario, "maxGap")),
         rules,
         needs);
   }
@@ -280,6 +285,6 @@ public final class SourcePlanner {
   }
 
   private static double number(EObject owner, String attribute) {
-    return Fields.number(owner, (EAttribute) owner.eClass().getEStructuralFeature(attribute));
+    return FieldValues.number(owner, (EAttribute) owner.eClass().getEStructuralFeature(attribute));
   }
 }

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.stream.IntStream;
 import org.moeworkbench.math.unit.Unit;
+import org.moeworkbench.simulation.KalmanTracker;
 import org.moeworkbench.simulation.TestBed;
-import org.moeworkbench.simulation.Tracker;
 import org.moeworkbench.tracks.match.MatchRules;
-import org.moeworkbench.tracks.read.Needs;
 import org.moeworkbench.tracks.read.ReadOptions;
+import org.moeworkbench.tracks.read.RequiredMeasurands;
 
 /**
  * Where a scenario's samples come from. Equal sources give equal samples, so they serve as keys.
@@ -18,7 +18,7 @@ public sealed interface TrackSource {
   MatchRules rules();
 
   /** Returns what is measured, and the units that it is wanted in. */
-  Needs needs();
+  RequiredMeasurands needs();
 
   /** Returns the number of runs. */
   int runs();
@@ -42,7 +42,7 @@ public sealed interface TrackSource {
       List<String> runNames,
       long maxGap,
       MatchRules rules,
-      Needs needs)
+      RequiredMeasurands needs)
       implements TrackSource {
     @Override
     public int runs() {
@@ -57,13 +57,13 @@ public sealed interface TrackSource {
    */
   record Simulation(
       TestBed.Setup setup,
-      SortedMap<Integer, Tracker> trackers,
+      SortedMap<Integer, KalmanTracker> trackers,
       boolean independentNoise,
       int runs,
       long seed,
       int stream,
       MatchRules rules,
-      Needs needs)
+      RequiredMeasurands needs)
       implements TrackSource {
     /** Returns the stream of random numbers of a system's plots. */
     public long streamOf(int system) {

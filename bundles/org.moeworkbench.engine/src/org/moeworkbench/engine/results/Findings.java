@@ -18,7 +18,7 @@ import org.moeworkbench.engine.plan.NodePlan;
 import org.moeworkbench.engine.plan.Plan;
 import org.moeworkbench.engine.plan.ScenarioPlan;
 import org.moeworkbench.engine.plan.TrackSource;
-import org.moeworkbench.engine.score.Context;
+import org.moeworkbench.engine.score.ScoringContext;
 import org.moeworkbench.engine.verdict.Contest;
 import org.moeworkbench.engine.verdict.Judgement;
 import org.moeworkbench.math.InputException;
@@ -36,7 +36,10 @@ import org.moeworkbench.model.check.Problem;
  * @param details by scenario, for those with tracks
  */
 public record Findings(
-    Context context, List<Outcome> outcomes, Outcome overall, Map<Integer, TrackDetail> details)
+    ScoringContext context,
+    List<Outcome> outcomes,
+    Outcome overall,
+    Map<Integer, TrackDetail> details)
     implements Results {
   /** A threshold set against one system's MOE in one view. No MOE does not reach it. */
   public record Check(Outcome outcome, NodePlan node, int system, int view) {
@@ -63,7 +66,8 @@ public record Findings(
   }
 
   /** Puts the scenarios' outcomes together. */
-  public Findings(Context context, List<Outcome> outcomes, Map<Integer, TrackDetail> details) {
+  public Findings(
+      ScoringContext context, List<Outcome> outcomes, Map<Integer, TrackDetail> details) {
     this(context, outcomes, MeanOutcome.of(outcomes, context.plan().scenarios()), details);
   }
 
@@ -161,7 +165,7 @@ public record Findings(
     }
     Set<Missing> rules =
         details.values().stream()
-            .map(detail -> detail.schedule().scenario().missing())
+            .map(detail -> detail.averaging().scenario().missing())
             .collect(Collectors.toSet());
     String own =
         rules.size() == 1 ? "with missing=" + rules.iterator().next() : "as the model has it";

@@ -3,7 +3,7 @@ package org.moeworkbench.engine.results;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.moeworkbench.engine.evidence.Evidence;
-import org.moeworkbench.engine.score.Schedule;
+import org.moeworkbench.engine.score.AveragingOrder;
 import org.moeworkbench.engine.score.TimeGrid;
 import org.moeworkbench.math.stats.Moments;
 import org.moeworkbench.tracks.Recording;
@@ -16,25 +16,26 @@ import org.moeworkbench.tracks.match.MatchSummary;
  * @param counts summed over the runs
  * @param underEqual by view, the top goal's MOE if every track were paired with every target
  * @param timelines each timed node's mean in each cell, over the runs
- * @param glimpses of the first runs
+ * @param chartSamples of the first runs
  */
 public record TrackDetail(
-    Schedule schedule,
+    AveragingOrder averaging,
     TimeGrid grid,
     Evidence evidence,
     Evidence.Run first,
     Map<Integer, MatchSummary> counts,
     Map<Integer, double[]> underEqual,
     Moments timelines,
-    Map<Integer, Glimpse> glimpses) {
+    Map<Integer, ChartSamples> chartSamples) {
   /** Returns the index of a series of the timelines. */
-  public static int series(Schedule schedule, TimeGrid grid, int system, int slot, int cell) {
-    return (system * grid.cells() + cell) * schedule.slots() + slot;
+  public static int series(
+      AveragingOrder averaging, TimeGrid grid, int system, int slot, int cell) {
+    return (system * grid.cells() + cell) * averaging.slots() + slot;
   }
 
   /** Returns the index in the timelines of a timed node's cell. */
   public int series(int system, int view, int node, int cell) {
-    return series(schedule, grid, system, schedule.slot(view, node), cell);
+    return series(averaging, grid, system, averaging.slot(view, node), cell);
   }
 
   /** Returns a timed node's MOE in each cell, averaged over the runs; NaN where there is none. */
@@ -56,6 +57,11 @@ public record TrackDetail(
 
   /** Returns the first run's truth. */
   public Recording truth() {
-    return first.feeds().get(first.feeds().firstKey()).trial().truth().recording();
+    return first
+        .samplesBySystem()
+        .get(first.samplesBySystem().firstKey())
+        .trial()
+        .truth()
+        .recording();
   }
 }

@@ -13,8 +13,8 @@ import org.moeworkbench.engine.plan.TrackSource;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.Outcome;
 import org.moeworkbench.engine.results.TrackDetail;
-import org.moeworkbench.engine.score.Context;
-import org.moeworkbench.engine.score.Schedule;
+import org.moeworkbench.engine.score.AveragingOrder;
+import org.moeworkbench.engine.score.ScoringContext;
 import org.moeworkbench.engine.score.StatedScores;
 import org.moeworkbench.math.Tasks;
 import org.moeworkbench.model.Assessment;
@@ -27,7 +27,8 @@ public final class DefaultEngine implements Engine {
   @Override
   public Findings evaluate(Assessment assessment, Options options) {
     Problems problems = new Problems();
-    Context context = new Context(Planner.plan(assessment, options, problems), problems);
+    ScoringContext context =
+        new ScoringContext(Planner.plan(assessment, options, problems), problems);
     Plan plan = context.plan();
     options
         .cache()
@@ -52,7 +53,9 @@ public final class DefaultEngine implements Engine {
             .attempt(
                 scenario.name().source(),
                 "",
-                () -> new Runs(new Schedule(context, scenario, source), stated, options).evaluate())
+                () ->
+                    new ScenarioRuns(new AveragingOrder(context, scenario, source), stated, options)
+                        .evaluate())
             .ifPresent(
                 outcome -> {
                   details.put(outcomes.size(), outcome.detail());
@@ -62,7 +65,7 @@ public final class DefaultEngine implements Engine {
     }
     problems.requireNoError();
     Findings findings = new Findings(context, outcomes, details);
-    new Cautions(findings).add();
+    new ResultWarnings(findings).add();
     return findings;
   }
 

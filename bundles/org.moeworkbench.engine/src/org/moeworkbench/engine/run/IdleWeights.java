@@ -7,11 +7,11 @@ import org.moeworkbench.engine.plan.NodePlan;
 import org.moeworkbench.engine.plan.Plan;
 import org.moeworkbench.engine.plan.ScenarioPlan;
 import org.moeworkbench.engine.plan.ViewPlan;
-import org.moeworkbench.engine.score.Context;
+import org.moeworkbench.engine.score.ScoringContext;
 import org.moeworkbench.math.text.Names;
 
 /** Warns of the weights that someone has set and that can change no result. */
-record IdleWeights(Context context) {
+record IdleWeights(ScoringContext context) {
   void warn() {
     Plan plan = context.plan();
     plan.views().forEach(this::warnOfMembers);
@@ -78,6 +78,6 @@ record IdleWeights(Context context) {
             .anyMatch(
                 hierarchy ->
                     hierarchy.counts(node.index())
-                        && hierarchy.mix(node.parent()).children().length > 1);
+                        && hierarchy.combination(node.parent()).children().length > 1);
   }
 }

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.moeworkbench.engine.plan.Plan;
 import org.moeworkbench.engine.results.TrackDetail;
-import org.moeworkbench.engine.score.Schedule;
+import org.moeworkbench.engine.score.AveragingOrder;
 import org.moeworkbench.engine.score.Tallies;
 import org.moeworkbench.engine.score.TimeGrid;
 import org.moeworkbench.engine.uncertainty.RunStatistics;
@@ -20,7 +20,7 @@ import org.moeworkbench.tracks.match.MatchSummary;
  * with them.
  */
 final class RunSummary {
-  private final Schedule schedule;
+  private final AveragingOrder averaging;
   private final TimeGrid grid;
   private final int systems;
   private final int nodes;
@@ -34,26 +34,26 @@ final class RunSummary {
   private final List<Map<Integer, ScoredRun>> keptRuns = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
 
-  RunSummary(Schedule schedule, TimeGrid grid) {
-    this.schedule = schedule;
+  RunSummary(AveragingOrder averaging, TimeGrid grid) {
+    this.averaging = averaging;
     this.grid = grid;
-    Plan plan = schedule.context().plan();
+    Plan plan = averaging.context().plan();
     systems = plan.systems().size();
     nodes = plan.nodes().size();
     statistics = plan.views().stream().map(view -> new RunStatistics(systems, nodes)).toList();
-    timelines = new Moments(systems * schedule.slots() * grid.cells());
-    strict = new Moments(systems * schedule.views() * nodes);
-    underOtherRule = new Moments(systems * schedule.views());
-    underEqual = new Moments(systems * schedule.views());
+    timelines = new Moments(systems * averaging.slots() * grid.cells());
+    strict = new Moments(systems * averaging.views() * nodes);
+    underOtherRule = new Moments(systems * averaging.views());
+    underEqual = new Moments(systems * averaging.views());
   }
 
   private int series(int system, int view) {
-    return system * schedule.views() + view;
+    return system * averaging.views() + view;
   }
 
   /** Adds one run of every system. */
   void addRun(List<SystemRun> bySystem) {
-    for (int view = 0; view < schedule.views(); view++) {
+    for (int view = 0; view < averaging.views(); view++) {
       List<double[]> moes = new ArrayList<>(systems);
       for (int system = 0; system < systems; system++) {
         SystemRun run = bySystem.get(system);
@@ -75,13 +75,13 @@ final class RunSummary {
     counts.merge(system, run, MatchSummary::plus);
     long[] empty = emptyRuns.computeIfAbsent(system, key -> new long[run.measured().length]);
     Arrays.setAll(empty, measurand -> empty[measurand] + (run.measured()[measurand] == 0 ? 1 : 0));
-    for (int view = 0; view < schedule.views(); view++) {
-      for (int node : schedule.timed(view)) {
-        int slot = schedule.slot(view, node);
+    for (int view = 0; view < averaging.views(); view++) {
+      for (int node : averaging.timed(view)) {
+        int slot = averaging.slot(view, node);
         for (int cell = 0; cell < grid.cells(); cell++) {
           timelines.add(
-              TrackDetail.series(schedule, grid, system, slot, cell),
-              schedule.moe(cells.mean(cell, slot), view, node));
+              TrackDetail.series(averaging, grid, system, slot, cell),
+              averaging.moe(cells.mean(cell, slot), view, node));
         }
       }
     }

@@ -34,7 +34,7 @@ final class SampledOutcome implements Outcome {
     this.values = values;
     this.detail = detail;
     facts = values.outcomeOfFacts();
-    Plan plan = detail.schedule().context().plan();
+    Plan plan = detail.averaging().context().plan();
     blocked = new BitSet[plan.systems().size()][plan.views().size()];
     for (int system = 0; system < blocked.length; system++) {
       MatchSummary counts = detail.counts().get(system);
@@ -43,7 +43,7 @@ final class SampledOutcome implements Outcome {
             counts == null ? new BitSet() : values.blocked(system, view, counts);
       }
     }
-    TrackSource source = detail.schedule().source();
+    TrackSource source = detail.averaging().source();
     basis =
         source.runs() == 1
             ? (detail.truth().nature().numbered() ? Basis.ROWS : Basis.STRETCHES)
@@ -68,14 +68,14 @@ final class SampledOutcome implements Outcome {
             runs() == 1
                 ? within(summary.keptRuns().get(0), view)
                 : new Uncertainty(
-                    detail.schedule(),
+                    detail.averaging(),
                     view,
                     summary.statistics(view).acrossRuns(basis == Basis.PAIRED)));
   }
 
   private Uncertainty within(Map<Integer, ScoredRun> run, int view) {
     return new Uncertainty(
-        detail.schedule(), view, new WithinRun(detail.schedule(), values, view, run));
+        detail.averaging(), view, new WithinRun(detail.averaging(), values, view, run));
   }
 
   @Override
@@ -90,7 +90,7 @@ final class SampledOutcome implements Outcome {
 
   @Override
   public double integrationError(int system, int view, int node) {
-    return detail.schedule().isStated(view, node) ? facts.integrationError(system, view, node) : 0;
+    return detail.averaging().isStated(view, node) ? facts.integrationError(system, view, node) : 0;
   }
 
   @Override
@@ -111,14 +111,14 @@ final class SampledOutcome implements Outcome {
 
   @Override
   public double observations(int system, int view, int node) {
-    return limits(system, view, node).isPresent() && !detail.schedule().isStated(view, node)
+    return limits(system, view, node).isPresent() && !detail.averaging().isStated(view, node)
         ? uncertainty(view).observations(system, node)
         : Double.NaN;
   }
 
   /** Returns in how many runs a system has no sample for a requirement. */
   long emptyRuns(int system, int node) {
-    int measurand = detail.schedule().measurandOf(node);
+    int measurand = detail.averaging().measurandOf(node);
     return measurand < 0 ? 0 : summary.emptyRuns(system, measurand);
   }
 
@@ -139,6 +139,6 @@ final class SampledOutcome implements Outcome {
 
   @Override
   public int runs() {
-    return detail.schedule().source().runs();
+    return detail.averaging().source().runs();
   }
 }

@@ -14,9 +14,9 @@ import org.moeworkbench.engine.plan.Planner;
 import org.moeworkbench.engine.plan.ScenarioPlan;
 import org.moeworkbench.engine.plan.TrackSource;
 import org.moeworkbench.engine.results.Findings;
+import org.moeworkbench.io.file.AtomicFiles;
 import org.moeworkbench.math.Cancellation;
 import org.moeworkbench.math.InputException;
-import org.moeworkbench.math.text.AtomicFiles;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.Association;
@@ -24,9 +24,9 @@ import org.moeworkbench.model.EstimateFile;
 import org.moeworkbench.model.MoeFactory;
 import org.moeworkbench.model.RecordedScenario;
 import org.moeworkbench.model.file.ModelFiles;
-import org.moeworkbench.model.meta.Origin;
+import org.moeworkbench.model.meta.FileOrigin;
 import org.moeworkbench.model.meta.Problems;
-import org.moeworkbench.simulation.Picture;
+import org.moeworkbench.simulation.SensorPicture;
 import org.moeworkbench.simulation.TestBed;
 import org.moeworkbench.simulation.TestBedFiles;
 import org.moeworkbench.tracks.Times;
@@ -127,7 +127,7 @@ public final class TestBedExport {
         .forEach(
             (system, tracker) -> {
               String id = plan.systems().get(system).id();
-              Picture picture = bed.observe(source.seed(), run, source.streamOf(system));
+              SensorPicture picture = bed.observe(source.seed(), run, source.streamOf(system));
               boolean first = system.equals(source.trackers().firstKey());
               if (first || source.independentNoise()) {
                 String suffix = first ? ".csv" : "." + id + ".csv";
@@ -148,7 +148,7 @@ public final class TestBedExport {
   }
 
   private Assessment recordedModel(Assessment assessment, ScenarioPlan scenario) {
-    Assessment copy = Origin.copy(assessment);
+    Assessment copy = FileOrigin.copy(assessment);
     RecordedScenario recorded = MoeFactory.eINSTANCE.createRecordedScenario();
     recorded.setId(scenario.name().id());
     recorded.setTruth("run-*/truth.csv");

@@ -11,23 +11,23 @@ import org.moeworkbench.tracks.match.Samples;
  * each sample and for each frame. The arrays are used again for the next batch.
  */
 public final class BatchScores {
-  private final Schedule schedule;
+  private final AveragingOrder averaging;
   private final Missing rule;
   private final double[][] samplesBySlot;
   private final double[][] framesBySlot;
 
-  BatchScores(Schedule schedule, Missing rule) {
-    this.schedule = schedule;
+  BatchScores(AveragingOrder averaging, Missing rule) {
+    this.averaging = averaging;
     this.rule = rule;
-    samplesBySlot = new double[schedule.slots()][0];
-    framesBySlot = new double[schedule.slots()][0];
+    samplesBySlot = new double[averaging.slots()][0];
+    framesBySlot = new double[averaging.slots()][0];
   }
 
   /**
    * Returns a node's score for each sample, with NaN for a miss; empty if it has none per sample.
    */
   public double[] ofSamples(int view, int node) {
-    int slot = schedule.slot(view, node);
+    int slot = averaging.slot(view, node);
     return slot < 0 ? new double[0] : samplesBySlot[slot];
   }
 
@@ -37,10 +37,10 @@ public final class BatchScores {
   }
 
   void makeRoom(Samples samples) {
-    for (int view = 0; view < schedule.views(); view++) {
-      for (int node : schedule.timed(view)) {
-        int slot = schedule.slot(view, node);
-        if (schedule.level(view, node) == Level.SAMPLE
+    for (int view = 0; view < averaging.views(); view++) {
+      for (int node : averaging.timed(view)) {
+        int slot = averaging.slot(view, node);
+        if (averaging.level(view, node) == Level.SAMPLE
             && samplesBySlot[slot].length < samples.size()) {
           samplesBySlot[slot] = new double[samples.size() + samples.size() / 8];
         }
@@ -54,10 +54,10 @@ public final class BatchScores {
   /** Fills in the goals of every sample, from the requirements' scores. */
   void combineSamples(Samples samples) {
     forEachGoalPerSample(
-        (mix, children, into) -> {
+        (combination, children, into) -> {
           double[] values = new double[children.length];
           for (int sample = 0; sample < samples.size(); sample++) {
-            into[sample] = combine(mix, children, sample, values);
+            into[sample] = combine(combination, children, sample, values);
           }
         });
   }
@@ -76,9 +76,9 @@ public final class BatchScores {
   /** Scores the blanks of some measurands 0, and combines those samples again. */
   void zeroBlanks(Samples samples, IntPredicate ofMeasurand) {
     BitSet changed = new BitSet();
-    for (int view = 0; view < schedule.views(); view++) {
-      for (int node : schedule.timed(view)) {
-        int measurand = schedule.measurandOf(node);
+    for (int view = 0; view < averaging.views(); view++) {
+      for (int node : averaging.timed(view)) {
+        int measurand = averaging.measurandOf(node);
         if (measurand >= 0 && ofMeasurand.test(measurand)) {
           BitSet blanks = samples.blanks(measurand);
           double[] scores = ofSamples(view, node);
@@ -93,12 +93,12 @@ public final class BatchScores {
     }
     if (!changed.isEmpty()) {
       forEachGoalPerSample(
-          (mix, children, into) -> {
+          (combination, children, into) -> {
             double[] values = new double[children.length];
             for (int sample = changed.nextSetBit(0);
                 sample >= 0;
                 sample = changed.nextSetBit(sample + 1)) {
-              into[sample] = combine(mix, children, sample, values);
+              into[sample] = combine(combination, children, sample, values);
             }
           });
     }
@@ -106,17 +106,17 @@ public final class BatchScores {
 
   /** Fills in the frames, which have so many misses each. */
   void averageTargets(Samples samples, int[] misses) {
-    for (int view = 0; view < schedule.views(); view++) {
-      for (int node : schedule.timed(view)) {
-        double[] into = framesBySlot[schedule.slot(view, node)];
-        if (schedule.level(view, node) == Level.SAMPLE) {
+    for (int view = 0; view < averaging.views(); view++) {
+      for (int node : averaging.timed(view)) {
+        double[] into = framesBySlot[averaging.slot(view, node)];
+        if (averaging.level(view, node) == Level.SAMPLE) {
           average(samples, ofSamples(view, node), misses, into);
         } else {
-          Mix mix = schedule.timedMix(view, node);
-          double[][] children = childScores(framesBySlot, view, mix);
+          GoalCombination combination = averaging.timedCombination(view, node);
+          double[][] children = childScores(framesBySlot, view, combination);
           double[] values = new double[children.length];
           for (int frame = 0; frame < samples.frames(); frame++) {
-            into[frame] = combine(mix, children, frame, values);
+            into[frame] = combine(combination, children, frame, values);
           }
         }
       }
@@ -143,32 +143,34 @@ public final class BatchScores {
   /** Is given a goal's rule, its children's scores, and the array for its own. */
   @FunctionalInterface
   private interface GoalVisitor {
-    void visit(Mix mix, double[][] children, double[] into);
+    void visit(GoalCombination combination, double[][] children, double[] into);
   }
 
   private void forEachGoalPerSample(GoalVisitor visitor) {
-    for (int view = 0; view < schedule.views(); view++) {
-      for (int node : schedule.timed(view)) {
-        if (schedule.measurandOf(node) < 0 && schedule.level(view, node) == Level.SAMPLE) {
-          Mix mix = schedule.timedMix(view, node);
-          visitor.visit(mix, childScores(samplesBySlot, view, mix), ofSamples(view, node));
+    for (int view = 0; view < averaging.views(); view++) {
+      for (int node : averaging.timed(view)) {
+        if (averaging.measurandOf(node) < 0 && averaging.level(view, node) == Level.SAMPLE) {
+          GoalCombination combination = averaging.timedCombination(view, node);
+          visitor.visit(
+              combination, childScores(samplesBySlot, view, combination), ofSamples(view, node));
         }
       }
     }
   }
 
-  private double[][] childScores(double[][] bySlot, int view, Mix mix) {
-    double[][] children = new double[mix.children().length][];
+  private double[][] childScores(double[][] bySlot, int view, GoalCombination combination) {
+    double[][] children = new double[combination.children().length][];
     for (int i = 0; i < children.length; i++) {
-      children[i] = bySlot[schedule.slot(view, mix.children()[i])];
+      children[i] = bySlot[averaging.slot(view, combination.children()[i])];
     }
     return children;
   }
 
-  private static double combine(Mix mix, double[][] children, int at, double[] values) {
+  private static double combine(
+      GoalCombination combination, double[][] children, int at, double[] values) {
     for (int i = 0; i < values.length; i++) {
       values[i] = children[i][at];
     }
-    return mix.ofSample(values);
+    return combination.ofSample(values);
   }
 }

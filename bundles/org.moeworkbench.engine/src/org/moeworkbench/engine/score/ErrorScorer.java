@@ -1,8 +1,8 @@
 package org.moeworkbench.engine.score;
 
-import org.moeworkbench.engine.plan.Audience;
-import org.moeworkbench.math.function.Combination;
+import org.moeworkbench.engine.plan.InterestedUsers;
 import org.moeworkbench.math.function.Surface;
+import org.moeworkbench.math.function.UserCombination;
 import org.moeworkbench.tracks.Measurand;
 import org.moeworkbench.tracks.match.Samples;
 
@@ -15,31 +15,31 @@ final class ErrorScorer implements SampleScorer {
   private final double factor;
   private final int size;
 
-  private final Audience[] audiences;
+  private final InterestedUsers[] usersByView;
   private final Surface[] combined;
   private final double[] error;
 
   /**
-   * @param audiences by view; null for one that does not care
+   * @param usersByView by view; null for one that does not care
    * @param factor from the samples' unit to the variable's
    */
-  ErrorScorer(Audience[] audiences, int measurand, int size, double factor) {
-    this.audiences = audiences;
+  ErrorScorer(InterestedUsers[] usersByView, int measurand, int size, double factor) {
+    this.usersByView = usersByView;
     this.measurand = measurand;
     this.size = size;
     this.factor = factor;
 
-    combined = surfaces(audiences, size);
+    combined = surfaces(usersByView, size);
 
     error = new double[size];
   }
 
   /** Returns each view's combined function; null where it does not care. */
-  static Surface[] surfaces(Audience[] audiences, int size) {
-    Surface[] surfaces = new Surface[audiences.length];
+  static Surface[] surfaces(InterestedUsers[] usersByView, int size) {
+    Surface[] surfaces = new Surface[usersByView.length];
     for (int view = 0; view < surfaces.length; view++) {
       surfaces[view] =
-          audiences[view] == null ? null : audiences[view].surface(size, Measurand.axes(size));
+          usersByView[view] == null ? null : usersByView[view].surface(size, Measurand.axes(size));
     }
     return surfaces;
   }
@@ -47,11 +47,11 @@ final class ErrorScorer implements SampleScorer {
   @Override
   public void score(Samples samples, double[][] byView) {
     double[][] errors = samples.errors(measurand);
-    for (int view = 0; view < audiences.length; view++) {
-      if (audiences[view] == null) {
+    for (int view = 0; view < usersByView.length; view++) {
+      if (usersByView[view] == null) {
         continue;
       }
-      int[] users = audiences[view].users();
+      int[] users = usersByView[view].users();
       // Users are the first views, so a group finds its members' scores at their own indices.
       if (users[0] == view) {
         for (int i = 0; i < samples.size(); i++) {
@@ -65,7 +65,7 @@ final class ErrorScorer implements SampleScorer {
   }
 
   private void combine(int view, int[] users, double[][] errors, int count, double[][] byView) {
-    Combination combination = audiences[view].combination();
+    UserCombination combination = usersByView[view].combination();
     double[] values = new double[users.length];
     for (int i = 0; i < count; i++) {
       for (int k = 0; k < users.length; k++) {

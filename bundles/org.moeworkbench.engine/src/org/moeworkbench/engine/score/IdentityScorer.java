@@ -3,7 +3,7 @@ package org.moeworkbench.engine.score;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.moeworkbench.engine.plan.Audience;
+import org.moeworkbench.engine.plan.InterestedUsers;
 import org.moeworkbench.engine.plan.NodePlan;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.tracks.Recording;
@@ -12,9 +12,9 @@ import org.moeworkbench.tracks.match.Samples;
 
 /** Scores reported classes or their probabilities against the true class, equation (14). */
 final class IdentityScorer implements SampleScorer {
-  private final Context context;
+  private final ScoringContext context;
   private final NodePlan node;
-  private final Audience[] audiences;
+  private final InterestedUsers[] usersByView;
   private final int measurand;
   private List<String> trueClasses = List.of();
   private List<String> reportedClasses = List.of();
@@ -22,10 +22,11 @@ final class IdentityScorer implements SampleScorer {
   /** By true class, view and reported class; filled as true classes are met. */
   private double[][][] acceptances = new double[0][][];
 
-  IdentityScorer(Context context, NodePlan node, Audience[] audiences, int measurand) {
+  IdentityScorer(
+      ScoringContext context, NodePlan node, InterestedUsers[] usersByView, int measurand) {
     this.context = context;
     this.node = node;
-    this.audiences = audiences;
+    this.usersByView = usersByView;
     this.measurand = measurand;
   }
 
@@ -40,8 +41,8 @@ final class IdentityScorer implements SampleScorer {
     double[][] chances = new double[rows.has(Recording.CLASS) ? 0 : reportedClasses.size()][];
     Arrays.setAll(chances, k -> rows.column(Recording.chanceKey(k)));
     double[] truths = samples.errors(measurand)[0];
-    for (int view = 0; view < audiences.length; view++) {
-      for (int i = 0; audiences[view] != null && i < samples.size(); i++) {
+    for (int view = 0; view < usersByView.length; view++) {
+      for (int i = 0; usersByView[view] != null && i < samples.size(); i++) {
         double score = Double.NaN;
         if (!Double.isNaN(truths[i])) {
           double[] accepted = acceptances((int) truths[i])[view];
@@ -80,14 +81,14 @@ final class IdentityScorer implements SampleScorer {
   private double[][] acceptances(int truth) {
     if (acceptances[truth] == null) {
       acceptances[truth] =
-          Stream.of(audiences)
+          Stream.of(usersByView)
               .map(
-                  audience ->
-                      audience == null
+                  interestedUsers ->
+                      interestedUsers == null
                           ? null
                           : reportedClasses.stream()
                               .mapToDouble(
-                                  name -> audience.acceptance(name, trueClasses.get(truth)))
+                                  name -> interestedUsers.acceptance(name, trueClasses.get(truth)))
                               .toArray())
               .toArray(double[][]::new);
     }

@@ -6,11 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.moeworkbench.engine.plan.Audience;
+import org.moeworkbench.engine.plan.InterestedUsers;
 import org.moeworkbench.engine.plan.NodePlan;
 import org.moeworkbench.engine.plan.ReferencePlan;
 import org.moeworkbench.engine.plan.VariablePlan;
-import org.moeworkbench.math.function.Alignment;
+import org.moeworkbench.math.function.AxisAlignment;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.model.Missing;
 import org.moeworkbench.tracks.Measurand;
@@ -21,7 +21,7 @@ import org.moeworkbench.tracks.match.Samples;
  * again, but not by two threads.
  */
 public final class RunScorer implements Consumer<Samples> {
-  private final Schedule schedule;
+  private final AveragingOrder averaging;
   private final TimeGrid grid;
   private final Map<Integer, SampleScorer> scorers = new LinkedHashMap<>();
   private final BatchScores skipping;
@@ -34,18 +34,18 @@ public final class RunScorer implements Consumer<Samples> {
   private int[] misses = new int[0];
 
   /** Prepares a scorer for each requirement. Faults go to the context's problems. */
-  public RunScorer(Schedule schedule, TimeGrid grid) {
-    this.schedule = schedule;
+  public RunScorer(AveragingOrder averaging, TimeGrid grid) {
+    this.averaging = averaging;
     this.grid = grid;
-    Context context = schedule.context();
-    skipping = new BatchScores(schedule, Missing.SKIP);
-    zeroing = new BatchScores(schedule, Missing.ZERO);
-    skippingTally = new Tallies(1, schedule.slots());
-    zeroingTally = new Tallies(1, schedule.slots());
-    cells = new Tallies(grid.cells() + 1, schedule.slots());
+    ScoringContext context = averaging.context();
+    skipping = new BatchScores(averaging, Missing.SKIP);
+    zeroing = new BatchScores(averaging, Missing.ZERO);
+    skippingTally = new Tallies(1, averaging.slots());
+    zeroingTally = new Tallies(1, averaging.slots());
+    cells = new Tallies(grid.cells() + 1, averaging.slots());
     for (NodePlan node : context.plan().nodes()) {
       VariablePlan variable = node.variable();
-      if (variable != null && !node.functions().isEmpty() && schedule.measurand(variable) >= 0) {
+      if (variable != null && !node.functions().isEmpty() && averaging.measurand(variable) >= 0) {
         context
             .problems()
             .check(
@@ -56,21 +56,21 @@ public final class RunScorer implements Consumer<Samples> {
     }
   }
 
-  private SampleScorer scorer(Context context, NodePlan node, VariablePlan variable) {
-    Audience[] audiences =
+  private SampleScorer scorer(ScoringContext context, NodePlan node, VariablePlan variable) {
+    InterestedUsers[] usersByView =
         context.plan().views().stream()
-            .map(view -> node.audience(view).orElse(null))
-            .toArray(Audience[]::new);
-    int measurand = schedule.measurand(variable);
+            .map(view -> node.interestedUsers(view).orElse(null))
+            .toArray(InterestedUsers[]::new);
+    int measurand = averaging.measurand(variable);
     int size = variable.measurand().orElseThrow().size();
     if (size == 0) {
-      return new IdentityScorer(context, node, audiences, measurand);
+      return new IdentityScorer(context, node, usersByView, measurand);
     }
     if (size == 1) {
       context.checkSigned(node);
     }
-    Alignment alignment =
-        Alignment.of(
+    AxisAlignment alignment =
+        AxisAlignment.of(
             node.functions().values().stream().map(NodePlan.Demand::function).toList(),
             size,
             Measurand.axes(size));
@@ -84,10 +84,11 @@ public final class RunScorer implements Consumer<Samples> {
                   + "; integrated out: "
                   + Names.list(alignment.dropped()));
     }
-    ReferencePlan reference = schedule.scenario().references().get(variable.index());
+    ReferencePlan reference = averaging.scenario().references().get(variable.index());
     return reference == null
-        ? new ErrorScorer(audiences, measurand, size, schedule.factor(variable))
-        : new BlurredScorer(node, audiences, reference, measurand, size, schedule.factor(variable));
+        ? new ErrorScorer(usersByView, measurand, size, averaging.factor(variable))
+        : new UncertainReferenceScorer(
+            node, usersByView, reference, measurand, size, averaging.factor(variable));
   }
 
   /**
@@ -118,7 +119,7 @@ public final class RunScorer implements Consumer<Samples> {
 
   /** Returns the last batch's scores under the scenario's rule. */
   public BatchScores scores() {
-    return schedule.scenario().missing() == Missing.ZERO ? zeroing : skipping;
+    return averaging.scenario().missing() == Missing.ZERO ? zeroing : skipping;
   }
 
   /** Returns the cell of a frame of the last batch. */
@@ -134,7 +135,7 @@ public final class RunScorer implements Consumer<Samples> {
     zeroing.makeRoom(samples);
     scorers.forEach(
         (node, scorer) -> {
-          double[][] byView = new double[schedule.views()][];
+          double[][] byView = new double[averaging.views()][];
           Arrays.setAll(byView, view -> skipping.ofSamples(view, node));
           scorer.score(samples, byView);
         });
@@ -156,7 +157,7 @@ public final class RunScorer implements Consumer<Samples> {
     for (int frame = 0; frame < samples.frames(); frame++) {
       addEvents(samples, frame, rows, rowOfFrame[frame]);
     }
-    for (int slot = 0; slot < schedule.slots(); slot++) {
+    for (int slot = 0; slot < averaging.slots(); slot++) {
       double[] scores = scores().ofFrames(slot);
       for (int frame = 0; frame < samples.frames(); frame++) {
         if (!Double.isNaN(scores[frame])) {
@@ -186,7 +187,7 @@ public final class RunScorer implements Consumer<Samples> {
     for (int frame = 0; frame < samples.frames(); frame++) {
       addEvents(samples, frame, run, 0);
     }
-    for (int slot = 0; slot < schedule.slots(); slot++) {
+    for (int slot = 0; slot < averaging.slots(); slot++) {
       double[] scores = batch.ofFrames(slot);
       double sum = 0;
       int present = 0;

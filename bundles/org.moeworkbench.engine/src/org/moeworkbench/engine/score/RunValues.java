@@ -18,24 +18,26 @@ import org.moeworkbench.tracks.match.Pairing;
 public final class RunValues {
   private record Counted(int node, VariablePlan variable, Surface surface) {}
 
-  private final Schedule schedule;
+  private final AveragingOrder averaging;
   private final List<StatedScores> facts;
   private final List<List<Counted>> counted = new ArrayList<>();
 
   /** Takes the scores of each system's facts. */
-  public RunValues(Schedule schedule, List<StatedScores> facts) {
-    this.schedule = schedule;
+  public RunValues(AveragingOrder averaging, List<StatedScores> facts) {
+    this.averaging = averaging;
     this.facts = facts;
-    Plan plan = schedule.context().plan();
+    Plan plan = averaging.context().plan();
     for (ViewPlan view : plan.views()) {
       List<Counted> own = new ArrayList<>();
       for (NodePlan node : plan.nodes()) {
         VariablePlan variable = node.variable();
         if (variable != null && variable.isPerRun()) {
-          node.audience(view)
+          node.interestedUsers(view)
               .ifPresent(
-                  audience ->
-                      own.add(new Counted(node.index(), variable, audience.surface(1, List.of()))));
+                  interestedUsers ->
+                      own.add(
+                          new Counted(
+                              node.index(), variable, interestedUsers.surface(1, List.of()))));
         }
       }
       counted.add(own);
@@ -44,7 +46,7 @@ public final class RunValues {
 
   /** Returns the MOEs of a system that has facts here and no tracks. */
   public double[] ofFacts(int system, int view) {
-    return facts.get(system).combined(schedule.context(), view);
+    return facts.get(system).combined(averaging.context(), view);
   }
 
   /**
@@ -54,11 +56,11 @@ public final class RunValues {
   public double[] of(int system, int view, RunTally tally, MatchSummary summary) {
     double[] values = facts.get(system).values()[view].clone();
     double[] standIns = facts.get(system).standIns()[view].clone();
-    for (int node : schedule.timed(view)) {
-      double mean = tally.mean(schedule.slot(view, node));
-      values[node] = Double.isNaN(mean) ? 0 : schedule.moe(mean, view, node);
-      if (schedule.combinesPerRun(view, node)) {
-        for (int child : schedule.timedMix(view, node).children()) {
+    for (int node : averaging.timed(view)) {
+      double mean = tally.mean(averaging.slot(view, node));
+      values[node] = Double.isNaN(mean) ? 0 : averaging.moe(mean, view, node);
+      if (averaging.combinesPerRun(view, node)) {
+        for (int child : averaging.timedCombination(view, node).children()) {
           standIns[child] = values[node];
         }
       }
@@ -67,11 +69,11 @@ public final class RunValues {
       double[] measured = {measure(each.variable, tally, summary)};
       values[each.node] = Double.isNaN(measured[0]) ? 0 : each.surface.value(measured);
     }
-    schedule
+    averaging
         .context()
         .hierarchies()
         .get(view)
-        .combineRun(values, standIns, goal -> schedule.combinesPerRun(view, goal));
+        .combineRun(values, standIns, goal -> averaging.combinesPerRun(view, goal));
     return values;
   }
 
@@ -80,7 +82,7 @@ public final class RunValues {
    * count.
    */
   public double measure(VariablePlan variable, RunTally tally, MatchSummary summary) {
-    if (schedule.source().rules().pairing() == Pairing.EQUAL) {
+    if (averaging.source().rules().pairing() == Pairing.EQUAL) {
       return Double.NaN;
     }
     double scored = tally.count(Tallies.Event.SCORED);
@@ -97,23 +99,23 @@ public final class RunValues {
 
   /** Returns the nodes that have no MOE for a system whose runs have these counts. */
   public BitSet blocked(int system, int view, MatchSummary total) {
-    Plan plan = schedule.context().plan();
-    return schedule
+    Plan plan = averaging.context().plan();
+    return averaging
         .context()
         .hierarchies()
         .get(view)
         .restingOn(
             node -> {
               VariablePlan variable = Objects.requireNonNull(plan.nodes().get(node).variable());
-              int measurand = schedule.measurand(variable);
+              int measurand = averaging.measurand(variable);
               if (measurand >= 0) {
                 // A system that reported nothing at all has earned its zeros; one that lacks just
                 // this variable has not.
                 return total.measured()[measurand] == 0
-                    && (total.scored() > 0 || schedule.scenario().missing() == Missing.SKIP);
+                    && (total.scored() > 0 || averaging.scenario().missing() == Missing.SKIP);
               }
               return variable.isPerRun()
-                  ? schedule.source().rules().pairing() == Pairing.EQUAL
+                  ? averaging.source().rules().pairing() == Pairing.EQUAL
                   : Double.isNaN(facts.get(system).values()[view][node]);
             });
   }
@@ -129,6 +131,6 @@ public final class RunValues {
 
   /** Returns the outcome that the systems' facts alone would give. */
   public Outcome outcomeOfFacts() {
-    return StatedScores.outcome(schedule.context(), facts);
+    return StatedScores.outcome(averaging.context(), facts);
   }
 }

@@ -8,7 +8,7 @@ import org.moeworkbench.engine.plan.NodePlan;
 import org.moeworkbench.engine.plan.Plan;
 import org.moeworkbench.engine.plan.ReferencePlan;
 import org.moeworkbench.engine.plan.ScenarioPlan;
-import org.moeworkbench.engine.plan.Stated;
+import org.moeworkbench.engine.plan.StatedValue;
 import org.moeworkbench.engine.plan.VariablePlan;
 import org.moeworkbench.engine.results.Outcome;
 import org.moeworkbench.engine.results.StatedOutcome;
@@ -20,20 +20,20 @@ import org.moeworkbench.model.Rule;
  * The MOEs of what is stated of one system in one scenario.
  *
  * @param values by view and node: requirements only; NaN where nothing is stated
- * @param standIns by view and node; see {@link Hierarchy#combineRun}
+ * @param standIns by view and node; see {@link ViewHierarchy#combineRun}
  * @param errors by view and node: bounds on the numerical errors of both
  */
 public record StatedScores(double[][] values, double[][] standIns, double[][] errors) {
   /** Scores a system's facts and figures. Faults go to the context's problems. */
-  public static StatedScores of(Context context, ScenarioPlan scenario, int system) {
+  public static StatedScores of(ScoringContext context, ScenarioPlan scenario, int system) {
     Plan plan = context.plan();
     StatedScores scores =
         new StatedScores(
             absent(plan), absent(plan), new double[plan.views().size()][plan.nodes().size()]);
-    Map<Integer, Stated> stated = scenario.stated().get(system);
+    Map<Integer, StatedValue> stated = scenario.stated().get(system);
     for (NodePlan node : plan.nodes()) {
       VariablePlan variable = node.variable();
-      Stated own = variable == null ? null : stated.get(variable.index());
+      StatedValue own = variable == null ? null : stated.get(variable.index());
       if (variable != null
           && own != null
           && !node.functions().isEmpty()
@@ -46,10 +46,12 @@ public record StatedScores(double[][] values, double[][] standIns, double[][] er
                 "value",
                 () ->
                     scores.score(
-                        context, node, new LawScorer(context, node, own.observation(), reference)));
+                        context,
+                        node,
+                        new DistributionScorer(context, node, own.observation(), reference)));
       } else if (node.rule() == Rule.JOINT) {
         for (int view = 0; view < plan.views().size(); view++) {
-          JointLaws joint = new JointLaws(context, scenario, stated, view);
+          JointDistributions joint = new JointDistributions(context, scenario, stated, view);
           double[] standIns = scores.standIns[view];
           double[] errors = scores.errors[view];
           context
@@ -61,10 +63,10 @@ public record StatedScores(double[][] values, double[][] standIns, double[][] er
     return scores;
   }
 
-  private void score(Context context, NodePlan node, LawScorer scorer) {
+  private void score(ScoringContext context, NodePlan node, DistributionScorer scorer) {
     for (int view = 0; view < values.length; view++) {
       Integral integral =
-          node.audience(context.plan().views().get(view))
+          node.interestedUsers(context.plan().views().get(view))
               .map(scorer::score)
               .orElse(Integral.ABSENT);
       values[view][node.index()] = integral.value();
@@ -94,8 +96,8 @@ public record StatedScores(double[][] values, double[][] standIns, double[][] er
   }
 
   /** Returns every node's MOE in a view, for a scenario with no other evidence. */
-  public double[] combined(Context context, int view) {
-    Hierarchy hierarchy = context.hierarchies().get(view);
+  public double[] combined(ScoringContext context, int view) {
+    ViewHierarchy hierarchy = context.hierarchies().get(view);
     double[] all = values[view].clone();
     hierarchy.combineRun(all, standIns[view], goal -> true);
     hierarchy.restingOn(node -> Double.isNaN(values[view][node])).stream()
@@ -104,7 +106,7 @@ public record StatedScores(double[][] values, double[][] standIns, double[][] er
   }
 
   /** Returns how far each node's MOE would rise if every integral were too low by its error. */
-  private double[] combinedErrors(Context context, int view, double[] moes) {
+  private double[] combinedErrors(ScoringContext context, int view, double[] moes) {
     double[] raised = Matrices.plus(values[view], errors[view], 1);
     context
         .hierarchies()
@@ -115,7 +117,7 @@ public record StatedScores(double[][] values, double[][] standIns, double[][] er
   }
 
   /** Returns the outcome of a scenario with no other evidence, from each system's scores. */
-  public static Outcome outcome(Context context, List<StatedScores> systems) {
+  public static Outcome outcome(ScoringContext context, List<StatedScores> systems) {
     int views = context.plan().views().size();
     double[][][] moes = new double[systems.size()][views][];
     double[][][] errors = new double[systems.size()][views][];

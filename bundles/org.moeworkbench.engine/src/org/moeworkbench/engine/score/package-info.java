@@ -1,6 +1,6 @@
 /**
- * Turns stated laws and samples into the MOEs of requirements and goals, in the method's order of
- * averaging.
+ * Turns stated distributions and samples into the MOEs of requirements and goals, in the method's
+ * order of averaging.
  */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD, RECORD_COMPONENT})
 package org.moeworkbench.engine.score;

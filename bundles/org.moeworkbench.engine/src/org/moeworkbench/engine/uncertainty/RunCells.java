@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.moeworkbench.engine.score.AveragingOrder;
 import org.moeworkbench.engine.score.RunScorer;
-import org.moeworkbench.engine.score.Schedule;
 import org.moeworkbench.engine.score.Tallies;
 import org.moeworkbench.engine.score.TimeGrid;
 import org.moeworkbench.math.stats.Autocorrelation;
@@ -28,7 +28,7 @@ public final class RunCells {
    */
   private static final double SHARE_OF_ERROR_TIME = 0.6;
 
-  private final Schedule schedule;
+  private final AveragingOrder averaging;
   private final TimeGrid grid;
   private final long rows;
   private final Tallies scores;
@@ -37,8 +37,8 @@ public final class RunCells {
   private final Tallies[] errors;
 
   /** Prepares the cells of a run, in which all systems get the same. */
-  public RunCells(Schedule schedule, Collection<Trial> trials) {
-    this.schedule = schedule;
+  public RunCells(AveragingOrder averaging, Collection<Trial> trials) {
+    this.averaging = averaging;
     grid = TimeGrid.of(trials);
     Recording truth = trials.iterator().next().truth().recording();
     rows =
@@ -49,11 +49,11 @@ public final class RunCells {
                 ? (int)
                     Math.min(
                         rows,
-                        Math.max(grid.cells(), MOST_NUMBERS / Tallies.width(schedule.slots())))
+                        Math.max(grid.cells(), MOST_NUMBERS / Tallies.width(averaging.slots())))
                 : grid.cells(),
-            schedule.slots());
+            averaging.slots());
     errors =
-        schedule.source().needs().measurands().stream()
+        averaging.source().needs().measurands().stream()
             .map(measurand -> new Tallies(rows > 0 ? 0 : grid.cells(), measurand.size()))
             .toArray(Tallies[]::new);
   }
@@ -92,7 +92,7 @@ public final class RunCells {
   }
 
   private int size(int measurand) {
-    return schedule.source().needs().measurands().get(measurand).size();
+    return averaging.source().needs().measurands().get(measurand).size();
   }
 
   Tallies scores() {

@@ -3,8 +3,8 @@ package org.moeworkbench.engine.uncertainty;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import org.moeworkbench.engine.score.Mix;
-import org.moeworkbench.engine.score.Schedule;
+import org.moeworkbench.engine.score.AveragingOrder;
+import org.moeworkbench.engine.score.GoalCombination;
 import org.moeworkbench.math.function.Matrices;
 import org.moeworkbench.math.stats.Estimate;
 import org.moeworkbench.math.stats.Limits;
@@ -18,13 +18,13 @@ import org.moeworkbench.math.stats.Scatter;
  * its children, or one child's scatter would hide that another has none.
  */
 public final class Uncertainty {
-  private final Schedule schedule;
+  private final AveragingOrder averaging;
   private final int view;
   private final Sampling sampling;
 
   /** Takes the scatter in one view. */
-  public Uncertainty(Schedule schedule, int view, Sampling sampling) {
-    this.schedule = schedule;
+  public Uncertainty(AveragingOrder averaging, int view, Sampling sampling) {
+    this.averaging = averaging;
     this.view = view;
     this.sampling = sampling;
   }
@@ -32,7 +32,7 @@ public final class Uncertainty {
   /** Returns an MOE's limits. They have no width if it rests on stated figures alone. */
   public Limits limits(int system, int node) {
     double mean = sampling.mean(system, node);
-    return schedule.isStated(view, node)
+    return averaging.isStated(view, node)
         ? Limits.at(mean)
         : Limits.ofBoundedMean(sampling.scatter(system, node).around(mean))
             .union(leastLimits(system, node));
@@ -45,20 +45,22 @@ public final class Uncertainty {
 
   private Limits leastLimits(int system, int node) {
     double mean = sampling.mean(system, node);
-    if (schedule.isStated(view, node)) {
+    if (averaging.isStated(view, node)) {
       return Limits.at(mean);
     }
-    if (!schedule.combinesPerRun(view, node)) {
+    if (!averaging.combinesPerRun(view, node)) {
       return sampling.leastLimits(system, node);
     }
-    Mix mix = mix(node);
+    GoalCombination combination = combination(node);
     List<Limits> children =
-        Arrays.stream(mix.children()).mapToObj(child -> leastLimits(system, child)).toList();
+        Arrays.stream(combination.children())
+            .mapToObj(child -> leastLimits(system, child))
+            .toList();
     // The rule on the children's means is not quite the mean of the rule, so only its ratios are
     // used.
-    double middle = mix.of(ofChildren(node, child -> sampling.mean(system, child)));
-    double low = mix.of(children.stream().mapToDouble(Limits::low).toArray());
-    double high = mix.of(children.stream().mapToDouble(Limits::high).toArray());
+    double middle = combination.of(ofChildren(node, child -> sampling.mean(system, child)));
+    double low = combination.of(children.stream().mapToDouble(Limits::low).toArray());
+    double high = combination.of(children.stream().mapToDouble(Limits::high).toArray());
     Limits inherited =
         new Limits(
             middle > 0 ? mean * Math.min(1, low / middle) : 0,
@@ -70,13 +72,13 @@ public final class Uncertainty {
 
   /** The product of a joint goal's samples may have no scatter although each of its factors has. */
   private boolean isJoinedPerSample(int goal) {
-    return schedule.slot(view, goal) >= 0;
+    return averaging.slot(view, goal) >= 0;
   }
 
   /** Returns the first system's MOE less the second's; the first has the lower index. */
   public Estimate difference(int first, int second, int node) {
     double difference = sampling.mean(first, node) - sampling.mean(second, node);
-    if (schedule.isStated(view, node)) {
+    if (averaging.isStated(view, node)) {
       return Estimate.exact(difference);
     }
     Scatter scatter = sampling.scatterOfDifference(first, second, node);
@@ -90,28 +92,28 @@ public final class Uncertainty {
                 second,
                 node,
                 each -> sampling.scatterOfDifference(first, second, each).unseenError())
-            * (schedule.combinesPerRun(view, node) ? scatter.flatness() : 1);
+            * (averaging.combinesPerRun(view, node) ? scatter.flatness() : 1);
     double floor = Math.max(least, unseen);
     return new Estimate(difference, Math.max(scatter.variance(), floor * floor), scatter.freedom());
   }
 
   /** Returns how far a node moves if each sampled node below it moves by its own error. */
   private double inheritedError(int first, int second, int node, IntToDoubleFunction errorOf) {
-    if (schedule.isStated(view, node)) {
+    if (averaging.isStated(view, node)) {
       return 0;
     }
-    if (!schedule.combinesPerRun(view, node)) {
+    if (!averaging.combinesPerRun(view, node)) {
       return errorOf.applyAsDouble(node);
     }
     double[] middles =
         ofChildren(node, child -> (sampling.mean(first, child) + sampling.mean(second, child)) / 2);
     double[] errors = ofChildren(node, child -> inheritedError(first, second, child, errorOf));
-    Mix mix = mix(node);
-    double middle = mix.of(middles);
+    GoalCombination combination = combination(node);
+    double middle = combination.of(middles);
     double inherited =
         Math.max(
-            mix.of(shifted(middles, errors, 1)) - middle,
-            middle - mix.of(shifted(middles, errors, -1)));
+            combination.of(shifted(middles, errors, 1)) - middle,
+            middle - combination.of(shifted(middles, errors, -1)));
     return isJoinedPerSample(node) ? Math.max(inherited, errorOf.applyAsDouble(node)) : inherited;
   }
 
@@ -121,11 +123,11 @@ public final class Uncertainty {
         .toArray();
   }
 
-  private Mix mix(int goal) {
-    return schedule.context().hierarchies().get(view).mix(goal);
+  private GoalCombination combination(int goal) {
+    return averaging.context().hierarchies().get(view).combination(goal);
   }
 
   private double[] ofChildren(int goal, IntToDoubleFunction value) {
-    return Arrays.stream(mix(goal).children()).mapToDouble(value).toArray();
+    return Arrays.stream(combination(goal).children()).mapToDouble(value).toArray();
   }
 }

@@ -9,9 +9,9 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.moeworkbench.engine.plan.VariablePlan;
-import org.moeworkbench.engine.score.Mix;
+import org.moeworkbench.engine.score.AveragingOrder;
+import org.moeworkbench.engine.score.GoalCombination;
 import org.moeworkbench.engine.score.RunValues;
-import org.moeworkbench.engine.score.Schedule;
 import org.moeworkbench.engine.score.Tallies;
 import org.moeworkbench.math.stats.Limits;
 import org.moeworkbench.math.stats.Scatter;
@@ -28,7 +28,7 @@ public final class WithinRun implements Sampling {
 
   private record Key(int system, int node) {}
 
-  private final Schedule schedule;
+  private final AveragingOrder averaging;
   private final RunValues values;
   private final int view;
   private final Map<Integer, ScoredRun> runs;
@@ -37,12 +37,13 @@ public final class WithinRun implements Sampling {
   private final Map<Key, Scatter> scatters = new ConcurrentHashMap<>();
 
   /** Takes the run of each system that has tracks. */
-  public WithinRun(Schedule schedule, RunValues values, int view, Map<Integer, ScoredRun> runs) {
-    this.schedule = schedule;
+  public WithinRun(
+      AveragingOrder averaging, RunValues values, int view, Map<Integer, ScoredRun> runs) {
+    this.averaging = averaging;
     this.values = values;
     this.view = view;
     this.runs = runs;
-    for (int system = 0; system < schedule.context().plan().systems().size(); system++) {
+    for (int system = 0; system < averaging.context().plan().systems().size(); system++) {
       ScoredRun run = runs.get(system);
       moes.put(
           system,
@@ -106,7 +107,7 @@ public final class WithinRun implements Sampling {
   }
 
   private Optional<VariablePlan> variable(int node) {
-    return Optional.ofNullable(schedule.context().plan().nodes().get(node).variable());
+    return Optional.ofNullable(averaging.context().plan().nodes().get(node).variable());
   }
 
   private boolean isPerRunMeasure(int node) {
@@ -128,7 +129,7 @@ public final class WithinRun implements Sampling {
     Influence influence = influences.get(key);
     if (influence == null) {
       influence =
-          schedule.combinesPerRun(view, node)
+          averaging.combinesPerRun(view, node)
               ? ofGoal(system, node)
               : isPerRunMeasure(node)
                   ? measure(system, node).scoreInfluence(values.function(view, node))
@@ -142,7 +143,7 @@ public final class WithinRun implements Sampling {
   private Influence ofFrames(int system, int node) {
     RunCells cells = runs.get(system).cells();
     Tallies tallies = cells.scores();
-    int slot = schedule.slot(view, node);
+    int slot = averaging.slot(view, node);
     Influence onMean =
         Influence.onRatio(
                 tallies.rows(),
@@ -150,42 +151,42 @@ public final class WithinRun implements Sampling {
                 cell -> tallies.frames(cell, slot),
                 leastTime(cells, node))
             .ifObservedIn(areIndependent() ? 2 : Scatter.LEAST_STEPS);
-    return schedule.context().plan().nodes().get(node).rule() == Rule.JOINT
+    return averaging.context().plan().nodes().get(node).rule() == Rule.JOINT
         ? through(
-            onMean, runs.get(system).tally().mean(slot), mean -> schedule.moe(mean, view, node))
+            onMean, runs.get(system).tally().mean(slot), mean -> averaging.moe(mean, view, node))
         : onMean;
   }
 
   private double leastTime(RunCells cells, int node) {
-    int measurand = schedule.measurandOf(node);
+    int measurand = averaging.measurandOf(node);
     return measurand >= 0
         ? cells.leastCorrelationTime(measurand)
-        : Arrays.stream(schedule.timedMix(view, node).children())
+        : Arrays.stream(averaging.timedCombination(view, node).children())
             .mapToDouble(child -> leastTime(cells, child))
             .average()
             .orElseThrow();
   }
 
   private Influence ofGoal(int system, int goal) {
-    Mix mix = schedule.context().hierarchies().get(view).mix(goal);
-    int[] children = mix.children();
-    int slot = schedule.slot(view, goal);
+    GoalCombination combination = averaging.context().hierarchies().get(view).combination(goal);
+    int[] children = combination.children();
+    int slot = averaging.slot(view, goal);
     // In a joint goal, the MOE of the timed children together stands in for each of them.
     IntPredicate isJoined =
         child ->
             slot >= 0
-                && Arrays.stream(schedule.timedMix(view, goal).children())
+                && Arrays.stream(averaging.timedCombination(view, goal).children())
                     .anyMatch(each -> each == child);
     double[] own =
         Arrays.stream(children)
             .mapToDouble(
                 child ->
                     isJoined.test(child)
-                        ? schedule.moe(runs.get(system).tally().mean(slot), view, goal)
+                        ? averaging.moe(runs.get(system).tally().mean(slot), view, goal)
                         : mean(system, child))
             .toArray();
     return IntStream.range(0, children.length)
-        .filter(i -> !schedule.isStated(view, children[i]))
+        .filter(i -> !averaging.isStated(view, children[i]))
         .mapToObj(
             i ->
                 through(
@@ -196,7 +197,7 @@ public final class WithinRun implements Sampling {
                     value -> {
                       double[] changed = own.clone();
                       changed[i] = value;
-                      return mix.of(changed);
+                      return combination.of(changed);
                     }))
         .reduce(Influence::plus)
         .orElseThrow();

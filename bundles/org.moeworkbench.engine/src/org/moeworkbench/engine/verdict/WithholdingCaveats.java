@@ -56,7 +56,7 @@ record WithholdingCaveats(Contest contest, int best) {
   }
 
   private void explain(TrackDetail detail, int rival, List<String> causes, List<String> settings) {
-    ScenarioPlan scenario = detail.schedule().scenario();
+    ScenarioPlan scenario = detail.averaging().scenario();
     String where = " in " + scenario.name().label();
     MatchSummary own = detail.counts().get(best);
     double rivalPeriod = detail.counts().getOrDefault(rival, own).period();
@@ -85,7 +85,7 @@ record WithholdingCaveats(Contest contest, int best) {
     if (scenario.missing() == Missing.SKIP && !gaps.isEmpty()) {
       settings.add("set missing=\"zero\"" + where);
     }
-    if (detail.schedule().source().rules().period() == 0
+    if (detail.averaging().source().rules().period() == 0
         && (rarer || detail.first().sharedPeriod() > 0)) {
       settings.add("state the period that the users require" + where);
     }

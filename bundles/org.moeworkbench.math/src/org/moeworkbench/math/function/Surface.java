@@ -14,7 +14,7 @@ public interface Surface {
   }
 
   /** Returns the places where the surface changes quickly. */
-  List<Shell> shells();
+  List<FeatureBoundary> boundaries();
 
   /** Returns whether the value depends on the vector's length alone. */
   default boolean isRadial() {
@@ -22,7 +22,7 @@ public interface Surface {
   }
 
   /** A curve of a signed number. */
-  record OnLine(Curve curve) implements Surface {
+  record OnLine(ScalarFunction curve) implements Surface {
     @Override
     public double value(double[] x) {
       return curve.value(x[0]);
@@ -34,17 +34,17 @@ public interface Surface {
     }
 
     @Override
-    public List<Shell> shells() {
-      List<Shell> planes = new ArrayList<>();
-      for (Curve.Feature feature : curve.features()) {
-        planes.add(Shell.plane(0, 1, feature.at(), feature.width()));
+    public List<FeatureBoundary> boundaries() {
+      List<FeatureBoundary> planes = new ArrayList<>();
+      for (ScalarFunction.Feature feature : curve.features()) {
+        planes.add(FeatureBoundary.plane(0, 1, feature.at(), feature.width()));
       }
       return planes;
     }
   }
 
   /** A curve of a vector's length. */
-  record OnLength(Curve curve, int size) implements Surface {
+  record OnLength(ScalarFunction curve, int size) implements Surface {
     @Override
     public double value(double[] x) {
       return curve.value(Math.sqrt(Matrices.dot(x, x)));
@@ -56,12 +56,12 @@ public interface Surface {
     }
 
     @Override
-    public List<Shell> shells() {
+    public List<FeatureBoundary> boundaries() {
       return curve.features().stream()
           .filter(feature -> feature.at() >= 0 || feature.width() > 0)
           .map(
               feature ->
-                  new Shell(
+                  new FeatureBoundary(
                       Matrices.identity(size),
                       new double[size],
                       Math.max(0, feature.at()),
@@ -88,12 +88,12 @@ public interface Surface {
     }
 
     @Override
-    public List<Shell> shells() {
-      List<Shell> faces = new ArrayList<>();
+    public List<FeatureBoundary> boundaries() {
+      List<FeatureBoundary> faces = new ArrayList<>();
       for (int i = 0; i < low.length; i++) {
         if (Double.isFinite(low[i])) {
-          faces.add(Shell.plane(i, low.length, low[i], 0));
-          faces.add(Shell.plane(i, low.length, high[i], 0));
+          faces.add(FeatureBoundary.plane(i, low.length, low[i], 0));
+          faces.add(FeatureBoundary.plane(i, low.length, high[i], 0));
         }
       }
       return faces;
@@ -113,18 +113,19 @@ public interface Surface {
     }
 
     @Override
-    public List<Shell> shells() {
-      List<Shell> shells = new ArrayList<>();
-      for (Shell shell : inner.shells()) {
-        double[][] rows = new double[shell.rows().length][size];
+    public List<FeatureBoundary> boundaries() {
+      List<FeatureBoundary> boundaries = new ArrayList<>();
+      for (FeatureBoundary boundary : inner.boundaries()) {
+        double[][] rows = new double[boundary.rows().length][size];
         for (int row = 0; row < rows.length; row++) {
           for (int i = 0; i < places.length; i++) {
-            rows[row][places[i]] = shell.rows()[row][i];
+            rows[row][places[i]] = boundary.rows()[row][i];
           }
         }
-        shells.add(new Shell(rows, shell.centre(), shell.radius(), shell.width()));
+        boundaries.add(
+            new FeatureBoundary(rows, boundary.centre(), boundary.radius(), boundary.width()));
       }
-      return shells;
+      return boundaries;
     }
   }
 
@@ -150,8 +151,8 @@ public interface Surface {
     }
 
     @Override
-    public List<Shell> shells() {
-      return factors.stream().flatMap(factor -> factor.shells().stream()).toList();
+    public List<FeatureBoundary> boundaries() {
+      return factors.stream().flatMap(factor -> factor.boundaries().stream()).toList();
     }
   }
 
@@ -170,18 +171,21 @@ public interface Surface {
     }
 
     @Override
-    public List<Shell> shells() {
-      List<Shell> shells = new ArrayList<>();
+    public List<FeatureBoundary> boundaries() {
+      List<FeatureBoundary> boundaries = new ArrayList<>();
       for (int k = -TURNS; k <= TURNS; k++) {
-        shells.add(Shell.plane(0, 1, (k + 0.5) * turn, 0));
-        for (Shell shell : inner.shells()) {
-          double slope = shell.rows()[0][0];
-          shells.add(
-              Shell.plane(
-                  0, 1, shell.centre()[0] / slope + k * turn, shell.width() / Math.abs(slope)));
+        boundaries.add(FeatureBoundary.plane(0, 1, (k + 0.5) * turn, 0));
+        for (FeatureBoundary boundary : inner.boundaries()) {
+          double slope = boundary.rows()[0][0];
+          boundaries.add(
+              FeatureBoundary.plane(
+                  0,
+                  1,
+                  boundary.centre()[0] / slope + k * turn,
+                  boundary.width() / Math.abs(slope)));
         }
       }
-      return shells;
+      return boundaries;
     }
   }
 }

@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.function.ClassFunction;
-import org.moeworkbench.math.function.Curve;
-import org.moeworkbench.math.function.Region;
+import org.moeworkbench.math.function.ScalarFunction;
 import org.moeworkbench.math.function.UserFunction;
+import org.moeworkbench.math.function.VectorFunction;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.math.unit.Unit;
 
@@ -76,80 +76,84 @@ public final class FunctionNotation {
     };
   }
 
-  private static Arguments arguments(Term.Call call, List<String> positional, String... byName) {
-    return new Arguments(
+  private static CallArguments arguments(
+      Term.Call call, List<String> positional, String... byName) {
+    return new CallArguments(
         call,
         FORMS.getOrDefault(Names.fold(call.name()), FORMS.get("byTruth")),
         positional,
         List.of(byName));
   }
 
-  private static UserFunction gaussian(Arguments arguments, Unit unit) {
+  private static UserFunction gaussian(CallArguments arguments, Unit unit) {
     if (!arguments.has("cov")) {
       if (arguments.has("axes")) {
         throw new InputException(
             "only a vector form names axes, as in gaussian(cov=[[4, 0], [0, 9]], axes=[x, y])");
       }
-      return new Curve.Gaussian(Values.number(arguments.get("s"), unit), centre(arguments, unit));
+      return new ScalarFunction.Gaussian(
+          TermValues.number(arguments.get("s"), unit), centre(arguments, unit));
     }
     InputException.require(!arguments.has("s"), "gaussian takes a width or cov, not both");
-    Values values = new Values(arguments.axes(), axis -> unit);
+    TermValues values = new TermValues(arguments.axes(), axis -> unit);
     double[][] covariance = values.covariance(arguments.get("cov"));
     double[] centre =
         arguments.has("centre")
             ? values.vector(arguments.get("centre"))
             : new double[covariance.length];
-    return new Region.Ellipsoid(covariance, centre, arguments.axes());
+    return new VectorFunction.Ellipsoid(covariance, centre, arguments.axes());
   }
 
-  private static Curve cauchy(Arguments arguments, Unit unit) {
-    return new Curve.Cauchy(Values.number(arguments.get("a"), unit), centre(arguments, unit));
+  private static ScalarFunction cauchy(CallArguments arguments, Unit unit) {
+    return new ScalarFunction.Cauchy(
+        TermValues.number(arguments.get("a"), unit), centre(arguments, unit));
   }
 
-  private static double centre(Arguments arguments, Unit unit) {
-    return arguments.has("centre") ? Values.number(arguments.get("centre"), unit) : 0;
+  private static double centre(CallArguments arguments, Unit unit) {
+    return arguments.has("centre") ? TermValues.number(arguments.get("centre"), unit) : 0;
   }
 
-  private static UserFunction window(Arguments arguments, Unit unit) {
-    Values values = new Values(arguments.axes(), axis -> unit);
+  private static UserFunction window(CallArguments arguments, Unit unit) {
+    TermValues values = new TermValues(arguments.axes(), axis -> unit);
     Term low = arguments.get("low");
     Term high = arguments.get("high");
     return low instanceof Term.Items || arguments.has("axes")
-        ? new Region.Box(values.vector(low), values.vector(high), arguments.axes())
-        : new Curve.Window(values.scalar(low), values.scalar(high));
+        ? new VectorFunction.Box(values.vector(low), values.vector(high), arguments.axes())
+        : new ScalarFunction.Window(values.scalar(low), values.scalar(high));
   }
 
-  private static Curve ramp(Arguments arguments, Term.Call call, Unit unit) {
+  private static ScalarFunction ramp(CallArguments arguments, Term.Call call, Unit unit) {
     if (!call.arguments().stream().allMatch(Term.Named.class::isInstance)) {
       throw arguments.fault("must name its ends, so that its direction is plain");
     }
-    double best = Values.number(arguments.get("best"), unit);
-    double worst = Values.number(arguments.get("worst"), unit);
+    double best = TermValues.number(arguments.get("best"), unit);
+    double worst = TermValues.number(arguments.get("worst"), unit);
     InputException.require(
         best != worst,
         "a ramp's best and worst must differ; for a hard limit use window(low, high)");
     return best < worst
-        ? new Curve.Table(new double[] {best, worst}, new double[] {1, 0})
-        : new Curve.Table(new double[] {worst, best}, new double[] {0, 1});
+        ? new ScalarFunction.Table(new double[] {best, worst}, new double[] {1, 0})
+        : new ScalarFunction.Table(new double[] {worst, best}, new double[] {0, 1});
   }
 
-  private static Curve table(Arguments arguments, Unit unit) {
+  private static ScalarFunction table(CallArguments arguments, Unit unit) {
     TreeMap<Double, Double> points = new TreeMap<>();
     for (Term.Pair pair : arguments.pairs()) {
-      if (points.put(Values.number(pair.key(), unit), Values.number(pair.value(), Unit.NONE))
+      if (points.put(
+              TermValues.number(pair.key(), unit), TermValues.number(pair.value(), Unit.NONE))
           != null) {
         throw new InputException(
             "the table gives " + pair.key() + " twice; keep one, or move one a little for a step");
       }
     }
-    return new Curve.Table(
+    return new ScalarFunction.Table(
         points.keySet().stream().mapToDouble(Double::doubleValue).toArray(),
         points.values().stream().mapToDouble(Double::doubleValue).toArray());
   }
 
-  private static Curve magnitude(Arguments arguments, Unit unit) {
-    if (read(arguments.get("function"), unit) instanceof Curve curve) {
-      return new Curve.Magnitude(curve);
+  private static ScalarFunction magnitude(CallArguments arguments, Unit unit) {
+    if (read(arguments.get("function"), unit) instanceof ScalarFunction curve) {
+      return new ScalarFunction.Magnitude(curve);
     }
     throw arguments.fault("takes a function of one number");
   }
@@ -157,7 +161,7 @@ public final class FunctionNotation {
   private static ClassFunction.Classes classes(Term term) {
     if (term instanceof Term.Call call && call.name().equalsIgnoreCase("classes")) {
       return new ClassFunction.Classes(
-          arguments(call, List.of()).byClass(value -> Values.number(value, Unit.NONE)));
+          arguments(call, List.of()).byClass(value -> TermValues.number(value, Unit.NONE)));
     }
     throw new InputException(
         "byTruth takes classes(..) for each true class; write it as " + FORMS.get("byTruth"));

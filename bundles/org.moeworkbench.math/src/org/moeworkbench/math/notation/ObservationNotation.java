@@ -10,13 +10,13 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.moeworkbench.math.InputException;
-import org.moeworkbench.math.law.ClassLaw;
-import org.moeworkbench.math.law.Law;
-import org.moeworkbench.math.law.Laws;
-import org.moeworkbench.math.law.Observation;
-import org.moeworkbench.math.law.Observed;
-import org.moeworkbench.math.law.Points;
-import org.moeworkbench.math.law.Probabilities;
+import org.moeworkbench.math.distribution.ClassDistribution;
+import org.moeworkbench.math.distribution.DiscreteDistribution;
+import org.moeworkbench.math.distribution.Distribution;
+import org.moeworkbench.math.distribution.Distributions;
+import org.moeworkbench.math.distribution.NumericObservation;
+import org.moeworkbench.math.distribution.Observation;
+import org.moeworkbench.math.distribution.Probabilities;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.math.unit.Unit;
 
@@ -62,30 +62,34 @@ public final class ObservationNotation {
               + Names.cut(term.toString(), 40)
               + ": 1)");
     }
-    return new Observed(Points.of(new Values(List.of(), unitOfAxis).vector(term)), List.of());
+    return new NumericObservation(
+        DiscreteDistribution.of(new TermValues(List.of(), unitOfAxis).vector(term)), List.of());
   }
 
   private Observation read() {
     return switch (Names.fold(call.name())) {
-      case "samples" -> law(List.of(), this::samples);
-      case "discrete" -> law(List.of(), this::discrete);
-      case "normal" -> law(List.of("mean", "sd"), this::normal, "cov");
+      case "samples" -> distribution(List.of(), this::samples);
+      case "discrete" -> distribution(List.of(), this::discrete);
+      case "normal" -> distribution(List.of("mean", "sd"), this::normal, "cov");
       case "uniform" ->
-          law(
+          distribution(
               List.of("low", "high"),
               (given, values) ->
-                  Laws.uniform(values.vector(given.get("low")), values.vector(given.get("high"))));
+                  Distributions.uniform(
+                      values.vector(given.get("low")), values.vector(given.get("high"))));
       case "triangular" ->
-          law(
+          distribution(
               List.of("low", "mode", "high"),
               (given, values) ->
-                  Laws.triangular(
+                  Distributions.triangular(
                       values.scalar(given.get("low")),
                       values.scalar(given.get("mode")),
                       values.scalar(given.get("high"))));
       case "rayleigh" ->
-          law(List.of("s"), (given, values) -> Laws.rayleigh(values.scalar(given.get("s"))));
-      case "lognormal" -> law(List.of(), this::lognormal, "median", "sigma");
+          distribution(
+              List.of("s"),
+              (given, values) -> Distributions.rayleigh(values.scalar(given.get("s"))));
+      case "lognormal" -> distribution(List.of(), this::lognormal, "median", "sigma");
       case "classes" -> classes();
       default ->
           throw new InputException(
@@ -97,57 +101,62 @@ public final class ObservationNotation {
     };
   }
 
-  private Observed law(
-      List<String> positional, BiFunction<Arguments, Values, Law> reader, String... byName) {
+  private NumericObservation distribution(
+      List<String> positional,
+      BiFunction<CallArguments, TermValues, Distribution> reader,
+      String... byName) {
     List<String> names = Stream.concat(Stream.of(byName), Stream.of("axes")).toList();
-    Arguments given = new Arguments(call, FORMS.get(Names.fold(call.name())), positional, names);
-    return new Observed(reader.apply(given, new Values(given.axes(), unitOfAxis)), given.axes());
+    CallArguments given =
+        new CallArguments(call, FORMS.get(Names.fold(call.name())), positional, names);
+    return new NumericObservation(
+        reader.apply(given, new TermValues(given.axes(), unitOfAxis)), given.axes());
   }
 
-  private Law samples(Arguments given, Values values) {
+  private Distribution samples(CallArguments given, TermValues values) {
     double[][] points = given.rest().stream().map(values::vector).toArray(double[][]::new);
     double[] chances = new double[points.length];
     Arrays.fill(chances, 1.0 / points.length);
-    return new Points(points, chances);
+    return new DiscreteDistribution(points, chances);
   }
 
-  private Law discrete(Arguments given, Values values) {
+  private Distribution discrete(CallArguments given, TermValues values) {
     List<Term.Pair> pairs = given.pairs();
     double[] chances =
-        pairs.stream().mapToDouble(pair -> Values.number(pair.value(), Unit.NONE)).toArray();
+        pairs.stream().mapToDouble(pair -> TermValues.number(pair.value(), Unit.NONE)).toArray();
     Probabilities.normalise(chances);
-    return new Points(
+    return new DiscreteDistribution(
         pairs.stream().map(pair -> values.vector(pair.key())).toArray(double[][]::new), chances);
   }
 
-  private Law normal(Arguments given, Values values) {
+  private Distribution normal(CallArguments given, TermValues values) {
     double[] mean = values.vector(given.get("mean"));
     if (given.has("cov")) {
       InputException.require(!given.has("sd"), "normal takes sd or cov, not both");
-      return Laws.normal(mean, values.covariance(given.get("cov")));
+      return Distributions.normal(mean, values.covariance(given.get("cov")));
     }
     double[] sd = values.vector(given.get("sd"));
-    return Laws.normal(
+    return Distributions.normal(
         mean,
         sd.length == 1 ? DoubleStream.generate(() -> sd[0]).limit(mean.length).toArray() : sd);
   }
 
-  private Law lognormal(Arguments given, Values values) {
+  private Distribution lognormal(CallArguments given, TermValues values) {
     if (!call.arguments().stream().allMatch(Term.Named.class::isInstance)) {
       throw given.fault("must name its parameters, since conventions differ");
     }
-    return Laws.lognormal(
-        values.scalar(given.get("median")), Values.number(given.get("sigma"), Unit.NONE));
+    return Distributions.lognormal(
+        values.scalar(given.get("median")), TermValues.number(given.get("sigma"), Unit.NONE));
   }
 
-  private ClassLaw classes() {
-    Arguments given = new Arguments(call, FORMS.get("classes"), List.of(), List.of("truth"));
-    Map<String, Double> entries = given.byClass(value -> Values.number(value, Unit.NONE));
+  private ClassDistribution classes() {
+    CallArguments given =
+        new CallArguments(call, FORMS.get("classes"), List.of(), List.of("truth"));
+    Map<String, Double> entries = given.byClass(value -> TermValues.number(value, Unit.NONE));
     double[] chances = entries.values().stream().mapToDouble(Double::doubleValue).toArray();
     Probabilities.normalise(chances);
-    return new ClassLaw(
+    return new ClassDistribution(
         List.copyOf(entries.keySet()),
         chances,
-        given.has("truth") ? Values.word(given.get("truth")) : null);
+        given.has("truth") ? TermValues.word(given.get("truth")) : null);
   }
 }

@@ -9,7 +9,7 @@ import org.moeworkbench.math.text.Numbers;
 public sealed interface Term {
   /** Parses the whole text. */
   static Term parse(String text) {
-    return new Parser(text).whole();
+    return new NotationParser(text).whole();
   }
 
   /** Returns the unit symbols that the term holds, in order. */
@@ -47,7 +47,7 @@ public sealed interface Term {
   record Word(String text) implements Term {
     @Override
     public String toString() {
-      return Parser.isName(text) ? text : '"' + text.replace("\"", "\"\"") + '"';
+      return NotationParser.isName(text) ? text : '"' + text.replace("\"", "\"\"") + '"';
     }
   }
 
@@ -75,7 +75,7 @@ public sealed interface Term {
     }
   }
 
-  /** A function or law with its arguments. */
+  /** A function or distribution with its arguments. */
   record Call(String name, List<Term> arguments) implements Term {
     @Override
     public String toString() {

@@ -10,15 +10,15 @@ import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.moeworkbench.math.InputException;
+import org.moeworkbench.math.distribution.AffineDistribution;
+import org.moeworkbench.math.distribution.ClassDistribution;
+import org.moeworkbench.math.distribution.DiscreteDistribution;
+import org.moeworkbench.math.distribution.Distribution;
+import org.moeworkbench.math.distribution.NumericObservation;
+import org.moeworkbench.math.distribution.Observation;
+import org.moeworkbench.math.distribution.WeightedDistribution;
 import org.moeworkbench.math.function.Matrices;
 import org.moeworkbench.math.function.Surface;
-import org.moeworkbench.math.law.ClassLaw;
-import org.moeworkbench.math.law.Law;
-import org.moeworkbench.math.law.Observation;
-import org.moeworkbench.math.law.Observed;
-import org.moeworkbench.math.law.Points;
-import org.moeworkbench.math.law.Spread;
-import org.moeworkbench.math.law.Weighted;
 
 /** Fuses independent observers of one quantity by their normalised product, equation (21). */
 public final class Fusion {
@@ -32,53 +32,66 @@ public final class Fusion {
     if (observers.size() == 1) {
       return observers.get(0);
     }
-    if (observers.stream().allMatch(ClassLaw.class::isInstance)) {
-      return observers.stream().map(ClassLaw.class::cast).reduce(Fusion::classes).orElseThrow();
+    if (observers.stream().allMatch(ClassDistribution.class::isInstance)) {
+      return observers.stream()
+          .map(ClassDistribution.class::cast)
+          .reduce(Fusion::classes)
+          .orElseThrow();
     }
     InputException.require(
-        observers.stream().allMatch(Observed.class::isInstance),
+        observers.stream().allMatch(NumericObservation.class::isInstance),
         "observers of classes and of numbers cannot be fused");
-    List<Observed> laws = observers.stream().map(Observed.class::cast).toList();
+    List<NumericObservation> distributions =
+        observers.stream().map(NumericObservation.class::cast).toList();
     List<String> axes =
-        laws.stream()
-            .map(Observed::axes)
+        distributions.stream()
+            .map(NumericObservation::axes)
             .filter(names -> !names.isEmpty())
             .findFirst()
             .orElse(List.of());
-    return new Observed(
-        laws(laws.stream().map(law -> ordered(law, axes, laws.get(0).law().dimension())).toList()),
+    return new NumericObservation(
+        distributions(
+            distributions.stream()
+                .map(
+                    distribution ->
+                        ordered(
+                            distribution, axes, distributions.get(0).distribution().dimension()))
+                .toList()),
         axes);
   }
 
-  private static Law ordered(Observed observed, List<String> axes, int size) {
+  private static Distribution ordered(NumericObservation observed, List<String> axes, int size) {
     boolean unnamed = observed.axes().isEmpty();
     InputException.require(
-        observed.law().dimension() == size && (unnamed || observed.axes().containsAll(axes)),
+        observed.distribution().dimension() == size
+            && (unnamed || observed.axes().containsAll(axes)),
         "observers that are fused must observe the same axes");
     return unnamed
-        ? observed.law()
-        : observed.law().select(axes.stream().mapToInt(observed.axes()::indexOf).toArray());
+        ? observed.distribution()
+        : observed
+            .distribution()
+            .select(axes.stream().mapToInt(observed.axes()::indexOf).toArray());
   }
 
-  private static ClassLaw classes(ClassLaw a, ClassLaw b) {
+  private static ClassDistribution classes(ClassDistribution a, ClassDistribution b) {
     String truth = a.truth() == null ? b.truth() : a.truth();
     InputException.require(
         truth == null || b.truth() == null || truth.equalsIgnoreCase(b.truth()),
         "the observers state different true classes");
     double[] logs =
         a.names().stream().mapToDouble(name -> Math.log(a.chance(name) * b.chance(name))).toArray();
-    return new ClassLaw(a.names(), normalised(logs), truth);
+    return new ClassDistribution(a.names(), normalised(logs), truth);
   }
 
-  private static Law laws(List<Law> laws) {
-    List<Points> discrete = new ArrayList<>();
-    List<Spread> continuous = new ArrayList<>();
-    Spread normal = null;
-    for (Law law : laws) {
-      if (!(law instanceof Spread spread)) {
-        discrete.add((Points) law);
+  private static Distribution distributions(List<Distribution> distributions) {
+    List<DiscreteDistribution> discrete = new ArrayList<>();
+    List<AffineDistribution> continuous = new ArrayList<>();
+    AffineDistribution normal = null;
+    for (Distribution distribution : distributions) {
+      if (!(distribution instanceof AffineDistribution spread)) {
+        discrete.add((DiscreteDistribution) distribution);
       } else if (spread.columns().length == 0) {
-        discrete.add(Points.of(spread.offset()));
+        discrete.add(DiscreteDistribution.of(spread.offset()));
       } else if (spread.isNormal()) {
         normal = normal == null ? spread : normals(normal, spread);
       } else {
@@ -92,7 +105,7 @@ public final class Fusion {
   }
 
   /** A Kalman update, which allows either covariance to be singular. */
-  private static Spread normals(Spread a, Spread b) {
+  private static AffineDistribution normals(AffineDistribution a, AffineDistribution b) {
     RealMatrix first = MatrixUtils.createRealMatrix(a.covariance());
     RealMatrix second = MatrixUtils.createRealMatrix(b.covariance());
     InputException.require(
@@ -103,49 +116,51 @@ public final class Fusion {
         new LUDecomposition(first.add(second), 0).getSolver().solve(first).transpose();
     double[] mean =
         Matrices.plus(a.offset(), gain.operate(Matrices.plus(b.offset(), a.offset(), -1)), 1);
-    return Spread.normal(mean, Matrices.cholesky(gain.multiply(second).getData()));
+    return AffineDistribution.normal(mean, Matrices.cholesky(gain.multiply(second).getData()));
   }
 
-  private static Points points(List<Points> discrete, List<Spread> continuous) {
-    Points first = discrete.get(0);
-    List<Surface> densities = continuous.stream().map(Density::of).toList();
+  private static DiscreteDistribution points(
+      List<DiscreteDistribution> discrete, List<AffineDistribution> continuous) {
+    DiscreteDistribution first = discrete.get(0);
+    List<Surface> densities = continuous.stream().map(DensitySurface::of).toList();
     double[] logs = new double[first.chances().length];
     for (int i = 0; i < logs.length; i++) {
       double[] value = first.values()[i];
       logs[i] = Math.log(first.chances()[i]) + Surface.Product.of(densities).log(value);
-      for (Points other : discrete.subList(1, discrete.size())) {
+      for (DiscreteDistribution other : discrete.subList(1, discrete.size())) {
         logs[i] += Math.log(other.mean(point -> Arrays.equals(point, value) ? 1 : 0));
       }
     }
-    return new Points(first.values(), normalised(logs));
+    return new DiscreteDistribution(first.values(), normalised(logs));
   }
 
   /** Integrates over the narrowest observer, weighted by the others. */
-  private static Law reweighted(List<Spread> observers) {
-    Spread base =
+  private static Distribution reweighted(List<AffineDistribution> observers) {
+    AffineDistribution base =
         Collections.min(
             observers,
-            Comparator.comparingInt((Spread law) -> law.columns().length)
+            Comparator.comparingInt(
+                    (AffineDistribution distribution) -> distribution.columns().length)
                 .thenComparingDouble(Fusion::logSize));
     if (observers.size() == 1) {
       return base;
     }
-    List<Spread> others = new ArrayList<>(observers);
+    List<AffineDistribution> others = new ArrayList<>(observers);
     others.remove(base);
-    Surface weight = Surface.Product.of(others.stream().map(Density::of).toList());
+    Surface weight = Surface.Product.of(others.stream().map(DensitySurface::of).toList());
     double mass = Overlap.numeric(weight, base, LEAST_MASS).at(new double[base.dimension()]);
     boolean bounded = base.sources().stream().allMatch(source -> source.corners().length > 1);
     if (!(mass > (bounded ? 1e-100 : LEAST_MASS))) {
       throw noOverlap();
     }
     int size = base.dimension();
-    return new Weighted(
+    return new WeightedDistribution(
         base.select(IntStream.range(0, 2 * size).map(i -> i % size).toArray()), size, weight, mass);
   }
 
-  private static double logSize(Spread law) {
-    return IntStream.range(0, law.dimension())
-        .mapToDouble(axis -> law.reach(axis)[1] - law.reach(axis)[0])
+  private static double logSize(AffineDistribution distribution) {
+    return IntStream.range(0, distribution.dimension())
+        .mapToDouble(axis -> distribution.reach(axis)[1] - distribution.reach(axis)[0])
         .filter(width -> width > 0)
         .map(Math::log)
         .sum();

@@ -2,46 +2,49 @@ package org.moeworkbench.math.overlap;
 
 import java.util.Arrays;
 import java.util.List;
-import org.moeworkbench.math.function.Combination;
-import org.moeworkbench.math.function.Combined;
+import org.moeworkbench.math.distribution.AffineDistribution;
+import org.moeworkbench.math.distribution.DiscreteDistribution;
+import org.moeworkbench.math.distribution.Distribution;
+import org.moeworkbench.math.distribution.WeightedDistribution;
+import org.moeworkbench.math.function.CombinedSurface;
 import org.moeworkbench.math.function.Matrices;
 import org.moeworkbench.math.function.Surface;
-import org.moeworkbench.math.law.Law;
-import org.moeworkbench.math.law.Points;
-import org.moeworkbench.math.law.Spread;
-import org.moeworkbench.math.law.Weighted;
+import org.moeworkbench.math.function.UserCombination;
 
-/** Chooses how to compute the overlap of a surface and a law: equations (2), (20) and (28). */
+/**
+ * Chooses how to compute the overlap of a surface and a distribution: equations (2), (20) and (28).
+ */
 public final class Overlap {
   private static final int MOST_NESTED = 3;
 
   private Overlap() {}
 
-  /** Returns the MOE of a law. */
-  public static double of(Surface surface, Law law) {
-    return mean(surface, law).at(new double[law.dimension()]);
+  /** Returns the MOE of a distribution. */
+  public static double of(Surface surface, Distribution distribution) {
+    return mean(surface, distribution).at(new double[distribution.dimension()]);
   }
 
   /** Prepares the mean of f(shift + X). With the reference's error as X, that is equation (28). */
-  public static Mean mean(Surface surface, Law law) {
-    if (law instanceof Points points) {
+  public static ShiftedMean mean(Surface surface, Distribution distribution) {
+    if (distribution instanceof DiscreteDistribution points) {
       return shift -> points.mean(point -> surface.value(Matrices.plus(shift, point, 1)));
     }
-    if (law instanceof Weighted weighted) {
+    if (distribution instanceof WeightedDistribution weighted) {
       // The weight stays where it is, so only the first components are shifted.
-      Mean inner = numeric(weighted.weigh(surface), weighted.base(), weighted.mass());
+      ShiftedMean inner = numeric(weighted.weigh(surface), weighted.base(), weighted.mass());
       return inner.through(
           shift -> inner.at(Arrays.copyOf(shift, weighted.base().dimension())) / weighted.mass());
     }
-    Spread spread = (Spread) law;
+    AffineDistribution spread = (AffineDistribution) distribution;
     if (spread.columns().length == 0) {
-      return mean(surface, Points.of(spread.offset()));
+      return mean(surface, DiscreteDistribution.of(spread.offset()));
     }
-    if (surface instanceof Combined combined && combined.combination().order() == 1) {
+    if (surface instanceof CombinedSurface combined && combined.combination().order() == 1) {
       return weightedSum(
-          combined.users().stream().map(user -> mean(user, law)).toList(), combined.combination());
+          combined.users().stream().map(user -> mean(user, distribution)).toList(),
+          combined.combination());
     }
-    Mean closed = ClosedForms.find(surface, spread);
+    ShiftedMean closed = ClosedForms.find(surface, spread);
     if (closed != null) {
       return closed;
     }
@@ -50,18 +53,24 @@ public final class Overlap {
         : numeric(surface, spread, 1);
   }
 
-  /** Prepares the mean of f(shift + X + λ), for a law X that is measured against a reference. */
-  public static Mean mean(Surface surface, Law law, Law referenceError) {
-    if (law instanceof Points points) {
-      Mean inner = mean(surface, referenceError);
+  /**
+   * Prepares the mean of f(shift + X + λ), for a distribution X that is measured against a
+   * reference.
+   */
+  public static ShiftedMean mean(
+      Surface surface, Distribution distribution, Distribution referenceError) {
+    if (distribution instanceof DiscreteDistribution points) {
+      ShiftedMean inner = mean(surface, referenceError);
       return inner.through(shift -> points.mean(point -> inner.at(Matrices.plus(shift, point, 1))));
     }
-    if (referenceError instanceof Spread error) {
+    if (referenceError instanceof AffineDistribution error) {
       return mean(
           surface,
-          law instanceof Weighted weighted ? weighted.plus(error) : ((Spread) law).plus(error));
+          distribution instanceof WeightedDistribution weighted
+              ? weighted.plus(error)
+              : ((AffineDistribution) distribution).plus(error));
     }
-    return mean(surface, referenceError, law);
+    return mean(surface, referenceError, distribution);
   }
 
   /**
@@ -70,15 +79,16 @@ public final class Overlap {
    *
    * @param scale the size of result against which the error is to be small
    */
-  public static Mean numeric(Surface surface, Spread law, double scale) {
-    return law.columns().length <= MOST_NESTED
-        ? new Cubature(surface, law, scale)
-        : new QuasiMonteCarlo(surface, law, scale);
+  public static ShiftedMean numeric(
+      Surface surface, AffineDistribution distribution, double scale) {
+    return distribution.columns().length <= MOST_NESTED
+        ? new Cubature(surface, distribution, scale)
+        : new QuasiMonteCarlo(surface, distribution, scale);
   }
 
   /** Order 1 is linear, so each user keeps the closed form that there may be. */
-  static Mean weightedSum(List<Mean> users, Combination combination) {
-    return new Mean() {
+  static ShiftedMean weightedSum(List<ShiftedMean> users, UserCombination combination) {
+    return new ShiftedMean() {
       @Override
       public double at(double[] shift) {
         double sum = 0;
@@ -90,7 +100,7 @@ public final class Overlap {
 
       @Override
       public double error() {
-        return users.stream().mapToDouble(Mean::error).max().orElse(0);
+        return users.stream().mapToDouble(ShiftedMean::error).max().orElse(0);
       }
     };
   }

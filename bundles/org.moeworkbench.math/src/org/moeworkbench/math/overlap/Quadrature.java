@@ -8,8 +8,8 @@ import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.apache.commons.math3.util.ResizableDoubleArray;
-import org.moeworkbench.math.function.Curve;
-import org.moeworkbench.math.law.Source;
+import org.moeworkbench.math.distribution.StandardDistribution;
+import org.moeworkbench.math.function.ScalarFunction;
 
 /**
  * Integrates over one variable with a pair of Gauss rules. It first splits at the places that it is
@@ -36,7 +36,7 @@ final class Quadrature {
   private final double absolute;
   private final boolean easeBreaks;
   private final ResizableDoubleArray breaks = new ResizableDoubleArray();
-  private final List<Curve.Feature> peaks = new ArrayList<>();
+  private final List<ScalarFunction.Feature> peaks = new ArrayList<>();
   private final PriorityQueue<Panel> panels =
       new PriorityQueue<>((a, b) -> Double.compare(b.error, a.error));
   private double sum;
@@ -56,7 +56,7 @@ final class Quadrature {
   /** Tells the next integral of a peak, or with no width of a corner or jump. */
   void mark(double at, double width) {
     if (width > 0) {
-      peaks.add(new Curve.Feature(at, width));
+      peaks.add(new ScalarFunction.Feature(at, width));
     } else {
       breaks.addElement(at);
     }
@@ -68,9 +68,9 @@ final class Quadrature {
   }
 
   /** Returns the mean of a function over a source. */
-  double mean(Source source, DoubleUnaryOperator function) {
+  double mean(StandardDistribution source, DoubleUnaryOperator function) {
     double[] knots = source.knots();
-    if (source instanceof Source.Normal && isSmooth(knots)) {
+    if (source instanceof StandardDistribution.Normal && isSmooth(knots)) {
       double fine = hermite(FINE_NORMAL, function);
       if (Math.abs(fine - hermite(COARSE_NORMAL, function))
           <= Math.max(absolute, relative * fine)) {
@@ -134,7 +134,7 @@ final class Quadrature {
         return false;
       }
     }
-    for (Curve.Feature peak : peaks) {
+    for (ScalarFunction.Feature peak : peaks) {
       if (peak.width() < 1.5 && Math.abs(peak.at()) < knots[knots.length - 1]) {
         return false;
       }
@@ -145,7 +145,7 @@ final class Quadrature {
   /** Halves a panel until it is no longer wide beside any peak that is near it. */
   private void grade(double low, double high, boolean eased, DoubleUnaryOperator function) {
     double middle = 0.5 * (low + high);
-    for (Curve.Feature peak : peaks) {
+    for (ScalarFunction.Feature peak : peaks) {
       double distance = Math.max(low - peak.at(), peak.at() - high);
       if (high - low > PANEL_WIDTHS * Math.max(peak.width(), distance)
           && middle > low

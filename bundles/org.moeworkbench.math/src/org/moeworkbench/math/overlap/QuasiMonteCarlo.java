@@ -4,12 +4,12 @@ import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
 import org.apache.commons.math3.stat.StatUtils;
+import org.moeworkbench.math.distribution.AffineDistribution;
 import org.moeworkbench.math.function.Matrices;
 import org.moeworkbench.math.function.Surface;
-import org.moeworkbench.math.law.Spread;
 
 /** Averages over Sobol points under seeded random shifts, whose scatter gives the error. */
-final class QuasiMonteCarlo implements Mean {
+final class QuasiMonteCarlo implements ShiftedMean {
   private static final int SHIFTS = 16;
   private static final int POINTS = 1 << 15;
   private static final long SEED = 1;
@@ -18,19 +18,19 @@ final class QuasiMonteCarlo implements Mean {
   private static final double COVERAGE = 2.947;
 
   private final Surface surface;
-  private final Spread law;
+  private final AffineDistribution distribution;
   private final double scale;
   private double error;
 
-  QuasiMonteCarlo(Surface surface, Spread law, double scale) {
+  QuasiMonteCarlo(Surface surface, AffineDistribution distribution, double scale) {
     this.surface = surface;
-    this.law = law;
+    this.distribution = distribution;
     this.scale = scale;
   }
 
   @Override
   public double at(double[] shift) {
-    int size = law.columns().length;
+    int size = distribution.columns().length;
     SplittableRandom random = new SplittableRandom(SEED);
     SobolSequenceGenerator sobol = new SobolSequenceGenerator(size);
     double[][] turns =
@@ -41,10 +41,12 @@ final class QuasiMonteCarlo implements Mean {
     for (int n = 0; n < POINTS; n++) {
       double[] cube = sobol.nextVector();
       for (int k = 0; k < SHIFTS; k++) {
-        double[] point = Matrices.plus(law.offset(), shift, 1);
+        double[] point = Matrices.plus(distribution.offset(), shift, 1);
         for (int i = 0; i < size; i++) {
           double p = Math.max(1e-16, (cube[i] + turns[k][i]) % 1);
-          point = Matrices.plus(point, law.columns()[i], law.sources().get(i).quantile(p));
+          point =
+              Matrices.plus(
+                  point, distribution.columns()[i], distribution.sources().get(i).quantile(p));
         }
         sums[k] += surface.value(point) / POINTS;
       }

@@ -3,48 +3,52 @@ package org.moeworkbench.math.overlap;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.moeworkbench.math.distribution.AffineDistribution;
+import org.moeworkbench.math.function.FeatureBoundary;
 import org.moeworkbench.math.function.Matrices;
-import org.moeworkbench.math.function.Shell;
 import org.moeworkbench.math.function.Surface;
-import org.moeworkbench.math.law.Spread;
 
 /**
- * The mean of a function of length over a round normal law in two or three dimensions. The length
- * then has a known law (Rice's, or the noncentral chi with three degrees), so one integral does.
+ * The mean of a function of length over a round normal distribution in two or three dimensions. The
+ * length then has a known distribution (Rice's, or the noncentral chi with three degrees), so one
+ * integral does.
  */
-final class RadialMean implements Mean {
+final class RadialMean implements ShiftedMean {
   private static final double SERIES_END = 25;
 
   private final Surface surface;
-  private final List<Shell> shells;
+  private final List<FeatureBoundary> boundaries;
   private final double[] offset;
   private final double sd;
   private final Quadrature quadrature = new Quadrature(1e-8, 1e-18, false);
   private double result;
 
-  RadialMean(Surface surface, Spread law) {
+  RadialMean(Surface surface, AffineDistribution distribution) {
     this.surface = surface;
-    shells = surface.shells();
-    offset = law.offset();
-    sd = law.columns()[0][0];
+    boundaries = surface.boundaries();
+    offset = distribution.offset();
+    sd = distribution.columns()[0][0];
   }
 
-  static boolean suits(Spread law) {
-    int size = law.dimension();
+  static boolean suits(AffineDistribution distribution) {
+    int size = distribution.dimension();
     return size <= 3
-        && law.isNormal()
-        && law.isDiagonal()
-        && law.columns().length == size
+        && distribution.isNormal()
+        && distribution.isDiagonal()
+        && distribution.columns().length == size
         && IntStream.range(0, size)
-            .allMatch(i -> law.columns()[i][i] > 0 && law.columns()[i][i] == law.columns()[0][0]);
+            .allMatch(
+                i ->
+                    distribution.columns()[i][i] > 0
+                        && distribution.columns()[i][i] == distribution.columns()[0][0]);
   }
 
   @Override
   public double at(double[] shift) {
     double[] mean = Matrices.plus(offset, shift, 1);
     double distance = Math.sqrt(Matrices.dot(mean, mean)) / sd;
-    for (Shell shell : shells) {
-      quadrature.mark(shell.radius() / sd - distance, shell.width() / sd);
+    for (FeatureBoundary boundary : boundaries) {
+      quadrature.mark(boundary.radius() / sd - distance, boundary.width() / sd);
     }
     double[] knots =
         DoubleStream.of(-9, -3.5, 0, 3.5, 9.5).map(z -> Math.max(z, -distance)).toArray();

@@ -6,7 +6,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.TDistribution;
 
-/** Student's t law, and Holm's correction for several tests. */
+/** Student's t distribution, and Holm's correction for several tests. */
 public final class Student {
   /** The chance of calling equal systems different. */
   public static final double LEVEL = 0.05;
@@ -26,7 +26,7 @@ public final class Student {
 
   /** Returns the t that is passed, either way, with some probability. */
   public static double critical(double freedom, double level) {
-    return law(freedom).inverseCumulativeProbability(1 - level / 2);
+    return distribution(freedom).inverseCumulativeProbability(1 - level / 2);
   }
 
   /** Returns by what factor a variance must grow for normal limits to be as wide as Student's. */
@@ -36,7 +36,7 @@ public final class Student {
 
   /** Returns the probability of a t so far from 0, either way. */
   public static double twoSided(double t, double freedom) {
-    return 2 * law(freedom).cumulativeProbability(-Math.abs(t));
+    return 2 * distribution(freedom).cumulativeProbability(-Math.abs(t));
   }
 
   /** Returns p values adjusted by Holm's method. NaN stands for a test that was not made. */
@@ -57,7 +57,7 @@ public final class Student {
     return adjusted;
   }
 
-  private static TDistribution law(double freedom) {
+  private static TDistribution distribution(double freedom) {
     return new TDistribution(null, Math.min(freedom, 1e7), 1e-12);
   }
 }

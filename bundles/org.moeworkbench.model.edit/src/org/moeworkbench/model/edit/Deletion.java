@@ -11,7 +11,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.Element;
-import org.moeworkbench.model.meta.Models;
+import org.moeworkbench.model.meta.ModelQueries;
 
 /** Deletes objects with all that depends on them, and can say beforehand what that is. */
 public final class Deletion {
@@ -27,7 +27,7 @@ public final class Deletion {
     for (EObject user :
         chosen.isEmpty()
             ? List.<EObject>of()
-            : Models.all(Edits.assessment(chosen.iterator().next()), EObject.class)) {
+            : ModelQueries.all(Edits.assessment(chosen.iterator().next()), EObject.class)) {
       for (EReference reference : user.eClass().getEAllReferences()) {
         if (!reference.isContainment()
             && user.eGet(reference) instanceof EObject target
@@ -51,7 +51,7 @@ public final class Deletion {
         chosen.stream()
             .flatMap(
                 object ->
-                    Models.all(object, Element.class).stream()
+                    ModelQueries.all(object, Element.class).stream()
                         .filter(element -> element != object));
     List<String> lines =
         new ArrayList<>(

@@ -11,7 +11,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.moeworkbench.math.InputException;
-import org.moeworkbench.math.function.Combination;
+import org.moeworkbench.math.function.UserCombination;
 import org.moeworkbench.math.notation.FunctionNotation;
 import org.moeworkbench.math.notation.Term;
 import org.moeworkbench.math.text.Names;
@@ -37,8 +37,8 @@ import org.moeworkbench.model.User;
 import org.moeworkbench.model.UserGroup;
 import org.moeworkbench.model.Variable;
 import org.moeworkbench.model.check.Validator;
-import org.moeworkbench.model.meta.Meta;
-import org.moeworkbench.model.meta.Models;
+import org.moeworkbench.model.meta.Metamodel;
+import org.moeworkbench.model.meta.ModelQueries;
 import org.moeworkbench.model.meta.Setting;
 import org.moeworkbench.model.meta.Variables;
 
@@ -62,7 +62,8 @@ public final class Edits {
   public static EObject add(EObject parent, EClass type) {
     EObject child = EcoreUtil.create(type);
     if (child instanceof Element element) {
-      element.setId(Models.freshId(Meta.noun(type), Models.ids(assessment(parent))));
+      element.setId(
+          ModelQueries.freshId(Metamodel.noun(type), ModelQueries.ids(assessment(parent))));
     }
     if (child instanceof Step step) {
       step.setDuration("5 min");
@@ -113,9 +114,9 @@ public final class Edits {
                 () ->
                     new InputException(
                         "a "
-                            + Meta.noun(parent.eClass())
+                            + Metamodel.noun(parent.eClass())
                             + " cannot hold this "
-                            + Meta.noun(child.eClass())));
+                            + Metamodel.noun(child.eClass())));
     if (!slot.isMany()) {
       parent.eSet(slot, child);
       return;
@@ -155,14 +156,14 @@ public final class Edits {
     if (field == MoePackage.Literals.ELEMENT__ID && !bare.equals(((Element) owner).getId())) {
       InputException.require(Validator.isId(bare), "an id has up to 100 letters, digits, - and _");
       InputException.require(
-          !Models.ids(assessment(owner)).contains(bare),
+          !ModelQueries.ids(assessment(owner)).contains(bare),
           "the id " + Names.quote(bare) + " is taken");
     } else if (field == MoePackage.Literals.ACCEPTANCE__FUNCTION) {
       checkFunction((Requirement) owner.eContainer(), bare);
     } else if (field == MoePackage.Literals.STATEMENT__VALUE) {
       checkValue(assessment(owner), ((Statement) owner).getVariable(), bare);
     } else if (field == MoePackage.Literals.USER_GROUP__ORDER) {
-      Combination.order(bare);
+      UserCombination.order(bare);
     } else if (field == MoePackage.Literals.VARIABLE__UNIT) {
       Units.parse(bare);
     }
@@ -187,7 +188,7 @@ public final class Edits {
 
   private static void checkValue(Assessment assessment, @Nullable Variable variable, String text) {
     if (variable == null) {
-      Variables.jointLaw(text, Variables.byId(assessment));
+      Variables.jointDistribution(text, Variables.byId(assessment));
     } else {
       Variables.observation(text, variable);
     }
@@ -195,7 +196,7 @@ public final class Edits {
 
   /** Gives a user a function for a requirement. Empty text takes it away. */
   public static void setFunction(Requirement requirement, User user, String text) {
-    Optional<Acceptance> present = Models.acceptance(requirement, user);
+    Optional<Acceptance> present = ModelQueries.acceptance(requirement, user);
     if (text.isBlank()) {
       present.ifPresent(EcoreUtil::remove);
       return;
@@ -210,7 +211,8 @@ public final class Edits {
   /** Returns what is stated of a system's variable in a scenario, or with null as a fact. */
   public static List<Statement> stated(
       Candidate system, Variable variable, @Nullable StatedScenario scenario) {
-    return Models.statements(system, scenario == null ? List.of() : List.of(scenario)).stream()
+    return ModelQueries.statements(system, scenario == null ? List.of() : List.of(scenario))
+        .stream()
         .filter(
             statement ->
                 statement.getVariable() == variable

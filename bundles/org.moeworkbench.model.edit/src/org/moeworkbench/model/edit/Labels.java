@@ -20,8 +20,8 @@ import org.moeworkbench.model.ReferenceError;
 import org.moeworkbench.model.Statement;
 import org.moeworkbench.model.Step;
 import org.moeworkbench.model.Turn;
-import org.moeworkbench.model.meta.Meta;
-import org.moeworkbench.model.meta.Models;
+import org.moeworkbench.model.meta.Metamodel;
+import org.moeworkbench.model.meta.ModelQueries;
 
 /** What objects, classes and fields are called in editors. */
 public final class Labels {
@@ -62,7 +62,7 @@ public final class Labels {
 
   /** Returns what a field means, from the metamodel. */
   public static String help(EStructuralFeature field) {
-    return Objects.toString(Meta.get(field, "help"), "");
+    return Objects.toString(Metamodel.get(field, "help"), "");
   }
 
   private static String words(String name) {
@@ -77,7 +77,7 @@ public final class Labels {
 
   private static String fullText(@Nullable EObject object) {
     if (object instanceof Element element) {
-      return Models.label(element);
+      return ModelQueries.label(element);
     }
     if (object instanceof Assessment assessment) {
       return Objects.toString(assessment.getName(), "Assessment");

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.moeworkbench.math.InputException;
-import org.moeworkbench.math.notation.Values;
+import org.moeworkbench.math.notation.TermValues;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.Association;
@@ -28,9 +28,9 @@ import org.moeworkbench.model.Statement;
 import org.moeworkbench.model.Variable;
 import org.moeworkbench.model.VariableKind;
 import org.moeworkbench.model.meta.DataPaths;
-import org.moeworkbench.model.meta.Meanings;
-import org.moeworkbench.model.meta.Models;
-import org.moeworkbench.model.meta.Origin;
+import org.moeworkbench.model.meta.FileOrigin;
+import org.moeworkbench.model.meta.ModelQueries;
+import org.moeworkbench.model.meta.NotationCache;
 import org.moeworkbench.model.meta.Problems;
 import org.moeworkbench.model.meta.Variables;
 
@@ -41,12 +41,12 @@ final class EvidenceRules {
   private final Assessment assessment;
   private final Set<Variable> readable;
   private final Map<String, Variable> variables;
-  private final Meanings meanings;
+  private final NotationCache notation;
   private final Problems problems;
 
   EvidenceRules(
-      Assessment assessment, Set<Variable> readable, Meanings meanings, Problems problems) {
-    this.meanings = meanings;
+      Assessment assessment, Set<Variable> readable, NotationCache notation, Problems problems) {
+    this.notation = notation;
     this.assessment = assessment;
     this.readable = readable;
     this.problems = problems;
@@ -70,7 +70,7 @@ final class EvidenceRules {
           "all scenarios have weight 0; give one a weight");
     }
     for (Candidate system : assessment.getSystems()) {
-      checkStatements(Models.statements(system, List.of()));
+      checkStatements(ModelQueries.statements(system, List.of()));
     }
     for (Scenario scenario : assessment.getScenarios()) {
       if (scenario instanceof ReferencedScenario referenced) {
@@ -79,7 +79,7 @@ final class EvidenceRules {
       if (scenario instanceof StatedScenario) {
         assessment
             .getSystems()
-            .forEach(system -> checkStatements(Models.statements(system, List.of(scenario))));
+            .forEach(system -> checkStatements(ModelQueries.statements(system, List.of(scenario))));
       } else if (scenario instanceof RecordedScenario recorded) {
         checkRecorded(recorded);
       } else if (scenario instanceof SimulatedScenario simulated) {
@@ -109,8 +109,8 @@ final class EvidenceRules {
                 "variable",
                 Names.quote(variable.getId())
                     + " is stated for this system "
-                    + (Origin.of(other).line() > 0
-                        ? "on line " + Origin.of(other).line()
+                    + (FileOrigin.of(other).line() > 0
+                        ? "on line " + FileOrigin.of(other).line()
                         : "elsewhere")
                     + " too; keep one, or to fuse them give each its own observer=\"..\" in the"
                     + " same place");
@@ -132,16 +132,16 @@ final class EvidenceRules {
   /** Returns the variables of which a statement speaks. */
   private List<Variable> read(Statement statement) {
     Variable variable = statement.getVariable();
-    if (statement.getValue() == null || !Origin.of(statement).attributes().isEmpty()) {
+    if (statement.getValue() == null || !FileOrigin.of(statement).attributes().isEmpty()) {
       return List.of();
     }
     if (variable == null) {
-      return Variables.jointLaw(statement.getValue(), variables).axes().stream()
+      return Variables.jointDistribution(statement.getValue(), variables).axes().stream()
           .map(variables::get)
           .toList();
     }
     if (readable.contains(variable)) {
-      meanings.observation(statement.getValue(), variable);
+      notation.observation(statement.getValue(), variable);
     }
     return List.of(variable);
   }
@@ -189,7 +189,7 @@ final class EvidenceRules {
           "gate",
           () ->
               InputException.require(
-                  Values.quantity(scenario.getGate(), Variables.gateUnit(assessment)) > 0,
+                  TermValues.quantity(scenario.getGate(), Variables.gateUnit(assessment)) > 0,
                   "must be above 0"));
     } else if (scenario.getAssociate() == Association.NEAREST
         || scenario.getAssociate() == Association.MULTIFRAME) {

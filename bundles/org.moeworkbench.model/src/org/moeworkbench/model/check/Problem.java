@@ -7,7 +7,7 @@ import org.moeworkbench.math.text.Names;
 import org.moeworkbench.model.Acceptance;
 import org.moeworkbench.model.Element;
 import org.moeworkbench.model.meta.DataPaths;
-import org.moeworkbench.model.meta.Meta;
+import org.moeworkbench.model.meta.Metamodel;
 
 /**
  * Something wrong or doubtful in a model.
@@ -15,7 +15,7 @@ import org.moeworkbench.model.meta.Meta;
  * @param error whether it stops an evaluation; otherwise it is a warning
  * @param field the name of the attribute at fault, or empty
  * @param line in the model's file as it was loaded, or 0
- * @param message the cause and the mend
+ * @param message the cause and the fix
  */
 public record Problem(boolean error, EObject object, String field, int line, String message) {
   /** Returns the element and attribute in words, such as {@code requirement 'speed', weight}. */
@@ -27,12 +27,12 @@ public record Problem(boolean error, EObject object, String field, int line, Str
     List<String> parts = new ArrayList<>();
     if (named instanceof Element element) {
       parts.add(
-          Meta.noun(named.eClass())
+          Metamodel.noun(named.eClass())
               + (element.getId() == null ? "" : " " + Names.quote(element.getId())));
     }
     if (named != object) {
       parts.add(
-          Meta.noun(object.eClass())
+          Metamodel.noun(object.eClass())
               + (object instanceof Acceptance acceptance && acceptance.getUser() != null
                   ? " of " + acceptance.getUser().getId()
                   : ""));

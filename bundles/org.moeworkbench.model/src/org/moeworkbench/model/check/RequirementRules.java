@@ -4,7 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.moeworkbench.math.InputException;
-import org.moeworkbench.math.function.Combination;
+import org.moeworkbench.math.function.UserCombination;
 import org.moeworkbench.math.notation.Term;
 import org.moeworkbench.math.unit.Unit;
 import org.moeworkbench.math.unit.Units;
@@ -19,21 +19,21 @@ import org.moeworkbench.model.User;
 import org.moeworkbench.model.UserGroup;
 import org.moeworkbench.model.Variable;
 import org.moeworkbench.model.VariableKind;
-import org.moeworkbench.model.meta.Meanings;
-import org.moeworkbench.model.meta.Models;
-import org.moeworkbench.model.meta.Origin;
+import org.moeworkbench.model.meta.FileOrigin;
+import org.moeworkbench.model.meta.ModelQueries;
+import org.moeworkbench.model.meta.NotationCache;
 import org.moeworkbench.model.meta.Problems;
 import org.moeworkbench.model.meta.Variables;
 
 /** The rules for variables, users and the hierarchy. */
 final class RequirementRules {
   private final Assessment assessment;
-  private final Meanings meanings;
+  private final NotationCache notation;
   private final Problems problems;
   private final Set<Variable> readable = new HashSet<>();
 
-  RequirementRules(Assessment assessment, Meanings meanings, Problems problems) {
-    this.meanings = meanings;
+  RequirementRules(Assessment assessment, NotationCache notation, Problems problems) {
+    this.notation = notation;
     this.assessment = assessment;
     this.problems = problems;
   }
@@ -45,7 +45,7 @@ final class RequirementRules {
       problems.error(assessment, "", "there is no user; add one");
     }
     assessment.getGroups().forEach(this::checkGroup);
-    List<Node> nodes = Models.nodes(assessment);
+    List<Node> nodes = ModelQueries.nodes(assessment);
     if (nodes.stream().noneMatch(Requirement.class::isInstance)) {
       problems.error(
           assessment, "", "there is no requirement; add a goal with a requirement in it");
@@ -81,7 +81,7 @@ final class RequirementRules {
           }
           readable.add(variable);
         });
-    if (Origin.of(variable).attributes().size() > 0) {
+    if (FileOrigin.of(variable).attributes().size() > 0) {
       readable.remove(variable);
     }
     if (variable.getKind() != VariableKind.SCALAR && variable.getKind() != kind
@@ -97,8 +97,8 @@ final class RequirementRules {
   private void checkGroup(UserGroup group) {
     int size = group.getMembers().size();
     problems
-        .attempt(group, "order", () -> Combination.order(String.valueOf(group.getOrder())))
-        .filter(order -> order != Combination.ALL && order > size && size > 0)
+        .attempt(group, "order", () -> UserCombination.order(String.valueOf(group.getOrder())))
+        .filter(order -> order != UserCombination.ALL && order > size && size > 0)
         .ifPresent(
             order ->
                 problems.warn(
@@ -125,7 +125,7 @@ final class RequirementRules {
     }
     if (variable == null
         && !requirement.getAcceptances().isEmpty()
-        && Origin.of(requirement).attributes().isEmpty()) {
+        && FileOrigin.of(requirement).attributes().isEmpty()) {
       problems.warn(
           requirement,
           "variable",
@@ -138,7 +138,7 @@ final class RequirementRules {
       }
       String text = acceptance.getFunction();
       if (text != null && variable != null && readable.contains(variable)) {
-        problems.check(acceptance, "function", () -> meanings.function(text, variable));
+        problems.check(acceptance, "function", () -> notation.function(text, variable));
       } else if (text != null) {
         problems.check(acceptance, "function", () -> Term.parse(text));
       }

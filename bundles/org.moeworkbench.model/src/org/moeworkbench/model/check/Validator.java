@@ -14,11 +14,11 @@ import org.moeworkbench.math.text.Names;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.Element;
 import org.moeworkbench.model.Variable;
-import org.moeworkbench.model.meta.Fields;
-import org.moeworkbench.model.meta.Meanings;
-import org.moeworkbench.model.meta.Meta;
-import org.moeworkbench.model.meta.Models;
-import org.moeworkbench.model.meta.Origin;
+import org.moeworkbench.model.meta.FieldValues;
+import org.moeworkbench.model.meta.FileOrigin;
+import org.moeworkbench.model.meta.Metamodel;
+import org.moeworkbench.model.meta.ModelQueries;
+import org.moeworkbench.model.meta.NotationCache;
 import org.moeworkbench.model.meta.Problems;
 
 /** Checks a model by itself. It sees that data files exist, and does not read them. */
@@ -36,7 +36,7 @@ public final class Validator {
 
   /** Returns every problem, in the file's order. */
   public static List<Problem> validate(Assessment assessment) {
-    return validate(assessment, new Meanings());
+    return validate(assessment, new NotationCache());
   }
 
   /**
@@ -44,17 +44,17 @@ public final class Validator {
    *
    * @noreference This method is not API.
    */
-  public static List<Problem> validate(Assessment assessment, Meanings meanings) {
+  public static List<Problem> validate(Assessment assessment, NotationCache notation) {
     Validator validator = new Validator(assessment);
-    Models.all(assessment, EObject.class).forEach(validator::checkDeclared);
-    Set<Variable> readable = new RequirementRules(assessment, meanings, validator.problems).check();
-    new EvidenceRules(assessment, readable, meanings, validator.problems).check();
+    ModelQueries.all(assessment, EObject.class).forEach(validator::checkDeclared);
+    Set<Variable> readable = new RequirementRules(assessment, notation, validator.problems).check();
+    new EvidenceRules(assessment, readable, notation, validator.problems).check();
     return validator.problems.list();
   }
 
   /** Checks what the metamodel declares, and reports what the file held that could not be read. */
   private void checkDeclared(EObject object) {
-    Origin origin = Origin.of(object);
+    FileOrigin origin = FileOrigin.of(object);
     origin
         .attributes()
         .forEach(
@@ -67,7 +67,7 @@ public final class Validator {
         .content()
         .forEach(
             unread -> problems.add(new Problem(true, object, "", unread.line(), unread.reason())));
-    for (EStructuralFeature field : fields.computeIfAbsent(object.eClass(), Meta::fields)) {
+    for (EStructuralFeature field : fields.computeIfAbsent(object.eClass(), Metamodel::fields)) {
       Object value = object.eGet(field);
       if (value == null || value.equals("")) {
         if (field.isRequired() && !origin.attributes().containsKey(field.getName())) {
@@ -78,9 +78,9 @@ public final class Validator {
         problems.error(
             object,
             field.getName(),
-            Names.quote(Models.label(target)) + " is no longer in the model; choose another");
-      } else if (field instanceof EAttribute attribute && Meta.isNumeric(attribute)) {
-        problems.check(object, field.getName(), () -> Fields.number(object, attribute));
+            Names.quote(ModelQueries.label(target)) + " is no longer in the model; choose another");
+      } else if (field instanceof EAttribute attribute && Metamodel.isNumeric(attribute)) {
+        problems.check(object, field.getName(), () -> FieldValues.number(object, attribute));
       }
     }
     if (object instanceof Element element && element.getId() != null) {
@@ -102,12 +102,12 @@ public final class Validator {
     }
     Element first = ids.putIfAbsent(element.getId(), element);
     if (first != null) {
-      int line = Origin.of(first).line();
+      int line = FileOrigin.of(first).line();
       problems.error(
           element,
           "id",
           "the "
-              + Meta.noun(first.eClass())
+              + Metamodel.noun(first.eClass())
               + (line > 0 ? " on line " + line : "")
               + " has this id too; ids are unique in the whole file, so change one");
     }

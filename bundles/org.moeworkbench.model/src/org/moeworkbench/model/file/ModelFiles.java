@@ -6,11 +6,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.eclipse.emf.common.util.URI;
+import org.moeworkbench.io.file.AtomicFiles;
+import org.moeworkbench.io.file.FileFaults;
+import org.moeworkbench.io.xml.Xml;
 import org.moeworkbench.math.InputException;
-import org.moeworkbench.math.text.AtomicFiles;
-import org.moeworkbench.math.text.FileFaults;
 import org.moeworkbench.model.Assessment;
-import org.moeworkbench.model.meta.Xml;
 
 /** Loads and saves {@code *.moe} files. */
 public final class ModelFiles {

@@ -18,20 +18,21 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.util.InternalEList;
+import org.moeworkbench.io.xml.Xml;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.Element;
 import org.moeworkbench.model.MoeFactory;
-import org.moeworkbench.model.meta.Fields;
-import org.moeworkbench.model.meta.Meta;
-import org.moeworkbench.model.meta.Models;
-import org.moeworkbench.model.meta.Origin;
-import org.moeworkbench.model.meta.Xml;
+import org.moeworkbench.model.meta.FieldValues;
+import org.moeworkbench.model.meta.FileOrigin;
+import org.moeworkbench.model.meta.Metamodel;
+import org.moeworkbench.model.meta.ModelQueries;
 import org.xml.sax.Attributes;
 
 /**
- * Builds a model from XML as the metamodel directs, and keeps in {@link Origin} what does not fit.
+ * Builds a model from XML as the metamodel directs, and keeps in {@link FileOrigin} what does not
+ * fit.
  */
 final class ModelReader implements Xml.Listener {
   private record Link(EObject owner, EReference reference, String id) {}
@@ -57,7 +58,7 @@ final class ModelReader implements Xml.Listener {
   static Assessment read(InputStream in, String name) throws IOException {
     ModelReader reader = new ModelReader();
     Xml.parse(in, name, reader);
-    Origin.of(reader.assessment).after().addAll(reader.remarks);
+    FileOrigin.of(reader.assessment).after().addAll(reader.remarks);
     reader.resolve();
     return reader.assessment;
   }
@@ -113,8 +114,8 @@ final class ModelReader implements Xml.Listener {
   private static Map<String, Slot> slots(EClass type) {
     Map<String, Slot> byTag = new LinkedHashMap<>();
     for (EReference reference : type.getEAllContainments()) {
-      Meta.concrete(reference)
-          .forEach(child -> byTag.put(Meta.tag(child), new Slot(reference, child)));
+      Metamodel.concrete(reference)
+          .forEach(child -> byTag.put(Metamodel.tag(child), new Slot(reference, child)));
     }
     return byTag;
   }
@@ -141,7 +142,7 @@ final class ModelReader implements Xml.Listener {
   }
 
   private void enter(EObject object, Attributes attributes) {
-    Origin origin = new Origin(line);
+    FileOrigin origin = new FileOrigin(line);
     origin.before().addAll(remarks);
     remarks.clear();
     for (int i = 0; i < attributes.getLength(); i++) {
@@ -152,7 +153,7 @@ final class ModelReader implements Xml.Listener {
           set(object, name, value);
         }
       } catch (InputException e) {
-        origin.attributes().put(name, new Origin.Unread(value, e.getMessage(), line));
+        origin.attributes().put(name, new FileOrigin.Unread(value, e.getMessage(), line));
       }
     }
     object.eAdapters().add(origin);
@@ -162,7 +163,7 @@ final class ModelReader implements Xml.Listener {
   private void set(EObject object, String name, String value) {
     EStructuralFeature feature = object.eClass().getEStructuralFeature(name);
     if (feature instanceof EAttribute attribute) {
-      object.eSet(attribute, Fields.parse(attribute, value));
+      object.eSet(attribute, FieldValues.parse(attribute, value));
     } else if (feature instanceof EReference reference && !reference.isContainment()) {
       if (!value.isBlank()) {
         links.add(new Link(object, reference, value.strip()));
@@ -172,7 +173,9 @@ final class ModelReader implements Xml.Listener {
           "unknown attribute"
               + Names.suggest(
                   name,
-                  Meta.fields(object.eClass()).stream().map(EStructuralFeature::getName).toList()));
+                  Metamodel.fields(object.eClass()).stream()
+                      .map(EStructuralFeature::getName)
+                      .toList()));
     }
   }
 
@@ -200,12 +203,14 @@ final class ModelReader implements Xml.Listener {
     } else if (foreignDepth > 0) {
       text.append("</").append(name).append('>');
       if (--foreignDepth == 0) {
-        Origin.of(object).content().add(new Origin.Unread(text.toString(), foreignReason, line));
+        FileOrigin.of(object)
+            .content()
+            .add(new FileOrigin.Unread(text.toString(), foreignReason, line));
         text.setLength(0);
       }
     } else {
       keepStrayText();
-      Origin.of(open.pop()).inside().addAll(remarks);
+      FileOrigin.of(open.pop()).inside().addAll(remarks);
       remarks.clear();
     }
   }
@@ -230,14 +235,14 @@ final class ModelReader implements Xml.Listener {
     if (!stray.isEmpty()) {
       String reason =
           "stray text " + Names.quote(stray) + "; put it in an attribute, a <text> or a comment";
-      Origin.of(open.getFirst())
+      FileOrigin.of(open.getFirst())
           .content()
-          .add(new Origin.Unread(ModelWriter.escapeText(stray), reason, line));
+          .add(new FileOrigin.Unread(ModelWriter.escapeText(stray), reason, line));
     }
   }
 
   private void resolve() {
-    List<Element> elements = Models.all(assessment, Element.class);
+    List<Element> elements = ModelQueries.all(assessment, Element.class);
     Map<EClass, Map<String, Element>> byType = new HashMap<>();
     Map<String, String> reasons = new HashMap<>();
     for (Link link : links) {
@@ -260,16 +265,16 @@ final class ModelReader implements Xml.Listener {
       } else {
         // Each suggestion compares with every id, so a file full of wrong ids gets only the first
         // few.
-        String unknown = "unknown " + Meta.noun(type) + " " + Names.quote(link.id);
+        String unknown = "unknown " + Metamodel.noun(type) + " " + Names.quote(link.id);
         String reason =
             reasons.size() < 200
                 ? reasons.computeIfAbsent(
                     unknown, key -> key + Names.suggest(link.id, targets.keySet()))
                 : unknown;
-        Origin origin = Origin.of(link.owner);
+        FileOrigin origin = FileOrigin.of(link.owner);
         origin
             .attributes()
-            .put(link.reference.getName(), new Origin.Unread(link.id, reason, origin.line()));
+            .put(link.reference.getName(), new FileOrigin.Unread(link.id, reason, origin.line()));
       }
     }
   }

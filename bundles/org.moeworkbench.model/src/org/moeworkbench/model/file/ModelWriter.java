@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.moeworkbench.io.xml.Xml;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.MoePackage;
-import org.moeworkbench.model.meta.Fields;
-import org.moeworkbench.model.meta.Meta;
-import org.moeworkbench.model.meta.Origin;
-import org.moeworkbench.model.meta.Xml;
+import org.moeworkbench.model.meta.FieldValues;
+import org.moeworkbench.model.meta.FileOrigin;
+import org.moeworkbench.model.meta.Metamodel;
 
 /** Writes a model as XML: one element a line, in the metamodel's order. */
 final class ModelWriter {
@@ -21,7 +21,7 @@ final class ModelWriter {
   static String write(Assessment assessment) {
     ModelWriter writer = new ModelWriter();
     writer.element(assessment, "");
-    writer.lines(Origin.of(assessment).after(), "");
+    writer.lines(FileOrigin.of(assessment).after(), "");
     return writer.out.toString();
   }
 
@@ -31,8 +31,8 @@ final class ModelWriter {
   }
 
   private void element(EObject object, String indent) {
-    Origin origin = Origin.of(object);
-    String tag = Meta.tag(object.eClass());
+    FileOrigin origin = FileOrigin.of(object);
+    String tag = Metamodel.tag(object.eClass());
     lines(origin.before(), indent);
     out.append(indent).append('<').append(tag);
     if (object instanceof Assessment) {
@@ -40,9 +40,9 @@ final class ModelWriter {
       attribute("formatVersion", Integer.toString(ModelFiles.FORMAT_VERSION));
     }
     List<String> texts = new ArrayList<>();
-    for (EStructuralFeature field : Meta.fields(object.eClass())) {
-      String value = object.eIsSet(field) ? Fields.text(object, field) : "";
-      if (!value.isEmpty() && Meta.get(field, "element") != null) {
+    for (EStructuralFeature field : Metamodel.fields(object.eClass())) {
+      String value = object.eIsSet(field) ? FieldValues.text(object, field) : "";
+      if (!value.isEmpty() && Metamodel.get(field, "element") != null) {
         texts.add("<text>" + escapeText(value) + "</text>");
       } else if (!value.isEmpty()) {
         attribute(field.getName(), value);
@@ -67,7 +67,7 @@ final class ModelWriter {
       section = child.eContainingFeature();
       element(child, deeper);
     }
-    lines(origin.content().stream().map(Origin.Unread::text).toList(), deeper);
+    lines(origin.content().stream().map(FileOrigin.Unread::text).toList(), deeper);
     lines(origin.inside(), deeper);
     out.append(indent).append("</").append(tag).append(">\n");
   }

@@ -21,8 +21,8 @@ import org.eclipse.emf.common.CommonPlugin;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
+import org.moeworkbench.io.file.FileFaults;
 import org.moeworkbench.math.InputException;
-import org.moeworkbench.math.text.FileFaults;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.RecordedScenario;
@@ -66,7 +66,7 @@ public final class DataPaths {
             path == null
                 ? null
                 : relative(to, from.resolve(path.replace('*', '\uE000'))).replace('\uE000', '*');
-    for (RecordedScenario scenario : Models.all(assessment, RecordedScenario.class)) {
+    for (RecordedScenario scenario : ModelQueries.all(assessment, RecordedScenario.class)) {
       scenario.setTruth(moved.apply(scenario.getTruth()));
       scenario
           .getEstimates()

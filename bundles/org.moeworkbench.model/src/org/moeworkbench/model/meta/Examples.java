@@ -10,8 +10,8 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
+import org.moeworkbench.io.file.AtomicFiles;
 import org.moeworkbench.math.InputException;
-import org.moeworkbench.math.text.AtomicFiles;
 import org.moeworkbench.math.text.Names;
 
 /** The example models that come with the product. */

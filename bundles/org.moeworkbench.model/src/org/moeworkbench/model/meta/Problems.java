@@ -23,12 +23,12 @@ public final class Problems {
 
   /** Adds an error. */
   public void error(EObject object, String field, String message) {
-    add(new Problem(true, object, field, Origin.of(object).line(), message));
+    add(new Problem(true, object, field, FileOrigin.of(object).line(), message));
   }
 
   /** Adds a warning. */
   public void warn(EObject object, String field, String message) {
-    add(new Problem(false, object, field, Origin.of(object).line(), message));
+    add(new Problem(false, object, field, FileOrigin.of(object).line(), message));
   }
 
   /** Runs a step, and records its bad input as an error. */

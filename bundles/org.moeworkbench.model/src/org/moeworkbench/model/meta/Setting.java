@@ -13,8 +13,8 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.Nullable;
 import org.moeworkbench.math.InputException;
-import org.moeworkbench.math.notation.Parameters;
 import org.moeworkbench.math.notation.Term;
+import org.moeworkbench.math.notation.TermParameters;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.Candidate;
@@ -36,7 +36,8 @@ import org.moeworkbench.model.UserGroup;
  * SYSTEM.VARIABLE or SCENARIO.SYSTEM.VARIABLE for a stated value. A function or value may be
  * followed by the name of one of its parameters.
  *
- * @param parameter a parameter of the function or law in the field; empty for the whole field
+ * @param parameter a parameter of the function or distribution in the field; empty for the whole
+ *     field
  */
 public record Setting(EObject owner, EStructuralFeature field, String parameter) {
   /** Applies an assignment PATH=VALUE. */
@@ -51,7 +52,7 @@ public record Setting(EObject owner, EStructuralFeature field, String parameter)
     List<String> steps = List.of(path.strip().split("\\.", -1));
     InputException.require(steps.size() > 1, "name an id and an attribute, as in ID.ATTRIBUTE");
     Map<String, Setting> choices =
-        choices(assessment, Models.find(assessment, Element.class, "id", steps.get(0)));
+        choices(assessment, ModelQueries.find(assessment, Element.class, "id", steps.get(0)));
     for (int end = steps.size(); end >= Math.max(2, steps.size() - 1); end--) {
       Setting whole = choices.get(String.join(".", steps.subList(1, end)));
       if (whole != null) {
@@ -87,7 +88,7 @@ public record Setting(EObject owner, EStructuralFeature field, String parameter)
     } else if (element instanceof Candidate system) {
       putUnique(
           choices,
-          Models.statements(system, assessment.getScenarios()),
+          ModelQueries.statements(system, assessment.getScenarios()),
           statement -> id(statement.getVariable()));
     } else if (element instanceof StatedScenario stated) {
       putUnique(
@@ -118,7 +119,7 @@ public record Setting(EObject owner, EStructuralFeature field, String parameter)
                         new Setting(error, field, "")));
       }
     }
-    Meta.fields(element.eClass())
+    Metamodel.fields(element.eClass())
         .forEach(field -> choices.put(field.getName(), new Setting(element, field, "")));
     return choices;
   }
@@ -142,7 +143,7 @@ public record Setting(EObject owner, EStructuralFeature field, String parameter)
   }
 
   private Setting parameter(String name) {
-    Set<String> names = Parameters.of(Term.parse(text())).keySet();
+    Set<String> names = TermParameters.of(Term.parse(text())).keySet();
     if (!names.contains(name)) {
       throw new InputException(
           Names.quote(text())
@@ -155,8 +156,10 @@ public record Setting(EObject owner, EStructuralFeature field, String parameter)
 
   /** Returns the present value. */
   public String text() {
-    String whole = Fields.text(owner, field);
-    return parameter.isEmpty() ? whole : Parameters.of(Term.parse(whole)).get(parameter).toString();
+    String whole = FieldValues.text(owner, field);
+    return parameter.isEmpty()
+        ? whole
+        : TermParameters.of(Term.parse(whole)).get(parameter).toString();
   }
 
   /** Changes the value in the model. */
@@ -165,11 +168,12 @@ public record Setting(EObject owner, EStructuralFeature field, String parameter)
       String whole =
           parameter.isEmpty()
               ? text
-              : Parameters.with(Term.parse(Fields.text(owner, field)), parameter, Term.parse(text))
+              : TermParameters.with(
+                      Term.parse(FieldValues.text(owner, field)), parameter, Term.parse(text))
                   .toString();
-      Object value = Fields.parse(attribute, whole);
-      if (Meta.isNumeric(attribute)) {
-        Fields.number(attribute, value);
+      Object value = FieldValues.parse(attribute, whole);
+      if (Metamodel.isNumeric(attribute)) {
+        FieldValues.number(attribute, value);
       }
       owner.eSet(field, value);
     } else {
@@ -178,7 +182,7 @@ public record Setting(EObject owner, EStructuralFeature field, String parameter)
           field,
           text.isBlank()
               ? null
-              : Models.find(
+              : ModelQueries.find(
                   (Assessment) EcoreUtil.getRootContainer(owner),
                   type,
                   field.getName(),

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.moeworkbench.math.InputException;
+import org.moeworkbench.math.distribution.ClassDistribution;
+import org.moeworkbench.math.distribution.NumericObservation;
+import org.moeworkbench.math.distribution.Observation;
 import org.moeworkbench.math.function.ClassFunction;
-import org.moeworkbench.math.function.Region;
 import org.moeworkbench.math.function.UserFunction;
-import org.moeworkbench.math.law.ClassLaw;
-import org.moeworkbench.math.law.Observation;
-import org.moeworkbench.math.law.Observed;
+import org.moeworkbench.math.function.VectorFunction;
 import org.moeworkbench.math.notation.FunctionNotation;
 import org.moeworkbench.math.notation.ObservationNotation;
 import org.moeworkbench.math.notation.Term;
@@ -79,7 +79,7 @@ public final class Variables {
     requireKind(
         variable,
         function instanceof ClassFunction,
-        function instanceof Region region && region.dimension() > 1);
+        function instanceof VectorFunction region && region.dimension() > 1);
     return function;
   }
 
@@ -88,13 +88,14 @@ public final class Variables {
     Observation observation = ObservationNotation.read(text, unit(variable));
     requireKind(
         variable,
-        observation instanceof ClassLaw,
-        observation instanceof Observed observed && observed.law().dimension() > 1);
+        observation instanceof ClassDistribution,
+        observation instanceof NumericObservation observed
+            && observed.distribution().dimension() > 1);
     return observation;
   }
 
-  /** Reads a law whose axes are variables, each in its own unit. */
-  public static Observed jointLaw(String text, Map<String, Variable> variables) {
+  /** Reads a distribution whose axes are variables, each in its own unit. */
+  public static NumericObservation jointDistribution(String text, Map<String, Variable> variables) {
     String mend =
         "name its variable, or give a law whose axes are variables, as in axes=[range, depth]";
     Observation observation =
@@ -113,7 +114,7 @@ public final class Variables {
               requireKind(variable, false, false);
               return unit(variable);
             });
-    if (observation instanceof Observed observed) {
+    if (observation instanceof NumericObservation observed) {
       return observed;
     }
     throw new InputException(mend);
@@ -128,7 +129,10 @@ public final class Variables {
     return variables;
   }
 
-  /** Returns the names in {@code columns(a, b)}, or nothing if the reference error is a law. */
+  /**
+   * Returns the names in {@code columns(a, b)}, or nothing if the reference error is a
+   * distribution.
+   */
   public static Optional<List<String>> errorColumns(String law) {
     if (Term.parse(law) instanceof Term.Call call && call.name().equalsIgnoreCase("columns")) {
       return Optional.of(
@@ -153,7 +157,7 @@ public final class Variables {
           "this is for a "
               + wanted
               + ", but "
-              + Names.quote(Models.label(variable))
+              + Names.quote(ModelQueries.label(variable))
               + " is of the kind "
               + kind
               + "; "

@@ -34,7 +34,7 @@ public final class Charts {
       if (detail != null) {
         String in =
             findings.outcomes().size() > 1
-                ? " in " + detail.schedule().scenario().name().label()
+                ? " in " + detail.averaging().scenario().name().label()
                 : "";
         TimeCharts time = new TimeCharts(detail, view);
         sections.add(
@@ -47,8 +47,8 @@ public final class Charts {
             section(
                 "Each view" + in,
                 findings.plan().views().size() > 1
-                        || detail.schedule().slots() > 2
-                        || detail.schedule().source().runs() > 1
+                        || detail.averaging().slots() > 2
+                        || detail.averaging().source().runs() > 1
                     ? time.views()
                     : List.of()));
         sections.add(section("The difference in each frame" + in, time.differences()));

@@ -20,10 +20,10 @@ import org.jfree.chart.util.ShapeUtils;
 import org.jfree.data.category.DefaultCategoryDataset;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.function.ClassFunction;
-import org.moeworkbench.math.function.Curve;
 import org.moeworkbench.math.function.Matrices;
-import org.moeworkbench.math.function.Region;
+import org.moeworkbench.math.function.ScalarFunction;
 import org.moeworkbench.math.function.UserFunction;
+import org.moeworkbench.math.function.VectorFunction;
 import org.moeworkbench.math.unit.Unit;
 
 /**
@@ -58,9 +58,12 @@ public record FunctionChart(
    * vector's length.
    */
   private JFreeChart curves(Palette palette) {
-    Region region =
-        functions.values().stream().filter(Region.class::isInstance).findFirst().orElse(null)
-                instanceof Region found
+    VectorFunction region =
+        functions.values().stream()
+                    .filter(VectorFunction.class::isInstance)
+                    .findFirst()
+                    .orElse(null)
+                instanceof VectorFunction found
             ? found
             : null;
     String axis =
@@ -84,19 +87,19 @@ public record FunctionChart(
                                     : value[Math.max(0, each.axes().indexOf(axis))])
                         .toArray())
             .toList();
-    List<Curve> curves =
+    List<ScalarFunction> curves =
         shown()
             .map(
                 entry ->
-                    entry.getValue() instanceof Region own
+                    entry.getValue() instanceof VectorFunction own
                         ? section(own, axis)
-                        : (Curve) entry.getValue())
+                        : (ScalarFunction) entry.getValue())
             .toList();
     double[] range = range(curves, values, length);
     String label =
         region != null ? variable + ", " + (axis.isEmpty() ? "first component" : axis) : variable;
-    Sketch sketch =
-        new Sketch(palette, Sketch.withUnit(label, unit), "acceptance")
+    XyChartBuilder builder =
+        new XyChartBuilder(palette, XyChartBuilder.withUnit(label, unit), "acceptance")
             .unitRange()
             .across(range[0], range[1]);
     List<double[]> histograms =
@@ -108,7 +111,7 @@ public record FunctionChart(
       Observations each = observations.get(i);
       double[] own = values.get(i);
       if (histograms.get(i).length == 0) {
-        sketch
+        builder
             .line(each.name(), new double[] {own[0], own[0]}, new double[] {0, 1}, each.system(), 0)
             .dots(
                 "",
@@ -117,7 +120,7 @@ public record FunctionChart(
                 each.system(),
                 3.5);
       } else {
-        sketch.steps(
+        builder.steps(
             each.name(),
             spaced(range, BINS),
             Matrices.scaled(histograms.get(i), HEIGHT / tallest),
@@ -137,21 +140,23 @@ public record FunctionChart(
               .filter(x -> x >= range[0] && x <= range[1])
               .sorted()
               .toArray();
-      sketch.line(names.get(i), xs, Arrays.stream(xs).map(curves.get(i)::value).toArray(), -1, i);
+      builder.line(names.get(i), xs, Arrays.stream(xs).map(curves.get(i)::value).toArray(), -1, i);
     }
-    return sketch.chart();
+    return builder.chart();
   }
 
   /** Returns what remains of a function of components when all but one are integrated out. */
-  public static Curve section(Region region, String axis) {
+  public static ScalarFunction section(VectorFunction region, String axis) {
     int i = Math.max(0, region.axes().indexOf(axis));
-    return region instanceof Region.Ellipsoid bell
-        ? new Curve.Gaussian(Math.sqrt(bell.covariance()[i][i]), bell.centre()[i])
-        : new Curve.Window(((Region.Box) region).low()[i], ((Region.Box) region).high()[i]);
+    return region instanceof VectorFunction.Ellipsoid bell
+        ? new ScalarFunction.Gaussian(Math.sqrt(bell.covariance()[i][i]), bell.centre()[i])
+        : new ScalarFunction.Window(
+            ((VectorFunction.Box) region).low()[i], ((VectorFunction.Box) region).high()[i]);
   }
 
   /** Takes in the functions' features and the bulk of the values, but not far tails. */
-  private static double[] range(List<Curve> curves, List<double[]> values, boolean length) {
+  private static double[] range(
+      List<ScalarFunction> curves, List<double[]> values, boolean length) {
     DoubleSummaryStatistics span = new DoubleSummaryStatistics();
     curves.stream()
         .flatMap(curve -> curve.features().stream())
@@ -225,7 +230,7 @@ public record FunctionChart(
         .forEach(
             pair -> {
               String row =
-                  Sketch.label(
+                  XyChartBuilder.label(
                       pair.get(0).isEmpty() ? pair.get(1) : pair.get(0) + " as " + pair.get(1));
               for (Observations each : observations) {
                 Map<String, Double> shares = each.classes().getOrDefault(pair.get(0), Map.of());
@@ -234,7 +239,7 @@ public record FunctionChart(
                         / Math.max(
                             1e-300,
                             shares.values().stream().mapToDouble(Double::doubleValue).sum()),
-                    Sketch.label(each.name()),
+                    XyChartBuilder.label(each.name()),
                     row);
               }
               shown()
@@ -242,11 +247,11 @@ public record FunctionChart(
                       entry ->
                           marks.addValue(
                               acceptance((ClassFunction) entry.getValue(), pair),
-                              Sketch.label(entry.getKey()),
+                              XyChartBuilder.label(entry.getKey()),
                               row));
             });
     CategoryPlot plot =
-        Bars.plot(
+        BarPlots.plot(
             bars,
             new BarRenderer(),
             "share reported (bars), acceptance (marks)",
@@ -268,7 +273,7 @@ public record FunctionChart(
     plot.setRenderer(1, shapes);
     plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
     plot.getRangeAxis().setRange(-0.02, 1.04);
-    return Sketch.frame(plot, palette);
+    return XyChartBuilder.frame(plot, palette);
   }
 
   /** While a function is being typed it may not yet know every true class. */

@@ -19,7 +19,7 @@ import org.jfree.chart.title.PaintScaleLegend;
 import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.data.xy.DefaultXYDataset;
-import org.moeworkbench.engine.results.MoeScale;
+import org.moeworkbench.engine.results.MoeColours;
 
 /**
  * MOEs on a grid, as coloured cells.
@@ -38,8 +38,8 @@ public record HeatMap(
   public JFreeChart draw(Palette palette, double lowest, double highest) {
     boolean varies = highest - lowest > 1e-6;
     PaintScale scale = new Scale(varies ? lowest : 0, varies ? highest : 1);
-    Sketch sketch = new Sketch(palette, acrossLabel, upLabel);
-    JFreeChart chart = sketch.chart();
+    XyChartBuilder builder = new XyChartBuilder(palette, acrossLabel, upLabel);
+    JFreeChart chart = builder.chart();
     XYPlot plot = chart.getXYPlot();
     XYLineAndShapeRenderer cells = new XYLineAndShapeRenderer(false, false);
     // Whole numbers may be unevenly spaced, so each cell has its own edges.
@@ -70,10 +70,10 @@ public record HeatMap(
     cells.setSeriesShapesVisible(0, true);
     cells.setSeriesShape(0, new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius));
     cells.setSeriesPaint(0, new Color(Palette.LIGHT.ink()));
-    sketch.layer(dots, cells);
+    builder.layer(dots, cells);
     plot.getDomainAxis().setRange(edge(across, 0), edge(across, across.length));
     plot.getRangeAxis().setRange(edge(up, 0), edge(up, up.length));
-    NumberAxis axis = Sketch.axis(palette, "MOE");
+    NumberAxis axis = XyChartBuilder.axis(palette, "MOE");
     axis.setRange(scale.getLowerBound(), scale.getUpperBound());
     PaintScaleLegend legend = new PaintScaleLegend(scale, axis);
     legend.setPosition(RectangleEdge.RIGHT);
@@ -106,7 +106,7 @@ public record HeatMap(
 
     @Override
     public Paint getPaint(double moe) {
-      return new Color(MoeScale.fill((moe - low) / (high - low)));
+      return new Color(MoeColours.fill((moe - low) / (high - low)));
     }
   }
 }

@@ -6,19 +6,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.moeworkbench.engine.plan.Stated;
+import org.moeworkbench.engine.plan.StatedValue;
 import org.moeworkbench.engine.plan.VariablePlan;
+import org.moeworkbench.engine.results.ChartSamples;
 import org.moeworkbench.engine.results.Findings;
-import org.moeworkbench.engine.results.Glimpse;
 import org.moeworkbench.engine.results.TrackDetail;
+import org.moeworkbench.math.distribution.AffineDistribution;
+import org.moeworkbench.math.distribution.ClassDistribution;
+import org.moeworkbench.math.distribution.DiscreteDistribution;
+import org.moeworkbench.math.distribution.Distribution;
+import org.moeworkbench.math.distribution.NumericObservation;
+import org.moeworkbench.math.distribution.WeightedDistribution;
 import org.moeworkbench.math.function.Matrices;
 import org.moeworkbench.math.function.Surface;
-import org.moeworkbench.math.law.ClassLaw;
-import org.moeworkbench.math.law.Law;
-import org.moeworkbench.math.law.Observed;
-import org.moeworkbench.math.law.Points;
-import org.moeworkbench.math.law.Spread;
-import org.moeworkbench.math.law.Weighted;
 import org.moeworkbench.tracks.Measurand;
 
 /**
@@ -43,12 +43,12 @@ public record Observations(
     TrackDetail detail = findings.details().get(scenario);
     for (int system = 0; system < findings.plan().systems().size(); system++) {
       String name = findings.plan().systems().get(system).label();
-      Stated stated =
+      StatedValue stated =
           findings.plan().scenarios().get(scenario).stated().get(system).get(variable.index());
-      Glimpse glimpse = detail == null ? null : detail.glimpses().get(system);
-      if (stated != null && stated.observation() instanceof ClassLaw law) {
+      ChartSamples chartSamples = detail == null ? null : detail.chartSamples().get(system);
+      if (stated != null && stated.observation() instanceof ClassDistribution distribution) {
         Map<String, Double> shares = new LinkedHashMap<>();
-        law.names().forEach(each -> shares.put(each, law.chance(each)));
+        distribution.names().forEach(each -> shares.put(each, distribution.chance(each)));
         all.add(
             new Observations(
                 system,
@@ -56,9 +56,9 @@ public record Observations(
                 List.of(),
                 new double[0],
                 List.of(),
-                Map.of(Objects.requireNonNullElse(law.truth(), ""), shares)));
-      } else if (stated != null && stated.observation() instanceof Observed observed) {
-        Points points = points(observed.law());
+                Map.of(Objects.requireNonNullElse(distribution.truth(), ""), shares)));
+      } else if (stated != null && stated.observation() instanceof NumericObservation observed) {
+        DiscreteDistribution points = points(observed.distribution());
         all.add(
             new Observations(
                 system,
@@ -67,9 +67,10 @@ public record Observations(
                 points.chances(),
                 observed.axes(),
                 Map.of()));
-      } else if (glimpse != null
-          && !(glimpse.values(variable).isEmpty() && glimpse.classes(variable).isEmpty())) {
-        List<double[]> values = glimpse.values(variable);
+      } else if (chartSamples != null
+          && !(chartSamples.values(variable).isEmpty()
+              && chartSamples.classes(variable).isEmpty())) {
+        List<double[]> values = chartSamples.values(variable);
         int size = values.isEmpty() ? 1 : values.get(0).length;
         all.add(
             new Observations(
@@ -78,20 +79,23 @@ public record Observations(
                 values,
                 values.stream().mapToDouble(value -> 1).toArray(),
                 Measurand.axes(size),
-                glimpse.classes(variable)));
+                chartSamples.classes(variable)));
       }
     }
     return all;
   }
 
-  /** Stands for a continuous law by evenly spread points. */
-  private static Points points(Law law) {
-    if (law instanceof Points points) {
+  /** Stands for a continuous distribution by evenly spread points. */
+  private static DiscreteDistribution points(Distribution distribution) {
+    if (distribution instanceof DiscreteDistribution points) {
       return points;
     }
-    Spread spread = law instanceof Weighted weighted ? weighted.base() : (Spread) law;
+    AffineDistribution spread =
+        distribution instanceof WeightedDistribution weighted
+            ? weighted.base()
+            : (AffineDistribution) distribution;
     Surface weight =
-        law instanceof Weighted weighted
+        distribution instanceof WeightedDistribution weighted
             ? weighted.weigh(Surface.Product.of(List.of()))
             : Surface.Product.of(List.of());
     double[][] values = new double[DRAWS][];
@@ -102,10 +106,10 @@ public record Observations(
         double p = i == 0 ? (n + 0.5) / DRAWS : (n + 0.5) * Math.sqrt(4 * i + 2 + Math.E) % 1;
         point = Matrices.plus(point, spread.columns()[i], spread.sources().get(i).quantile(p));
       }
-      values[n] = Arrays.copyOf(point, law.dimension());
+      values[n] = Arrays.copyOf(point, distribution.dimension());
       weights[n] = weight.value(point);
     }
-    return new Points(values, weights);
+    return new DiscreteDistribution(values, weights);
   }
 
   /** Returns the number of components; 0 for classes. */

@@ -2,7 +2,7 @@ package org.moeworkbench.report.chart;
 
 import java.awt.Color;
 import java.util.Locale;
-import org.moeworkbench.engine.results.MoeScale;
+import org.moeworkbench.engine.results.MoeColours;
 
 /**
  * The colours of charts, as 0xRRGGBB. Series also differ in stroke, so colour is never the only
@@ -24,11 +24,13 @@ public record Palette(int background, int ink) {
   Color series(int index) {
     boolean dark = (background >> 8 & 255) < 128;
     return new Color(
-        index < 0 ? ink : MoeScale.blend(SERIES[index % SERIES.length], 0xFFFFFF, dark ? 0.3 : 0));
+        index < 0
+            ? ink
+            : MoeColours.blend(SERIES[index % SERIES.length], 0xFFFFFF, dark ? 0.3 : 0));
   }
 
   /** Returns ink that is thinned towards the background. */
   Color faint(double strength) {
-    return new Color(MoeScale.blend(background, ink, strength));
+    return new Color(MoeColours.blend(background, ink, strength));
   }
 }

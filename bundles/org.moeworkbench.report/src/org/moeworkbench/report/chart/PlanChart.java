@@ -33,14 +33,14 @@ final class PlanChart {
             .filter(Double::isFinite)
             .max()
             .orElse(0);
-    scale = extent > 5000 && detail.schedule().source().lengthUnit().equals(Unit.METRE) ? 1e-3 : 1;
+    scale = extent > 5000 && detail.averaging().source().lengthUnit().equals(Unit.METRE) ? 1e-3 : 1;
   }
 
   /** Returns the chart, if positions are scored. */
   static Optional<Chart> of(TrackDetail detail) {
-    boolean simulated = detail.schedule().source() instanceof TrackSource.Simulation;
+    boolean simulated = detail.averaging().source() instanceof TrackSource.Simulation;
     if (!simulated
-        && detail.schedule().source().needs().measurands().stream()
+        && detail.averaging().source().needs().measurands().stream()
             .noneMatch(Measurand::isPosition)) {
       return Optional.empty();
     }
@@ -54,15 +54,17 @@ final class PlanChart {
   }
 
   private JFreeChart draw(Palette palette) {
-    String unit = scale == 1 ? detail.schedule().source().lengthUnit().symbol() : "km";
+    String unit = scale == 1 ? detail.averaging().source().lengthUnit().symbol() : "km";
     String from = truth.nature().geodetic() ? " of the start" : "";
-    Sketch sketch =
-        new Sketch(palette, "east" + from + " [" + unit + "]", "north" + from + " [" + unit + "]");
-    if (detail.schedule().source() instanceof TrackSource.Simulation simulation) {
-      drawTestBed(sketch, simulation.setup(), truth, scale);
-      List<org.moeworkbench.simulation.Plot> plots = detail.first().picture().orElseThrow().plots();
+    XyChartBuilder builder =
+        new XyChartBuilder(
+            palette, "east" + from + " [" + unit + "]", "north" + from + " [" + unit + "]");
+    if (detail.averaging().source() instanceof TrackSource.Simulation simulation) {
+      drawTestBed(builder, simulation.setup(), truth, scale);
+      List<org.moeworkbench.simulation.TriangulatedPlot> plots =
+          detail.first().picture().orElseThrow().plots();
       int[] rows = thinned(0, plots.size(), MOST_POINTS);
-      return sketch
+      return builder
           .equalScale()
           .dots(
               "plots",
@@ -82,32 +84,32 @@ final class PlanChart {
                       Math.max(20, MOST_POINTS / targets)))
               .map(at -> truth.byTrack()[at])
               .toArray();
-      sketch.line(
+      builder.line(
           target == 0 ? "truth" : "",
           pick(rows, row -> east(truth, row) * scale),
           pick(rows, row -> north(truth, row) * scale),
           -1,
           0);
     }
-    sketch.equalScale();
+    builder.equalScale();
     detail
         .first()
-        .feeds()
+        .samplesBySystem()
         .forEach(
-            (system, feed) -> {
-              Recording estimate = feed.trial().estimate();
+            (system, systemSamples) -> {
+              Recording estimate = systemSamples.trial().estimate();
               int[] rows =
                   Arrays.stream(thinned(0, estimate.size(), MOST_POINTS))
                       .map(at -> estimate.byTrack()[at])
                       .toArray();
-              sketch.dots(
-                  detail.schedule().context().plan().systems().get(system).label(),
+              builder.dots(
+                  detail.averaging().context().plan().systems().get(system).label(),
                   pick(rows, row -> east(estimate, row) * scale),
                   pick(rows, row -> north(estimate, row) * scale),
                   system,
                   1.1);
             });
-    return sketch.chart();
+    return builder.chart();
   }
 
   /** Returns the plan view of a test-bed that has not been run. */
@@ -116,14 +118,14 @@ final class PlanChart {
         "Plan view",
         "The targets start at their names.",
         palette -> {
-          Sketch sketch = new Sketch(palette, "east [km]", "north [km]");
-          drawTestBed(sketch, setup, new TestBed(setup).truth(), 1e-3);
-          return sketch.equalScale().chart();
+          XyChartBuilder builder = new XyChartBuilder(palette, "east [km]", "north [km]");
+          drawTestBed(builder, setup, new TestBed(setup).truth(), 1e-3);
+          return builder.equalScale().chart();
         });
   }
 
   private static void drawTestBed(
-      Sketch sketch, TestBed.Setup setup, Recording truth, double scale) {
+      XyChartBuilder builder, TestBed.Setup setup, Recording truth, double scale) {
     double[] xs = truth.rows().column(Recording.X);
     double[] ys = truth.rows().column(Recording.Y);
     for (int target = 0; target < Math.min(200, truth.ids().size()); target++) {
@@ -131,14 +133,14 @@ final class PlanChart {
           Arrays.stream(thinned(truth.start(target), truth.start(target + 1), 500))
               .map(at -> truth.byTrack()[at])
               .toArray();
-      sketch.line(
+      builder.line(
           target == 0 ? "truth" : "",
           pick(rows, row -> xs[row] * scale),
           pick(rows, row -> ys[row] * scale),
           0,
           0);
       if (target < MOST_NAMED) {
-        sketch.note(
+        builder.note(
             truth.ids().get(target)
                 + " ("
                 + TestBed.CLASSES.get(setup.targets().get(target).allegiance())
@@ -148,7 +150,7 @@ final class PlanChart {
       }
     }
     List<Sonar> sensors = setup.sensors();
-    sketch.dots(
+    builder.dots(
         "sensors",
         sensors.stream().mapToDouble(sensor -> sensor.x() * scale).toArray(),
         sensors.stream().mapToDouble(sensor -> sensor.y() * scale).toArray(),
@@ -156,7 +158,8 @@ final class PlanChart {
         4);
     sensors.stream()
         .limit(MOST_NAMED)
-        .forEach(sensor -> sketch.note("  " + sensor.id(), sensor.x() * scale, sensor.y() * scale));
+        .forEach(
+            sensor -> builder.note("  " + sensor.id(), sensor.x() * scale, sensor.y() * scale));
   }
 
   private double east(Recording recording, int row) {

@@ -9,7 +9,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.moeworkbench.engine.plan.NodePlan;
 import org.moeworkbench.engine.plan.Plan;
-import org.moeworkbench.engine.results.Glimpse;
+import org.moeworkbench.engine.results.ChartSamples;
 import org.moeworkbench.engine.results.TrackDetail;
 import org.moeworkbench.math.function.Matrices;
 import org.moeworkbench.math.stats.Estimate;
@@ -31,8 +31,8 @@ final class TimeCharts {
   TimeCharts(TrackDetail detail, int view) {
     this.detail = detail;
     this.view = view;
-    plan = detail.schedule().context().plan();
-    runs = detail.schedule().source().runs();
+    plan = detail.averaging().context().plan();
+    runs = detail.averaging().source().runs();
     boolean rows = detail.truth().nature().numbered();
     times =
         IntStream.range(0, detail.grid().cells())
@@ -44,7 +44,7 @@ final class TimeCharts {
   /** Returns the highest node that has an MOE in each frame. */
   private Optional<NodePlan> top(int inView) {
     return plan.nodes().stream()
-        .filter(node -> detail.schedule().hasTimeline(inView, node.index()))
+        .filter(node -> detail.averaging().hasTimeline(inView, node.index()))
         .min(
             Comparator.comparingInt((NodePlan node) -> node.isGoal() ? 0 : 1)
                 .thenComparingInt(NodePlan::depth));
@@ -57,7 +57,7 @@ final class TimeCharts {
   /** Figure 5: each requirement in one run. */
   List<Chart> requirements() {
     int target =
-        detail.truth().ids().size() > 1 && detail.truth().ids().size() <= Glimpse.MOST_TARGETS
+        detail.truth().ids().size() > 1 && detail.truth().ids().size() <= ChartSamples.MOST_TARGETS
             ? 0
             : -1;
     String caption =
@@ -67,20 +67,21 @@ final class TimeCharts {
             + ". "
             + gaps();
     return plan.nodes().stream()
-        .filter(node -> !node.isGoal() && detail.schedule().slot(view, node.index()) >= 0)
+        .filter(node -> !node.isGoal() && detail.averaging().slot(view, node.index()) >= 0)
         .limit(MOST_CHARTS)
         .map(
             node ->
                 lines(
                     node.name().label(),
                     caption,
-                    system -> detail.glimpses().get(system).timeline(view, node.index(), target)))
+                    system ->
+                        detail.chartSamples().get(system).timeline(view, node.index(), target)))
         .toList();
   }
 
   private String gaps() {
     int frames = detail.grid().framesPerCell();
-    return (detail.schedule().scenario().missing() == Missing.SKIP
+    return (detail.averaging().scenario().missing() == Missing.SKIP
             ? "A gap is a time with nothing to score."
             : "A miss scores 0.")
         + (frames > 1 ? " Each point is the mean of " + frames + " frames." : "");
@@ -93,7 +94,7 @@ final class TimeCharts {
         top(view)
             .filter(found -> found.rule() != Rule.JOINT && found.per() == Level.SAMPLE)
             .orElse(null);
-    if (node == null || ids.size() < 2 || ids.size() > Glimpse.MOST_TARGETS) {
+    if (node == null || ids.size() < 2 || ids.size() > ChartSamples.MOST_TARGETS) {
       return List.of();
     }
     return IntStream.concat(IntStream.range(0, ids.size()), IntStream.of(-1))
@@ -106,7 +107,8 @@ final class TimeCharts {
                             ? ids.get(target)
                             : ids.size() == 2 ? "both targets" : "all targets"),
                     (runs > 1 ? "First run, for " : "For ") + viewName(view) + ".",
-                    system -> detail.glimpses().get(system).timeline(view, node.index(), target)))
+                    system ->
+                        detail.chartSamples().get(system).timeline(view, node.index(), target)))
         .toList();
   }
 
@@ -129,7 +131,7 @@ final class TimeCharts {
 
   /** Figure 8: the difference of two systems in each frame. */
   List<Chart> differences() {
-    List<Integer> systems = List.copyOf(detail.glimpses().keySet());
+    List<Integer> systems = List.copyOf(detail.chartSamples().keySet());
     List<Chart> charts = new ArrayList<>();
     top(view)
         .filter(node -> runs > 1)
@@ -173,7 +175,7 @@ final class TimeCharts {
         plan.systems().get(first).label() + " less " + plan.systems().get(second).label(),
         caption,
         palette ->
-            new Sketch(palette, timeLabel, "difference in MOE")
+            new XyChartBuilder(palette, timeLabel, "difference in MOE")
                 .band("", times, Matrices.scaled(limits, -1), limits, -1)
                 .level("", 0)
                 .line("95% limits", times, limits, -1, 2)
@@ -188,22 +190,22 @@ final class TimeCharts {
         title,
         caption,
         palette -> {
-          Sketch sketch =
-              new Sketch(palette, timeLabel, "MOE")
+          XyChartBuilder builder =
+              new XyChartBuilder(palette, timeLabel, "MOE")
                   .unitRange()
                   .across(times[0], times[times.length - 1] * 1.03);
           detail
-              .glimpses()
+              .chartSamples()
               .keySet()
               .forEach(
                   system ->
-                      sketch.line(
+                      builder.line(
                           plan.systems().get(system).label(),
                           times,
                           bySystem.apply(system),
                           system,
                           times.length > 600 ? 0 : system));
-          return sketch.chart();
+          return builder.chart();
         });
   }
 }

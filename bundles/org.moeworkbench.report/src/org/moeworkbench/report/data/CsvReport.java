@@ -7,7 +7,7 @@ import java.util.Objects;
 import org.moeworkbench.engine.plan.Named;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.Score;
-import org.moeworkbench.tracks.CsvOutput;
+import org.moeworkbench.io.table.CsvOutput;
 
 /** {@code results.csv}: a row for each MOE. The mean over scenarios has an empty scenario. */
 final class CsvReport {
@@ -28,7 +28,7 @@ final class CsvReport {
             "system name",
             "goal name");
     List<Named> systems = findings.plan().systems();
-    Cell.all(findings)
+    ResultCell.all(findings)
         .forEachOrdered(
             cell -> {
               for (int system = 0; system < systems.size(); system++) {

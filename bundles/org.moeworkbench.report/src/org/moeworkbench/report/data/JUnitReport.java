@@ -7,9 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.verdict.Judgement;
+import org.moeworkbench.io.xml.Xml;
 import org.moeworkbench.math.text.Numbers;
-import org.moeworkbench.model.meta.Xml;
-import org.moeworkbench.report.text.Wording;
+import org.moeworkbench.report.text.ResultSentences;
 
 /**
  * {@code junit.xml}: a test for each threshold, system and view, so that a build server can show
@@ -22,7 +22,7 @@ public final class JUnitReport {
   private JUnitReport() {}
 
   static void write(Findings findings, List<Case> further, OutputStream out) throws IOException {
-    Wording wording = Wording.byId(findings);
+    ResultSentences wording = ResultSentences.byId(findings);
     Judgement verdict = findings.verdict(findings.leadingView());
     List<Case> cases = new ArrayList<>();
     for (Findings.Check check : findings.checks()) {

@@ -15,9 +15,9 @@ import org.moeworkbench.engine.results.Score;
 
 /** {@code results.json}. It holds no time of day, so equal evaluations give equal bytes. */
 public record JsonReport(Findings findings, List<String> changes) {
-  private record Row(Cell cell, int system) {}
+  private record Row(ResultCell cell, int system) {}
 
-  private record Pair(Cell cell, Comparison comparison) {}
+  private record Pair(ResultCell cell, Comparison comparison) {}
 
   /** Writes it, with further fields at the end. */
   public void write(OutputStream out, Json.Fields further) throws IOException {
@@ -48,7 +48,7 @@ public record JsonReport(Findings findings, List<String> changes) {
                       .put("systems", findings.ranking(views.get(view))));
           json.list(
               "results",
-              Cell.all(findings)
+              ResultCell.all(findings)
                   .flatMap(
                       cell ->
                           IntStream.range(0, systems.size())
@@ -101,7 +101,7 @@ public record JsonReport(Findings findings, List<String> changes) {
         "evidence",
         TrackFigures.all(findings).stream(),
         figures -> {
-          json.put("scenario", figures.detail().schedule().scenario().name().id())
+          json.put("scenario", figures.detail().averaging().scenario().name().id())
               .put("system", systems.get(figures.system()));
           figures.writeCounts(json, findings.plan().leadingView());
           json.list(
@@ -147,7 +147,7 @@ public record JsonReport(Findings findings, List<String> changes) {
    */
   private Stream<Pair> pairs(int systems) {
     boolean many = findings.plan().nodes().size() > 500;
-    return Cell.all(findings)
+    return ResultCell.all(findings)
         .filter(
             cell -> cell.node().isGoal() || !many || cell.outcome().basis() != Outcome.Basis.EXACT)
         .flatMap(

@@ -7,8 +7,8 @@ import java.util.List;
 import org.moeworkbench.engine.plan.TrackSource;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.TrackDetail;
+import org.moeworkbench.io.table.CsvOutput;
 import org.moeworkbench.math.text.Names;
-import org.moeworkbench.tracks.CsvOutput;
 import org.moeworkbench.tracks.Recording;
 
 /**
@@ -21,7 +21,7 @@ final class MatchLogFile {
   static void write(Findings findings, OutputStream out) throws IOException {
     String units =
         findings.details().values().stream()
-            .map(detail -> detail.schedule().source().lengthUnit().symbol())
+            .map(detail -> detail.averaging().source().lengthUnit().symbol())
             .findFirst()
             .orElse("m");
     CsvOutput csv =
@@ -38,20 +38,21 @@ final class MatchLogFile {
             "distance [" + units + "]");
     List<String> systems = findings.systems();
     for (TrackDetail detail : findings.details().values()) {
-      String scenario = detail.schedule().scenario().name().id();
+      String scenario = detail.averaging().scenario().name().id();
       List<String> runs =
-          detail.schedule().source() instanceof TrackSource.Files files
+          detail.averaging().source() instanceof TrackSource.Files files
               ? files.runNames()
               : List.of("");
       for (int run = 0; run < runs.size(); run++) {
         String name = runs.get(run).isEmpty() ? "1" : runs.get(run);
         (run == 0 ? detail.first() : detail.evidence().run(run))
-            .feeds()
+            .samplesBySystem()
             .forEach(
-                (system, feed) -> {
-                  Recording estimate = feed.trial().estimate();
-                  List<String> targets = feed.trial().truth().recording().ids();
-                  feed.trial()
+                (system, systemSamples) -> {
+                  Recording estimate = systemSamples.trial().estimate();
+                  List<String> targets = systemSamples.trial().truth().recording().ids();
+                  systemSamples
+                      .trial()
                       .log(
                           (outcome, time, target, row, distance) ->
                               csv.row(

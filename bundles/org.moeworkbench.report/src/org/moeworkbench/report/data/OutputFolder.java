@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.moeworkbench.engine.plan.DataFile;
 import org.moeworkbench.engine.results.Findings;
+import org.moeworkbench.io.file.AtomicFiles;
 import org.moeworkbench.math.Cancellation;
 import org.moeworkbench.math.InputException;
-import org.moeworkbench.math.text.AtomicFiles;
 import org.moeworkbench.report.chart.Section;
 import org.moeworkbench.report.html.HtmlReport;
 

@@ -26,7 +26,7 @@ public record TrackFigures(Outcome outcome, TrackDetail detail, int system, Matc
 
   /** Returns those of one scenario. */
   public static List<TrackFigures> of(Findings findings, TrackDetail detail) {
-    Outcome outcome = findings.outcome(detail.schedule().scenario().name().id());
+    Outcome outcome = findings.outcome(detail.averaging().scenario().name().id());
     return detail.counts().entrySet().stream()
         .map(entry -> new TrackFigures(outcome, detail, entry.getKey(), entry.getValue()))
         .toList();
@@ -34,8 +34,8 @@ public record TrackFigures(Outcome outcome, TrackDetail detail, int system, Matc
 
   /** Returns the variables that are measured in each sample. */
   public List<VariablePlan> measured() {
-    return detail.schedule().context().plan().judged().stream()
-        .filter(variable -> detail.schedule().measurand(variable) >= 0)
+    return detail.averaging().context().plan().judged().stream()
+        .filter(variable -> detail.averaging().measurand(variable) >= 0)
         .toList();
   }
 
@@ -46,12 +46,13 @@ public record TrackFigures(Outcome outcome, TrackDetail detail, int system, Matc
 
   /** Returns how many paired reports leave a measured variable blank. */
   public long blank(VariablePlan variable) {
-    return counts.blank()[detail.schedule().measurand(variable)];
+    return counts.blank()[detail.averaging().measurand(variable)];
   }
 
   /** Returns a variable's RMSE in its unit. */
   public double rmse(VariablePlan variable) {
-    return counts.rmse(detail.schedule().measurand(variable)) * detail.schedule().factor(variable);
+    return counts.rmse(detail.averaging().measurand(variable))
+        * detail.averaging().factor(variable);
   }
 
   /** Returns the mean GOSPA of a frame; NaN with no gate. */
@@ -93,9 +94,9 @@ public record TrackFigures(Outcome outcome, TrackDetail detail, int system, Matc
 
   /** Returns the same counts as one variable sees them: a pair that lacks it is unscored. */
   public TrackFigures forVariable(VariablePlan variable) {
-    int measurand = detail.schedule().measurand(variable);
+    int measurand = detail.averaging().measurand(variable);
     long lacking =
-        measurand < 0 || detail.schedule().source().rules().pairing() == Pairing.EQUAL
+        measurand < 0 || detail.averaging().source().rules().pairing() == Pairing.EQUAL
             ? 0
             : counts.scored() - counts.measured()[measurand];
     return new TrackFigures(
@@ -155,7 +156,7 @@ public record TrackFigures(Outcome outcome, TrackDetail detail, int system, Matc
                             : ""),
                     amount(rmse(variable), variable.unit())));
     if (!Double.isNaN(counts.gospa())) {
-      texts.put("GOSPA", amount(gospa(), detail.schedule().source().lengthUnit()));
+      texts.put("GOSPA", amount(gospa(), detail.averaging().source().lengthUnit()));
     }
     if (!Double.isNaN(counts.doubtful())) {
       texts.put(

@@ -14,26 +14,26 @@ import org.moeworkbench.engine.plan.VariablePlan;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.Score;
 import org.moeworkbench.engine.verdict.MoeText;
-import org.moeworkbench.math.function.Curve;
+import org.moeworkbench.math.function.ScalarFunction;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.model.Measure;
 import org.moeworkbench.model.VariableKind;
 import org.moeworkbench.report.chart.Chart;
 import org.moeworkbench.report.chart.Section;
-import org.moeworkbench.report.chart.Spans;
+import org.moeworkbench.report.chart.TornadoChart;
 import org.moeworkbench.report.data.Json;
 
 /** Says what each requirement must reach, for their goal to reach its target. */
-public final class AllocationReport implements Decision {
+public final class AllocationReport implements AnalysisReport {
   private final Allocation allocation;
-  private final Subject subject;
+  private final QuestionWording subject;
   private final Score present;
 
   /** Prepares the report, from the findings of the unchanged model. */
   public AllocationReport(Findings findings, Allocation allocation) {
     this.allocation = allocation;
-    subject = new Subject(findings, allocation.focus());
+    subject = new QuestionWording(findings, allocation.focus());
     present = allocation.focus().score(findings, allocation.focus().system());
   }
 
@@ -55,7 +55,7 @@ public final class AllocationReport implements Decision {
             + ".");
     sentences.add(
         "It has "
-            + Subject.withLimits(present)
+            + QuestionWording.withLimits(present)
             + " now. "
             + (lacking.isEmpty()
                 ? "No requirement falls short."
@@ -85,16 +85,16 @@ public final class AllocationReport implements Decision {
             table.add(
                 List.of(
                     share.requirement().name().id(),
-                    Subject.withLimits(share.score()),
+                    QuestionWording.withLimits(share.score()),
                     MoeText.moe(allocation.required()),
                     remedy(share))));
-    List<Spans.Bar> bars =
+    List<TornadoChart.Bar> bars =
         shares.stream()
             .sorted(Comparator.comparingDouble(share -> share.score().moe()))
-            .limit(Spans.MOST_BARS)
+            .limit(TornadoChart.MOST_BARS)
             .map(
                 share ->
-                    new Spans.Bar(
+                    new TornadoChart.Bar(
                         share.requirement().name().id(),
                         share.remedy() == Allocation.Remedy.MET ? share.score().moe() : Double.NaN,
                         share.remedy() == Allocation.Remedy.MET ? Double.NaN : share.score().moe()))
@@ -115,7 +115,8 @@ public final class AllocationReport implements Decision {
                         + (bars.size() < shares.size()
                             ? " These are the lowest " + bars.size() + "."
                             : ""),
-                    new Spans("MOE", allocation.required(), "to spare", "short", bars)::draw))));
+                    new TornadoChart("MOE", allocation.required(), "to spare", "short", bars)
+                        ::draw))));
   }
 
   private List<String> ids(Predicate<Allocation.Share> which) {
@@ -152,7 +153,7 @@ public final class AllocationReport implements Decision {
   private static boolean isLevel(NodePlan requirement) {
     return Objects.requireNonNull(requirement.variable()).measurand().isEmpty()
         && requirement.functions().values().stream()
-            .allMatch(demand -> demand.function() instanceof Curve.Table);
+            .allMatch(demand -> demand.function() instanceof ScalarFunction.Table);
   }
 
   private static String factor(Allocation.Share share) {
@@ -164,7 +165,7 @@ public final class AllocationReport implements Decision {
 
   @Override
   public void write(Json json) throws IOException {
-    Subject.write(json.put("value", allocation.required()), present)
+    QuestionWording.write(json.put("value", allocation.required()), present)
         .put("target", allocation.target())
         .put("reached", allocation.reached())
         .put("system", subject.system());
@@ -174,7 +175,8 @@ public final class AllocationReport implements Decision {
             "requirements",
             allocation.shares().stream(),
             share ->
-                Subject.write(json.put("goal", share.requirement().name().id()), share.score())
+                QuestionWording.write(
+                        json.put("goal", share.requirement().name().id()), share.score())
                     .put("required", allocation.required())
                     .put("short", share.remedy() != Allocation.Remedy.MET)
                     .put("remedy", Names.fold(share.remedy().name()))

@@ -7,33 +7,33 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import org.moeworkbench.engine.decide.Balance;
-import org.moeworkbench.engine.decide.Knob;
+import org.moeworkbench.engine.decide.VariedParameter;
 import org.moeworkbench.engine.results.Score;
 import org.moeworkbench.math.stats.Estimate;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.report.chart.Chart;
 import org.moeworkbench.report.chart.Section;
-import org.moeworkbench.report.chart.Sketch;
+import org.moeworkbench.report.chart.XyChartBuilder;
 import org.moeworkbench.report.data.JUnitReport;
 import org.moeworkbench.report.data.Json;
 
 /** Says what value a number may have, for a goal to reach its target. */
-public final class BalanceReport implements Decision {
+public final class BalanceReport implements AnalysisReport {
   private final Balance balance;
-  private final Subject subject;
-  private final Knob knob;
+  private final QuestionWording subject;
+  private final VariedParameter parameter;
 
   /** Prepares the report. */
   public BalanceReport(Balance balance) {
     this.balance = balance;
-    subject = new Subject(balance.findings(), balance.focus());
-    knob = balance.span().knob();
+    subject = new QuestionWording(balance.findings(), balance.focus());
+    parameter = balance.span().parameter();
   }
 
   @Override
   public List<Section> sections() {
     return List.of(
-        new Section("Balance of " + knob.path(), sentences(), List.of(), List.of(chart())));
+        new Section("Balance of " + parameter.path(), sentences(), List.of(), List.of(chart())));
   }
 
   @Override
@@ -46,7 +46,7 @@ public final class BalanceReport implements Decision {
     return List.of(
         new JUnitReport.Case(
             "balance",
-            knob.path() + " has an answer in its range",
+            parameter.path() + " has an answer in its range",
             !balance.answers().isEmpty(),
             String.join(" ", sentences())));
   }
@@ -56,16 +56,16 @@ public final class BalanceReport implements Decision {
     String aim = Numbers.exact(balance.target()) + " " + subject.where();
     String range =
         "The range from "
-            + knob.show(balance.span().low())
+            + parameter.show(balance.span().low())
             + " to "
-            + knob.show(balance.span().high());
+            + parameter.show(balance.span().high());
     if (answers.isEmpty()) {
       return none(range, aim);
     }
     List<String> sentences = new ArrayList<>();
     if (answers.size() == 1) {
       sentences.add(
-          knob.path()
+          parameter.path()
               + (answers.get(0).isMost() ? " may be at most " : " must be at least ")
               + show(answers.get(0))
               + " for "
@@ -83,7 +83,7 @@ public final class BalanceReport implements Decision {
               + " to reach "
               + aim
               + ", "
-              + knob.path()
+              + parameter.path()
               + " must be "
               + stretches()
               + ".");
@@ -91,20 +91,20 @@ public final class BalanceReport implements Decision {
     for (Balance.Answer answer : answers) {
       sentences.add(
           "At "
-              + knob.show(answer.value())
+              + parameter.show(answer.value())
               + " the MOE is "
-              + Subject.withLimits(balance.tried().get(answer.value()))
+              + QuestionWording.withLimits(balance.tried().get(answer.value()))
               + "."
               + (answer.moe() - balance.target() > Balance.TOLERANCE
                   ? " It jumps past the target there, so no value gives the target itself."
                   : answer.noise() > 0
                       ? " Sampling noise moves that value by about ± "
-                          + knob.unit().after(Numbers.rounded(answer.noise(), 1))
+                          + parameter.unit().after(Numbers.rounded(answer.noise(), 1))
                           + "."
                       : ""));
     }
-    if (!Double.isNaN(knob.present())) {
-      sentences.add("The model has " + knob.show(knob.present()) + ".");
+    if (!Double.isNaN(parameter.present())) {
+      sentences.add("The model has " + parameter.show(parameter.present()) + ".");
     }
     return sentences;
   }
@@ -113,11 +113,11 @@ public final class BalanceReport implements Decision {
   private String show(Balance.Answer answer) {
     double width = balance.span().high() - balance.span().low();
     boolean brief =
-        !knob.isWhole()
+        !parameter.isWhole()
             && Math.abs(answer.value()) <= 10 * width
             && balance.answers().size() == 1
             && Double.isNaN(answer.noise());
-    return knob.show(
+    return parameter.show(
         !brief
             ? answer.value()
             : BigDecimal.valueOf(answer.value())
@@ -167,16 +167,16 @@ public final class BalanceReport implements Decision {
             + " values tried.",
         flat
             ? "The MOE is "
-                + Subject.withLimits(score)
+                + QuestionWording.withLimits(score)
                 + " throughout; check that "
-                + knob.path()
+                + parameter.path()
                 + " bears on this system, view and goal."
             : (above ? "The nearest is " : "The best is ")
-                + Subject.withLimits(score)
+                + QuestionWording.withLimits(score)
                 + ", with "
-                + knob.path()
+                + parameter.path()
                 + " at "
-                + knob.unit().after(Numbers.rounded(balance.value(), 7))
+                + parameter.unit().after(Numbers.rounded(balance.value(), 7))
                 + ". "
                 + (above
                     ? "Widen the range to find the limit."
@@ -185,17 +185,19 @@ public final class BalanceReport implements Decision {
 
   private Chart chart() {
     return new Chart(
-        "MOE against " + knob.path(),
+        "MOE against " + parameter.path(),
         "The MOE " + subject.where() + ", at the values tried." + subject.bands(),
         palette -> {
-          Sketch sketch =
-              Subject.over(balance.span(), palette).unitRange().level("target", balance.target());
+          XyChartBuilder builder =
+              QuestionWording.over(balance.span(), palette)
+                  .unitRange()
+                  .level("target", balance.target());
           subject.draw(
-              sketch,
+              builder,
               balance.focus().system(),
               balance.tried().keySet().stream().mapToDouble(Double::doubleValue).toArray(),
               List.copyOf(balance.tried().values()));
-          return sketch
+          return builder
               .dots(
                   balance.answers().isEmpty() ? "" : "answer",
                   balance.answers().stream().mapToDouble(Balance.Answer::value).toArray(),
@@ -208,10 +210,10 @@ public final class BalanceReport implements Decision {
 
   @Override
   public void write(Json json) throws IOException {
-    Subject.write(json.put("value", balance.value()), balance.score())
+    QuestionWording.write(json.put("value", balance.value()), balance.score())
         .put("found", !balance.answers().isEmpty())
-        .put("path", knob.path())
-        .put("unit", knob.unit().symbol())
+        .put("path", parameter.path())
+        .put("unit", parameter.unit().symbol())
         .put("target", balance.target())
         .put("system", subject.system());
     subject

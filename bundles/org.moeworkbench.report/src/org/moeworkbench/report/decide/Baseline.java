@@ -14,9 +14,9 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 import org.moeworkbench.engine.results.Score;
+import org.moeworkbench.io.file.FileFaults;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.stats.Estimate;
-import org.moeworkbench.math.text.FileFaults;
 
 /**
  * The MOEs of an earlier evaluation, from its {@code results.json}.

@@ -33,7 +33,7 @@ import org.moeworkbench.report.data.Json;
  * allowance. It is widened by Bonferroni's rule for the number of MOEs that have limits, or chance
  * alone would fail most builds of a large model.
  */
-public final class BaselineReport implements Decision {
+public final class BaselineReport implements AnalysisReport {
   /** The margin unless another is stated. */
   public static final double USUAL_MARGIN = 0.01;
 
@@ -240,7 +240,7 @@ public final class BaselineReport implements Decision {
         .forEach(
             change ->
                 table.add(
-                    Subject.row(
+                    QuestionWording.row(
                         Stream.of(change.key.toString()),
                         Stream.of(
                                 change.before.moe(), change.now.moe(), change.fall(), noise(change))

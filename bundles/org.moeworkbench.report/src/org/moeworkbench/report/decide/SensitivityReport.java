@@ -6,10 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.moeworkbench.engine.decide.Effect;
-import org.moeworkbench.engine.decide.Focus;
-import org.moeworkbench.engine.decide.Lever;
+import org.moeworkbench.engine.decide.FactorEffect;
+import org.moeworkbench.engine.decide.QuestionFocus;
 import org.moeworkbench.engine.decide.Sensitivity;
+import org.moeworkbench.engine.decide.SensitivityFactor;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.verdict.Contest;
 import org.moeworkbench.engine.verdict.Judgement;
@@ -18,21 +18,21 @@ import org.moeworkbench.math.text.Names;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.report.chart.Chart;
 import org.moeworkbench.report.chart.Section;
-import org.moeworkbench.report.chart.Spans;
+import org.moeworkbench.report.chart.TornadoChart;
 import org.moeworkbench.report.data.Json;
 
 /** Says how firmly the winner wins. */
-public final class SensitivityReport implements Decision {
+public final class SensitivityReport implements AnalysisReport {
   private static final int MOST_DISAGREEMENTS = 10;
 
   private final Sensitivity sensitivity;
-  private final Subject subject;
-  private final Effect.Standing present;
+  private final QuestionWording subject;
+  private final FactorEffect.Standing present;
 
   /** Prepares the report, from the findings of the unchanged model. */
   public SensitivityReport(Findings findings, Sensitivity sensitivity) {
     this.sensitivity = sensitivity;
-    subject = new Subject(findings, sensitivity.focus());
+    subject = new QuestionWording(findings, sensitivity.focus());
     present = sensitivity.present();
   }
 
@@ -53,28 +53,28 @@ public final class SensitivityReport implements Decision {
                     "MOE at half",
                     "at double",
                     "the winner changes at")));
-    for (Effect effect : sensitivity.effects()) {
-      Lever lever = effect.lever();
+    for (FactorEffect effect : sensitivity.effects()) {
+      SensitivityFactor varied = effect.varied();
       table.add(
           List.of(
-              lever.path(),
-              show(lever, lever.present()),
+              varied.path(),
+              show(varied, varied.present()),
               MoeText.moe(effect.halved().moe()),
               MoeText.moe(effect.doubled().moe()),
               effect
                   .flip()
-                  .map(flip -> show(lever, flip.value()) + ", to " + subject.system(flip.winner()))
+                  .map(flip -> show(varied, flip.value()) + ", to " + subject.system(flip.winner()))
                   .orElse("")));
     }
     List<Chart> charts = new ArrayList<>();
     if (!sensitivity.effects().isEmpty()) {
-      charts.add(tornado("MOE of " + subject.system(), "", Effect.Standing::moe));
+      charts.add(tornado("MOE of " + subject.system(), "", FactorEffect.Standing::moe));
       if (!Double.isNaN(present.lead())) {
         charts.add(
             tornado(
                 "Lead of " + subject.system(),
                 " Below 0 another system wins.",
-                Effect.Standing::lead));
+                FactorEffect.Standing::lead));
       }
     }
     return new Section(
@@ -83,7 +83,7 @@ public final class SensitivityReport implements Decision {
 
   private List<String> verdict() {
     Findings findings = subject.findings();
-    Focus focus = subject.focus();
+    QuestionFocus focus = subject.focus();
     Contest contest = focus.contest(findings);
     List<String> sentences = new ArrayList<>(Judgement.of(contest).lines());
     if (contest.winners().size() > 1) {
@@ -92,7 +92,7 @@ public final class SensitivityReport implements Decision {
       if (sensitivity.flips().isEmpty()) {
         sentences.add(
             "No one weight changes the winner at any value tried, nor one width within a factor of "
-                + Numbers.exact(Effect.WIDEST)
+                + Numbers.exact(FactorEffect.WIDEST)
                 + ".");
       }
     }
@@ -100,17 +100,17 @@ public final class SensitivityReport implements Decision {
         .limit(1)
         .forEach(
             effect -> {
-              Effect.Flip flip = effect.flip().orElseThrow();
-              Lever lever = effect.lever();
+              FactorEffect.Flip flip = effect.flip().orElseThrow();
+              SensitivityFactor varied = effect.varied();
               sentences.add(
                   "The nearest change of winner: "
                       + subject.system(flip.winner())
                       + " wins with "
-                      + lever.path()
+                      + varied.path()
                       + " at "
-                      + show(lever, flip.value())
+                      + show(varied, flip.value())
                       + ", in place of "
-                      + show(lever, lever.present())
+                      + show(varied, varied.present())
                       + ".");
             });
     if (sensitivity.leftOut() > 0) {
@@ -123,22 +123,23 @@ public final class SensitivityReport implements Decision {
     return sentences;
   }
 
-  private static String show(Lever lever, double value) {
-    return lever.unit().after(Numbers.exact(value));
+  private static String show(SensitivityFactor varied, double value) {
+    return varied.unit().after(Numbers.exact(value));
   }
 
-  private Chart tornado(String title, String remark, ToDoubleFunction<Effect.Standing> measure) {
+  private Chart tornado(
+      String title, String remark, ToDoubleFunction<FactorEffect.Standing> measure) {
     double now = measure.applyAsDouble(present);
-    List<Spans.Bar> bars =
+    List<TornadoChart.Bar> bars =
         sensitivity.effects().stream()
             .map(
                 effect ->
-                    new Spans.Bar(
-                        effect.lever().path(),
+                    new TornadoChart.Bar(
+                        effect.varied().path(),
                         measure.applyAsDouble(effect.halved()),
                         measure.applyAsDouble(effect.doubled())))
             .sorted(Comparator.comparingDouble(bar -> -bar.length(now)))
-            .limit(Spans.MOST_BARS)
+            .limit(TornadoChart.MOST_BARS)
             .toList();
     return new Chart(
         title,
@@ -147,7 +148,7 @@ public final class SensitivityReport implements Decision {
                 ? "; these " + bars.size() + " matter most."
                 : ".")
             + remark,
-        new Spans(title, now, "halved", "doubled", bars)::draw);
+        new TornadoChart(title, now, "halved", "doubled", bars)::draw);
   }
 
   private String name(Sensitivity.Order order) {
@@ -158,14 +159,14 @@ public final class SensitivityReport implements Decision {
     List<List<String>> table =
         new ArrayList<>(
             List.of(
-                Subject.row(
+                QuestionWording.row(
                     Stream.of("order"), subject.allSystems().mapToObj(subject::system), "best")));
     sensitivity
         .orders()
         .forEach(
             order ->
                 table.add(
-                    Subject.row(
+                    QuestionWording.row(
                         Stream.of(name(order)),
                         order.moes().stream().map(MoeText::moe),
                         subject.systems(order.winners()))));
@@ -229,12 +230,12 @@ public final class SensitivityReport implements Decision {
         "effects",
         sensitivity.effects().stream(),
         effect -> {
-          Lever lever = effect.lever();
-          Effect.Flip flip = effect.flip().orElse(null);
-          json.put("path", lever.path())
-              .put("kind", lever.isWeight() ? "weight" : "width")
-              .put("value", lever.present())
-              .put("unit", lever.unit().symbol())
+          SensitivityFactor varied = effect.varied();
+          FactorEffect.Flip flip = effect.flip().orElse(null);
+          json.put("path", varied.path())
+              .put("kind", varied.isWeight() ? "weight" : "width")
+              .put("value", varied.present())
+              .put("unit", varied.unit().symbol())
               .put("moeAtHalf", effect.halved().moe())
               .put("moeAtDouble", effect.doubled().moe())
               .put("leadAtHalf", effect.halved().lead())
@@ -242,7 +243,7 @@ public final class SensitivityReport implements Decision {
               .put("changesAt", flip == null ? Double.NaN : flip.value())
               .put("boundary", flip == null ? Double.NaN : flip.boundary())
               .put("newWinner", flip == null ? null : subject.system(flip.winner()))
-              .put("set", flip == null ? null : lever.assignment(flip.value()));
+              .put("set", flip == null ? null : varied.assignment(flip.value()));
         });
     json.put("notExamined", sensitivity.leftOut())
         .put("holdsAtEveryOrder", sensitivity.holdsAtEveryOrder());

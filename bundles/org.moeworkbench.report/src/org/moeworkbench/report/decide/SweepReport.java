@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.moeworkbench.engine.decide.Span;
-import org.moeworkbench.engine.decide.Sweep;
+import org.moeworkbench.engine.decide.ParameterRange;
+import org.moeworkbench.engine.decide.ParameterSweep;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.Score;
 import org.moeworkbench.engine.verdict.MoeText;
@@ -20,21 +20,21 @@ import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.report.chart.Chart;
 import org.moeworkbench.report.chart.HeatMap;
 import org.moeworkbench.report.chart.Section;
-import org.moeworkbench.report.chart.Sketch;
+import org.moeworkbench.report.chart.XyChartBuilder;
 import org.moeworkbench.report.data.Json;
 
 /** A sweep as a curve or as heat maps. */
-public final class SweepReport implements Decision {
+public final class SweepReport implements AnalysisReport {
   private static final int MOST_CHANGES = 8;
 
-  private final Sweep sweep;
-  private final Subject subject;
-  private final List<Sweep.Point> points;
+  private final ParameterSweep sweep;
+  private final QuestionWording subject;
+  private final List<ParameterSweep.Point> points;
 
   /** Prepares the report, from the findings of the unchanged model. */
-  public SweepReport(Findings present, Sweep sweep) {
+  public SweepReport(Findings present, ParameterSweep sweep) {
     this.sweep = sweep;
-    subject = new Subject(present, sweep.focus());
+    subject = new QuestionWording(present, sweep.focus());
     points = sweep.points();
   }
 
@@ -48,30 +48,32 @@ public final class SweepReport implements Decision {
     List<List<String>> table = new ArrayList<>();
     boolean several = subject.allSystems().count() > 1;
     table.add(
-        Subject.row(
+        QuestionWording.row(
             sweep.spans().stream()
-                .map(Span::knob)
+                .map(ParameterRange::parameter)
                 .map(
-                    knob ->
-                        knob.path()
-                            + (knob.unit().symbol().isEmpty()
+                    parameter ->
+                        parameter.path()
+                            + (parameter.unit().symbol().isEmpty()
                                 ? ""
-                                : " [" + knob.unit().symbol() + "]")),
+                                : " [" + parameter.unit().symbol() + "]")),
             subject.allSystems().mapToObj(subject::system),
             several ? "highest" : ""));
     points.forEach(
         point ->
             table.add(
-                Subject.row(
+                QuestionWording.row(
                     point.at().stream().map(value -> Numbers.rounded(value, 8)),
-                    point.scores().stream().map(Subject::withLimits),
+                    point.scores().stream().map(QuestionWording::withLimits),
                     several ? subject.systems(point.winners()) : "")));
     List<String> sentences = new ArrayList<>(subject.allSystems().mapToObj(this::range).toList());
     if (several) {
       sentences.addAll(lead());
     }
     String paths =
-        sweep.spans().stream().map(span -> span.knob().path()).collect(Collectors.joining(" and "));
+        sweep.spans().stream()
+            .map(span -> span.parameter().path())
+            .collect(Collectors.joining(" and "));
     return List.of(
         new Section(
             "Sweep of " + paths + ", " + subject.where(),
@@ -83,8 +85,8 @@ public final class SweepReport implements Decision {
   }
 
   private String range(int system) {
-    ToDoubleFunction<Sweep.Point> moe = point -> point.scores().get(system).moe();
-    List<Sweep.Point> rising =
+    ToDoubleFunction<ParameterSweep.Point> moe = point -> point.scores().get(system).moe();
+    List<ParameterSweep.Point> rising =
         points.stream()
             .filter(point -> !Double.isNaN(moe.applyAsDouble(point)))
             .sorted(Comparator.comparingDouble(moe))
@@ -92,8 +94,8 @@ public final class SweepReport implements Decision {
     if (rising.isEmpty()) {
       return subject.system(system) + " has no MOE at any point.";
     }
-    Sweep.Point worst = rising.get(0);
-    Sweep.Point best = rising.get(rising.size() - 1);
+    ParameterSweep.Point worst = rising.get(0);
+    ParameterSweep.Point best = rising.get(rising.size() - 1);
     return subject.system(system)
         + (moe.applyAsDouble(best) - moe.applyAsDouble(worst) <= Estimate.ROUNDING
             ? " stays at " + MoeText.moe(moe.applyAsDouble(best)) + "."
@@ -108,10 +110,16 @@ public final class SweepReport implements Decision {
                 + ".");
   }
 
-  private String place(Sweep.Point point) {
+  private String place(ParameterSweep.Point point) {
     return IntStream.range(0, point.at().size())
         .mapToObj(
-            i -> sweep.spans().get(i).knob().unit().after(Numbers.rounded(point.at().get(i), 8)))
+            i ->
+                sweep
+                    .spans()
+                    .get(i)
+                    .parameter()
+                    .unit()
+                    .after(Numbers.rounded(point.at().get(i), 8)))
         .collect(Collectors.joining(" and "));
   }
 
@@ -152,30 +160,31 @@ public final class SweepReport implements Decision {
   }
 
   private Chart curves() {
-    Span span = sweep.spans().get(0);
+    ParameterRange span = sweep.spans().get(0);
     return new Chart(
-        "MOE against " + span.knob().path(),
+        "MOE against " + span.parameter().path(),
         "The MOE " + subject.where() + "." + subject.bands(),
         palette -> {
-          Sketch sketch = Subject.over(span, palette);
+          XyChartBuilder builder = QuestionWording.over(span, palette);
           subject
               .allSystems()
               .forEach(
                   system ->
                       subject.draw(
-                          sketch,
+                          builder,
                           system,
                           sweep.values().get(0),
                           points.stream().map(point -> point.scores().get(system)).toList()));
           double threshold = subject.goal().threshold();
-          return (Double.isNaN(threshold) ? sketch : sketch.level("threshold", threshold)).chart();
+          return (Double.isNaN(threshold) ? builder : builder.level("threshold", threshold))
+              .chart();
         });
   }
 
   private Chart heatMap(int system) {
     List<String> labels =
         sweep.spans().stream()
-            .map(span -> Sketch.withUnit(span.knob().path(), span.knob().unit()))
+            .map(span -> XyChartBuilder.withUnit(span.parameter().path(), span.parameter().unit()))
             .toList();
     DoubleSummaryStatistics all =
         points.stream()
@@ -209,8 +218,8 @@ public final class SweepReport implements Decision {
             "vary",
             sweep.spans().stream(),
             span ->
-                json.put("path", span.knob().path())
-                    .put("unit", span.knob().unit().symbol())
+                json.put("path", span.parameter().path())
+                    .put("unit", span.parameter().unit().symbol())
                     .put("from", span.low())
                     .put("to", span.high()));
     json.list(
@@ -223,7 +232,7 @@ public final class SweepReport implements Decision {
           if (at.size() > 1) {
             json.put("value2", at.get(1));
           }
-          Subject.write(
+          QuestionWording.write(
               json.put("system", subject.system(each.getValue())),
               each.getKey().scores().get(each.getValue()));
         });

@@ -16,7 +16,7 @@ import org.moeworkbench.engine.plan.NodePlan;
 import org.moeworkbench.engine.plan.Plan;
 import org.moeworkbench.engine.plan.TrackSource;
 import org.moeworkbench.engine.results.Findings;
-import org.moeworkbench.engine.results.MoeScale;
+import org.moeworkbench.engine.results.MoeColours;
 import org.moeworkbench.engine.results.Outcome;
 import org.moeworkbench.engine.results.Score;
 import org.moeworkbench.engine.results.TrackDetail;
@@ -27,8 +27,8 @@ import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.report.chart.Charts;
 import org.moeworkbench.report.chart.Palette;
 import org.moeworkbench.report.chart.Section;
-import org.moeworkbench.report.text.Tables;
-import org.moeworkbench.report.text.Wording;
+import org.moeworkbench.report.text.ResultSentences;
+import org.moeworkbench.report.text.ResultTables;
 
 /**
  * {@code report.html}: one file with no script and no outside reference, which opens with the
@@ -41,8 +41,8 @@ public final class HtmlReport {
   private final Findings findings;
   private final List<String> changes;
   private final Plan plan;
-  private final Wording wording;
-  private final Tables tables;
+  private final ResultSentences wording;
+  private final ResultTables tables;
   private final Html html = new Html();
 
   /** Prepares one report. The changes say how the evaluated model differs from its file. */
@@ -50,8 +50,8 @@ public final class HtmlReport {
     this.findings = findings;
     this.changes = changes;
     plan = findings.plan();
-    wording = Wording.byName(findings);
-    tables = new Tables(findings, wording);
+    wording = ResultSentences.byName(findings);
+    tables = new ResultTables(findings, wording);
   }
 
   /** Returns the page, with further sections after the answer. */
@@ -94,7 +94,7 @@ public final class HtmlReport {
     html.add(
         "<p class=\"aside\">An MOE is the share of a system's outcomes that its users accept, from"
             + " 0 to 1. {}</p>\n",
-        Wording.basis(overall));
+        ResultSentences.basis(overall));
     if (!plan.text().isEmpty()) {
       html.add("<p>{}</p>\n", plan.text());
     }
@@ -146,7 +146,7 @@ public final class HtmlReport {
               + " {}%,#f3f5f7 0)\"><b>{}</b> <small>{}</small></td><td>{}</td></tr>\n",
           row.get(0),
           row.get(1),
-          Palette.css(MoeScale.fill(moe)),
+          Palette.css(MoeColours.fill(moe)),
           Double.isNaN(moe) ? 0 : 100 * moe,
           row.get(2),
           row.get(3),
@@ -199,14 +199,14 @@ public final class HtmlReport {
         0.5 + node.depth(),
         Names.cut(node.name().text(), 300),
         node.name().label(),
-        Wording.role(node),
+        ResultSentences.role(node),
         Double.isNaN(node.threshold()) ? "" : Numbers.exact(node.threshold()));
     for (int system = 0; system < plan.systems().size(); system++) {
       Score score = Score.of(findings.overall(), system, view, node.index());
       html.add(
           "<td style=\"background:{}\">{} <small>{}</small></td>",
-          Palette.css(MoeScale.fill(score.moe())),
-          Wording.cell(node, findings.counts(view, node.index()), score.moe()),
+          Palette.css(MoeColours.fill(score.moe())),
+          ResultSentences.cell(node, findings.counts(view, node.index()), score.moe()),
           MoeText.limits(score));
     }
     html.add("</tr>\n");
@@ -214,7 +214,7 @@ public final class HtmlReport {
 
   private void evidence(int view) {
     for (TrackDetail detail : findings.details().values()) {
-      Named name = detail.schedule().scenario().name();
+      Named name = detail.averaging().scenario().name();
       html.add(
           "<section class=\"whole\"><h2>The evidence in {}</h2>\n"
               + "<p>{} <span class=\"aside\">({})</span></p>\n",
@@ -222,7 +222,7 @@ public final class HtmlReport {
           name.text(),
           tables.about(detail));
       html.table(tables.evidence(detail, view))
-          .list("aside", Tables.taken(detail))
+          .list("aside", ResultTables.taken(detail))
           .add("</section>\n");
     }
   }

@@ -7,12 +7,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.moeworkbench.engine.plan.NodePlan;
 import org.moeworkbench.engine.results.Findings;
-import org.moeworkbench.engine.results.MoeScale;
+import org.moeworkbench.engine.results.MoeColours;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.report.chart.Palette;
-import org.moeworkbench.report.text.Tables;
-import org.moeworkbench.report.text.Wording;
+import org.moeworkbench.report.text.ResultSentences;
+import org.moeworkbench.report.text.ResultTables;
 import org.moeworkbench.report.tree.TreeLayout;
 
 /**
@@ -26,10 +26,10 @@ record SvgTree(Findings findings, int view) {
   private static final double CHARACTER = 6.9;
 
   void write(Html html) {
-    Wording wording = Wording.byName(findings);
+    ResultSentences wording = ResultSentences.byName(findings);
     List<NodePlan> nodes = findings.plan().nodes();
     List<Integer> systems =
-        new Tables(findings, wording)
+        new ResultTables(findings, wording)
             .order(findings.overall(), view).stream().limit(MOST_SYSTEMS).toList();
     double width = Math.max(210, CELL * systems.size());
     TreeLayout<NodePlan> layout =
@@ -57,7 +57,8 @@ record SvgTree(Findings findings, int view) {
     for (TreeLayout.Box<NodePlan> box : layout.boxes()) {
       NodePlan node = box.item();
       String role =
-          Stream.of(Wording.role(node), box.hidden() > 0 ? box.hidden() + " more below" : "")
+          Stream.of(
+                  ResultSentences.role(node), box.hidden() > 0 ? box.hidden() + " more below" : "")
               .filter(text -> !text.isEmpty())
               .collect(Collectors.joining(", "));
       html.add(
@@ -85,9 +86,9 @@ record SvgTree(Findings findings, int view) {
                 + " x=\"{}\" y=\"50.5\" text-anchor=\"middle\">{}</text>",
             i * cell,
             cell,
-            Palette.css(MoeScale.fill(moe)),
+            Palette.css(MoeColours.fill(moe)),
             (i + 0.5) * cell,
-            Wording.cell(node, counts, moe));
+            ResultSentences.cell(node, counts, moe));
       }
       html.add("<rect class=\"edge\" width=\"{}\" height=\"{}\"/></g>\n", width, HEIGHT);
     }
@@ -97,7 +98,7 @@ record SvgTree(Findings findings, int view) {
             moe ->
                 html.add(
                     " <span style=\"background:{}\">{}</span>",
-                    Palette.css(MoeScale.fill(moe)),
+                    Palette.css(MoeColours.fill(moe)),
                     Numbers.exact(moe)));
     html.add("</p>\n");
   }

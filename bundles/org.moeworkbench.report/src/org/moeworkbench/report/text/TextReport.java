@@ -14,15 +14,15 @@ public final class TextReport {
   private static final int MOST_LISTED = 20;
 
   private final Findings findings;
-  private final Wording wording;
-  private final Tables tables;
+  private final ResultSentences wording;
+  private final ResultTables tables;
   private final StringBuilder out = new StringBuilder();
 
   /** Prepares one report. */
   public TextReport(Findings findings) {
     this.findings = findings;
-    wording = Wording.byName(findings);
-    tables = new Tables(findings, wording);
+    wording = ResultSentences.byName(findings);
+    tables = new ResultTables(findings, wording);
   }
 
   /** Returns the text, with the answer and the hierarchy of the given view. */
@@ -36,7 +36,7 @@ public final class TextReport {
       line(verdict.lead());
     }
     verdict.caveats().forEach(caveat -> line("- " + caveat));
-    line(Wording.basis(overall));
+    line(ResultSentences.basis(overall));
     for (int each = 0; each < findings.plan().views().size(); each++) {
       heading(
           "Ranking for "
@@ -55,12 +55,12 @@ public final class TextReport {
     for (TrackDetail detail : findings.details().values()) {
       heading(
           "Evidence in "
-              + detail.schedule().scenario().name().label()
+              + detail.averaging().scenario().name().label()
               + " ("
               + tables.about(detail)
               + ")");
       table(tables.evidence(detail, view));
-      Tables.taken(detail).forEach(taken -> line("  " + taken));
+      ResultTables.taken(detail).forEach(taken -> line("  " + taken));
     }
     thresholds();
     if (!findings.context().notes().isEmpty()) {
@@ -83,9 +83,10 @@ public final class TextReport {
               List.of(
                   "  ".repeat(node.depth()) + wording.node(node),
                   node.name().label().equals(node.name().id()) ? "" : node.name().id(),
-                  Wording.role(node),
+                  ResultSentences.role(node),
                   Double.isNaN(node.threshold()) ? "" : Numbers.exact(node.threshold())),
-              system -> Wording.cell(node, counts, overall.mean(system, view, node.index()))));
+              system ->
+                  ResultSentences.cell(node, counts, overall.mean(system, view, node.index()))));
     }
     out.append(table);
     for (int child :

@@ -19,7 +19,7 @@ public final class Assignment {
   private int settled;
 
   /** Returns each row's edge, or -1, in an array that is used again. */
-  public int[] solve(Edges edges, int columns) {
+  public int[] solve(PairCosts edges, int columns) {
     // Past the real columns, each row has one of its own that stands for staying single.
     int size = columns + edges.rows();
     if (owner.length < size) {
@@ -51,7 +51,7 @@ public final class Assignment {
     return chosen;
   }
 
-  private void augment(Edges edges, int columns, int start) {
+  private void augment(PairCosts edges, int columns, int start) {
     reachedCount = 0;
     settled = 0;
     int row = start;

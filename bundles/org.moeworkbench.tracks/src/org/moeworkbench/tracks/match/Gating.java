@@ -11,12 +11,12 @@ import org.moeworkbench.tracks.Recording;
 final class Gating {
   private static final double OFFSET = 1e12;
 
-  private final Truth truth;
-  private final Geometry geometry;
+  private final InterpolatedTruth truth;
+  private final PositionErrors geometry;
   private final long[] times;
   private final double gate;
   private final double cell;
-  private final Edges edges = new Edges();
+  private final PairCosts edges = new PairCosts();
   private final double[] point = new double[2];
   private final double[] box = new double[4];
   private final double[] xs;
@@ -27,7 +27,7 @@ final class Gating {
   private int mask;
   private long search;
 
-  Gating(Truth truth, Recording estimate, Geometry geometry, double gate) {
+  Gating(InterpolatedTruth truth, Recording estimate, PositionErrors geometry, double gate) {
     this.truth = truth;
     this.geometry = geometry;
     this.gate = gate;
@@ -40,12 +40,12 @@ final class Gating {
   }
 
   /** Returns the frame's edges, in an object that is used again. */
-  Edges edges(Sweep sweep) {
-    mask = 8 * Integer.highestOneBit(Math.max(1, sweep.reportCount())) - 1;
+  PairCosts edges(FrameCursor frameCursor) {
+    mask = 8 * Integer.highestOneBit(Math.max(1, frameCursor.reportCount())) - 1;
     buckets = buckets.length > mask ? buckets : new int[mask + 1];
     Arrays.fill(buckets, 0, mask + 1, -1);
-    for (int slot = 0; slot < sweep.reportCount(); slot++) {
-      geometry.mapReport(sweep.report(slot), point);
+    for (int slot = 0; slot < frameCursor.reportCount(); slot++) {
+      geometry.mapReport(frameCursor.report(slot), point);
       xs[slot] = point[0];
       ys[slot] = point[1];
       int bucket = bucket(cellOf(point[0]), cellOf(point[1]));
@@ -53,21 +53,22 @@ final class Gating {
       buckets[bucket] = slot;
     }
     edges.clear();
-    for (int slot = 0; slot < sweep.targetCount(); slot++) {
-      if (sweep.reportCount() > 0) {
-        search(sweep, sweep.target(slot));
+    for (int slot = 0; slot < frameCursor.targetCount(); slot++) {
+      if (frameCursor.reportCount() > 0) {
+        search(frameCursor, frameCursor.target(slot));
       }
       edges.endRow();
     }
     return edges;
   }
 
-  private void search(Sweep sweep, int target) {
-    bound(sweep, target);
+  private void search(FrameCursor frameCursor, int target) {
+    bound(frameCursor, target);
     search++;
-    if (!(((box[2] - box[0]) / cell + 1) * ((box[3] - box[1]) / cell + 1) < sweep.reportCount())) {
-      for (int slot = 0; slot < sweep.reportCount(); slot++) {
-        test(sweep, target, slot);
+    if (!(((box[2] - box[0]) / cell + 1) * ((box[3] - box[1]) / cell + 1)
+        < frameCursor.reportCount())) {
+      for (int slot = 0; slot < frameCursor.reportCount(); slot++) {
+        test(frameCursor, target, slot);
       }
       return;
     }
@@ -75,18 +76,18 @@ final class Gating {
     for (long i = cellOf(box[0]), east = cellOf(box[2]); i <= east; i++) {
       for (long j = cellOf(box[1]); j <= north; j++) {
         for (int slot = buckets[bucket(i, j)]; slot >= 0; slot = next[slot]) {
-          test(sweep, target, slot);
+          test(frameCursor, target, slot);
         }
       }
     }
   }
 
   /** Finds the box on the map outside which no report of this frame can be within the gate. */
-  private void bound(Sweep sweep, int target) {
+  private void bound(FrameCursor frameCursor, int target) {
 
-    int now = sweep.hasPeriod() ? -1 : sweep.locate(target, sweep.time());
+    int now = frameCursor.hasPeriod() ? -1 : frameCursor.locate(target, frameCursor.time());
     if (now >= 0) {
-      geometry.mapTarget(target, now, sweep.time(), point);
+      geometry.mapTarget(target, now, frameCursor.time(), point);
       box[0] = point[0];
       box[1] = point[1];
       box[2] = point[0];
@@ -94,10 +95,10 @@ final class Gating {
     } else {
       Arrays.fill(box, 0, 2, Double.POSITIVE_INFINITY);
       Arrays.fill(box, 2, 4, Double.NEGATIVE_INFINITY);
-      int from = sweep.seek(target, sweep.time() - sweep.reach());
+      int from = frameCursor.seek(target, frameCursor.time() - frameCursor.reach());
       int to =
           Math.min(
-              sweep.seek(target, sweep.time() + sweep.reach()) + 1,
+              frameCursor.seek(target, frameCursor.time() + frameCursor.reach()) + 1,
               truth.recording().start(target + 1) - 1);
       for (int at = from; at <= to; at++) {
         geometry.mapTruthRow(at, point);
@@ -119,7 +120,7 @@ final class Gating {
     box[3] = Math.max(box[3], point[1]);
   }
 
-  private void test(Sweep sweep, int target, int slot) {
+  private void test(FrameCursor frameCursor, int target, int slot) {
     if (xs[slot] < box[0]
         || xs[slot] > box[2]
         || ys[slot] < box[1]
@@ -128,8 +129,8 @@ final class Gating {
       return;
     }
     seenBy[slot] = search;
-    int row = sweep.report(slot);
-    int at = sweep.locate(target, times[row]);
+    int row = frameCursor.report(slot);
+    int at = frameCursor.locate(target, times[row]);
     double squared = at < 0 ? Double.NaN : geometry.squaredDistance(row, target, at);
     if (squared < gate * gate) {
       edges.add(slot, squared / (gate * gate) - 1);

@@ -126,8 +126,8 @@ public final class MatchAdvice {
 
   /** Tries every pair, in all frames or, if that would be slow, in some. */
   private static String nearest(Trial trial, Unit length) {
-    Sweep sweep = trial.sweep(row -> {});
-    Geometry geometry = trial.geometry();
+    FrameCursor frameCursor = trial.frameCursor(row -> {});
+    PositionErrors geometry = trial.geometry();
     int stride =
         1
             + (int)
@@ -135,16 +135,17 @@ public final class MatchAdvice {
                     * trial.truth().recording().ids().size()
                     / MOST_DISTANCES);
     double least = Double.POSITIVE_INFINITY;
-    for (int tried = 0; sweep.next(); ) {
-      for (int slot = 0; slot < sweep.reportCount(); slot++) {
-        int row = sweep.report(slot);
+    for (int tried = 0; frameCursor.next(); ) {
+      for (int slot = 0; slot < frameCursor.reportCount(); slot++) {
+        int row = frameCursor.report(slot);
         boolean taken = tried++ % stride == 0;
-        for (int other = 0; taken && other < sweep.targetCount(); other++) {
-          int at = sweep.locate(sweep.target(other), trial.estimate().rows().times()[row]);
+        for (int other = 0; taken && other < frameCursor.targetCount(); other++) {
+          int at =
+              frameCursor.locate(frameCursor.target(other), trial.estimate().rows().times()[row]);
           least =
               at < 0
                   ? least
-                  : Math.min(least, geometry.squaredDistance(row, sweep.target(other), at));
+                  : Math.min(least, geometry.squaredDistance(row, frameCursor.target(other), at));
         }
       }
     }

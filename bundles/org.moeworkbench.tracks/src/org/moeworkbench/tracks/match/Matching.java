@@ -16,10 +16,10 @@ final class Matching {
   private final Pairing pairing;
   private final @Nullable MatchLog log;
   private final @Nullable Gating gating;
-  private final Geometry geometry;
-  private final Sweep sweep;
-  private final Sampler sampler;
-  private final Histories histories;
+  private final PositionErrors geometry;
+  private final FrameCursor frameCursor;
+  private final ErrorSampler sampler;
+  private final TargetHistories histories;
   private final Assignment assignment = new Assignment();
   private final long[] times;
   private final int[] tracks;
@@ -50,18 +50,18 @@ final class Matching {
             : null;
     times = estimate.rows().times();
     tracks = estimate.rows().tracks();
-    sweep = trial.sweep(this::leaveUnscored);
+    frameCursor = trial.frameCursor(this::leaveUnscored);
     sampler = trial.sampler(geometry, taker);
     reportOf = new int[trial.truth().recording().ids().size()];
     targetOf = new int[estimate.ids().size()];
     runnerUp = new double[targetOf.length];
-    histories = new Histories(reportOf.length);
+    histories = new TargetHistories(reportOf.length);
     labelled =
         pairing == Pairing.LABEL || pairing == Pairing.SINGLE ? trial.targetsByLabel() : new int[0];
   }
 
   MatchSummary run() {
-    while (sweep.next()) {
+    while (frameCursor.next()) {
       matchFrame();
     }
     sampler.finish();
@@ -84,11 +84,11 @@ final class Matching {
   }
 
   private void matchFrame() {
-    Arrays.fill(reportOf, 0, sweep.targetCount(), -1);
-    Arrays.fill(targetOf, 0, sweep.reportCount(), -1);
+    Arrays.fill(reportOf, 0, frameCursor.targetCount(), -1);
+    Arrays.fill(targetOf, 0, frameCursor.reportCount(), -1);
     Gating near = gating;
-    Edges edges = near == null ? null : near.edges(sweep);
-    int[] nearest = edges == null ? reportOf : assignment.solve(edges, sweep.reportCount());
+    PairCosts edges = near == null ? null : near.edges(frameCursor);
+    int[] nearest = edges == null ? reportOf : assignment.solve(edges, frameCursor.reportCount());
     long before = scored + missed;
     long falseBefore = falseReports;
     int breaks = 0;
@@ -96,7 +96,7 @@ final class Matching {
       pairEqually();
     } else {
       if (pairing == Pairing.NEAREST && edges != null) {
-        for (int slot = 0; slot < sweep.targetCount(); slot++) {
+        for (int slot = 0; slot < frameCursor.targetCount(); slot++) {
           if (nearest[slot] >= 0) {
             link(slot, edges.column(nearest[slot]));
           }
@@ -109,7 +109,7 @@ final class Matching {
     }
     if (scored + missed > before || falseReports > falseBefore) {
       frames++;
-      sampler.endFrame(sweep.time(), (int) (falseReports - falseBefore), breaks);
+      sampler.endFrame(frameCursor.time(), (int) (falseReports - falseBefore), breaks);
       if (edges != null) {
         addGospa(edges, nearest);
         countDoubts(edges);
@@ -123,34 +123,36 @@ final class Matching {
   }
 
   private void pairAsGiven() {
-    for (int slot = 0; slot < sweep.reportCount(); slot++) {
-      int row = sweep.report(slot);
+    for (int slot = 0; slot < frameCursor.reportCount(); slot++) {
+      int row = frameCursor.report(slot);
       int target = pairing == Pairing.MULTIFRAME ? trial.targetOfRow(row) : labelled[tracks[row]];
-      if (target >= 0 && sweep.slotOf(target) >= 0 && sweep.locate(target, times[row]) >= 0) {
-        link(sweep.slotOf(target), slot);
+      if (target >= 0
+          && frameCursor.slotOf(target) >= 0
+          && frameCursor.locate(target, times[row]) >= 0) {
+        link(frameCursor.slotOf(target), slot);
       }
     }
   }
 
   private int takeTargets() {
     int breaks = 0;
-    for (int slot = 0; slot < sweep.targetCount(); slot++) {
-      int target = sweep.target(slot);
+    for (int slot = 0; slot < frameCursor.targetCount(); slot++) {
+      int target = frameCursor.target(slot);
       if (reportOf[slot] >= 0) {
-        int row = sweep.report(reportOf[slot]);
-        sampler.pair(target, sweep.locate(target, times[row]), row, 1);
+        int row = frameCursor.report(reportOf[slot]);
+        sampler.pair(target, frameCursor.locate(target, times[row]), row, 1);
         scored++;
-        breaks += histories.note(target, tracks[row], sweep.time());
+        breaks += histories.note(target, tracks[row], frameCursor.time());
         note(MatchLog.Outcome.PAIR, target, row);
       } else if (miss(target)) {
-        histories.note(target, -1, sweep.time());
+        histories.note(target, -1, frameCursor.time());
       }
     }
     return breaks;
   }
 
   private boolean miss(int target) {
-    if (sweep.locate(target, sweep.time()) < 0) {
+    if (frameCursor.locate(target, frameCursor.time()) < 0) {
       return false;
     }
     sampler.miss(target);
@@ -161,11 +163,12 @@ final class Matching {
 
   /** A report is false only where the truth could have vouched for it. */
   private void takeStrayReports() {
-    for (int slot = 0; slot < sweep.reportCount(); slot++) {
+    for (int slot = 0; slot < frameCursor.reportCount(); slot++) {
       if (targetOf[slot] < 0) {
-        int row = sweep.report(slot);
+        int row = frameCursor.report(slot);
         int own = pairing == Pairing.LABEL ? labelled[tracks[row]] : -1;
-        if (sweep.hasTruthAt(times[row]) && !(own >= 0 && trial.truth().spans(own, times[row]))) {
+        if (frameCursor.hasTruthAt(times[row])
+            && !(own >= 0 && trial.truth().spans(own, times[row]))) {
           falseReports++;
           note(MatchLog.Outcome.FALSE, -1, row);
         } else {
@@ -177,17 +180,17 @@ final class Matching {
 
   private void pairEqually() {
     long before = scored;
-    for (int slot = 0; slot < sweep.reportCount(); slot++) {
-      int row = sweep.report(slot);
-      if (trial.pairWithMany(sweep, sampler, row, 0, sweep.targetCount())) {
+    for (int slot = 0; slot < frameCursor.reportCount(); slot++) {
+      int row = frameCursor.report(slot);
+      if (trial.pairWithMany(frameCursor, sampler, row, 0, frameCursor.targetCount())) {
         scored++;
         note(MatchLog.Outcome.PAIR, -1, row);
       } else {
         leaveUnscored(row);
       }
     }
-    for (int slot = 0; scored == before && slot < sweep.targetCount(); slot++) {
-      miss(sweep.target(slot));
+    for (int slot = 0; scored == before && slot < frameCursor.targetCount(); slot++) {
+      miss(frameCursor.target(slot));
     }
   }
 
@@ -206,31 +209,33 @@ final class Matching {
                   || trial.rules().measurands().stream().anyMatch(Measurand::isPosition));
       double distance =
           placed
-              ? Math.sqrt(geometry.squaredDistance(row, target, sweep.locate(target, times[row])))
+              ? Math.sqrt(
+                  geometry.squaredDistance(row, target, frameCursor.locate(target, times[row])))
               : Double.NaN;
-      listener.add(outcome, row < 0 ? sweep.time() : times[row], target, row, distance);
+      listener.add(outcome, row < 0 ? frameCursor.time() : times[row], target, row, distance);
     }
   }
 
   /** GOSPA with p = 2 and α = 2, in gates. It has its own best assignment, whatever the pairing. */
-  private void addGospa(Edges edges, int[] nearest) {
+  private void addGospa(PairCosts edges, int[] nearest) {
     double sum = 0;
-    for (int slot = 0; slot < sweep.targetCount(); slot++) {
+    for (int slot = 0; slot < frameCursor.targetCount(); slot++) {
       sum +=
           nearest[slot] >= 0
               ? edges.cost(nearest[slot]) + 0.5
-              : sweep.locate(sweep.target(slot), sweep.time()) >= 0 ? 0.5 : 0;
+              : frameCursor.locate(frameCursor.target(slot), frameCursor.time()) >= 0 ? 0.5 : 0;
     }
-    for (int slot = 0; slot < sweep.reportCount(); slot++) {
-      sum += targetOf[slot] >= 0 || sweep.hasTruthAt(times[sweep.report(slot)]) ? 0.5 : 0;
+    for (int slot = 0; slot < frameCursor.reportCount(); slot++) {
+      sum +=
+          targetOf[slot] >= 0 || frameCursor.hasTruthAt(times[frameCursor.report(slot)]) ? 0.5 : 0;
     }
     gospa += Math.sqrt(Math.max(0, sum));
   }
 
   /** Counts the pairs for which another track or another target was nearly as close. */
-  private void countDoubts(Edges edges) {
-    Arrays.fill(runnerUp, 0, sweep.reportCount(), Double.POSITIVE_INFINITY);
-    for (int slot = 0; slot < sweep.targetCount(); slot++) {
+  private void countDoubts(PairCosts edges) {
+    Arrays.fill(runnerUp, 0, frameCursor.reportCount(), Double.POSITIVE_INFINITY);
+    for (int slot = 0; slot < frameCursor.targetCount(); slot++) {
       for (int edge = edges.first(slot); edge < edges.first(slot + 1); edge++) {
         int report = edges.column(edge);
         if (report != reportOf[slot]) {
@@ -241,7 +246,7 @@ final class Matching {
         }
       }
     }
-    for (int slot = 0; slot < sweep.targetCount(); slot++) {
+    for (int slot = 0; slot < frameCursor.targetCount(); slot++) {
       if (reportOf[slot] >= 0 && runnerUp[reportOf[slot]] < Double.POSITIVE_INFINITY) {
         double own = 1;
         for (int edge = edges.first(slot); edge < edges.first(slot + 1); edge++) {

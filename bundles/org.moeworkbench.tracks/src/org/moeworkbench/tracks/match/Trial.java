@@ -16,7 +16,7 @@ import org.moeworkbench.tracks.Times;
 public final class Trial {
   private static final long MOST_EQUAL_PAIRS = 100_000;
 
-  private final Truth truth;
+  private final InterpolatedTruth truth;
   private final Recording estimate;
   private final MatchRules rules;
   private final FrameTimes frames;
@@ -27,7 +27,7 @@ public final class Trial {
    *
    * @param gapTimes when the system wrote a row with nothing in it
    */
-  public Trial(Truth truth, Recording estimate, long[] gapTimes, MatchRules rules) {
+  public Trial(InterpolatedTruth truth, Recording estimate, long[] gapTimes, MatchRules rules) {
     this.truth = truth;
     this.estimate = estimate;
     this.rules = rules;
@@ -66,8 +66,8 @@ public final class Trial {
         new FrameTimes(states, estimate, gapTimes, states.nature().numbered() ? 0 : rules.period());
     targetOfRow =
         rules.pairing() == Pairing.MULTIFRAME
-            ? Multiframe.solve(
-                sweep(row -> {}),
+            ? MultiframeAssociation.solve(
+                frameCursor(row -> {}),
                 new Gating(truth, estimate, geometry(), rules.gate()),
                 estimate,
                 states.ids().size())
@@ -75,7 +75,7 @@ public final class Trial {
   }
 
   /** Returns the truth. */
-  public Truth truth() {
+  public InterpolatedTruth truth() {
     return truth;
   }
 
@@ -132,39 +132,47 @@ public final class Trial {
    * square of the targets', so beyond 100,000 a seeded choice stands for them.
    */
   public void matchEqually(Consumer<Samples> taker) {
-    Sampler sampler = sampler(geometry(), taker);
-    Sweep sweep = sweep(row -> {});
+    ErrorSampler sampler = sampler(geometry(), taker);
+    FrameCursor frameCursor = frameCursor(row -> {});
     SplittableRandom random = new SplittableRandom(1);
     double pairsEach = (double) MOST_EQUAL_PAIRS / Math.max(1, estimate.size());
-    while (sweep.next()) {
-      if (sweep.targetCount() == 0 || random.nextDouble() >= pairsEach) {
+    while (frameCursor.next()) {
+      if (frameCursor.targetCount() == 0 || random.nextDouble() >= pairsEach) {
         continue;
       }
       boolean paired = false;
-      for (int slot = 0; slot < sweep.reportCount(); slot++) {
-        int count = (int) Math.min(sweep.targetCount(), Math.max(1, pairsEach));
+      for (int slot = 0; slot < frameCursor.reportCount(); slot++) {
+        int count = (int) Math.min(frameCursor.targetCount(), Math.max(1, pairsEach));
         paired |=
             pairWithMany(
-                sweep, sampler, sweep.report(slot), random.nextInt(sweep.targetCount()), count);
+                frameCursor,
+                sampler,
+                frameCursor.report(slot),
+                random.nextInt(frameCursor.targetCount()),
+                count);
       }
-      if (!paired && sweep.hasTruthAt(sweep.time())) {
-        sampler.miss(sweep.target(0));
+      if (!paired && frameCursor.hasTruthAt(frameCursor.time())) {
+        sampler.miss(frameCursor.target(0));
       }
-      sampler.endFrame(sweep.time(), 0, 0);
+      sampler.endFrame(frameCursor.time(), 0, 0);
     }
     sampler.finish();
   }
 
   /** Pairs a report with so many targets from a slot on, and returns whether any had truth. */
-  boolean pairWithMany(Sweep sweep, Sampler sampler, int row, int firstSlot, int count) {
+  boolean pairWithMany(
+      FrameCursor frameCursor, ErrorSampler sampler, int row, int firstSlot, int count) {
     long time = estimate.rows().times()[row];
     int present = 0;
     for (int slot = firstSlot; slot < firstSlot + count; slot++) {
-      present += sweep.locate(sweep.target(slot % sweep.targetCount()), time) >= 0 ? 1 : 0;
+      present +=
+          frameCursor.locate(frameCursor.target(slot % frameCursor.targetCount()), time) >= 0
+              ? 1
+              : 0;
     }
     for (int slot = firstSlot; slot < firstSlot + count; slot++) {
-      int target = sweep.target(slot % sweep.targetCount());
-      int at = sweep.locate(target, time);
+      int target = frameCursor.target(slot % frameCursor.targetCount());
+      int at = frameCursor.locate(target, time);
       if (at >= 0) {
         sampler.pair(target, at, row, 1.0 / present);
       }
@@ -172,8 +180,8 @@ public final class Trial {
     return present > 0;
   }
 
-  Sweep sweep(IntConsumer passedOver) {
-    return new Sweep(
+  FrameCursor frameCursor(IntConsumer passedOver) {
+    return new FrameCursor(
         truth,
         estimate,
         frames,
@@ -181,12 +189,12 @@ public final class Trial {
         passedOver);
   }
 
-  Geometry geometry() {
-    return new Geometry(truth, estimate, rules.isSpatial());
+  PositionErrors geometry() {
+    return new PositionErrors(truth, estimate, rules.isSpatial());
   }
 
-  Sampler sampler(Geometry geometry, Consumer<Samples> taker) {
-    return new Sampler(truth, estimate, geometry, rules.measurands(), frames.count(), taker);
+  ErrorSampler sampler(PositionErrors geometry, Consumer<Samples> taker) {
+    return new ErrorSampler(truth, estimate, geometry, rules.measurands(), frames.count(), taker);
   }
 
   FrameTimes frames() {

@@ -6,9 +6,9 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.moeworkbench.io.table.Table;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.text.Names;
-import org.moeworkbench.tracks.table.Table;
 
 /** Finds an estimate's columns of class probabilities. */
 final class ClassColumns {

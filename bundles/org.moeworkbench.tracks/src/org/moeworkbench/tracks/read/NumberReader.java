@@ -4,10 +4,10 @@ import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import org.moeworkbench.io.table.Cells;
+import org.moeworkbench.io.table.Table;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.text.Names;
-import org.moeworkbench.tracks.table.Cells;
-import org.moeworkbench.tracks.table.Table;
 
 /** Reads a file's numbers with its decimal mark, which the user states or the file's cells show. */
 final class NumberReader {

@@ -15,7 +15,7 @@ final class NumberedRows {
   private NumberedRows() {}
 
   /** Pairs rows by their ids where each has its own, and else by their place. */
-  static TrialFiles.Readings align(Reading truth, Reading estimate, boolean haveIds) {
+  static TrialFiles.Readings align(FileReading truth, FileReading estimate, boolean haveIds) {
     Recording states = truth.recording();
     Recording reports = estimate.recording();
     List<String> warnings = new ArrayList<>(estimate.warnings());
@@ -54,8 +54,8 @@ final class NumberedRows {
               + " would shift all those after it; give both an id or a time");
     }
     return new TrialFiles.Readings(
-        new Reading(asOneTrack(states), truth.taken(), truth.gapTimes(), truth.warnings()),
-        new Reading(asOneTrack(reports), estimate.taken(), gaps, warnings));
+        new FileReading(asOneTrack(states), truth.taken(), truth.gapTimes(), truth.warnings()),
+        new FileReading(asOneTrack(reports), estimate.taken(), gaps, warnings));
   }
 
   private static String id(Recording recording, int row) {

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.text.Names;
-import org.moeworkbench.tracks.table.Role;
+import org.moeworkbench.tracks.format.ColumnRole;
 
 /**
  * What the user has said about reading one file. Empty text means that the file must show it.
@@ -19,8 +19,8 @@ import org.moeworkbench.tracks.table.Role;
  * @param timeOffset added to every time
  */
 public record ReadOptions(
-    Map<Role, String> columns,
-    Set<Role> oneSided,
+    Map<ColumnRole, String> columns,
+    Set<ColumnRole> oneSided,
     String dateOrder,
     String decimal,
     String encoding,
@@ -41,13 +41,13 @@ public record ReadOptions(
     InputException.require(
         dot < 0 || only.equals("truth") || only.equals("estimate"),
         "a role starts with 'truth.' or 'estimate.', or with neither, but is " + Names.quote(role));
-    Role mapped = Role.named(role.substring(dot + 1).strip());
+    ColumnRole mapped = ColumnRole.named(role.substring(dot + 1).strip());
     if (dot < 0 ? oneSided.contains(mapped) : !only.equals(side)) {
       return this;
     }
-    Map<Role, String> all = new HashMap<>(columns);
+    Map<ColumnRole, String> all = new HashMap<>(columns);
     all.put(mapped, name);
-    Set<Role> alone = new HashSet<>(oneSided);
+    Set<ColumnRole> alone = new HashSet<>(oneSided);
     if (dot >= 0) {
       alone.add(mapped);
     }

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
+import org.moeworkbench.io.table.RowFaults;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.tracks.Recording;
 import org.moeworkbench.tracks.Rows;
 import org.moeworkbench.tracks.Times;
-import org.moeworkbench.tracks.table.Tally;
 
 /** Finds repeated rows and wild positions. */
 final class RowChecks {
@@ -28,7 +28,7 @@ final class RowChecks {
     int[] latest = new int[ids.size()];
     Arrays.fill(latest, -1);
     BitSet dropped = new BitSet();
-    Tally repeats = new Tally();
+    RowFaults repeats = new RowFaults();
     for (int row = 0; row < rows.size(); row++) {
       int before = latest[tracks[row]];
       latest[tracks[row]] = row;
@@ -72,7 +72,7 @@ final class RowChecks {
       return;
     }
     double usual = steps[(int) (0.9 * (steps.length - 1))];
-    Tally spikes = new Tally();
+    RowFaults spikes = new RowFaults();
     int[] last = new int[recording.ids().size()];
     Arrays.fill(last, -1);
     int[] beforeLast = last.clone();

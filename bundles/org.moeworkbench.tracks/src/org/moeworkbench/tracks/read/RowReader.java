@@ -9,19 +9,19 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.moeworkbench.io.table.Cells;
+import org.moeworkbench.io.table.Heading;
+import org.moeworkbench.io.table.RowFaults;
+import org.moeworkbench.io.table.Table;
 import org.moeworkbench.math.Cancellation;
 import org.moeworkbench.math.InputException;
-import org.moeworkbench.math.law.Probabilities;
+import org.moeworkbench.math.distribution.Probabilities;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.tracks.Recording;
 import org.moeworkbench.tracks.Rows;
 import org.moeworkbench.tracks.Times;
-import org.moeworkbench.tracks.table.Cells;
-import org.moeworkbench.tracks.table.Heading;
-import org.moeworkbench.tracks.table.Role;
-import org.moeworkbench.tracks.table.Table;
-import org.moeworkbench.tracks.table.Tally;
+import org.moeworkbench.tracks.format.ColumnRole;
 
 /** Reads the rows of one file into a recording, and names every row that it leaves out. */
 final class RowReader {
@@ -42,8 +42,8 @@ final class RowReader {
           "longitude",
           181.0);
 
-  private final Layout layout;
-  private final Channel[] channels;
+  private final ColumnRoles layout;
+  private final ColumnReader[] channels;
   private final boolean geodetic;
   private final TimeReader clock;
   private final int timeColumn;
@@ -51,46 +51,46 @@ final class RowReader {
   private final int classColumn;
   private final int[] chanceColumns;
   private final NumberReader numbers;
-  private final Labels ids = new Labels(false);
-  private final Labels classes = new Labels(true);
+  private final LabelIndex ids = new LabelIndex(false);
+  private final LabelIndex classes = new LabelIndex(true);
   private final double[] notAvailable;
   private final double[] values;
   private final double[] chances;
   private final boolean hasPosition;
   private final Rows rows;
   private final LongStream.Builder gapTimes = LongStream.builder();
-  private final Tally gaps = new Tally();
-  private final Tally partial = new Tally();
+  private final RowFaults gaps = new RowFaults();
+  private final RowFaults partial = new RowFaults();
   private int column;
 
   /**
    * @param classColumn the column of class labels, or -1; not read if there are probabilities
    */
   RowReader(
-      Layout layout,
+      ColumnRoles layout,
       TimeReader clock,
-      List<Channel> channels,
+      List<ColumnReader> channels,
       boolean geodetic,
       int classColumn,
       SortedMap<Integer, String> chanceColumns) {
     this.layout = layout;
     this.clock = clock;
-    this.channels = channels.toArray(new Channel[0]);
+    this.channels = channels.toArray(new ColumnReader[0]);
     this.geodetic = geodetic;
     this.classColumn = chanceColumns.isEmpty() ? classColumn : -1;
     this.chanceColumns = chanceColumns.keySet().stream().mapToInt(Integer::intValue).toArray();
     timeColumn = clock.isNumbered() ? 0 : clock.columns().get(0);
-    idColumn = layout.find(Role.ID).map(Layout.Pick::index).orElse(-1);
+    idColumn = layout.find(ColumnRole.ID).map(ColumnRoles.Pick::index).orElse(-1);
     List<Integer> numeric = new ArrayList<>(clock.numericColumns());
     numeric.addAll(chanceColumns.keySet());
     channels.forEach(
         channel ->
             Stream.of(channel.pick(), channel.north())
                 .filter(Objects::nonNull)
-                .map(Layout.Pick::index)
+                .map(ColumnRoles.Pick::index)
                 .forEach(numeric::add));
     numbers = new NumberReader(layout.table(), numeric, layout.options().decimal());
-    List<String> keys = new ArrayList<>(channels.stream().map(Channel::key).toList());
+    List<String> keys = new ArrayList<>(channels.stream().map(ColumnReader::key).toList());
     hasPosition = !keys.isEmpty() && keys.get(0).equals(Recording.X);
     chanceColumns.values().forEach(name -> keys.add(Recording.chanceKey(classes.indexOf(name))));
     if (this.classColumn >= 0) {
@@ -113,7 +113,7 @@ final class RowReader {
   }
 
   /** Reads the file. The channels of the position, if any, come first. */
-  Reading read(List<String> earlierWarnings) {
+  FileReading read(List<String> earlierWarnings) {
     Table table = layout.table();
     List<String> warnings = new ArrayList<>(earlierWarnings);
     if (idColumn < 0) {
@@ -156,7 +156,7 @@ final class RowReader {
       RowChecks.warnOfSpikes(recording, warnings::add);
     }
     long[] silent = gapTimes.build().sorted().toArray();
-    return new Reading(
+    return new FileReading(
         recording,
         describe(read + silent.length),
         silent,
@@ -200,7 +200,7 @@ final class RowReader {
   }
 
   private double value(Cells row, int index) {
-    Channel channel = channels[index];
+    ColumnReader channel = channels[index];
     column = channel.pick().index();
     double value;
     try {
@@ -259,8 +259,8 @@ final class RowReader {
       parts.add("id from " + Names.quote(headings.get(idColumn).text()));
     }
     Stream.of(channels)
-        .filter(Channel::measured)
-        .map(Channel::taken)
+        .filter(ColumnReader::measured)
+        .map(ColumnReader::taken)
         .distinct()
         .forEach(parts::add);
     if (classColumn >= 0) {

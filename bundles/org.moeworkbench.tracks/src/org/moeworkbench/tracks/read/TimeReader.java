@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.moeworkbench.io.table.Cells;
+import org.moeworkbench.io.table.Heading;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.math.unit.Unit;
 import org.moeworkbench.math.unit.Units;
 import org.moeworkbench.tracks.Times;
-import org.moeworkbench.tracks.table.Cells;
-import org.moeworkbench.tracks.table.Heading;
-import org.moeworkbench.tracks.table.Role;
+import org.moeworkbench.tracks.format.ColumnRole;
 
 /**
  * Reads a row's time: seconds, Unix time, GPS week and seconds, a date and time, or the row's
@@ -35,7 +35,7 @@ final class TimeReader {
     TIME_OF_DAY
   }
 
-  private final Layout layout;
+  private final ColumnRoles layout;
   private final int column;
   private final int other;
   private final DateTimes dates;
@@ -46,16 +46,17 @@ final class TimeReader {
   private boolean unix;
   private long previous = GAP;
 
-  TimeReader(Layout layout) {
+  TimeReader(ColumnRoles layout) {
     this.layout = layout;
-    boolean weeks = layout.has(Role.WEEK, Role.TOW) && !layout.isMapped(Role.TIME);
-    Layout.Pick pick =
+    boolean weeks =
+        layout.has(ColumnRole.WEEK, ColumnRole.TOW) && !layout.isMapped(ColumnRole.TIME);
+    ColumnRoles.Pick pick =
         (weeks
-                ? layout.find(Role.TOW)
+                ? layout.find(ColumnRole.TOW)
                 : layout
-                    .find(Role.TIME)
-                    .or(() -> layout.find(Role.TOW))
-                    .or(() -> layout.find(Role.DATE)))
+                    .find(ColumnRole.TIME)
+                    .or(() -> layout.find(ColumnRole.TOW))
+                    .or(() -> layout.find(ColumnRole.DATE)))
             .orElse(null);
     column = pick == null ? -1 : pick.index();
     String first = pick == null ? "" : firstCell();
@@ -64,11 +65,11 @@ final class TimeReader {
             && !first.matches("\\d\\d?\\.\\d\\d?\\.\\d{4}");
     boolean ofWeek =
         pick != null
-            && layout.has(Role.WEEK)
-            && (Role.TOW.rank(pick.heading()) >= 0
+            && layout.has(ColumnRole.WEEK)
+            && (ColumnRole.TOW.rank(pick.heading()) >= 0
                 || weeks
-                || layout.isMapped(Role.WEEK)
-                || Heading.key(layout.require(Role.WEEK).heading().text()).equals("gpsweek")
+                || layout.isMapped(ColumnRole.WEEK)
+                || Heading.key(layout.require(ColumnRole.WEEK).heading().text()).equals("gpsweek")
                     && first.matches("\\d{1,6}([.,]\\d*)?"));
     form =
         pick == null
@@ -77,11 +78,11 @@ final class TimeReader {
                 ? (ofWeek ? Form.WEEK : Form.NUMBER)
                 : !DateTimes.isTimeOfDay(first)
                     ? Form.DATE_TIME
-                    : layout.has(Role.DATE) ? Form.DATE_AND_TIME : Form.TIME_OF_DAY;
+                    : layout.has(ColumnRole.DATE) ? Form.DATE_AND_TIME : Form.TIME_OF_DAY;
     other =
         form == Form.WEEK
-            ? layout.require(Role.WEEK).index()
-            : form == Form.DATE_AND_TIME ? layout.require(Role.DATE).index() : -1;
+            ? layout.require(ColumnRole.WEEK).index()
+            : form == Form.DATE_AND_TIME ? layout.require(ColumnRole.DATE).index() : -1;
     dates = new DateTimes(layout.options().dateOrder(), this::surveyDates);
     if (pick != null) {
       try {
@@ -120,7 +121,7 @@ final class TimeReader {
   }
 
   /** A heading's brackets may hold a unit, a clock or a zone. */
-  private void readClock(Layout.Pick pick, String first) {
+  private void readClock(ColumnRoles.Pick pick, String first) {
     String note = Names.fold(pick.unit());
     gps = form == Form.WEEK || Heading.key(pick.heading().name()).matches("gpst|gpstime");
     if (note.matches("gpst?|gps time")) {

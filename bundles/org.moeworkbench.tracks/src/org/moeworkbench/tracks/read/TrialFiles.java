@@ -15,15 +15,15 @@ import org.moeworkbench.math.Tasks;
 import org.moeworkbench.math.unit.Unit;
 import org.moeworkbench.tracks.Measurand;
 import org.moeworkbench.tracks.Recording;
-import org.moeworkbench.tracks.table.Role;
+import org.moeworkbench.tracks.format.ColumnRole;
 
 /** An estimate's file and its truth's, opened together so that they are read in the same terms. */
 public final class TrialFiles {
   /** Both files as read. */
-  public record Readings(Reading truth, Reading estimate) {}
+  public record Readings(FileReading truth, FileReading estimate) {}
 
-  private final Layout truth;
-  private final Layout estimate;
+  private final ColumnRoles truth;
+  private final ColumnRoles estimate;
   private final boolean shared;
 
   /** Opens both files and finds their columns. They may be one file. */
@@ -35,8 +35,8 @@ public final class TrialFiles {
       List<Measurand> measurands) {
     List<String> columns =
         measurands.stream().map(Measurand::column).filter(name -> !name.isEmpty()).toList();
-    truth = new Layout(truthFile, truthOptions, "truth", columns);
-    estimate = new Layout(estimateFile, estimateOptions, "estimate", columns);
+    truth = new ColumnRoles(truthFile, truthOptions, "truth", columns);
+    estimate = new ColumnRoles(estimateFile, estimateOptions, "estimate", columns);
     shared =
         truthFile.toAbsolutePath().normalize().equals(estimateFile.toAbsolutePath().normalize());
     truthOptions
@@ -54,8 +54,8 @@ public final class TrialFiles {
    */
   public List<Unit> dataUnits(Measurand measurand) {
     return Stream.of(
-            new Channels(truth, estimate, warning -> {}),
-            new Channels(estimate, truth, warning -> {}))
+            new ColumnChoice(truth, estimate, warning -> {}),
+            new ColumnChoice(estimate, truth, warning -> {}))
         .flatMap(channels -> channels.dataUnit(measurand).stream())
         .toList();
   }
@@ -67,16 +67,16 @@ public final class TrialFiles {
    *     needed
    * @param parallel whether a second thread may read the truth
    */
-  public Readings read(Needs needs, boolean byDistance, boolean parallel) {
+  public Readings read(RequiredMeasurands needs, boolean byDistance, boolean parallel) {
     TimeReader truthClock = new TimeReader(truth);
     TimeReader estimateClock = new TimeReader(estimate);
     if (truthClock.isNumbered() != estimateClock.isNumbered()) {
-      (truthClock.isNumbered() ? truth : estimate).require(Role.TIME);
+      (truthClock.isNumbered() ? truth : estimate).require(ColumnRole.TIME);
     }
     List<String> truthWarnings = new ArrayList<>();
     List<String> estimateWarnings = new ArrayList<>();
-    Channels truthChannels = channels(truth, estimate, needs, byDistance, truthWarnings);
-    Channels estimateChannels = channels(estimate, truth, needs, byDistance, estimateWarnings);
+    ColumnChoice truthChannels = channels(truth, estimate, needs, byDistance, truthWarnings);
+    ColumnChoice estimateChannels = channels(estimate, truth, needs, byDistance, estimateWarnings);
     needs
         .deviations()
         .forEach(
@@ -93,9 +93,9 @@ public final class TrialFiles {
             truthClock,
             truthChannels.list(),
             geodetic,
-            identity ? truth.require(Role.CLASS).index() : -1,
+            identity ? truth.require(ColumnRole.CLASS).index() : -1,
             new TreeMap<>());
-    FutureTask<Reading> truthTask = new FutureTask<>(() -> truthReader.read(truthWarnings));
+    FutureTask<FileReading> truthTask = new FutureTask<>(() -> truthReader.read(truthWarnings));
     // The estimate's columns of probabilities are known only from the truth's classes.
     if (parallel && !identity) {
       Tasks.start(truthTask);
@@ -108,7 +108,8 @@ public final class TrialFiles {
               ? chanceColumns(
                   needs, Tasks.await(truthTask).recording(), estimateClock, estimateChannels)
               : new TreeMap<>();
-      int classColumn = identity && chances.isEmpty() ? estimate.require(Role.CLASS).index() : -1;
+      int classColumn =
+          identity && chances.isEmpty() ? estimate.require(ColumnRole.CLASS).index() : -1;
       List<Integer> estimateColumns =
           Stream.concat(measured(estimateChannels), Stream.of(classColumn)).toList();
       if (shared
@@ -116,39 +117,44 @@ public final class TrialFiles {
           && estimateColumns.equals(
               Stream.concat(
                       measured(truthChannels),
-                      Stream.of(identity ? truth.require(Role.CLASS).index() : -1))
+                      Stream.of(identity ? truth.require(ColumnRole.CLASS).index() : -1))
                   .toList())) {
         estimateWarnings.add(
             truth.table().name()
                 + ": truth and estimate are the same columns of one file; if that is not meant, map"
                 + " them with --column truth.ROLE=NAME and --column estimate.ROLE=NAME");
       }
-      Reading reports =
+      FileReading reports =
           new RowReader(
                   estimate, estimateClock, estimateChannels.list(), geodetic, classColumn, chances)
               .read(estimateWarnings);
-      Reading states = Tasks.await(truthTask);
+      FileReading states = Tasks.await(truthTask);
       InputException.require(
           states.recording().size() > 0,
           truth.table().name()
               + ": the truth has no row with a state in it, so there is nothing to score against");
       return truthClock.isNumbered()
-          ? NumberedRows.align(states, reports, truth.has(Role.ID) && estimate.has(Role.ID))
+          ? NumberedRows.align(
+              states, reports, truth.has(ColumnRole.ID) && estimate.has(ColumnRole.ID))
           : new Readings(states, reports);
     } finally {
       truthTask.cancel(true);
     }
   }
 
-  private static Stream<Integer> measured(Channels channels) {
+  private static Stream<Integer> measured(ColumnChoice channels) {
     return channels.list().stream()
         .filter(channel -> channel.measured() && !channel.key().startsWith("sd "))
         .map(channel -> channel.pick().index());
   }
 
-  private static Channels channels(
-      Layout own, Layout other, Needs needs, boolean byDistance, List<String> warnings) {
-    Channels channels = new Channels(own, other, warnings::add);
+  private static ColumnChoice channels(
+      ColumnRoles own,
+      ColumnRoles other,
+      RequiredMeasurands needs,
+      boolean byDistance,
+      List<String> warnings) {
+    ColumnChoice channels = new ColumnChoice(own, other, warnings::add);
     int position =
         IntStream.range(0, needs.units().size())
             .filter(i -> needs.measurands().get(i).isPosition())
@@ -160,7 +166,7 @@ public final class TrialFiles {
               ? needs.units().get(position)
               : byDistance ? channels.dataUnit(Measurand.POSITION).orElse(Unit.METRE) : Unit.METRE;
       channels.addPosition(
-          Channels.heldUnit(Measurand.POSITION, unit), position >= 0 || byDistance);
+          ColumnChoice.heldUnit(Measurand.POSITION, unit), position >= 0 || byDistance);
     }
     for (int i = 0; i < needs.units().size(); i++) {
       channels.add(needs.measurands().get(i), needs.units().get(i));
@@ -173,20 +179,20 @@ public final class TrialFiles {
    * one.
    */
   public static Unit heldUnit(Measurand measurand, Unit wanted) {
-    return Channels.heldUnit(measurand, wanted);
+    return ColumnChoice.heldUnit(measurand, wanted);
   }
 
   /** A class column that is mapped for the estimate alone is what the user wants scored. */
   private SortedMap<Integer, String> chanceColumns(
-      Needs needs, Recording states, TimeReader clock, Channels channels) {
-    if (estimate.options().oneSided().contains(Role.CLASS)) {
+      RequiredMeasurands needs, Recording states, TimeReader clock, ColumnChoice channels) {
+    if (estimate.options().oneSided().contains(ColumnRole.CLASS)) {
       return new TreeMap<>();
     }
     Set<String> classes = new HashSet<>(needs.classes());
     classes.addAll(states.classes());
     Set<Integer> used = new HashSet<>(clock.columns());
     channels.list().forEach(channel -> used.add(channel.pick().index()));
-    Stream.of(Role.ID, Role.CLASS)
+    Stream.of(ColumnRole.ID, ColumnRole.CLASS)
         .flatMap(role -> estimate.find(role).stream())
         .forEach(pick -> used.add(pick.index()));
     return ClassColumns.find(estimate.table(), classes, used);

@@ -35,7 +35,7 @@ public final class WorkbenchApplication implements IApplication {
     }
     Display display = PlatformUI.createDisplay();
     try {
-      PlatformUI.createAndRunWorkbench(display, new Advisor(models));
+      PlatformUI.createAndRunWorkbench(display, new WorkbenchSetup(models));
       return EXIT_OK;
     } finally {
       display.dispose();

@@ -21,7 +21,7 @@ import org.eclipse.ui.forms.editor.FormEditor;
 import org.eclipse.ui.forms.editor.FormPage;
 import org.moeworkbench.model.View;
 import org.moeworkbench.model.edit.Labels;
-import org.moeworkbench.model.meta.Models;
+import org.moeworkbench.model.meta.ModelQueries;
 import org.moeworkbench.ui.pages.Pages;
 import org.moeworkbench.ui.pages.Panel;
 import org.moeworkbench.ui.session.LiveResults;
@@ -79,7 +79,9 @@ final class ModelPage extends FormPage {
     Controls.label(bar, "MOEs for").setVisible(kind.hasView());
     Combo views =
         Controls.combo(
-            bar, "view", index -> session.show(Models.views(session.assessment()).get(index)));
+            bar,
+            "view",
+            index -> session.show(ModelQueries.views(session.assessment()).get(index)));
     views.setVisible(kind.hasView());
     LiveResults results = session.results();
     Button run =
@@ -92,7 +94,7 @@ final class ModelPage extends FormPage {
         .hint(run.computeSize(SWT.DEFAULT, SWT.DEFAULT).x, SWT.DEFAULT)
         .applyTo(run);
     return () -> {
-      List<View> all = Models.views(session.assessment());
+      List<View> all = ModelQueries.views(session.assessment());
       Controls.setText(status, results.status());
       Controls.setChoices(
           views,

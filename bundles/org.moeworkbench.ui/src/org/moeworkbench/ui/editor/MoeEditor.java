@@ -29,7 +29,7 @@ import org.moeworkbench.math.InputException;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.Node;
 import org.moeworkbench.model.meta.DataPaths;
-import org.moeworkbench.model.meta.Origin;
+import org.moeworkbench.model.meta.FileOrigin;
 import org.moeworkbench.ui.pages.Pages;
 import org.moeworkbench.ui.session.Session;
 import org.moeworkbench.ui.session.Workspaces;
@@ -247,7 +247,7 @@ public final class MoeEditor extends FormEditor implements IGotoMarker {
           open.finishTyping(),
           "A field holds text that is refused. Mend it, or drop it with Escape.");
       boolean same = path.equals(disk.path());
-      Assessment saved = same ? open.assessment() : Origin.copy(open.assessment());
+      Assessment saved = same ? open.assessment() : FileOrigin.copy(open.assessment());
       if (!same) {
         DataPaths.rebase(saved, disk.path().getParent(), path.getParent());
       }

@@ -11,7 +11,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.Transform;
 import org.eclipse.swt.widgets.Canvas;
-import org.moeworkbench.engine.results.MoeScale;
+import org.moeworkbench.engine.results.MoeColours;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.model.Candidate;
@@ -92,7 +92,7 @@ record DiagramPainter(Session session, Canvas canvas) {
       int cell = x + (i + 1) * width / systems.size() - left;
       gc.setBackground(
           Controls.colour(
-              MoeScale.fill(results.isFresh() ? results.moe(node, systems.get(i)) : Double.NaN)));
+              MoeColours.fill(results.isFresh() ? results.moe(node, systems.get(i)) : Double.NaN)));
       gc.fillRectangle(left, y + HEIGHT - CELL_HEIGHT, cell - 1, CELL_HEIGHT);
       String text = results.text(node, systems.get(i));
       Point size = gc.stringExtent(text);

@@ -22,8 +22,8 @@ import org.moeworkbench.model.MoePackage;
 import org.moeworkbench.model.Node;
 import org.moeworkbench.model.edit.Edits;
 import org.moeworkbench.model.edit.Labels;
-import org.moeworkbench.model.meta.Meta;
-import org.moeworkbench.model.meta.Models;
+import org.moeworkbench.model.meta.Metamodel;
+import org.moeworkbench.model.meta.ModelQueries;
 import org.moeworkbench.report.tree.TreeLayout;
 import org.moeworkbench.ui.session.Background;
 import org.moeworkbench.ui.session.Session;
@@ -153,7 +153,8 @@ final class DiagramPanel implements Panel {
       return;
     }
     Map<Node, List<Node>> shape = new HashMap<>();
-    Models.all(top, Goal.class).forEach(goal -> shape.put(goal, List.copyOf(goal.getChildren())));
+    ModelQueries.all(top, Goal.class)
+        .forEach(goal -> shape.put(goal, List.copyOf(goal.getChildren())));
     int width = painter.boxWidth();
     background.start(
         monitor ->
@@ -233,8 +234,8 @@ final class DiagramPanel implements Panel {
                   new InputDialog(
                       canvas.getShell(),
                       "Rename",
-                      "Name of the " + Meta.noun(node.eClass()) + ":",
-                      Models.label(node),
+                      "Name of the " + Metamodel.noun(node.eClass()) + ":",
+                      ModelQueries.label(node),
                       null);
               if (dialog.open() == org.eclipse.jface.window.Window.OK) {
                 session.edit(

@@ -13,7 +13,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
-import org.moeworkbench.engine.run.Preview;
+import org.moeworkbench.engine.run.RecordingPreview;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.model.Column;
@@ -60,14 +60,14 @@ final class FilePreview {
         monitor -> {
           EObject copy = session.snapshot().copyOf(owner).orElseThrow(() -> new InputException(""));
           return copy instanceof EstimateFile estimate
-              ? Preview.of((RecordedScenario) copy.eContainer(), estimate)
-              : Preview.of((RecordedScenario) copy, null);
+              ? RecordingPreview.of((RecordedScenario) copy.eContainer(), estimate)
+              : RecordingPreview.of((RecordedScenario) copy, null);
         },
         this::show,
-        message -> show(new Preview(message, List.of(), List.of(), Map.of())));
+        message -> show(new RecordingPreview(message, List.of(), List.of(), Map.of())));
   }
 
-  private void show(Preview preview) {
+  private void show(RecordingPreview preview) {
     boolean readable = !preview.headings().isEmpty();
     Controls.setText(
         format,

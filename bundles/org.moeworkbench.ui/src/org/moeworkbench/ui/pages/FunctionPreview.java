@@ -20,7 +20,7 @@ import org.moeworkbench.model.meta.Problems;
 import org.moeworkbench.model.meta.Variables;
 import org.moeworkbench.report.chart.FunctionChart;
 import org.moeworkbench.report.chart.Observations;
-import org.moeworkbench.report.text.Phrases;
+import org.moeworkbench.report.text.FunctionPhrases;
 import org.moeworkbench.ui.session.Background;
 import org.moeworkbench.ui.session.Session;
 import org.moeworkbench.ui.widgets.ChartView;
@@ -69,7 +69,7 @@ final class FunctionPreview {
         say(
             Labels.text(user)
                 + ": "
-                + Phrases.of(
+                + FunctionPhrases.of(
                     functions.get(Labels.text(user)),
                     unit,
                     Variables.kind(variable) != VariableKind.VECTOR

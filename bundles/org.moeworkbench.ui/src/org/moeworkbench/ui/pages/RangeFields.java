@@ -7,10 +7,10 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
-import org.moeworkbench.engine.decide.Knob;
+import org.moeworkbench.engine.decide.VariedParameter;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.model.Assessment;
-import org.moeworkbench.model.meta.Meta;
+import org.moeworkbench.model.meta.Metamodel;
 import org.moeworkbench.model.meta.Setting;
 import org.moeworkbench.ui.session.Session;
 import org.moeworkbench.ui.widgets.Controls;
@@ -55,16 +55,18 @@ final class RangeFields {
 
   /** Fills in a range from half the chosen number to double. */
   private void suggest(Assessment assessment) {
-    Knob.all(assessment)
-        .filter(knob -> knob.path().equals(path.getText()))
+    VariedParameter.all(assessment)
+        .filter(parameter -> parameter.path().equals(path.getText()))
         .findFirst()
         .ifPresent(
-            knob -> {
-              double present = Double.isNaN(knob.present()) ? 0 : knob.present();
-              String most = Meta.get(Setting.find(assessment, knob.path()).field(), "max");
-              from.setText(knob.show(knob.isWhole() ? Math.ceil(present / 2) : present / 2));
+            parameter -> {
+              double present = Double.isNaN(parameter.present()) ? 0 : parameter.present();
+              String most =
+                  Metamodel.get(Setting.find(assessment, parameter.path()).field(), "max");
+              from.setText(
+                  parameter.show(parameter.isWhole() ? Math.ceil(present / 2) : present / 2));
               to.setText(
-                  knob.show(
+                  parameter.show(
                       Math.min(
                           present == 0 ? 1 : 2 * present,
                           most == null ? Double.MAX_VALUE : Numbers.parse(most))));

@@ -13,7 +13,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.model.meta.DataPaths;
 import org.moeworkbench.report.data.OutputFolder;
-import org.moeworkbench.report.decide.Decision;
+import org.moeworkbench.report.decide.AnalysisReport;
 import org.moeworkbench.ui.session.Background;
 import org.moeworkbench.ui.session.Session;
 
@@ -37,7 +37,7 @@ public final class ReportExport {
   }
 
   /** Does the same for the answer to a question, and the findings that it started from. */
-  static void ask(Session session, Findings findings, Decision decision) {
+  static void ask(Session session, Findings findings, AnalysisReport analysis) {
     Shell shell = session.site().getShell();
     chooseFolder(session)
         .ifPresent(
@@ -45,7 +45,7 @@ public final class ReportExport {
                 write(
                     session,
                     findings,
-                    output -> output.write(folder, List.of(), decision::write, decision.sections()),
+                    output -> output.write(folder, List.of(), analysis::write, analysis.sections()),
                     () -> offer(shell, folder.resolve(OutputFolder.REPORT))));
   }
 

@@ -24,8 +24,8 @@ import org.moeworkbench.math.text.Names;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.meta.DataPaths;
-import org.moeworkbench.reqif.Changes;
 import org.moeworkbench.reqif.Exporter;
+import org.moeworkbench.reqif.ImportChanges;
 import org.moeworkbench.reqif.Importer;
 import org.moeworkbench.reqif.ReqifFile;
 import org.moeworkbench.ui.session.Background;
@@ -83,7 +83,7 @@ public final class ReqifExchange {
             monitor -> ReqifFile.read(file),
             content -> {
               if (session.isOpen()) {
-                List<Changes> changes = new ArrayList<>();
+                List<ImportChanges> changes = new ArrayList<>();
                 session.edit(
                     IMPORT, () -> changes.add(Importer.merge(content, session.assessment())));
                 new Summary(shell, changes.get(0)).open();
@@ -115,7 +115,7 @@ public final class ReqifExchange {
   private static final class Summary extends MessageDialog {
     private final String details;
 
-    Summary(Shell parent, Changes changes) {
+    Summary(Shell parent, ImportChanges changes) {
       super(
           parent,
           IMPORT,

@@ -13,7 +13,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
-import org.moeworkbench.engine.results.MoeScale;
+import org.moeworkbench.engine.results.MoeColours;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.model.Acceptance;
 import org.moeworkbench.model.Assessment;
@@ -23,9 +23,9 @@ import org.moeworkbench.model.MoePackage;
 import org.moeworkbench.model.Node;
 import org.moeworkbench.model.Requirement;
 import org.moeworkbench.model.edit.Labels;
-import org.moeworkbench.model.meta.Fields;
-import org.moeworkbench.model.meta.Models;
-import org.moeworkbench.model.meta.Origin;
+import org.moeworkbench.model.meta.FieldValues;
+import org.moeworkbench.model.meta.FileOrigin;
+import org.moeworkbench.model.meta.ModelQueries;
 import org.moeworkbench.report.chart.Palette;
 import org.moeworkbench.ui.session.Session;
 import org.moeworkbench.ui.widgets.Controls;
@@ -87,7 +87,7 @@ final class RequirementsPanel extends TreePanel {
         ColumnLabelProvider.createTextProvider(
             row ->
                 row instanceof Node node
-                    ? Fields.text(node, MoePackage.Literals.NODE__THRESHOLD)
+                    ? FieldValues.text(node, MoePackage.Literals.NODE__THRESHOLD)
                     : ""));
     showSystems();
     tree.expand();
@@ -107,8 +107,8 @@ final class RequirementsPanel extends TreePanel {
 
   private static boolean isStray(Acceptance acceptance) {
     return acceptance.getUser() == null
-        || Origin.of(acceptance).hasUnread()
-        || Models.acceptance((Requirement) acceptance.eContainer(), acceptance.getUser())
+        || FileOrigin.of(acceptance).hasUnread()
+        || ModelQueries.acceptance((Requirement) acceptance.eContainer(), acceptance.getUser())
                 .orElseThrow()
             != acceptance;
   }
@@ -180,7 +180,7 @@ final class RequirementsPanel extends TreePanel {
     @Override
     public Color getBackground(Object row) {
       return isColoured(row)
-          ? Controls.colour(MoeScale.fill(session.results().moe((Node) row, system)))
+          ? Controls.colour(MoeColours.fill(session.results().moe((Node) row, system)))
           : null;
     }
 

@@ -16,8 +16,8 @@ import org.moeworkbench.model.check.Problem;
 import org.moeworkbench.model.edit.Labels;
 import org.moeworkbench.report.chart.Charts;
 import org.moeworkbench.report.chart.Section;
-import org.moeworkbench.report.text.Tables;
-import org.moeworkbench.report.text.Wording;
+import org.moeworkbench.report.text.ResultSentences;
+import org.moeworkbench.report.text.ResultTables;
 import org.moeworkbench.ui.session.Background;
 import org.moeworkbench.ui.session.LiveResults;
 import org.moeworkbench.ui.session.Session;
@@ -102,8 +102,8 @@ final class ResultsPanel implements Panel {
   }
 
   private static List<Section> sections(Findings findings, int scenario, int view) {
-    Wording wording = Wording.byName(findings);
-    Tables tables = new Tables(findings, wording);
+    ResultSentences wording = ResultSentences.byName(findings);
+    ResultTables tables = new ResultTables(findings, wording);
     Outcome outcome = scenario < 0 ? findings.overall() : findings.outcomes().get(scenario);
     List<String> answer = findings.verdict(outcome, view, 0).lines();
     List<Section> sections =
@@ -111,7 +111,8 @@ final class ResultsPanel implements Panel {
             List.of(
                 new Section(
                     answer.get(0),
-                    Stream.concat(answer.stream().skip(1), Stream.of(Wording.basis(outcome)))
+                    Stream.concat(
+                            answer.stream().skip(1), Stream.of(ResultSentences.basis(outcome)))
                         .toList(),
                     tables.ranking(outcome, view),
                     List.of())));
@@ -141,9 +142,10 @@ final class ResultsPanel implements Panel {
             detail ->
                 sections.add(
                     new Section(
-                        "The evidence in " + detail.schedule().scenario().name().label(),
+                        "The evidence in " + detail.averaging().scenario().name().label(),
                         Stream.concat(
-                                Stream.of(tables.about(detail)), Tables.taken(detail).stream())
+                                Stream.of(tables.about(detail)),
+                                ResultTables.taken(detail).stream())
                             .toList(),
                         tables.evidence(detail, view),
                         List.of())));

@@ -13,7 +13,7 @@ import org.moeworkbench.model.MoePackage;
 import org.moeworkbench.model.Requirement;
 import org.moeworkbench.model.User;
 import org.moeworkbench.model.edit.Edits;
-import org.moeworkbench.model.meta.Models;
+import org.moeworkbench.model.meta.ModelQueries;
 import org.moeworkbench.ui.session.Session;
 import org.moeworkbench.ui.widgets.Controls;
 import org.moeworkbench.ui.widgets.Grid;
@@ -44,7 +44,7 @@ final class UsersPanel extends TreePanel {
               @Override
               @NonNullByDefault({})
               public @NonNull String text(Requirement row, User user) {
-                return Models.acceptance(row, user).map(Acceptance::getFunction).orElse("");
+                return ModelQueries.acceptance(row, user).map(Acceptance::getFunction).orElse("");
               }
 
               @Override
@@ -67,7 +67,9 @@ final class UsersPanel extends TreePanel {
             right,
             session,
             row ->
-                row == session ? Models.views(session.assessment()) : ((EObject) row).eContents(),
+                row == session
+                    ? ModelQueries.views(session.assessment())
+                    : ((EObject) row).eContents(),
             List.of(
                 MoePackage.Literals.USER,
                 MoePackage.Literals.USER_GROUP,
@@ -89,7 +91,7 @@ final class UsersPanel extends TreePanel {
     super.refresh(change);
     if (change != Session.Change.SELECTION) {
       grid.show(
-          Models.nodes(session.assessment()).stream()
+          ModelQueries.nodes(session.assessment()).stream()
               .filter(Requirement.class::isInstance)
               .map(Requirement.class::cast)
               .toList(),

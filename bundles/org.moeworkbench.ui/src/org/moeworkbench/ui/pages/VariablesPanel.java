@@ -8,7 +8,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.moeworkbench.model.Measure;
 import org.moeworkbench.model.MoePackage;
 import org.moeworkbench.model.Variable;
-import org.moeworkbench.model.meta.Fields;
+import org.moeworkbench.model.meta.FieldValues;
 import org.moeworkbench.model.meta.Variables;
 import org.moeworkbench.ui.session.Session;
 import org.moeworkbench.ui.widgets.Controls;
@@ -37,7 +37,7 @@ final class VariablesPanel extends TreePanel {
         "Unit",
         90,
         ColumnLabelProvider.createTextProvider(
-            row -> Fields.text((Variable) row, MoePackage.Literals.VARIABLE__UNIT)));
+            row -> FieldValues.text((Variable) row, MoePackage.Literals.VARIABLE__UNIT)));
     column(
         master.tree(),
         "Kind",

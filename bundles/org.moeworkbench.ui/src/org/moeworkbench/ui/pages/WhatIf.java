@@ -8,19 +8,19 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.moeworkbench.engine.Options;
 import org.moeworkbench.engine.decide.Allocation;
 import org.moeworkbench.engine.decide.Balance;
-import org.moeworkbench.engine.decide.Focus;
+import org.moeworkbench.engine.decide.ParameterRange;
+import org.moeworkbench.engine.decide.ParameterSweep;
+import org.moeworkbench.engine.decide.QuestionFocus;
 import org.moeworkbench.engine.decide.Sensitivity;
-import org.moeworkbench.engine.decide.Span;
-import org.moeworkbench.engine.decide.Study;
-import org.moeworkbench.engine.decide.Sweep;
+import org.moeworkbench.engine.decide.WhatIfStudy;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.report.chart.Section;
 import org.moeworkbench.report.decide.AllocationReport;
+import org.moeworkbench.report.decide.AnalysisReport;
 import org.moeworkbench.report.decide.BalanceReport;
-import org.moeworkbench.report.decide.Decision;
 import org.moeworkbench.report.decide.SensitivityReport;
 import org.moeworkbench.report.decide.SweepReport;
 
@@ -62,11 +62,11 @@ record WhatIf(
    *
    * @param present the findings of the unchanged model
    */
-  record Answer(Findings present, Decision decision) {
+  record Answer(Findings present, AnalysisReport analysis) {
     List<Section> sections() {
-      List<Section> sections = new ArrayList<>(decision.sections());
+      List<Section> sections = new ArrayList<>(analysis.sections());
       List<String> all =
-          Stream.concat(decision.warnings().stream(), present.warnings().stream())
+          Stream.concat(analysis.warnings().stream(), present.warnings().stream())
               .limit(WhatIfPanel.MOST_LINES)
               .toList();
       if (!all.isEmpty()) {
@@ -81,17 +81,18 @@ record WhatIf(
     InputException.require(
         kind.ranges == 0 || !ranges.isEmpty(), "Choose a number to vary, and its range.");
     Double aim = aim();
-    Study study = new Study(assessment, Options.defaults(), progress);
+    WhatIfStudy study = new WhatIfStudy(assessment, Options.defaults(), progress);
     Findings present = study.present();
-    Focus focus = Focus.of(present, scenario, view, goal, system);
-    List<Span> spans = ranges.stream().map(range -> Span.parse(study, range)).toList();
+    QuestionFocus focus = QuestionFocus.of(present, scenario, view, goal, system);
+    List<ParameterRange> spans =
+        ranges.stream().map(range -> ParameterRange.parse(study, range)).toList();
     return new Answer(
         present,
         switch (kind) {
           case SENSITIVITY ->
               new SensitivityReport(present, Sensitivity.of(study, focus, Sensitivity.USUAL_MOST));
           case ALLOCATION -> new AllocationReport(present, Allocation.of(study, focus, aim));
-          case SWEEP -> new SweepReport(present, Sweep.of(study, focus, spans));
+          case SWEEP -> new SweepReport(present, ParameterSweep.of(study, focus, spans));
           case BALANCE -> new BalanceReport(Balance.of(study, focus, spans.get(0), aim));
         });
   }

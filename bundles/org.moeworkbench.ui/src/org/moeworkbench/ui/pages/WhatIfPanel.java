@@ -18,7 +18,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.moeworkbench.engine.decide.Knob;
+import org.moeworkbench.engine.decide.VariedParameter;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.model.Assessment;
@@ -26,7 +26,7 @@ import org.moeworkbench.model.Element;
 import org.moeworkbench.model.Goal;
 import org.moeworkbench.model.Node;
 import org.moeworkbench.model.edit.Labels;
-import org.moeworkbench.model.meta.Models;
+import org.moeworkbench.model.meta.ModelQueries;
 import org.moeworkbench.report.chart.Section;
 import org.moeworkbench.ui.session.Background;
 import org.moeworkbench.ui.session.Session;
@@ -130,7 +130,7 @@ final class WhatIfPanel implements Panel {
             "Export with the report…",
             () ->
                 ReportExport.ask(
-                    session, answer.orElseThrow().present(), answer.orElseThrow().decision()));
+                    session, answer.orElseThrow().present(), answer.orElseThrow().analysis()));
     status = Controls.named(Controls.wide(Controls.label(last, "")), "progress");
     sections = new SectionsView(parent);
     background = new Background(parent.getDisplay(), "Working out what if", true);
@@ -251,7 +251,7 @@ final class WhatIfPanel implements Panel {
   public void refresh(Session.Change change) {
     if (change == Session.Change.MODEL) {
       Assessment assessment = session.assessment();
-      List<Node> nodes = Models.nodes(assessment);
+      List<Node> nodes = ModelQueries.nodes(assessment);
       goal.offer(
           nodes.stream()
               .skip(1)
@@ -259,7 +259,11 @@ final class WhatIfPanel implements Panel {
       scenario.offer(assessment.getScenarios().stream());
       system.offer(assessment.getSystems().stream());
       List<String> paths =
-          Knob.all(assessment).limit(MOST_CHOICES).map(Knob::path).sorted().toList();
+          VariedParameter.all(assessment)
+              .limit(MOST_CHOICES)
+              .map(VariedParameter::path)
+              .sorted()
+              .toList();
       ranges.forEach(fields -> fields.offer(paths));
     }
   }

@@ -7,8 +7,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.edit.command.ChangeCommand;
 import org.eclipse.jdt.annotation.Nullable;
 import org.moeworkbench.model.Assessment;
-import org.moeworkbench.model.meta.Models;
-import org.moeworkbench.model.meta.Origin;
+import org.moeworkbench.model.meta.FileOrigin;
+import org.moeworkbench.model.meta.ModelQueries;
 
 /**
  * A command that records what a change does, also to the text of the file that could not be read.
@@ -17,7 +17,7 @@ final class Edit extends ChangeCommand {
   private final Assessment assessment;
   private final Runnable change;
   private final Object lock;
-  private final Map<Origin, Origin> unread = new HashMap<>();
+  private final Map<FileOrigin, FileOrigin> unread = new HashMap<>();
   private @Nullable RuntimeException failure;
 
   /**
@@ -34,9 +34,9 @@ final class Edit extends ChangeCommand {
   @Override
   public void execute() {
     synchronized (lock) {
-      Models.all(assessment, EObject.class).stream()
-          .map(Origin::of)
-          .filter(Origin::hasUnread)
+      ModelQueries.all(assessment, EObject.class).stream()
+          .map(FileOrigin::of)
+          .filter(FileOrigin::hasUnread)
           .forEach(origin -> unread.put(origin, origin.duplicate()));
       super.execute();
       boolean idle =
@@ -82,10 +82,10 @@ final class Edit extends ChangeCommand {
 
   private void reverse(Runnable recorded) {
     synchronized (lock) {
-      Map<Origin, Origin> wanted = new HashMap<>(unread);
+      Map<FileOrigin, FileOrigin> wanted = new HashMap<>(unread);
       unread.replaceAll((origin, old) -> origin.duplicate());
       recorded.run();
-      wanted.forEach(Origin::setUnread);
+      wanted.forEach(FileOrigin::setUnread);
     }
   }
 }

@@ -24,7 +24,7 @@ import org.moeworkbench.model.Candidate;
 import org.moeworkbench.model.Node;
 import org.moeworkbench.model.check.ModelException;
 import org.moeworkbench.model.check.Problem;
-import org.moeworkbench.report.text.Wording;
+import org.moeworkbench.report.text.ResultSentences;
 
 /**
  * The model's results, evaluated again in the background after each edit. Old results stay, marked
@@ -184,7 +184,7 @@ public final class LiveResults {
     }
     Findings found = findings.orElseThrow();
     String text =
-        Wording.cell(
+        ResultSentences.cell(
             found.plan().nodes().get(index(node)),
             found.counts(view(), index(node)),
             moe(node, system));

@@ -19,7 +19,7 @@ import org.eclipse.ui.IWorkbenchPartSite;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.View;
 import org.moeworkbench.model.edit.ItemProviders;
-import org.moeworkbench.model.meta.Origin;
+import org.moeworkbench.model.meta.FileOrigin;
 
 /**
  * One open model, shared by the editor's pages. All of it belongs to the UI thread, but for {@link
@@ -114,7 +114,7 @@ public final class Session {
     EcoreUtil.Copier copier = new EcoreUtil.Copier();
     Assessment copy;
     synchronized (lock) {
-      copy = Origin.copy(assessment, copier);
+      copy = FileOrigin.copy(assessment, copier);
     }
     Map<EObject, EObject> originals = new HashMap<>();
     copier.forEach((original, its) -> originals.put(its, original));

@@ -17,7 +17,7 @@ import org.moeworkbench.ui.session.Session;
 public final class MasterDetails {
   private final Session session;
   private final ObjectTree tree;
-  private final Details details;
+  private final DetailsForm details;
   private final String hint;
 
   /**
@@ -40,7 +40,7 @@ public final class MasterDetails {
     Composite bar = Controls.row(master, buttons + 2);
     tree = new ObjectTree(master, SWT.BORDER, session, children);
     Controls.named(tree.viewer().getTree(), "tree");
-    details = new Details(detailsParent, session);
+    details = new DetailsForm(detailsParent, session);
     ObjectActions actions =
         new ObjectActions(session, tree::selection, types, () -> details.focus(""));
     actions.install(tree.viewer().getTree());

@@ -28,7 +28,7 @@ import org.eclipse.ui.handlers.IHandlerActivation;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.model.Node;
-import org.moeworkbench.model.edit.Clipping;
+import org.moeworkbench.model.edit.CopiedObjects;
 import org.moeworkbench.model.edit.Deletion;
 import org.moeworkbench.model.edit.Edits;
 import org.moeworkbench.model.edit.Labels;
@@ -37,7 +37,7 @@ import org.moeworkbench.ui.session.Session;
 /** Add, rename, delete, copy, paste and move, for the selection of any tree or diagram. */
 public final class ObjectActions {
   /** What was last copied, in any editor. */
-  private static Optional<Clipping> clipboard = Optional.empty();
+  private static Optional<CopiedObjects> clipboard = Optional.empty();
 
   private final Session session;
   private final Supplier<List<EObject>> selection;
@@ -67,14 +67,14 @@ public final class ObjectActions {
         "Cu&t",
         some,
         () -> {
-          Clipping clipping = new Clipping(selection.get());
+          CopiedObjects clipping = new CopiedObjects(selection.get());
           clipboard = delete(false) ? Optional.of(clipping) : clipboard;
         });
     add(
         IWorkbenchCommandConstants.EDIT_COPY,
         "&Copy",
         some,
-        () -> clipboard = Optional.of(new Clipping(selection.get())));
+        () -> clipboard = Optional.of(new CopiedObjects(selection.get())));
     add(
         IWorkbenchCommandConstants.EDIT_PASTE,
         "&Paste",

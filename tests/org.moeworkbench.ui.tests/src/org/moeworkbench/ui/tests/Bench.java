@@ -35,7 +35,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.moeworkbench.model.Element;
 import org.moeworkbench.model.file.ModelFiles;
 import org.moeworkbench.model.meta.Examples;
-import org.moeworkbench.model.meta.Models;
+import org.moeworkbench.model.meta.ModelQueries;
 import org.moeworkbench.ui.editor.MoeEditor;
 import org.moeworkbench.ui.pages.Pages;
 import org.moeworkbench.ui.session.Background;
@@ -193,7 +193,7 @@ abstract class Bench {
   }
 
   Element element(String id) {
-    return Models.find(session().assessment(), Element.class, "id", id);
+    return ModelQueries.find(session().assessment(), Element.class, "id", id);
   }
 
   void select(String id) {

@@ -45,7 +45,7 @@ import org.moeworkbench.model.edit.Edits;
 import org.moeworkbench.model.edit.Labels;
 import org.moeworkbench.model.meta.DataPaths;
 import org.moeworkbench.model.meta.Examples;
-import org.moeworkbench.model.meta.Meta;
+import org.moeworkbench.model.meta.Metamodel;
 import org.moeworkbench.report.Reports;
 import org.moeworkbench.ui.pages.Pages;
 import org.moeworkbench.ui.session.Workspaces;
@@ -198,11 +198,11 @@ class EditingTest extends Bench {
       seen.add(object.eClass());
       turnTo(Pages.of(object));
       session().select(List.of(object));
-      Meta.fields(object.eClass()).forEach(field -> find(Control.class, field.getName()));
+      Metamodel.fields(object.eClass()).forEach(field -> find(Control.class, field.getName()));
       for (EClass type :
           object.eClass().getEAllContainments().stream()
               .filter(EReference::isMany)
-              .flatMap(slot -> Meta.concrete(slot).stream())
+              .flatMap(slot -> Metamodel.concrete(slot).stream())
               .filter(seen::add)
               .toList()) {
         session().select(List.of(object));

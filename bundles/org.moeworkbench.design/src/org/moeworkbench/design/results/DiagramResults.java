@@ -1,0 +1,66 @@
+package org.moeworkbench.design.results;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.moeworkbench.engine.Options;
+import org.moeworkbench.engine.Results;
+import org.moeworkbench.engine.plan.NodePlan;
+import org.moeworkbench.engine.results.Findings;
+import org.moeworkbench.engine.run.DefaultEngine;
+import org.moeworkbench.math.InputException;
+import org.moeworkbench.model.Assessment;
+import org.moeworkbench.model.check.ModelException;
+import org.moeworkbench.model.check.Problem;
+
+/**
+ * The outcome of one evaluation, worked out in full so that a refresh only looks things up.
+ *
+ * @param source what was evaluated
+ * @param byIds by the ids of system, view, and goal or requirement
+ * @param verdicts by view
+ * @param notes the warnings or, if there are no readings, the errors
+ */
+record DiagramResults(
+    ModelFingerprint source,
+    Map<List<String>, NodeResult> byIds,
+    String leadingView,
+    Map<String, Results.Verdict> verdicts,
+    List<String> notes) {
+  /** Evaluates a model that nothing else changes. */
+  static DiagramResults of(Assessment assessment, Options options) {
+    ModelFingerprint source = ModelFingerprint.of(assessment);
+    try {
+      Findings findings = new DefaultEngine().evaluate(assessment, options);
+      List<String> systems = findings.systems();
+      List<String> views = findings.views();
+      Map<List<String>, NodeResult> byIds = new HashMap<>();
+      for (NodePlan node : findings.plan().nodes()) {
+        for (int system = 0; system < systems.size(); system++) {
+          for (int view = 0; view < views.size(); view++) {
+            byIds.put(
+                List.of(systems.get(system), views.get(view), node.name().id()),
+                NodeResult.of(findings, system, view, node));
+          }
+        }
+      }
+      return new DiagramResults(
+          source,
+          byIds,
+          findings.leadingView(),
+          views.stream().collect(Collectors.toMap(view -> view, findings::verdict)),
+          findings.warnings());
+    } catch (ModelException e) {
+      return new DiagramResults(
+          source,
+          Map.of(),
+          "",
+          Map.of(),
+          e.problems().stream().filter(Problem::error).map(Problem::describe).toList());
+    } catch (InputException e) {
+      return new DiagramResults(
+          source, Map.of(), "", Map.of(), List.of(String.valueOf(e.getMessage())));
+    }
+  }
+}

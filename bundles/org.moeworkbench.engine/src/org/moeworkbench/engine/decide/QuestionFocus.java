@@ -1,0 +1,104 @@
+package org.moeworkbench.engine.decide;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+import org.moeworkbench.engine.plan.NodePlan;
+import org.moeworkbench.engine.results.Findings;
+import org.moeworkbench.engine.results.Outcome;
+import org.moeworkbench.engine.results.Score;
+import org.moeworkbench.engine.verdict.Contest;
+import org.moeworkbench.math.InputException;
+import org.moeworkbench.math.text.Names;
+
+/**
+ * The MOE that a question is about, by indices into the plan.
+ *
+ * @param scenario its id; null for the mean over scenarios
+ */
+public record QuestionFocus(@Nullable String scenario, int view, int node, int system) {
+  /**
+   * Looks ids up. Null stands for the mean over scenarios, the leading view, the top goal and the
+   * system that is best on that goal.
+   */
+  public static QuestionFocus of(
+      Findings findings,
+      @Nullable String scenario,
+      @Nullable String view,
+      @Nullable String goal,
+      @Nullable String system) {
+    Outcome outcome = findings.outcome(scenario);
+    int inView =
+        view == null
+            ? findings.plan().leadingView()
+            : Findings.index(findings.views(), "view", view);
+    int node = goal == null ? 0 : Findings.index(findings.goals(), "goal", goal);
+    InputException.require(
+        findings.counts(inView, node),
+        Names.quote(findings.goals().get(node))
+            + " has no MOE in the view "
+            + Names.quote(findings.views().get(inView))
+            + ", since none of its users has a function there; choose another view or goal, or add"
+            + " a function");
+    int best =
+        new Contest(findings, outcome, inView, node).contenders().stream().findFirst().orElse(0);
+    return new QuestionFocus(
+        scenario,
+        inView,
+        node,
+        system == null ? best : Findings.index(findings.systems(), "system", system));
+  }
+
+  /** Returns a system's MOE on the focus's node; NaN if it has none. */
+  public double moe(Findings findings, int ofSystem) {
+    return findings.outcome(scenario).mean(ofSystem, view, node);
+  }
+
+  /** Returns the same with its limits. */
+  public Score score(Findings findings, int ofSystem) {
+    return Score.of(findings.outcome(scenario), ofSystem, view, node);
+  }
+
+  /** Returns the systems' competition for the focus's node. */
+  public Contest contest(Findings findings) {
+    return new Contest(findings, findings.outcome(scenario), view, node);
+  }
+
+  /**
+   * Returns the focus's node and those below it that count towards it, each before its children.
+   */
+  List<NodePlan> subtree(Findings findings) {
+    List<NodePlan> found = new ArrayList<>();
+    BitSet within = new BitSet();
+    for (NodePlan each : findings.plan().nodes()) {
+      if (each.index() == node
+          || each.parent() >= 0
+              && within.get(each.parent())
+              && each.weight() > 0
+              && findings.counts(view, each.index())) {
+        within.set(each.index());
+        found.add(each);
+      }
+    }
+    return found;
+  }
+
+  /** Returns the requirements among {@link #subtree}. */
+  List<NodePlan> requirements(Findings findings) {
+    return subtree(findings).stream().filter(each -> !each.isGoal()).toList();
+  }
+
+  /** Returns the target that was given, or else the node's threshold. */
+  double target(Findings findings, @Nullable Double given) {
+    NodePlan goal = findings.plan().nodes().get(node);
+    InputException.require(
+        given != null || !Double.isNaN(goal.threshold()),
+        Names.quote(goal.name().id()) + " has no threshold to aim at; give a target, such as 0.8");
+    double target = given == null ? goal.threshold() : given;
+    InputException.require(
+        target > 0 && target <= 1,
+        "the target is an MOE, so it must be above 0 and at most 1, but is " + target);
+    return target;
+  }
+}

@@ -1,0 +1,156 @@
+package org.moeworkbench.engine.decide;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import org.moeworkbench.engine.plan.NodePlan;
+import org.moeworkbench.engine.plan.Plan;
+import org.moeworkbench.engine.plan.ViewPlan;
+import org.moeworkbench.engine.results.Findings;
+import org.moeworkbench.math.function.ClassFunction;
+import org.moeworkbench.math.notation.Term;
+import org.moeworkbench.math.notation.TermParameters;
+import org.moeworkbench.math.notation.TermValues;
+import org.moeworkbench.math.text.Numbers;
+import org.moeworkbench.math.unit.Unit;
+
+/**
+ * A weight or a function's width, which a sensitivity analysis multiplies by factors.
+ *
+ * @param path as {@code --set} takes it
+ * @param index of its scenario, its member in the view, or its node
+ * @param user whose function it is the width of
+ * @param value what it is at a factor. For a function with no one parameter for its width, that is
+ *     the factor itself, in the unit {@link #TIMES}.
+ * @param function for a width, the notation of the whole function at a value
+ */
+public record SensitivityFactor(
+    String path,
+    Kind kind,
+    int index,
+    int user,
+    Unit unit,
+    DoubleUnaryOperator value,
+    DoubleFunction<String> function) {
+  /** The unit of a value that is a multiple of a function's present width. */
+  public static final Unit TIMES = Unit.NONE.named("× its width");
+
+  /** What it is the weight of, or that it is a width. */
+  public enum Kind {
+    SCENARIO,
+    MEMBER,
+    NODE,
+    WIDTH
+  }
+
+  /** Returns whether it is a weight. */
+  public boolean isWeight() {
+    return kind != Kind.WIDTH;
+  }
+
+  /** Returns its value in the model. */
+  public double present() {
+    return value.applyAsDouble(1);
+  }
+
+  /** Returns the assignment of a value. */
+  public String assignment(double to) {
+    return path + "=" + (unit == TIMES ? function.apply(to) : Numbers.exact(to));
+  }
+
+  /** Returns those that bear on a focus, from the top of the hierarchy down. */
+  static List<SensitivityFactor> all(Findings present, QuestionFocus focus) {
+    Plan plan = present.plan();
+    ViewPlan view = plan.views().get(focus.view());
+    List<String> views = present.views();
+    List<SensitivityFactor> factors = new ArrayList<>();
+    for (int i = 0;
+        focus.scenario() == null && plan.scenarios().size() > 1 && i < plan.scenarios().size();
+        i++) {
+      factors.add(
+          weight(
+              plan.scenarios().get(i).name().id() + ".weight",
+              Kind.SCENARIO,
+              i,
+              plan.scenarios().get(i).weight()));
+    }
+    for (int i = 0; view.order() < view.users().length && i < view.users().length; i++) {
+      factors.add(
+          weight(
+              view.name().id() + "." + views.get(view.users()[i]),
+              Kind.MEMBER,
+              i,
+              view.weights()[i]));
+    }
+    for (NodePlan node :
+        focus.subtree(present).stream().sorted(Comparator.comparingInt(NodePlan::depth)).toList()) {
+      List<NodePlan> children =
+          node.children().stream()
+              .filter(child -> present.counts(focus.view(), child))
+              .map(plan.nodes()::get)
+              .toList();
+      if (children.size() > 1) {
+        children.forEach(
+            child ->
+                factors.add(
+                    weight(
+                        child.name().id() + ".weight", Kind.NODE, child.index(), child.weight())));
+      }
+      for (int user : view.users()) {
+        NodePlan.Demand demand = node.functions().get(user);
+        if (demand != null && !(demand.function() instanceof ClassFunction)) {
+          factors.add(width(node.name().id() + "." + views.get(user), node, user));
+        }
+      }
+    }
+    return factors;
+  }
+
+  /** No factor moves a weight of 0, so it rises by what the factor has above 1. */
+  private static SensitivityFactor weight(String path, Kind kind, int index, double weight) {
+    return new SensitivityFactor(
+        path,
+        kind,
+        index,
+        -1,
+        Unit.NONE,
+        factor -> weight > 0 ? weight * factor : Math.max(0, factor - 1),
+        value -> "");
+  }
+
+  private static SensitivityFactor width(String path, NodePlan node, int user) {
+    NodePlan.Demand demand = node.functions().get(user);
+    Unit unit = Objects.requireNonNull(node.variable()).unit();
+    Term term = Term.parse(demand.text());
+    Map<String, Term.Quantity> parameters = TermParameters.of(term);
+    ToDoubleFunction<String> number =
+        name -> TermValues.quantity(parameters.get(name).toString(), unit);
+    for (String name : List.of("s", "a", "worst")) {
+      if (parameters.containsKey(name)) {
+        double from = parameters.containsKey("best") ? number.applyAsDouble("best") : 0;
+        double to = number.applyAsDouble(name);
+        return new SensitivityFactor(
+            path + "." + name,
+            Kind.WIDTH,
+            node.index(),
+            user,
+            unit,
+            factor -> factor == 1 ? to : from + (to - from) * factor,
+            value -> TermParameters.with(term, name, new Term.Quantity(value, "")).toString());
+      }
+    }
+    return new SensitivityFactor(
+        path,
+        Kind.WIDTH,
+        node.index(),
+        user,
+        TIMES,
+        factor -> factor,
+        factor -> FunctionWidening.ofWidth(demand.function(), factor));
+  }
+}

@@ -1,0 +1,14 @@
+package org.moeworkbench.engine.plan;
+
+import org.eclipse.emf.ecore.EObject;
+import org.moeworkbench.math.distribution.Observation;
+
+/**
+ * What is stated of one variable of one system, with its observers fused.
+ *
+ * @param whole the distribution that the variable shares with others, or else the same as the
+ *     observation
+ * @param places where the variable's components lie in that distribution; none for classes
+ */
+public record StatedValue(
+    Observation observation, Observation whole, int[] places, boolean isFact, EObject source) {}

@@ -1,0 +1,177 @@
+package org.moeworkbench.engine.results;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.moeworkbench.engine.plan.VariablePlan;
+import org.moeworkbench.engine.score.AveragingOrder;
+import org.moeworkbench.engine.score.RunScorer;
+import org.moeworkbench.engine.score.Tallies;
+import org.moeworkbench.engine.score.TimeGrid;
+import org.moeworkbench.model.Missing;
+import org.moeworkbench.model.VariableKind;
+import org.moeworkbench.tracks.Recording;
+import org.moeworkbench.tracks.match.Samples;
+
+/**
+ * A bounded look at one system's samples, for charts: the errors of the first runs, and the first
+ * run's scores.
+ */
+public final class ChartSamples {
+  /** Targets beyond so many get no chart of their own. */
+  public static final int MOST_TARGETS = 4;
+
+  private static final int MOST_VALUES = 4096;
+
+  private final AveragingOrder averaging;
+  private final TimeGrid grid;
+  private final Map<Integer, Thinned> values = new HashMap<>();
+  private final Map<Integer, Map<String, Map<String, Double>>> classes = new HashMap<>();
+
+  /** By target, a row for each cell. */
+  private final Tallies[] byTarget = new Tallies[MOST_TARGETS];
+
+  private Tallies firstRun;
+
+  /** Starts an empty one. */
+  public ChartSamples(AveragingOrder averaging, TimeGrid grid) {
+    this.averaging = averaging;
+    this.grid = grid;
+    Arrays.setAll(byTarget, target -> new Tallies(grid.cells() + 1, averaging.slots()));
+    firstRun = new Tallies(grid.cells(), averaging.slots());
+  }
+
+  /** Takes a batch that the scorer has just scored. */
+  public void add(Samples samples, RunScorer scorer, boolean isFirstRun) {
+    for (VariablePlan variable : averaging.context().plan().variables()) {
+      int measurand = averaging.measurand(variable);
+      if (measurand >= 0 && variable.kind() == VariableKind.CLASS) {
+        addClasses(
+            samples, measurand, classes.computeIfAbsent(variable.index(), key -> new TreeMap<>()));
+      } else if (measurand >= 0
+          && averaging.source().needs().units().get(measurand).isLike(variable.unit())) {
+        double[][] errors = samples.errors(measurand);
+        double factor = averaging.factor(variable);
+        Thinned kept = values.computeIfAbsent(variable.index(), key -> new Thinned());
+        for (int i = 0; i < samples.size(); i++) {
+          int sample = i;
+          if (!Double.isNaN(errors[0][i]) && kept.wantsNext()) {
+            double[] error = new double[errors.length];
+            Arrays.setAll(error, axis -> errors[axis][sample] * factor);
+            kept.add(error);
+          }
+        }
+      }
+    }
+    if (isFirstRun
+        && samples.truth().ids().size() > 1
+        && samples.truth().ids().size() <= MOST_TARGETS) {
+      for (int view = 0; view < averaging.context().hierarchies().size(); view++) {
+        for (int node : averaging.timed(view)) {
+          addTargets(
+              samples, scorer, scorer.scores().ofSamples(view, node), averaging.slot(view, node));
+        }
+      }
+    }
+  }
+
+  private static void addClasses(
+      Samples samples, int measurand, Map<String, Map<String, Double>> sums) {
+    Recording estimate = samples.estimate();
+    double[] labels = estimate.rows().column(Recording.CLASS);
+    double[][] chances =
+        IntStream.range(0, labels.length > 0 ? 0 : estimate.classes().size())
+            .mapToObj(k -> estimate.rows().column(Recording.chanceKey(k)))
+            .toArray(double[][]::new);
+    for (int i = 0; i < samples.size(); i++) {
+      double truth = samples.errors(measurand)[0][i];
+      if (!Double.isNaN(truth)) {
+        Map<String, Double> row =
+            sums.computeIfAbsent(
+                samples.truth().classes().get((int) truth), key -> new LinkedHashMap<>());
+        if (labels.length > 0) {
+          row.merge(estimate.classes().get((int) labels[samples.rows()[i]]), 1.0, Double::sum);
+        }
+        for (int k = 0; k < chances.length; k++) {
+          row.merge(estimate.classes().get(k), chances[k][samples.rows()[i]], Double::sum);
+        }
+      }
+    }
+  }
+
+  private void addTargets(Samples samples, RunScorer scorer, double[] scores, int slot) {
+    boolean zero = averaging.scenario().missing() == Missing.ZERO;
+    for (int frame = 0, i = 0; scores.length > 0 && frame < samples.frames(); frame++) {
+      for (; i < samples.frameEnds()[frame]; i++) {
+        int target = samples.targets()[i];
+        double score = zero && samples.rows()[i] < 0 ? 0 : scores[i];
+        if (!Double.isNaN(score)) {
+          byTarget[target].addScores(scorer.cellOf(frame), slot, score, 1);
+        }
+      }
+    }
+  }
+
+  /** Keeps the first run's tallies. */
+  public void keepFirstRun(Tallies cells) {
+    firstRun = cells.copy();
+  }
+
+  /** Takes a run's value of a per-run variable. */
+  public void addMeasure(VariablePlan variable, double value) {
+    Thinned kept = values.computeIfAbsent(variable.index(), key -> new Thinned());
+    if (!Double.isNaN(value) && kept.wantsNext()) {
+      kept.add(new double[] {value});
+    }
+  }
+
+  /** Returns an even choice of a variable's observed values, in its unit. */
+  public List<double[]> values(VariablePlan variable) {
+    return values.getOrDefault(variable.index(), new Thinned()).kept;
+  }
+
+  /** Returns, by true class, the summed probability of each reported class. */
+  public Map<String, Map<String, Double>> classes(VariablePlan variable) {
+    return classes.getOrDefault(variable.index(), Map.of());
+  }
+
+  /**
+   * Returns a timed node's MOE in each cell of the first run, for one of the first targets or with
+   * -1 for all.
+   */
+  public double[] timeline(int view, int node, int target) {
+    int slot = averaging.slot(view, node);
+    return IntStream.range(0, grid.cells())
+        .mapToDouble(
+            cell ->
+                target < 0
+                    ? averaging.moe(firstRun.mean(cell, slot), view, node)
+                    : byTarget[target].mean(cell, slot))
+        .toArray();
+  }
+
+  /** A seeded reservoir. Taking every n-th value instead could lock on to one target. */
+  private static final class Thinned {
+    private final List<double[]> kept = new ArrayList<>();
+    private final SplittableRandom random = new SplittableRandom(1);
+    private long seen;
+
+    boolean wantsNext() {
+      return ++seen <= MOST_VALUES || random.nextDouble() * seen < MOST_VALUES;
+    }
+
+    void add(double[] value) {
+      if (kept.size() < MOST_VALUES) {
+        kept.add(value);
+      } else {
+        kept.set(random.nextInt(MOST_VALUES), value);
+      }
+    }
+  }
+}

@@ -1,0 +1,63 @@
+package org.moeworkbench.engine.run;
+
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.jdt.annotation.Nullable;
+import org.moeworkbench.engine.plan.SourcePlanner;
+import org.moeworkbench.io.table.Heading;
+import org.moeworkbench.math.InputException;
+import org.moeworkbench.model.EstimateFile;
+import org.moeworkbench.model.RecordedScenario;
+import org.moeworkbench.model.meta.DataPaths;
+import org.moeworkbench.model.meta.Problems;
+import org.moeworkbench.tracks.format.ColumnRole;
+import org.moeworkbench.tracks.read.ColumnRoles;
+import org.moeworkbench.tracks.read.ReadOptions;
+
+/**
+ * The first rows of a recorded scenario's file, and which column each role would be taken from.
+ *
+ * @param roles for each role that can be mapped, its column's heading; empty if it has none
+ */
+public record RecordingPreview(
+    String format, List<String> headings, List<List<String>> rows, Map<String, String> roles) {
+  private static final int ROWS = 30;
+
+  /** Looks into an estimate's file, or with null the truth's. */
+  public static RecordingPreview of(RecordedScenario scenario, @Nullable EstimateFile estimate) {
+    String pattern = estimate == null ? scenario.getTruth() : estimate.getFile();
+    InputException.require(pattern != null, "Choose a file to see its columns.");
+    Path file =
+        DataPaths.runs(DataPaths.folder(scenario), String.valueOf(pattern))
+            .values()
+            .iterator()
+            .next();
+    ReadOptions options = SourcePlanner.readOptions(scenario, estimate, new Problems());
+    // A mapping that does not fit must not hide the columns from which to choose a better one.
+    ColumnRoles layout =
+        new ColumnRoles(
+            file,
+            new ReadOptions(Map.of(), Set.of(), "", "", options.encoding(), options.format(), 0),
+            estimate == null ? "truth" : "estimate",
+            List.copyOf(options.columns().values()));
+    Map<String, String> roles = new LinkedHashMap<>();
+    for (ColumnRole role : EnumSet.range(ColumnRole.TIME, ColumnRole.CLASS)) {
+      Optional<String> usual =
+          new Problems()
+              .attempt(scenario, "", () -> layout.find(role))
+              .flatMap(pick -> pick)
+              .map(pick -> pick.heading().text());
+      roles.put(role.toString(), options.columns().getOrDefault(role, usual.orElse("")));
+    }
+    return new RecordingPreview(
+        layout.table().format(),
+        layout.table().headings().stream().map(Heading::text).toList(),
+        layout.table().firstRows(ROWS),
+        roles);
+  }
+}

@@ -1,0 +1,293 @@
+package org.moeworkbench.engine.run;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.FutureTask;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.moeworkbench.engine.Options;
+import org.moeworkbench.engine.evidence.Evidence;
+import org.moeworkbench.engine.evidence.SystemSamples;
+import org.moeworkbench.engine.plan.Named;
+import org.moeworkbench.engine.plan.Plan;
+import org.moeworkbench.engine.plan.TrackSource;
+import org.moeworkbench.engine.plan.VariablePlan;
+import org.moeworkbench.engine.results.ChartSamples;
+import org.moeworkbench.engine.results.Outcome;
+import org.moeworkbench.engine.results.TrackDetail;
+import org.moeworkbench.engine.score.AveragingOrder;
+import org.moeworkbench.engine.score.RunScorer;
+import org.moeworkbench.engine.score.RunTally;
+import org.moeworkbench.engine.score.RunValues;
+import org.moeworkbench.engine.score.StatedScores;
+import org.moeworkbench.engine.score.TimeGrid;
+import org.moeworkbench.engine.uncertainty.RunCells;
+import org.moeworkbench.engine.uncertainty.ScoredRun;
+import org.moeworkbench.math.Cancellation;
+import org.moeworkbench.math.Tasks;
+import org.moeworkbench.model.Missing;
+import org.moeworkbench.tracks.match.MatchAdvice;
+import org.moeworkbench.tracks.match.MatchSummary;
+import org.moeworkbench.tracks.match.Pairing;
+import org.moeworkbench.tracks.match.Samples;
+import org.moeworkbench.tracks.match.Trial;
+
+/**
+ * Scores all the runs of a recorded or simulated scenario, in fixed lots so that threads change
+ * nothing.
+ */
+final class ScenarioRuns {
+  private static final int SIMULATED_LOT = 32;
+
+  private final AveragingOrder averaging;
+  private final Options options;
+  private final TrackSource source;
+  private final Plan plan;
+  private final RunValues values;
+  private final Evidence evidence;
+  private final Evidence.Run first;
+  private final TimeGrid grid;
+  private final int lotSize;
+  private final Map<Integer, ChartSamples> charted = new TreeMap<>();
+  private final ThreadLocal<RunScorer> scorers;
+
+  ScenarioRuns(AveragingOrder averaging, List<StatedScores> facts, Options options) {
+    this.averaging = averaging;
+    this.options = options;
+    source = averaging.source();
+    plan = averaging.context().plan();
+    values = new RunValues(averaging, facts);
+    Supplier<Evidence> maker =
+        () ->
+            Evidence.of(
+                source, plan.systems().stream().map(Named::id).toList(), options.threads() > 1);
+    evidence =
+        options
+            .cache()
+            .map(cache -> cache.evidence(averaging.scenario().name().id(), source, maker))
+            .orElseGet(maker);
+    first = evidence.run(0);
+    grid =
+        TimeGrid.of(first.samplesBySystem().values().stream().map(SystemSamples::trial).toList());
+    lotSize = source instanceof TrackSource.Simulation ? SIMULATED_LOT : 1;
+    first
+        .samplesBySystem()
+        .keySet()
+        .forEach(system -> charted.put(system, new ChartSamples(averaging, grid)));
+    scorers = ThreadLocal.withInitial(() -> new RunScorer(averaging, grid));
+  }
+
+  SampledOutcome evaluate() {
+    RunSummary total = new RunSummary(averaging, grid);
+    int runs = source.runs();
+    int[] done = {0};
+    try {
+      // Only the first lot feeds the glimpses, so no two threads share one.
+      Tasks.inOrder(
+          (runs + lotSize - 1) / lotSize,
+          options.threads(),
+          this::lot,
+          lot -> {
+            total.merge(lot);
+            done[0] = Math.min(runs, done[0] + lotSize);
+            options.progress().runsDone(averaging.scenario().name().id(), done[0], runs);
+          });
+    } finally {
+      scorers.remove();
+    }
+    total
+        .warnings()
+        .forEach(
+            warning ->
+                averaging
+                    .context()
+                    .problems()
+                    .warn(averaging.scenario().name().source(), "", warning));
+    Map<Integer, double[]> underEqual = new TreeMap<>();
+    first.samplesBySystem().keySet().stream()
+        .filter(system -> needsEqual(first.samplesBySystem().get(system).trial()))
+        .forEach(
+            system ->
+                underEqual.put(
+                    system,
+                    IntStream.range(0, plan.views().size())
+                        .mapToDouble(
+                            view ->
+                                values.blocked(system, view, total.counts().get(system)).get(0)
+                                        && total.underEqual(system, view) == 0
+                                    ? Double.NaN
+                                    : total.underEqual(system, view))
+                        .toArray()));
+    return new SampledOutcome(
+        total,
+        values,
+        new TrackDetail(
+            averaging,
+            grid,
+            evidence,
+            first,
+            total.counts(),
+            underEqual,
+            total.timelines(),
+            charted));
+  }
+
+  private RunSummary lot(int number) {
+    RunSummary summary = new RunSummary(averaging, grid);
+    for (int run = number * lotSize;
+        run < Math.min(source.runs(), (number + 1L) * lotSize) && Cancellation.proceed();
+        run++) {
+      Evidence.Run own = run == 0 ? first : evidence.run(run);
+      own.readings().forEach(reading -> summary.warnings().addAll(reading.warnings()));
+      Map<Integer, ScoredRun> kept = new TreeMap<>();
+      List<SystemRun> bySystem = new ArrayList<>();
+      for (int system = 0; system < plan.systems().size(); system++) {
+        bySystem.add(
+            own.samplesBySystem().containsKey(system)
+                ? score(system, own, run, summary, kept)
+                : ofFacts(system));
+      }
+      summary.addRun(bySystem);
+      if (!kept.isEmpty()) {
+        summary.keptRuns().add(kept);
+      }
+    }
+    return summary;
+  }
+
+  private SystemRun ofFacts(int system) {
+    List<double[]> moes = byView(view -> values.ofFacts(system, view));
+    return new SystemRun(moes, moes, moes, List.of());
+  }
+
+  private List<double[]> byView(IntFunction<double[]> moes) {
+    List<double[]> all = new ArrayList<>(averaging.views());
+    for (int view = 0; view < averaging.views(); view++) {
+      all.add(moes.apply(view));
+    }
+    return all;
+  }
+
+  private List<double[]> moes(int system, RunTally tally, MatchSummary counts) {
+    return byView(view -> values.of(system, view, tally, counts));
+  }
+
+  private SystemRun score(
+      int system, Evidence.Run run, int number, RunSummary summary, Map<Integer, ScoredRun> kept) {
+    SystemSamples systemSamples = run.samplesBySystem().get(system);
+    FutureTask<RunTally> equally = new FutureTask<>(() -> equalTally(systemSamples.trial()));
+    if (needsEqual(systemSamples.trial()) && source.runs() == 1 && options.threads() > 1) {
+      Tasks.start(equally);
+    }
+    RunScorer scorer = scorers.get();
+    ChartSamples chartSamples = number < lotSize ? charted.get(system) : null;
+    RunCells cells = cellsOf(run);
+    MatchSummary counts =
+        deliver(
+            systemSamples,
+            new BitSet(),
+            cells,
+            chartSamples == null
+                ? scorer
+                : scorer.andThen(samples -> chartSamples.add(samples, scorer, number == 0)));
+    BitSet withheld = withheld(counts);
+    if (!withheld.isEmpty()) {
+      cells = cellsOf(run);
+      deliver(systemSamples, withheld, cells, scorer);
+    }
+    Missing rule = averaging.scenario().missing();
+    RunTally tally = scorer.tally(rule);
+    summary.addEvidence(system, counts, scorer.cells());
+    if (cells != null) {
+      kept.put(system, new ScoredRun(cells, tally, counts));
+    }
+    if (chartSamples != null) {
+      plan.variables().stream()
+          .filter(VariablePlan::isPerRun)
+          .forEach(
+              variable ->
+                  chartSamples.addMeasure(variable, values.measure(variable, tally, counts)));
+      if (number == 0) {
+        chartSamples.keepFirstRun(scorer.cells());
+      }
+    }
+    if (source instanceof TrackSource.Files) {
+      summary.warnings().addAll(MatchAdvice.of(systemSamples.trial(), counts, source.lengthUnit()));
+    }
+    List<double[]> moes = moes(system, tally, counts);
+    List<double[]> otherwise =
+        moes(system, scorer.tally(rule == Missing.ZERO ? Missing.SKIP : Missing.ZERO), counts);
+    List<double[]> underEqual = List.of();
+    if (needsEqual(systemSamples.trial())) {
+      // This does nothing if another thread has begun it. The per-run measures stay those of the
+      // real pairing.
+      equally.run();
+      RunTally mixed = Tasks.await(equally).withEventsOf(tally);
+      underEqual = moes(system, mixed, counts);
+    }
+    long period = run.sharedPeriod();
+    List<double[]> strict =
+        period > 0
+            ? strictOnGrid(system, systemSamples.onGrid(period))
+            : rule == Missing.ZERO ? moes : otherwise;
+    return new SystemRun(moes, strict, otherwise, underEqual);
+  }
+
+  private @Nullable RunCells cellsOf(Evidence.Run run) {
+    return source.runs() <= Outcome.FEW_RUNS
+        ? new RunCells(
+            averaging, run.samplesBySystem().values().stream().map(SystemSamples::trial).toList())
+        : null;
+  }
+
+  /** Scores a run afresh, through a taker that starts with this thread's scorer. */
+  private MatchSummary deliver(
+      SystemSamples systemSamples,
+      BitSet withheld,
+      @Nullable RunCells cells,
+      Consumer<Samples> taker) {
+    RunScorer scorer = scorers.get();
+    scorer.clear(withheld);
+    return systemSamples.deliver(
+        cells == null ? taker : taker.andThen(samples -> cells.add(samples, scorer)));
+  }
+
+  /**
+   * Returns the measurands that one of several runs leaves blank throughout, if blanks would
+   * otherwise be left out.
+   */
+  private BitSet withheld(MatchSummary counts) {
+    BitSet withheld = new BitSet();
+    for (int measurand = 0;
+        source.runs() > 1
+            && averaging.scenario().missing() == Missing.SKIP
+            && measurand < counts.blank().length;
+        measurand++) {
+      withheld.set(measurand, counts.measured()[measurand] == 0 && counts.blank()[measurand] > 0);
+    }
+    return withheld;
+  }
+
+  private List<double[]> strictOnGrid(int system, SystemSamples systemSamples) {
+    MatchSummary counts = deliver(systemSamples, new BitSet(), null, scorers.get());
+    return moes(system, scorers.get().tally(Missing.ZERO), counts);
+  }
+
+  private boolean needsEqual(Trial trial) {
+    return source instanceof TrackSource.Files
+        && source.rules().pairing() != Pairing.EQUAL
+        && trial.truth().recording().ids().size() > 1;
+  }
+
+  private RunTally equalTally(Trial trial) {
+    RunScorer scorer = new RunScorer(averaging, grid);
+    trial.matchEqually(scorer);
+    return scorer.tally(averaging.scenario().missing());
+  }
+}

@@ -1,0 +1,94 @@
+package org.moeworkbench.engine.score;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListSet;
+import org.moeworkbench.engine.plan.NodePlan;
+import org.moeworkbench.engine.plan.Plan;
+import org.moeworkbench.math.InputException;
+import org.moeworkbench.math.function.ClassFunction;
+import org.moeworkbench.math.function.ScalarFunction;
+import org.moeworkbench.math.overlap.ShiftedMean;
+import org.moeworkbench.math.text.Names;
+import org.moeworkbench.math.text.Numbers;
+import org.moeworkbench.model.meta.Problems;
+
+/**
+ * What the scoring of one evaluation shares.
+ *
+ * @param hierarchies by view
+ * @param withThresholds the nodes that have one
+ * @param notes how the numbers were got; threads may add to it
+ */
+public record ScoringContext(
+    Plan plan,
+    List<ViewHierarchy> hierarchies,
+    List<NodePlan> withThresholds,
+    Problems problems,
+    Set<String> notes) {
+  /** Starts an evaluation. */
+  public ScoringContext(Plan plan, Problems problems) {
+    this(
+        plan,
+        plan.views().stream().map(view -> new ViewHierarchy(plan, view)).toList(),
+        plan.nodes().stream().filter(node -> !Double.isNaN(node.threshold())).toList(),
+        problems,
+        new ConcurrentSkipListSet<>());
+  }
+
+  /** Warns if some of the reported classes are unknown to a function, and refuses if all are. */
+  void checkClasses(NodePlan requirement, Collection<String> reported) {
+    for (NodePlan.Demand demand : requirement.functions().values()) {
+      Set<String> known = ((ClassFunction) demand.function()).names();
+      List<String> unknown =
+          reported.stream()
+              .filter(name -> known.stream().noneMatch(name::equalsIgnoreCase))
+              .toList();
+      if (!known.isEmpty() && !unknown.isEmpty()) {
+        problems.warn(
+            demand.source(),
+            "function",
+            "it does not list the reported class "
+                + Names.list(unknown)
+                + ", and so does not accept it; list it, with 0 if that is meant");
+        InputException.require(
+            unknown.size() < reported.size(),
+            "the user function's classes ("
+                + Names.list(known)
+                + ") and the reported ones ("
+                + Names.list(reported)
+                + ") have none in common; spell them alike");
+      }
+    }
+  }
+
+  /** Warns of a ramp or table that accepts every error of one sign. */
+  void checkSigned(NodePlan requirement) {
+    for (NodePlan.Demand demand : requirement.functions().values()) {
+      if (demand.function() instanceof ScalarFunction.Table table
+          && table.xs()[0] >= 0
+          && table.ys()[0] > table.ys()[table.ys().length - 1]) {
+        problems.warn(
+            demand.source(),
+            "function",
+            "the values are signed, and this accepts every negative one, however large; for the"
+                + " size of an error write abs("
+                + Names.cut(demand.text(), 80)
+                + ")");
+      }
+    }
+  }
+
+  /** Says how exact an integral is, where that is short of the usual. */
+  void checkError(NodePlan node, ShiftedMean mean) {
+    if (mean.error() > 1e-6) {
+      problems.warn(
+          node.name().source(),
+          "",
+          "its integral is numerical (quasi-Monte-Carlo above three dimensions), with an error of"
+              + " up to about "
+              + Numbers.rounded(Math.pow(10, Math.ceil(Math.log10(mean.error()))), 1));
+    }
+  }
+}

@@ -1,0 +1,95 @@
+package org.moeworkbench.engine.score;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.moeworkbench.engine.plan.NodePlan;
+import org.moeworkbench.engine.plan.Plan;
+import org.moeworkbench.engine.plan.ViewPlan;
+
+/** The hierarchy as one view sees it: which nodes count, and how each goal mixes its children. */
+public final class ViewHierarchy {
+  private final List<NodePlan> nodes;
+  private final boolean[] counts;
+  private final GoalCombination[] combinations;
+
+  /**
+   * A node counts if a user of the view has a function for it, or for a node with weight below it.
+   */
+  public ViewHierarchy(Plan plan, ViewPlan view) {
+    nodes = plan.nodes();
+    counts = new boolean[nodes.size()];
+    combinations = new GoalCombination[nodes.size()];
+    for (int index = nodes.size() - 1; index >= 0; index--) {
+      NodePlan node = nodes.get(index);
+      if (node.isGoal()) {
+        int[] children =
+            node.children().stream()
+                .mapToInt(Integer::intValue)
+                .filter(child -> counts[child] && nodes.get(child).weight() > 0)
+                .toArray();
+        counts[index] = children.length > 0;
+        combinations[index] =
+            new GoalCombination(
+                node.rule(),
+                children,
+                Arrays.stream(children).mapToDouble(child -> nodes.get(child).weight()).toArray());
+      } else {
+        for (int user : view.users()) {
+          counts[index] |= node.functions().containsKey(user);
+        }
+      }
+    }
+  }
+
+  /** Returns whether a node has any meaning in the view. */
+  public boolean counts(int node) {
+    return counts[node];
+  }
+
+  /** Returns how a goal mixes. */
+  public GoalCombination combination(int goal) {
+    return combinations[goal];
+  }
+
+  /**
+   * Fills in the goals that combine the MOEs of a whole run. A child with nothing in this run
+   * scores 0 beside siblings that have something, since leaving it out could raise the goal.
+   *
+   * @param values by node; those of the other goals and of the requirements are set
+   * @param standIns for a child of a joint goal, what its dependence on its siblings makes of it;
+   *     or NaN
+   */
+  void combineRun(double[] values, double[] standIns, IntPredicate isPerRun) {
+    for (int goal = nodes.size() - 1; goal >= 0; goal--) {
+      if (counts[goal] && nodes.get(goal).isGoal() && isPerRun.test(goal)) {
+        int[] children = combinations[goal].children();
+        double[] own = new double[children.length];
+        boolean any = false;
+        for (int i = 0; i < own.length; i++) {
+          double value =
+              Double.isNaN(standIns[children[i]]) ? values[children[i]] : standIns[children[i]];
+          any |= !Double.isNaN(value);
+          own[i] = Double.isNaN(value) ? 0 : Math.min(1, value);
+        }
+        values[goal] = any ? combinations[goal].of(own) : Double.NaN;
+      }
+    }
+  }
+
+  /** Returns the requirements that pass a test, and the goals that they count towards. */
+  public BitSet restingOn(IntPredicate isChosen) {
+    BitSet resting = new BitSet();
+    for (int node = nodes.size() - 1; node >= 0; node--) {
+      if (counts[node]) {
+        resting.set(
+            node,
+            nodes.get(node).isGoal()
+                ? Arrays.stream(combinations[node].children()).anyMatch(resting::get)
+                : isChosen.test(node));
+      }
+    }
+    return resting;
+  }
+}

@@ -1,0 +1,96 @@
+package org.moeworkbench.io.table;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.moeworkbench.io.text.TextFile;
+
+/** One row's cells, trimmed, in a buffer that is used again so that reading makes no garbage. */
+public final class Cells {
+  private char[] chars = new char[256];
+  private int[] ends = new int[17];
+  private int count;
+  private int line;
+
+  /** Empties the row, for the one on the given line. */
+  void begin(long newLine) {
+    count = 0;
+    line = (int) newLine;
+  }
+
+  /** Adds a cell, without the spaces and the quotes round it. */
+  void add(char[] text, int offset, int length) {
+    int from = offset;
+    int to = offset + length;
+    while (from < to && TextFile.isSpace(text[from])) {
+      from++;
+    }
+    while (from < to && TextFile.isSpace(text[to - 1])) {
+      to--;
+    }
+    if (to - from >= 2 && text[from] == '"' && text[to - 1] == '"') {
+      from++;
+      to--;
+    }
+    int start = ends[count];
+    if (start + to - from > chars.length) {
+      chars = Arrays.copyOf(chars, 2 * (start + to - from));
+    }
+    if (count + 2 > ends.length) {
+      ends = Arrays.copyOf(ends, 2 * ends.length);
+    }
+    System.arraycopy(text, from, chars, start, to - from);
+    ends[++count] = start + to - from;
+  }
+
+  /** Makes this the row with the given cells. */
+  public Cells set(long newLine, List<String> texts) {
+    begin(newLine);
+    texts.forEach(text -> add(text.toCharArray(), 0, text.length()));
+    return this;
+  }
+
+  /** Returns the row's line in its file. */
+  public int line() {
+    return line;
+  }
+
+  /** Returns the number of cells. */
+  public int count() {
+    return count;
+  }
+
+  /** Returns the buffer. */
+  public char[] chars() {
+    return chars;
+  }
+
+  /** Returns where a cell starts in the buffer. Cells past the last are empty. */
+  public int start(int cell) {
+    return ends[cell < count ? cell : count];
+  }
+
+  /** Returns where a cell ends in the buffer. */
+  public int end(int cell) {
+    return ends[cell < count ? cell + 1 : count];
+  }
+
+  /** Returns whether a cell is empty or says NaN. */
+  public boolean isGap(int cell) {
+    int length = end(cell) - start(cell);
+    return length == 0
+        || length <= 4
+            && (chars[end(cell) - 1] | 0x20) == 'n'
+            && text(cell).matches("(?i)[+-]?nan");
+  }
+
+  /** Returns a cell's text. */
+  public String text(int cell) {
+    return new String(chars, start(cell), end(cell) - start(cell));
+  }
+
+  /** Returns every cell's text. */
+  public List<String> texts() {
+    return IntStream.range(0, count).mapToObj(this::text).toList();
+  }
+}

@@ -1,0 +1,64 @@
+package org.moeworkbench.model.meta;
+
+import java.util.List;
+import java.util.Objects;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EModelElement;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
+import org.moeworkbench.math.text.Names;
+import org.moeworkbench.math.unit.Unit;
+import org.moeworkbench.math.unit.Units;
+import org.moeworkbench.model.MoePackage;
+
+/** Reads the annotations of the Ecore model. */
+public final class Metamodel {
+  private Metamodel() {}
+
+  /** Returns an annotation's value, or null. */
+  public static @Nullable String get(EModelElement element, String key) {
+    return EcoreUtil.getAnnotation(element, "moe", key);
+  }
+
+  /** Returns the name of a concrete class's elements in the file. */
+  public static String tag(EClass type) {
+    return Objects.requireNonNull(get(type, "tag"));
+  }
+
+  /** Returns the word for a class in messages. */
+  public static String noun(EClass type) {
+    return type.isAbstract() || type == MoePackage.Literals.ASSESSMENT
+        ? Names.fold(type.getName())
+        : tag(type);
+  }
+
+  /** Returns the concrete classes that a reference can hold. */
+  public static List<EClass> concrete(EReference reference) {
+    return MoePackage.eINSTANCE.getEClassifiers().stream()
+        .filter(EClass.class::isInstance)
+        .map(EClass.class::cast)
+        .filter(type -> !type.isAbstract() && reference.getEReferenceType().isSuperTypeOf(type))
+        .toList();
+  }
+
+  /** Returns the features of a class that hold one value or reference, in the file's order. */
+  public static List<EStructuralFeature> fields(EClass type) {
+    return type.getEAllStructuralFeatures().stream()
+        .filter(feature -> !(feature instanceof EReference reference && reference.isContainment()))
+        .toList();
+  }
+
+  /** Returns the unit of an attribute's bare numbers; none unless it holds a quantity. */
+  public static Unit unit(EStructuralFeature feature) {
+    return Units.parse(Objects.requireNonNullElse(get(feature, "unit"), ""));
+  }
+
+  /** Returns whether an attribute holds a number, with a unit or without. */
+  public static boolean isNumeric(EStructuralFeature feature) {
+    return get(feature, "unit") != null
+        || get(feature, "min") != null
+        || get(feature, "above") != null;
+  }
+}

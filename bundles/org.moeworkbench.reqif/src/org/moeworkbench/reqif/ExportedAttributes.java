@@ -1,0 +1,91 @@
+package org.moeworkbench.reqif;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.moeworkbench.engine.plan.NodePlan;
+import org.moeworkbench.engine.results.Findings;
+import org.moeworkbench.engine.results.Outcome;
+import org.moeworkbench.engine.verdict.Judgement;
+import org.moeworkbench.math.text.Numbers;
+import org.moeworkbench.model.Acceptance;
+import org.moeworkbench.model.Element;
+import org.moeworkbench.model.Goal;
+import org.moeworkbench.model.Node;
+import org.moeworkbench.model.Requirement;
+import org.moeworkbench.model.User;
+import org.moeworkbench.model.meta.FieldValues;
+
+/**
+ * The attributes that an export gives a goal or requirement. A value is a text, or a Double for an
+ * MOE.
+ */
+record ExportedAttributes(Findings findings) {
+  /** Returns what the model says and what the evaluation found, by name. */
+  Map<String, Object> of(Node node, NodePlan plan) {
+    Map<String, Object> values = stated(node);
+    values.put(
+        Vocabulary.PREFIX + "status",
+        plan.isGoal() ? "goal" : plan.variable() == null ? "not quantified" : "quantified");
+    IntStream.range(0, findings.plan().views().size())
+        .filter(view -> findings.counts(view, plan.index()))
+        .forEach(view -> putResults(values, plan, view));
+    values.values().removeIf(value -> value == null || value instanceof Double moe && moe.isNaN());
+    return values;
+  }
+
+  /** Returns what the model says, by name. */
+  static Map<String, Object> stated(Node node) {
+    Map<String, Object> values = new LinkedHashMap<>();
+    values.put("ReqIF.ForeignID", node.getId());
+    values.put(node instanceof Goal ? "ReqIF.ChapterName" : "ReqIF.Name", node.getName());
+    values.put("ReqIF.Text", node.getText());
+    put(values, Vocabulary.PREFIX, node);
+    values.put(Vocabulary.PREFIX + "weight", Numbers.exact(node.getWeight()));
+    if (node instanceof Goal goal) {
+      values.put(Vocabulary.RULE, goal.getRule().getLiteral());
+    } else if (node instanceof Requirement requirement) {
+      if (requirement.getVariable() != null) {
+        put(values, Vocabulary.VARIABLE, requirement.getVariable());
+      }
+      for (Acceptance acceptance : requirement.getAcceptances()) {
+        User user = acceptance.getUser();
+        if (user != null) {
+          values.put(Vocabulary.FUNCTION + user.getId(), acceptance.getFunction());
+          values.put(Vocabulary.USER + user.getId(), user.getName());
+        }
+      }
+    }
+    return values;
+  }
+
+  private static void put(Map<String, Object> values, String prefix, Element element) {
+    Vocabulary.attributes(element).stream()
+        .filter(element::eIsSet)
+        .forEach(field -> values.put(prefix + field.getName(), FieldValues.text(element, field)));
+  }
+
+  private void putResults(Map<String, Object> values, NodePlan node, int view) {
+    Outcome overall = findings.overall();
+    List<String> systems = findings.systems();
+    String viewId = findings.plan().views().get(view).name().id();
+    for (int system = 0; system < systems.size(); system++) {
+      String whose = systems.get(system) + "." + viewId;
+      double moe = overall.mean(system, view, node.index());
+      values.put(Vocabulary.PREFIX + "result." + whose, moe);
+      if (!Double.isNaN(node.threshold())) {
+        values.put(Vocabulary.PREFIX + "verdict." + whose, node.misses(moe) ? "missed" : "met");
+      }
+    }
+    Judgement verdict = findings.verdict(overall, view, node.index());
+    if (systems.size() > 1 && verdict.best().isPresent()) {
+      values.put(
+          Vocabulary.PREFIX + "best." + viewId,
+          verdict.isSure() ? verdict.best().get() : "no clear winner");
+    }
+    if (node.parent() < 0) {
+      values.put(Vocabulary.PREFIX + "answer." + viewId, String.join("\n", verdict.lines()));
+    }
+  }
+}

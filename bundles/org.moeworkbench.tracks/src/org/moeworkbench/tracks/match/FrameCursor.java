@@ -1,0 +1,192 @@
+package org.moeworkbench.tracks.match;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntConsumer;
+import org.moeworkbench.math.Cancellation;
+import org.moeworkbench.tracks.Recording;
+import org.moeworkbench.tracks.Times;
+
+/** Walks through the frames, and holds the present one's reports and targets. */
+final class FrameCursor {
+  private final InterpolatedTruth truth;
+  private final FrameTimes frames;
+  private final long period;
+  private final long[] times;
+  private final int[] tracks;
+  private final int size;
+  private final IntConsumer passedOver;
+  private final int[] cursor;
+  private final int[] slotOfTrack;
+  private final int[] slotOfTarget;
+  private final int[] located;
+  private final long[] locatedAt;
+  private final long[] leaves;
+  private final int[] reports;
+  private final int[] targets;
+  private int reportCount;
+  private int targetCount;
+  private int frame = -1;
+  private int nextRow;
+  private int nextSpell;
+
+  /**
+   * @param passedOver is given each report that belongs to no frame
+   */
+  FrameCursor(
+      InterpolatedTruth truth,
+      Recording estimate,
+      FrameTimes frames,
+      long period,
+      IntConsumer passedOver) {
+    this.truth = truth;
+    this.frames = frames;
+    this.period = period;
+    this.passedOver = passedOver;
+    times = estimate.rows().times();
+    tracks = estimate.rows().tracks();
+    size = estimate.size();
+    int all = truth.recording().ids().size();
+    cursor = new int[all];
+    Arrays.setAll(cursor, truth.recording()::start);
+    located = new int[all];
+    locatedAt = new long[all];
+    Arrays.fill(locatedAt, Long.MIN_VALUE);
+    leaves = new long[all];
+    targets = new int[all];
+    slotOfTarget = new int[all];
+    Arrays.fill(slotOfTarget, -1);
+    reports = new int[estimate.ids().size()];
+    slotOfTrack = new int[reports.length];
+  }
+
+  /** Moves to the next frame, and returns whether there is one. */
+  boolean next() {
+    if (++frame == frames.count()) {
+      while (nextRow < size) {
+        passedOver.accept(nextRow++);
+      }
+      return false;
+    }
+    takeReports();
+    takeTargets();
+    return (frame & 1023) != 0 || Cancellation.proceed();
+  }
+
+  /**
+   * Each track gives the frame its nearest report. One half-way between two frames goes to the
+   * first.
+   */
+  private void takeReports() {
+    long time = time();
+    long end = time + period / 2 + Times.SAME;
+    reportCount = 0;
+    for (; nextRow < size && times[nextRow] <= end; nextRow++) {
+      int track = tracks[nextRow];
+      int slot = slotOfTrack[track];
+      if (times[nextRow] < time - reach()) {
+        passedOver.accept(nextRow);
+      } else if (slot >= reportCount || tracks[reports[slot]] != track) {
+        slotOfTrack[track] = reportCount;
+        reports[reportCount++] = nextRow;
+      } else if (Math.abs(times[nextRow] - time) < Math.abs(times[reports[slot]] - time)) {
+        passedOver.accept(reports[slot]);
+        reports[slot] = nextRow;
+      } else {
+        passedOver.accept(nextRow);
+      }
+    }
+  }
+
+  private void takeTargets() {
+    List<InterpolatedTruth.Spell> spells = truth.spells();
+    long time = time();
+    long earliest = time - reach();
+    for (;
+        nextSpell < spells.size() && spells.get(nextSpell).start() <= time + reach();
+        nextSpell++) {
+      int target = spells.get(nextSpell).target();
+      leaves[target] = spells.get(nextSpell).end();
+      if (slotOfTarget[target] < 0) {
+        slotOfTarget[target] = targetCount;
+        targets[targetCount++] = target;
+      }
+    }
+    int kept = 0;
+    for (int slot = 0; slot < targetCount; slot++) {
+      int target = targets[slot];
+      slotOfTarget[target] = leaves[target] < earliest ? -1 : kept;
+      if (slotOfTarget[target] >= 0) {
+        targets[kept++] = target;
+      }
+    }
+    targetCount = kept;
+  }
+
+  /** Returns how far from the frame's time its reports may lie. */
+  long reach() {
+    return period / 2 + Times.SAME;
+  }
+
+  boolean hasPeriod() {
+    return period > 0;
+  }
+
+  int frame() {
+    return frame;
+  }
+
+  long time() {
+    return frames.time(frame);
+  }
+
+  int reportCount() {
+    return reportCount;
+  }
+
+  /** Returns the estimate's row for one of the frame's reports. */
+  int report(int slot) {
+    return reports[slot];
+  }
+
+  /** Returns the number of targets that have truth at some time within reach. */
+  int targetCount() {
+    return targetCount;
+  }
+
+  int target(int slot) {
+    return targets[slot];
+  }
+
+  /** Returns a target's slot in this frame, or -1. */
+  int slotOf(int target) {
+    return slotOfTarget[target];
+  }
+
+  /** Returns the place of a target's last row up to a time, or else of its first. */
+  int seek(int target, long time) {
+    cursor[target] = truth.seek(target, time, cursor[target]);
+    return cursor[target];
+  }
+
+  /** Returns the place from which a target's truth at a time is read, or -1 if it has none. */
+  int locate(int target, long time) {
+    // It is asked several times for each pair.
+    if (locatedAt[target] != time) {
+      int at = seek(target, time);
+      located[target] = truth.covers(target, at, time) ? at : -1;
+      locatedAt[target] = time;
+    }
+    return located[target];
+  }
+
+  /** Returns whether any target has truth at a time. */
+  boolean hasTruthAt(long time) {
+    for (int slot = 0; slot < targetCount; slot++) {
+      if (locate(targets[slot], time) >= 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

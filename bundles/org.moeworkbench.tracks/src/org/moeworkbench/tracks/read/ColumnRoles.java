@@ -1,0 +1,214 @@
+package org.moeworkbench.tracks.read;
+
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.moeworkbench.io.table.Heading;
+import org.moeworkbench.io.table.Table;
+import org.moeworkbench.math.InputException;
+import org.moeworkbench.math.text.Names;
+import org.moeworkbench.math.unit.Unit;
+import org.moeworkbench.math.unit.Units;
+import org.moeworkbench.tracks.format.ColumnRole;
+import org.moeworkbench.tracks.format.DataFormats;
+import org.moeworkbench.tracks.format.TableHints;
+
+/** Which column of a table has which role: by the user's mapping, and else by its usual name. */
+public final class ColumnRoles {
+  /** A column, and its unit's symbol or nothing. */
+  public record Pick(int index, Heading heading, String unit) {}
+
+  private final Table table;
+  private final ReadOptions options;
+  private final String side;
+  private final Map<ColumnRole, Pick> mapped = new EnumMap<>(ColumnRole.class);
+  private final Map<ColumnRole, Optional<Pick>> found = new EnumMap<>(ColumnRole.class);
+
+  /**
+   * Opens a file for one side, {@code truth} or {@code estimate}, with the columns that it may
+   * have.
+   */
+  public ColumnRoles(Path file, ReadOptions options, String side, List<String> otherColumns) {
+    List<String> names =
+        Stream.concat(options.columns().values().stream(), otherColumns.stream())
+            .map(name -> Heading.of(name).name())
+            .toList();
+    table =
+        DataFormats.open(
+            file,
+            new TableHints(names, options.format(), options.encoding(), side.equals("truth")));
+    this.options = options;
+    this.side = side;
+    options
+        .columns()
+        .forEach(
+            (role, name) -> {
+              Optional<Pick> pick = named(name);
+              // A mapping for both sides may fit only one, if the other has the role under a usual
+              // name.
+              if (pick.isEmpty()
+                  && (options.oneSided().contains(role)
+                      || usual(role).isEmpty() && role != ColumnRole.CLASS)) {
+                throw missing(name);
+              }
+              pick.ifPresent(present -> mapped.put(role, present));
+            });
+  }
+
+  /** Returns the table. */
+  public Table table() {
+    return table;
+  }
+
+  ReadOptions options() {
+    return options;
+  }
+
+  boolean isMapped(ColumnRole role) {
+    return mapped.containsKey(role);
+  }
+
+  /** Returns the column with a role. */
+  public Optional<Pick> find(ColumnRole role) {
+    return found.computeIfAbsent(
+        role, key -> isMapped(role) ? Optional.of(mapped.get(role)) : usual(role));
+  }
+
+  boolean has(ColumnRole... roles) {
+    return Stream.of(roles).allMatch(role -> find(role).isPresent());
+  }
+
+  /** Returns the column with a role, or refuses and says how to map one. */
+  Pick require(ColumnRole role) {
+    return find(role)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    table.name()
+                        + ": no column holds "
+                        + role
+                        + "; the columns are "
+                        + columns()
+                        + ". Name one with "
+                        + mapping(role, "NAME")));
+  }
+
+  /** Returns the option that maps a column, for messages. */
+  String mapping(ColumnRole role, String name) {
+    String pair = side + "." + role + "=" + name;
+    return "--column "
+        + (pair.contains(" ") ? '"' + pair + '"' : pair)
+        + " (a <column> in a model)";
+  }
+
+  /**
+   * Returns the column with a name, or with a number from 1. A unit after it overrides the file's.
+   */
+  Optional<Pick> named(String typed) {
+    Heading wanted = Heading.of(typed);
+    List<Heading> headings = table.headings();
+    List<Predicate<Integer>> tests =
+        List.of(
+            i -> headings.get(i).text().equals(typed),
+            i -> headings.get(i).name().equals(typed),
+            i -> headings.get(i).isCalled(typed),
+            i -> typed.endsWith("]") && headings.get(i).isCalled(wanted.name()),
+            i -> wanted.name().equals(Integer.toString(i + 1)));
+    for (Predicate<Integer> test : tests) {
+      List<Integer> hits = IntStream.range(0, headings.size()).boxed().filter(test).toList();
+      if (!hits.isEmpty()) {
+        Pick pick = only(hits);
+        return Optional.of(
+            typed.endsWith("]") ? new Pick(pick.index, pick.heading, wanted.unit()) : pick);
+      }
+    }
+    return Optional.empty();
+  }
+
+  InputException missing(String name) {
+    return new InputException(
+        table.name()
+            + ": there is no column "
+            + Names.quote(name)
+            + Names.suggest(name, table.headings().stream().map(Heading::name).toList()));
+  }
+
+  private Optional<Pick> usual(ColumnRole role) {
+    List<Heading> headings = table.headings();
+    return IntStream.range(0, headings.size())
+        .boxed()
+        .filter(
+            i ->
+                role.rank(headings.get(i)) >= 0
+                    && mapped.values().stream().noneMatch(pick -> pick.index == i))
+        .collect(
+            Collectors.groupingBy(
+                i -> role.rank(headings.get(i)), TreeMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .findFirst()
+        .map(this::only);
+  }
+
+  private Pick only(List<Integer> hits) {
+    Heading heading = table.headings().get(hits.get(0));
+    if (hits.size() > 1) {
+      throw new InputException(
+          table.name()
+              + ": columns "
+              + (hits.get(0) + 1)
+              + " and "
+              + (hits.get(1) + 1)
+              + " are both called "
+              + Names.quote(heading.name())
+              + "; rename one, or choose by number with --column "
+              + side
+              + ".ROLE="
+              + (hits.get(0) + 1));
+    }
+    return new Pick(hits.get(0), heading, heading.unit());
+  }
+
+  /** Returns a column's unit, or nothing if it has none. Files write units in any letter case. */
+  Optional<Unit> unit(Pick pick, Consumer<String> warnings) {
+    String symbol = pick.unit;
+    if (symbol.isEmpty() || symbol.equals("-")) {
+      return Optional.empty();
+    }
+    boolean capitals =
+        table.headings().stream()
+            .allMatch(heading -> heading.text().chars().noneMatch(Character::isLowerCase));
+    if (symbol.equals("M") && capitals) {
+      warnings.accept(
+          table.name()
+              + ": the header is in capitals, so the unit M is taken as metres; write nmi for"
+              + " nautical miles");
+    }
+    boolean recased =
+        !Units.isKnown(symbol)
+            && Units.isKnown(Names.fold(symbol))
+            && (capitals || !symbol.equals("M"));
+    try {
+      return Optional.of(Units.parse(recased ? Names.fold(symbol) : symbol));
+    } catch (InputException e) {
+      throw e.at(place(pick));
+    }
+  }
+
+  /** Returns the file and column, for messages. */
+  String place(Pick pick) {
+    return table.name() + ", column " + Names.quote(pick.heading.text());
+  }
+
+  private String columns() {
+    return Names.list(table.headings().stream().map(Heading::text).toList());
+  }
+}

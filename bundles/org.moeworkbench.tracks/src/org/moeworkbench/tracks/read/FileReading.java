@@ -1,0 +1,13 @@
+package org.moeworkbench.tracks.read;
+
+import java.util.List;
+import org.moeworkbench.tracks.Recording;
+
+/**
+ * A file as it was read.
+ *
+ * @param taken the format, columns and units that were taken, in words
+ * @param gapTimes the times of rows that held no state, in order
+ */
+public record FileReading(
+    Recording recording, String taken, long[] gapTimes, List<String> warnings) {}

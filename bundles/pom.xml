@@ -16,6 +16,7 @@
     <module>org.moeworkbench.tracks</module>
     <module>org.moeworkbench.simulation</module>
     <module>org.moeworkbench.engine</module>
+    <module>org.moeworkbench.analysis</module>
     <module>org.moeworkbench.reqif</module>
     <module>org.moeworkbench.report</module>
     <module>org.moeworkbench.cli</module>

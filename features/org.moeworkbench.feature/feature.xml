@@ -9,6 +9,7 @@
   <plugin id="org.moeworkbench.model" version="0.0.0"/>
   <plugin id="org.moeworkbench.model.edit" version="0.0.0"/>
   <plugin id="org.moeworkbench.engine" version="0.0.0"/>
+  <plugin id="org.moeworkbench.analysis" version="0.0.0"/>
   <plugin id="org.moeworkbench.report" version="0.0.0"/>
   <plugin id="org.moeworkbench.reqif" version="0.0.0"/>
   <plugin id="org.moeworkbench.cli" version="0.0.0"/>

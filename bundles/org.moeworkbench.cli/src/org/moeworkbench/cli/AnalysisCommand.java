@@ -5,12 +5,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.moeworkbench.engine.decide.QuestionFocus;
-import org.moeworkbench.engine.decide.WhatIfStudy;
+import org.moeworkbench.analysis.QuestionFocus;
+import org.moeworkbench.analysis.WhatIfStudy;
 import org.moeworkbench.math.text.Numbers;
+import org.moeworkbench.report.analysis.AnalysisReport;
 import org.moeworkbench.report.data.Json;
 import org.moeworkbench.report.data.OutputFolder;
-import org.moeworkbench.report.decide.AnalysisReport;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

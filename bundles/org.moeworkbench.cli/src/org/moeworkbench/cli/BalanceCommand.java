@@ -2,13 +2,13 @@ package org.moeworkbench.cli;
 
 import java.io.IOException;
 import org.eclipse.jdt.annotation.Nullable;
-import org.moeworkbench.engine.decide.Allocation;
-import org.moeworkbench.engine.decide.Balance;
-import org.moeworkbench.engine.decide.ParameterRange;
-import org.moeworkbench.engine.decide.QuestionFocus;
-import org.moeworkbench.engine.decide.WhatIfStudy;
-import org.moeworkbench.report.decide.AllocationReport;
-import org.moeworkbench.report.decide.BalanceReport;
+import org.moeworkbench.analysis.Allocation;
+import org.moeworkbench.analysis.Balance;
+import org.moeworkbench.analysis.ParameterRange;
+import org.moeworkbench.analysis.QuestionFocus;
+import org.moeworkbench.analysis.WhatIfStudy;
+import org.moeworkbench.report.analysis.AllocationReport;
+import org.moeworkbench.report.analysis.BalanceReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

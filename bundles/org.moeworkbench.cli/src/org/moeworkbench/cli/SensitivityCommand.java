@@ -1,9 +1,9 @@
 package org.moeworkbench.cli;
 
 import java.io.IOException;
-import org.moeworkbench.engine.decide.Sensitivity;
-import org.moeworkbench.engine.decide.WhatIfStudy;
-import org.moeworkbench.report.decide.SensitivityReport;
+import org.moeworkbench.analysis.Sensitivity;
+import org.moeworkbench.analysis.WhatIfStudy;
+import org.moeworkbench.report.analysis.SensitivityReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -3,10 +3,10 @@ package org.moeworkbench.cli;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.moeworkbench.engine.decide.ParameterRange;
-import org.moeworkbench.engine.decide.ParameterSweep;
-import org.moeworkbench.engine.decide.WhatIfStudy;
-import org.moeworkbench.report.decide.SweepReport;
+import org.moeworkbench.analysis.ParameterRange;
+import org.moeworkbench.analysis.ParameterSweep;
+import org.moeworkbench.analysis.WhatIfStudy;
+import org.moeworkbench.report.analysis.SweepReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

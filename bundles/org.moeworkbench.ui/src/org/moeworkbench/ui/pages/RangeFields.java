@@ -7,7 +7,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
-import org.moeworkbench.engine.decide.VariedParameter;
+import org.moeworkbench.analysis.VariedParameter;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.meta.Metamodel;

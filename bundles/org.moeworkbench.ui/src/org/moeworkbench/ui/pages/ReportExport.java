@@ -12,8 +12,8 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.model.meta.DataPaths;
+import org.moeworkbench.report.analysis.AnalysisReport;
 import org.moeworkbench.report.data.OutputFolder;
-import org.moeworkbench.report.decide.AnalysisReport;
 import org.moeworkbench.ui.session.Background;
 import org.moeworkbench.ui.session.Session;
 

@@ -5,24 +5,24 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.moeworkbench.analysis.Allocation;
+import org.moeworkbench.analysis.Balance;
+import org.moeworkbench.analysis.ParameterRange;
+import org.moeworkbench.analysis.ParameterSweep;
+import org.moeworkbench.analysis.QuestionFocus;
+import org.moeworkbench.analysis.Sensitivity;
+import org.moeworkbench.analysis.WhatIfStudy;
 import org.moeworkbench.engine.Options;
-import org.moeworkbench.engine.decide.Allocation;
-import org.moeworkbench.engine.decide.Balance;
-import org.moeworkbench.engine.decide.ParameterRange;
-import org.moeworkbench.engine.decide.ParameterSweep;
-import org.moeworkbench.engine.decide.QuestionFocus;
-import org.moeworkbench.engine.decide.Sensitivity;
-import org.moeworkbench.engine.decide.WhatIfStudy;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.model.Assessment;
+import org.moeworkbench.report.analysis.AllocationReport;
+import org.moeworkbench.report.analysis.AnalysisReport;
+import org.moeworkbench.report.analysis.BalanceReport;
+import org.moeworkbench.report.analysis.SensitivityReport;
+import org.moeworkbench.report.analysis.SweepReport;
 import org.moeworkbench.report.chart.Section;
-import org.moeworkbench.report.decide.AllocationReport;
-import org.moeworkbench.report.decide.AnalysisReport;
-import org.moeworkbench.report.decide.BalanceReport;
-import org.moeworkbench.report.decide.SensitivityReport;
-import org.moeworkbench.report.decide.SweepReport;
 
 /**
  * A question about what would change the decision, as the fields of its page give it. Elements go

@@ -18,7 +18,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.moeworkbench.engine.decide.VariedParameter;
+import org.moeworkbench.analysis.VariedParameter;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.model.Assessment;

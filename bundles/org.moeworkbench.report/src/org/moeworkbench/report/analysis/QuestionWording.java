@@ -1,13 +1,13 @@
-package org.moeworkbench.report.decide;
+package org.moeworkbench.report.analysis;
 
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.moeworkbench.engine.decide.ParameterRange;
-import org.moeworkbench.engine.decide.QuestionFocus;
-import org.moeworkbench.engine.decide.VariedParameter;
+import org.moeworkbench.analysis.ParameterRange;
+import org.moeworkbench.analysis.QuestionFocus;
+import org.moeworkbench.analysis.VariedParameter;
 import org.moeworkbench.engine.plan.NodePlan;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.Score;

@@ -1,4 +1,4 @@
-package org.moeworkbench.report.decide;
+package org.moeworkbench.report.analysis;
 
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -6,8 +6,8 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import org.moeworkbench.engine.decide.Balance;
-import org.moeworkbench.engine.decide.VariedParameter;
+import org.moeworkbench.analysis.Balance;
+import org.moeworkbench.analysis.VariedParameter;
 import org.moeworkbench.engine.results.Score;
 import org.moeworkbench.math.stats.Estimate;
 import org.moeworkbench.math.text.Numbers;

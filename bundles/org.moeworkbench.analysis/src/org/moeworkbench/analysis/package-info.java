@@ -1,9 +1,9 @@
 /**
- * The answers of sweeps, balancing and sensitivity analyses as sentences, tables, charts and JSON,
- * and the comparison with a baseline.
+ * What would change the decision: sweeps, balancing, allocation and sensitivity. Each evaluates
+ * changed copies of a model with the one engine.
  */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD, RECORD_COMPONENT})
-package org.moeworkbench.report.decide;
+package org.moeworkbench.analysis;
 
 import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
 import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;

@@ -1,4 +1,4 @@
-package org.moeworkbench.report.decide;
+package org.moeworkbench.report.analysis;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.moeworkbench.analysis.Baseline;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.Score;
 import org.moeworkbench.engine.verdict.MoeText;

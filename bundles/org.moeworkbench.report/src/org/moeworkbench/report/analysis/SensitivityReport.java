@@ -1,4 +1,4 @@
-package org.moeworkbench.report.decide;
+package org.moeworkbench.report.analysis;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -6,10 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.moeworkbench.engine.decide.FactorEffect;
-import org.moeworkbench.engine.decide.QuestionFocus;
-import org.moeworkbench.engine.decide.Sensitivity;
-import org.moeworkbench.engine.decide.SensitivityFactor;
+import org.moeworkbench.analysis.FactorEffect;
+import org.moeworkbench.analysis.QuestionFocus;
+import org.moeworkbench.analysis.Sensitivity;
+import org.moeworkbench.analysis.SensitivityFactor;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.verdict.Contest;
 import org.moeworkbench.engine.verdict.Judgement;

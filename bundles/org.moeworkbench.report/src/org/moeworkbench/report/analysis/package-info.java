@@ -1,9 +1,9 @@
 /**
- * What would change the decision: sweeps, balancing, allocation and sensitivity. Each evaluates
- * changed copies of a model with the one engine.
+ * The answers of sweeps, balancing and sensitivity analyses as sentences, tables, charts and JSON,
+ * and the comparison with a baseline.
  */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD, RECORD_COMPONENT})
-package org.moeworkbench.engine.decide;
+package org.moeworkbench.report.analysis;
 
 import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
 import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;

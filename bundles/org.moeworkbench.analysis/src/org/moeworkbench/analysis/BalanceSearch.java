@@ -1,4 +1,4 @@
-package org.moeworkbench.engine.decide;
+package org.moeworkbench.analysis;
 
 import java.util.ArrayList;
 import java.util.Arrays;

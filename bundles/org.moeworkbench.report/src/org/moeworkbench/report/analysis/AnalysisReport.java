@@ -1,4 +1,4 @@
-package org.moeworkbench.report.decide;
+package org.moeworkbench.report.analysis;
 
 import java.io.IOException;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.moeworkbench.report.decide;
+package org.moeworkbench.analysis;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;

@@ -1,4 +1,4 @@
-package org.moeworkbench.report.decide;
+package org.moeworkbench.report.analysis;
 
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -8,7 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
-import org.moeworkbench.engine.decide.Allocation;
+import org.moeworkbench.analysis.Allocation;
 import org.moeworkbench.engine.plan.NodePlan;
 import org.moeworkbench.engine.plan.VariablePlan;
 import org.moeworkbench.engine.results.Findings;

@@ -1,4 +1,4 @@
-package org.moeworkbench.report.decide;
+package org.moeworkbench.report.analysis;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.moeworkbench.engine.decide.ParameterRange;
-import org.moeworkbench.engine.decide.ParameterSweep;
+import org.moeworkbench.analysis.ParameterRange;
+import org.moeworkbench.analysis.ParameterSweep;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.Score;
 import org.moeworkbench.engine.verdict.MoeText;

@@ -3,12 +3,12 @@ package org.moeworkbench.analysis;
 import java.util.Arrays;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
-import org.moeworkbench.engine.plan.NodePlan;
+import org.moeworkbench.engine.elements.AssessedNode;
+import org.moeworkbench.engine.hierarchy.GoalCombination;
+import org.moeworkbench.engine.hierarchy.ViewHierarchy;
 import org.moeworkbench.engine.plan.Plan;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.Score;
-import org.moeworkbench.engine.score.GoalCombination;
-import org.moeworkbench.engine.score.ViewHierarchy;
 import org.moeworkbench.math.text.Numbers;
 
 /**
@@ -37,7 +37,7 @@ public record Allocation(
    *
    * @param factor above 1; NaN unless the remedy is to shrink or to grow
    */
-  public record Share(NodePlan requirement, Score score, Remedy remedy, double factor) {}
+  public record Share(AssessedNode requirement, Score score, Remedy remedy, double factor) {}
 
   /** Allocates a target. With none it takes the goal's threshold. */
   public static Allocation of(WhatIfStudy study, QuestionFocus focus, @Nullable Double target) {

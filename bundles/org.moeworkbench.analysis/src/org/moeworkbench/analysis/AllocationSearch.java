@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.moeworkbench.engine.plan.NodePlan;
+import org.moeworkbench.engine.elements.AssessedNode;
 import org.moeworkbench.engine.plan.Plan;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.Score;
@@ -30,7 +30,7 @@ final class AllocationSearch {
   private final WhatIfStudy study;
   private final QuestionFocus focus;
   private final double required;
-  private final List<NodePlan> requirements;
+  private final List<AssessedNode> requirements;
 
   /** By node: the divisors of its errors between which it comes to reach the MOE. */
   private final Map<Integer, Bisection> found = new HashMap<>();
@@ -43,7 +43,7 @@ final class AllocationSearch {
   }
 
   List<Allocation.Share> shares() {
-    List<NodePlan> open =
+    List<AssessedNode> open =
         requirements.stream()
             .filter(
                 node -> !reaches(study.present(), node.index()) && !Double.isNaN(score(node).moe()))
@@ -64,7 +64,7 @@ final class AllocationSearch {
     return evaluate(divisors(Bisection::holds));
   }
 
-  private Allocation.Share share(NodePlan node) {
+  private Allocation.Share share(AssessedNode node) {
     Bisection pair = found.get(node.index());
     if (pair == null) {
       return new Allocation.Share(
@@ -81,12 +81,12 @@ final class AllocationSearch {
   }
 
   /** A probability cannot be multiplied at will, and a bell gains nothing from larger errors. */
-  private boolean canGrow(NodePlan node) {
+  private boolean canGrow(AssessedNode node) {
     return functions(node).allMatch(FunctionWidening::isTable)
         && Objects.requireNonNull(node.variable()).measure() != Measure.DETECTION_PROBABILITY;
   }
 
-  private Stream<UserFunction> functions(NodePlan node) {
+  private Stream<UserFunction> functions(AssessedNode node) {
     return node
         .interestedUsers(study.present().plan().views().get(focus.view()))
         .orElseThrow()
@@ -94,7 +94,7 @@ final class AllocationSearch {
         .stream();
   }
 
-  private void climb(List<NodePlan> nodes, int direction) {
+  private void climb(List<AssessedNode> nodes, int direction) {
     double before = 1;
     for (double rung : LADDER) {
       double divisor = Math.pow(rung, direction);
@@ -151,7 +151,7 @@ final class AllocationSearch {
         >= required - Estimate.ROUNDING;
   }
 
-  private Score score(NodePlan node) {
+  private Score score(AssessedNode node) {
     return Score.of(
         study.present().outcome(focus.scenario()), focus.system(), focus.view(), node.index());
   }

@@ -3,7 +3,7 @@ package org.moeworkbench.analysis;
 import java.util.List;
 import java.util.Optional;
 import org.moeworkbench.engine.results.Findings;
-import org.moeworkbench.engine.verdict.Contest;
+import org.moeworkbench.engine.results.verdict.Contest;
 
 /**
  * What one weight or width does to a result.

@@ -9,10 +9,10 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import org.moeworkbench.engine.plan.NodePlan;
+import org.moeworkbench.engine.elements.AssessedNode;
+import org.moeworkbench.engine.elements.AssessedView;
 import org.moeworkbench.engine.plan.Plan;
 import org.moeworkbench.engine.plan.ScenarioPlan;
-import org.moeworkbench.engine.plan.ViewPlan;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.score.ScoringContext;
 import org.moeworkbench.engine.score.StatedScores;
@@ -66,7 +66,7 @@ final class IncrementalEvaluation {
 
   /** Returns the findings with one value changed. */
   Findings with(SensitivityFactor varied, double value) {
-    ViewPlan view = plan.views().get(shown);
+    AssessedView view = plan.views().get(shown);
     int index = varied.index();
     return switch (varied.kind()) {
       case SCENARIO -> {
@@ -97,13 +97,13 @@ final class IncrementalEvaluation {
                 replaced(
                     plan.views(),
                     shown,
-                    new ViewPlan(view.name(), true, view.users(), weights, view.order())),
+                    new AssessedView(view.name(), true, view.users(), weights, view.order())),
                 plan.nodes(),
                 plan.scenarios());
         yield combine(changed, score(changed));
       }
       case NODE -> {
-        NodePlan old = plan.nodes().get(index);
+        AssessedNode old = plan.nodes().get(index);
         yield combine(
             contextOf(
                 plan.views(),
@@ -118,11 +118,11 @@ final class IncrementalEvaluation {
     };
   }
 
-  private List<List<StatedScores>> withFunction(NodePlan node, int user, String text) {
-    SortedMap<Integer, NodePlan.Demand> functions = new TreeMap<>(node.functions());
+  private List<List<StatedScores>> withFunction(AssessedNode node, int user, String text) {
+    SortedMap<Integer, AssessedNode.Demand> functions = new TreeMap<>(node.functions());
     functions.put(
         user,
-        new NodePlan.Demand(
+        new AssessedNode.Demand(
             FunctionNotation.read(text, Objects.requireNonNull(node.variable()).unit()),
             text,
             node.functions().get(user).source()));
@@ -162,12 +162,12 @@ final class IncrementalEvaluation {
   }
 
   private ScoringContext contextOf(
-      List<ViewPlan> views, List<NodePlan> nodes, List<ScenarioPlan> scenarios) {
+      List<AssessedView> views, List<AssessedNode> nodes, List<ScenarioPlan> scenarios) {
     return new ScoringContext(planOf(plan, views, nodes, scenarios), new Problems());
   }
 
   private static Plan planOf(
-      Plan old, List<ViewPlan> views, List<NodePlan> nodes, List<ScenarioPlan> scenarios) {
+      Plan old, List<AssessedView> views, List<AssessedNode> nodes, List<ScenarioPlan> scenarios) {
     return new Plan(
         old.name(),
         old.text(),
@@ -180,9 +180,12 @@ final class IncrementalEvaluation {
         scenarios);
   }
 
-  private static NodePlan nodeOf(
-      NodePlan old, int index, double weight, SortedMap<Integer, NodePlan.Demand> functions) {
-    return new NodePlan(
+  private static AssessedNode nodeOf(
+      AssessedNode old,
+      int index,
+      double weight,
+      SortedMap<Integer, AssessedNode.Demand> functions) {
+    return new AssessedNode(
         index,
         old.name(),
         old.parent(),

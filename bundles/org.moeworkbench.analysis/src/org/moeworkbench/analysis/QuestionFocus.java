@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
-import org.moeworkbench.engine.plan.NodePlan;
+import org.moeworkbench.engine.elements.AssessedNode;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.Outcome;
 import org.moeworkbench.engine.results.Score;
-import org.moeworkbench.engine.verdict.Contest;
+import org.moeworkbench.engine.results.verdict.Contest;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.text.Names;
 
@@ -68,10 +68,10 @@ public record QuestionFocus(@Nullable String scenario, int view, int node, int s
   /**
    * Returns the focus's node and those below it that count towards it, each before its children.
    */
-  List<NodePlan> subtree(Findings findings) {
-    List<NodePlan> found = new ArrayList<>();
+  List<AssessedNode> subtree(Findings findings) {
+    List<AssessedNode> found = new ArrayList<>();
     BitSet within = new BitSet();
-    for (NodePlan each : findings.plan().nodes()) {
+    for (AssessedNode each : findings.plan().nodes()) {
       if (each.index() == node
           || each.parent() >= 0
               && within.get(each.parent())
@@ -85,13 +85,13 @@ public record QuestionFocus(@Nullable String scenario, int view, int node, int s
   }
 
   /** Returns the requirements among {@link #subtree}. */
-  List<NodePlan> requirements(Findings findings) {
+  List<AssessedNode> requirements(Findings findings) {
     return subtree(findings).stream().filter(each -> !each.isGoal()).toList();
   }
 
   /** Returns the target that was given, or else the node's threshold. */
   double target(Findings findings, @Nullable Double given) {
-    NodePlan goal = findings.plan().nodes().get(node);
+    AssessedNode goal = findings.plan().nodes().get(node);
     InputException.require(
         given != null || !Double.isNaN(goal.threshold()),
         Names.quote(goal.name().id()) + " has no threshold to aim at; give a target, such as 0.8");

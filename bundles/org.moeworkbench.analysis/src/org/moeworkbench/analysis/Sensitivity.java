@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.moeworkbench.engine.plan.NodePlan;
+import org.moeworkbench.engine.elements.AssessedNode;
+import org.moeworkbench.engine.elements.AssessedView;
 import org.moeworkbench.engine.plan.Plan;
-import org.moeworkbench.engine.plan.ViewPlan;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.Outcome;
 import org.moeworkbench.math.InputException;
@@ -53,7 +53,7 @@ public record Sensitivity(
    * The two users whose MOEs for a requirement lie furthest apart, and the system on which they do.
    */
   public record Disagreement(
-      NodePlan requirement, int system, int keenest, double high, int coolest, double low) {
+      AssessedNode requirement, int system, int keenest, double high, int coolest, double low) {
     /** Returns how far apart they lie. */
     public double spread() {
       return high - low;
@@ -87,7 +87,7 @@ public record Sensitivity(
         i -> new FactorEffectSearch(study, incremental, focus, factors.get(i)).effect(outright),
         effects::add);
     effects.sort(Comparator.comparingDouble(effect -> -effect.swing()));
-    ViewPlan view = findings.plan().views().get(focus.view());
+    AssessedView view = findings.plan().views().get(focus.view());
     int[] users =
         view.isGroup()
             ? view.users()
@@ -137,7 +137,7 @@ public record Sensitivity(
   }
 
   private static Optional<Disagreement> disagreement(
-      Findings findings, QuestionFocus focus, NodePlan node, int[] users) {
+      Findings findings, QuestionFocus focus, AssessedNode node, int[] users) {
     Outcome outcome = findings.outcome(focus.scenario());
     List<Disagreement> bySystem = new ArrayList<>();
     for (int system = 0; system < findings.systems().size(); system++) {

@@ -8,9 +8,9 @@ import java.util.Objects;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
-import org.moeworkbench.engine.plan.NodePlan;
+import org.moeworkbench.engine.elements.AssessedNode;
+import org.moeworkbench.engine.elements.AssessedView;
 import org.moeworkbench.engine.plan.Plan;
-import org.moeworkbench.engine.plan.ViewPlan;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.math.function.ClassFunction;
 import org.moeworkbench.math.notation.Term;
@@ -66,7 +66,7 @@ public record SensitivityFactor(
   /** Returns those that bear on a focus, from the top of the hierarchy down. */
   static List<SensitivityFactor> all(Findings present, QuestionFocus focus) {
     Plan plan = present.plan();
-    ViewPlan view = plan.views().get(focus.view());
+    AssessedView view = plan.views().get(focus.view());
     List<String> views = present.views();
     List<SensitivityFactor> factors = new ArrayList<>();
     for (int i = 0;
@@ -87,9 +87,11 @@ public record SensitivityFactor(
               i,
               view.weights()[i]));
     }
-    for (NodePlan node :
-        focus.subtree(present).stream().sorted(Comparator.comparingInt(NodePlan::depth)).toList()) {
-      List<NodePlan> children =
+    for (AssessedNode node :
+        focus.subtree(present).stream()
+            .sorted(Comparator.comparingInt(AssessedNode::depth))
+            .toList()) {
+      List<AssessedNode> children =
           node.children().stream()
               .filter(child -> present.counts(focus.view(), child))
               .map(plan.nodes()::get)
@@ -102,7 +104,7 @@ public record SensitivityFactor(
                         child.name().id() + ".weight", Kind.NODE, child.index(), child.weight())));
       }
       for (int user : view.users()) {
-        NodePlan.Demand demand = node.functions().get(user);
+        AssessedNode.Demand demand = node.functions().get(user);
         if (demand != null && !(demand.function() instanceof ClassFunction)) {
           factors.add(width(node.name().id() + "." + views.get(user), node, user));
         }
@@ -123,8 +125,8 @@ public record SensitivityFactor(
         value -> "");
   }
 
-  private static SensitivityFactor width(String path, NodePlan node, int user) {
-    NodePlan.Demand demand = node.functions().get(user);
+  private static SensitivityFactor width(String path, AssessedNode node, int user) {
+    AssessedNode.Demand demand = node.functions().get(user);
     Unit unit = Objects.requireNonNull(node.variable()).unit();
     Term term = Term.parse(demand.text());
     Map<String, Term.Quantity> parameters = TermParameters.of(term);

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
-import org.moeworkbench.engine.run.SingleScoreModel;
+import org.moeworkbench.engine.authoring.SingleScoreModel;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.model.Column;

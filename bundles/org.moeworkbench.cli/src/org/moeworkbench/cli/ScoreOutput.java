@@ -5,12 +5,12 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.moeworkbench.engine.elements.AssessedVariable;
+import org.moeworkbench.engine.elements.AssessedView;
 import org.moeworkbench.engine.plan.ReferencePlan;
-import org.moeworkbench.engine.plan.VariablePlan;
-import org.moeworkbench.engine.plan.ViewPlan;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.Score;
-import org.moeworkbench.engine.verdict.MoeText;
+import org.moeworkbench.engine.results.verdict.MoeText;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.report.data.Json;
 import org.moeworkbench.report.data.TrackFigures;
@@ -25,7 +25,7 @@ record ScoreOutput(Findings findings, List<String> warnings) {
     return Score.of(findings.overall(), 0, findings.plan().leadingView(), REQUIREMENT);
   }
 
-  private VariablePlan variable() {
+  private AssessedVariable variable() {
     return findings.plan().variables().get(0);
   }
 
@@ -37,7 +37,7 @@ record ScoreOutput(Findings findings, List<String> warnings) {
 
   private List<String> notes() {
     List<String> notes = new ArrayList<>();
-    ViewPlan view = findings.plan().views().get(findings.plan().leadingView());
+    AssessedView view = findings.plan().views().get(findings.plan().leadingView());
     if (view.users().length > 1) {
       notes.add(
           view.users().length

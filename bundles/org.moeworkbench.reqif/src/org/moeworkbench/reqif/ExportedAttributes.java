@@ -4,10 +4,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.moeworkbench.engine.plan.NodePlan;
+import org.moeworkbench.engine.elements.AssessedNode;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.Outcome;
-import org.moeworkbench.engine.verdict.Judgement;
+import org.moeworkbench.engine.results.verdict.Judgement;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.model.Acceptance;
 import org.moeworkbench.model.Element;
@@ -23,7 +23,7 @@ import org.moeworkbench.model.meta.FieldValues;
  */
 record ExportedAttributes(Findings findings) {
   /** Returns what the model says and what the evaluation found, by name. */
-  Map<String, Object> of(Node node, NodePlan plan) {
+  Map<String, Object> of(Node node, AssessedNode plan) {
     Map<String, Object> values = stated(node);
     values.put(
         Vocabulary.PREFIX + "status",
@@ -66,7 +66,7 @@ record ExportedAttributes(Findings findings) {
         .forEach(field -> values.put(prefix + field.getName(), FieldValues.text(element, field)));
   }
 
-  private void putResults(Map<String, Object> values, NodePlan node, int view) {
+  private void putResults(Map<String, Object> values, AssessedNode node, int view) {
     Outcome overall = findings.overall();
     List<String> systems = findings.systems();
     String viewId = findings.plan().views().get(view).name().id();

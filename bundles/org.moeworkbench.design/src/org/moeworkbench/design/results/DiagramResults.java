@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.moeworkbench.engine.Options;
 import org.moeworkbench.engine.Results;
-import org.moeworkbench.engine.plan.NodePlan;
+import org.moeworkbench.engine.elements.AssessedNode;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.run.DefaultEngine;
 import org.moeworkbench.math.InputException;
@@ -36,7 +36,7 @@ record DiagramResults(
       List<String> systems = findings.systems();
       List<String> views = findings.views();
       Map<List<String>, NodeResult> byIds = new HashMap<>();
-      for (NodePlan node : findings.plan().nodes()) {
+      for (AssessedNode node : findings.plan().nodes()) {
         for (int system = 0; system < systems.size(); system++) {
           for (int view = 0; view < views.size(); view++) {
             byIds.put(

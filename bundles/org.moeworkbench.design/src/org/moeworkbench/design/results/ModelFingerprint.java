@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.moeworkbench.engine.plan.DataFile;
+import org.moeworkbench.engine.elements.DataFile;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.EstimateFile;

@@ -1,9 +1,9 @@
 package org.moeworkbench.design.results;
 
-import org.moeworkbench.engine.plan.NodePlan;
+import org.moeworkbench.engine.elements.AssessedNode;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.Score;
-import org.moeworkbench.engine.verdict.MoeText;
+import org.moeworkbench.engine.results.verdict.MoeText;
 import org.moeworkbench.math.text.Numbers;
 
 /**
@@ -15,7 +15,7 @@ import org.moeworkbench.math.text.Numbers;
 public record NodeResult(String text, double moe, boolean missed) {
   static final NodeResult NONE = new NodeResult("not evaluated", Double.NaN, false);
 
-  static NodeResult of(Findings findings, int system, int view, NodePlan node) {
+  static NodeResult of(Findings findings, int system, int view, AssessedNode node) {
     if (!findings.counts(view, node.index())) {
       return new NodeResult("not judged in this view", Double.NaN, false);
     }

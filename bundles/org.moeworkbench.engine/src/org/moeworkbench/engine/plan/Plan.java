@@ -4,6 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.moeworkbench.engine.elements.AssessedNode;
+import org.moeworkbench.engine.elements.AssessedVariable;
+import org.moeworkbench.engine.elements.AssessedView;
+import org.moeworkbench.engine.elements.DataFile;
+import org.moeworkbench.engine.elements.ElementName;
 
 /**
  * All that an evaluation needs. Elements refer to each other by their index.
@@ -15,24 +20,24 @@ public record Plan(
     String name,
     String text,
     Optional<DataFile> file,
-    List<Named> systems,
-    List<ViewPlan> views,
+    List<ElementName> systems,
+    List<AssessedView> views,
     int leadingView,
-    List<NodePlan> nodes,
-    List<VariablePlan> variables,
+    List<AssessedNode> nodes,
+    List<AssessedVariable> variables,
     List<ScenarioPlan> scenarios) {
   /** Returns the variables that some user's function judges. */
-  public List<VariablePlan> judged() {
+  public List<AssessedVariable> judged() {
     return nodes.stream()
         .filter(node -> !node.functions().isEmpty())
-        .map(NodePlan::variable)
+        .map(AssessedNode::variable)
         .filter(Objects::nonNull)
         .distinct()
         .toList();
   }
 
   /** Returns the requirements on a variable. */
-  public List<NodePlan> requirementsOn(VariablePlan variable) {
+  public List<AssessedNode> requirementsOn(AssessedVariable variable) {
     return nodes.stream()
         .filter(node -> node.variable() == variable && !node.functions().isEmpty())
         .toList();
@@ -44,7 +49,7 @@ public record Plan(
   }
 
   /** Returns whether a node is a goal, or lies below it. */
-  public boolean isWithin(NodePlan node, int goal) {
+  public boolean isWithin(AssessedNode node, int goal) {
     int at = node.index();
     while (at > goal) {
       at = nodes.get(at).parent();
@@ -56,7 +61,7 @@ public record Plan(
    * Returns whether a user's weight in a group can change an MOE. It cancels where all who care
    * must be satisfied together.
    */
-  public boolean weightMatters(ViewPlan group, int user) {
+  public boolean weightMatters(AssessedView group, int user) {
     return nodes.stream()
         .anyMatch(
             node ->

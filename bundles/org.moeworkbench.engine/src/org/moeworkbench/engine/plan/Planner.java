@@ -14,6 +14,11 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.moeworkbench.engine.Options;
+import org.moeworkbench.engine.elements.AssessedNode;
+import org.moeworkbench.engine.elements.AssessedVariable;
+import org.moeworkbench.engine.elements.AssessedView;
+import org.moeworkbench.engine.elements.DataFile;
+import org.moeworkbench.engine.elements.ElementName;
 import org.moeworkbench.math.distribution.NumericObservation;
 import org.moeworkbench.math.distribution.Observation;
 import org.moeworkbench.math.function.UserCombination;
@@ -49,9 +54,9 @@ public final class Planner {
   private final Assessment assessment;
   private final Problems problems;
   private final NotationCache notation = new NotationCache();
-  private final Map<Variable, VariablePlan> variables = new LinkedHashMap<>();
+  private final Map<Variable, AssessedVariable> variables = new LinkedHashMap<>();
   private final Map<User, Integer> users = new HashMap<>();
-  private final List<NodePlan> nodes = new ArrayList<>();
+  private final List<AssessedNode> nodes = new ArrayList<>();
 
   private Planner(Assessment assessment, Problems problems) {
     this.assessment = assessment;
@@ -92,7 +97,7 @@ public final class Planner {
             name,
             Objects.requireNonNullElse(assessment.getText(), ""),
             file.filter(Files::isRegularFile).map(DataFile::of),
-            assessment.getSystems().stream().map(Named::of).toList(),
+            assessment.getSystems().stream().map(ElementName::of).toList(),
             views.stream().map(this::view).toList(),
             leading,
             List.copyOf(nodes),
@@ -114,7 +119,7 @@ public final class Planner {
             () ->
                 scenarios.add(
                     new ScenarioPlan(
-                        Named.of(scenario),
+                        ElementName.of(scenario),
                         scenario.getWeight(),
                         stated,
                         references,
@@ -124,7 +129,7 @@ public final class Planner {
       } else {
         scenarios.add(
             new ScenarioPlan(
-                Named.of(scenario),
+                ElementName.of(scenario),
                 scenario.getWeight(),
                 stated,
                 references,
@@ -137,38 +142,39 @@ public final class Planner {
   }
 
   /** Returns a variable's plan. */
-  public static VariablePlan variable(Variable variable, int index) {
-    return new VariablePlan(
+  public static AssessedVariable variable(Variable variable, int index) {
+    return new AssessedVariable(
         index,
-        Named.of(variable),
+        ElementName.of(variable),
         Variables.kind(variable),
         Variables.unit(variable),
         variable.getMeasure(),
         Objects.requireNonNullElse(variable.getColumn(), ""));
   }
 
-  private ViewPlan view(View view) {
+  private AssessedView view(View view) {
     if (view instanceof UserGroup group) {
-      return new ViewPlan(
-          Named.of(view),
+      return new AssessedView(
+          ElementName.of(view),
           true,
           group.getMembers().stream().mapToInt(member -> users.get(member.getUser())).toArray(),
           group.getMembers().stream().mapToDouble(Member::getWeight).toArray(),
           UserCombination.order(group.getOrder()));
     }
-    return new ViewPlan(Named.of(view), false, new int[] {users.get(view)}, new double[] {1}, 1);
+    return new AssessedView(
+        ElementName.of(view), false, new int[] {users.get(view)}, new double[] {1}, 1);
   }
 
   private void addNode(Node node, int parent, int depth) {
     int index = nodes.size();
     double threshold = node.getThreshold() == null ? Double.NaN : node.getThreshold();
-    SortedMap<Integer, NodePlan.Demand> functions = new TreeMap<>();
+    SortedMap<Integer, AssessedNode.Demand> functions = new TreeMap<>();
     if (node instanceof Goal goal) {
       List<Integer> children = new ArrayList<>();
       nodes.add(
-          new NodePlan(
+          new AssessedNode(
               index,
-              Named.of(node),
+              ElementName.of(node),
               parent,
               depth,
               node.getWeight(),
@@ -191,13 +197,13 @@ public final class Planner {
         String text = acceptance.getFunction();
         functions.put(
             users.get(acceptance.getUser()),
-            new NodePlan.Demand(
+            new AssessedNode.Demand(
                 notation.function(text, Objects.requireNonNull(variable)), text, acceptance));
       }
       nodes.add(
-          new NodePlan(
+          new AssessedNode(
               index,
-              Named.of(node),
+              ElementName.of(node),
               parent,
               depth,
               node.getWeight(),

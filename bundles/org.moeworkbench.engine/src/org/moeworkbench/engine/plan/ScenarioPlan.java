@@ -3,6 +3,7 @@ package org.moeworkbench.engine.plan;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
+import org.moeworkbench.engine.elements.ElementName;
 import org.moeworkbench.model.Missing;
 
 /**
@@ -13,7 +14,7 @@ import org.moeworkbench.model.Missing;
  * @param source of its tracks; null for a stated scenario
  */
 public record ScenarioPlan(
-    Named name,
+    ElementName name,
     double weight,
     List<Map<Integer, StatedValue>> stated,
     Map<Integer, ReferencePlan> references,

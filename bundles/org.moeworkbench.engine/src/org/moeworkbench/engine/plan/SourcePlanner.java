@@ -19,6 +19,9 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.moeworkbench.engine.Options;
+import org.moeworkbench.engine.elements.AssessedNode;
+import org.moeworkbench.engine.elements.AssessedVariable;
+import org.moeworkbench.engine.elements.DataFile;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.function.ClassFunction;
 import org.moeworkbench.math.notation.TermValues;
@@ -76,8 +79,8 @@ public final class SourcePlanner {
     Map<Measurand, Unit> units = new LinkedHashMap<>();
     Map<Measurand, List<String>> deviations = new LinkedHashMap<>();
     Set<String> classes = new TreeSet<>();
-    for (VariablePlan variable :
-        plan.judged().stream().sorted(Comparator.comparingInt(VariablePlan::index)).toList()) {
+    for (AssessedVariable variable :
+        plan.judged().stream().sorted(Comparator.comparingInt(AssessedVariable::index)).toList()) {
       variable
           .measurand()
           .filter(available)
@@ -100,7 +103,7 @@ public final class SourcePlanner {
                 }
                 plan.requirementsOn(variable).stream()
                     .flatMap(node -> node.functions().values().stream())
-                    .map(NodePlan.Demand::function)
+                    .map(AssessedNode.Demand::function)
                     .filter(ClassFunction.class::isInstance)
                     .forEach(function -> classes.addAll(((ClassFunction) function).names()));
               });

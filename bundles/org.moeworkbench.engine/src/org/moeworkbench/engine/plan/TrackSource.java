@@ -3,6 +3,7 @@ package org.moeworkbench.engine.plan;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.stream.IntStream;
+import org.moeworkbench.engine.elements.DataFile;
 import org.moeworkbench.math.unit.Unit;
 import org.moeworkbench.simulation.KalmanTracker;
 import org.moeworkbench.simulation.TestBed;

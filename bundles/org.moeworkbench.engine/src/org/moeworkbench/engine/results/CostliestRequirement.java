@@ -5,9 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
-import org.moeworkbench.engine.plan.NodePlan;
-import org.moeworkbench.engine.score.GoalCombination;
-import org.moeworkbench.engine.score.ViewHierarchy;
+import org.moeworkbench.engine.elements.AssessedNode;
+import org.moeworkbench.engine.hierarchy.GoalCombination;
+import org.moeworkbench.engine.hierarchy.ViewHierarchy;
 import org.moeworkbench.math.stats.Estimate;
 import org.moeworkbench.model.Rule;
 
@@ -17,7 +17,7 @@ import org.moeworkbench.model.Rule;
  * @param gain about how much the top goal would rise if it were fully met; it is worked out on the
  *     averaged MOEs, so it is exact only for stated evidence that is not joint
  */
-public record CostliestRequirement(NodePlan requirement, double moe, double gain) {
+public record CostliestRequirement(AssessedNode requirement, double moe, double gain) {
   /** Returns the costliest requirement; nothing if there is no MOE, or all are fully met. */
   public static Optional<CostliestRequirement> of(
       Findings findings, Outcome outcome, int system, int view) {
@@ -53,14 +53,14 @@ public record CostliestRequirement(NodePlan requirement, double moe, double gain
   private static final class Tree {
     private static final double LOG_OF_NOTHING = -1e4;
 
-    private final List<NodePlan> nodes;
+    private final List<AssessedNode> nodes;
     private final ViewHierarchy hierarchy;
     private final List<Integer> leaves = new ArrayList<>();
     private final double[] values;
     private final double[] sums;
     private final double[] shares;
 
-    Tree(List<NodePlan> nodes, ViewHierarchy hierarchy, IntToDoubleFunction moe) {
+    Tree(List<AssessedNode> nodes, ViewHierarchy hierarchy, IntToDoubleFunction moe) {
       this.nodes = nodes;
       this.hierarchy = hierarchy;
       values = new double[nodes.size()];

@@ -12,15 +12,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.moeworkbench.engine.Results;
-import org.moeworkbench.engine.plan.DataFile;
-import org.moeworkbench.engine.plan.Named;
-import org.moeworkbench.engine.plan.NodePlan;
+import org.moeworkbench.engine.elements.AssessedNode;
+import org.moeworkbench.engine.elements.DataFile;
+import org.moeworkbench.engine.elements.ElementName;
 import org.moeworkbench.engine.plan.Plan;
 import org.moeworkbench.engine.plan.ScenarioPlan;
 import org.moeworkbench.engine.plan.TrackSource;
+import org.moeworkbench.engine.results.verdict.Contest;
+import org.moeworkbench.engine.results.verdict.Judgement;
 import org.moeworkbench.engine.score.ScoringContext;
-import org.moeworkbench.engine.verdict.Contest;
-import org.moeworkbench.engine.verdict.Judgement;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.stats.Estimate;
 import org.moeworkbench.math.text.Names;
@@ -42,7 +42,7 @@ public record Findings(
     Map<Integer, TrackDetail> details)
     implements Results {
   /** A threshold set against one system's MOE in one view. No MOE does not reach it. */
-  public record Check(Outcome outcome, NodePlan node, int system, int view) {
+  public record Check(Outcome outcome, AssessedNode node, int system, int view) {
     /** Returns the MOE; NaN if there is none. */
     public double moe() {
       return outcome.mean(system, view, node.index());
@@ -131,7 +131,7 @@ public record Findings(
   /** Returns those of one system. */
   public List<Check> checks(int system) {
     List<Check> checks = new ArrayList<>();
-    for (NodePlan node : context.withThresholds()) {
+    for (AssessedNode node : context.withThresholds()) {
       for (int view = 0; view < plan().views().size(); view++) {
         if (counts(view, node.index())) {
           checks.add(new Check(overall, node, system, view));
@@ -231,7 +231,7 @@ public record Findings(
 
   @Override
   public List<String> systems() {
-    return plan().systems().stream().map(Named::id).toList();
+    return plan().systems().stream().map(ElementName::id).toList();
   }
 
   @Override

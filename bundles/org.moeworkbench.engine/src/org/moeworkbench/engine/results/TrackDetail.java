@@ -3,6 +3,7 @@ package org.moeworkbench.engine.results;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.moeworkbench.engine.evidence.Evidence;
+import org.moeworkbench.engine.run.ChartSamples;
 import org.moeworkbench.engine.score.AveragingOrder;
 import org.moeworkbench.engine.score.TimeGrid;
 import org.moeworkbench.math.stats.Moments;

@@ -3,10 +3,10 @@ package org.moeworkbench.engine.run;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.moeworkbench.engine.plan.NodePlan;
+import org.moeworkbench.engine.elements.AssessedNode;
+import org.moeworkbench.engine.elements.AssessedView;
 import org.moeworkbench.engine.plan.Plan;
 import org.moeworkbench.engine.plan.ScenarioPlan;
-import org.moeworkbench.engine.plan.ViewPlan;
 import org.moeworkbench.engine.score.ScoringContext;
 import org.moeworkbench.math.text.Names;
 
@@ -15,7 +15,7 @@ record IdleWeights(ScoringContext context) {
   void warn() {
     Plan plan = context.plan();
     plan.views().forEach(this::warnOfMembers);
-    for (NodePlan node : plan.nodes()) {
+    for (AssessedNode node : plan.nodes()) {
       if (node.weight() != 1
           && node.weight() > 0
           && countsInSomeView(node)
@@ -41,7 +41,7 @@ record IdleWeights(ScoringContext context) {
     }
   }
 
-  private void warnOfMembers(ViewPlan view) {
+  private void warnOfMembers(AssessedView view) {
     Plan plan = context.plan();
     List<String> idle =
         Arrays.stream(view.users())
@@ -68,11 +68,11 @@ record IdleWeights(ScoringContext context) {
     }
   }
 
-  private boolean countsInSomeView(NodePlan node) {
+  private boolean countsInSomeView(AssessedNode node) {
     return context.hierarchies().stream().anyMatch(hierarchy -> hierarchy.counts(node.index()));
   }
 
-  private boolean hasSiblingInSomeView(NodePlan node) {
+  private boolean hasSiblingInSomeView(AssessedNode node) {
     return node.parent() >= 0
         && context.hierarchies().stream()
             .anyMatch(

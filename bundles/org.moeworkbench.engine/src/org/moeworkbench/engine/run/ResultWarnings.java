@@ -6,11 +6,11 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
+import org.moeworkbench.engine.elements.AssessedNode;
+import org.moeworkbench.engine.elements.AssessedVariable;
 import org.moeworkbench.engine.plan.InterestedUsers;
-import org.moeworkbench.engine.plan.NodePlan;
 import org.moeworkbench.engine.plan.Plan;
 import org.moeworkbench.engine.plan.ScenarioPlan;
-import org.moeworkbench.engine.plan.VariablePlan;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.Outcome;
 import org.moeworkbench.engine.results.TrackDetail;
@@ -43,7 +43,7 @@ record ResultWarnings(Findings findings) {
             "has no function for any requirement that counts, so it ranks nothing");
       }
     }
-    for (NodePlan node : plan.nodes()) {
+    for (AssessedNode node : plan.nodes()) {
       if (!Double.isNaN(node.threshold())
           && IntStream.range(0, plan.views().size())
               .noneMatch(view -> findings.counts(view, node.index()))) {
@@ -90,7 +90,7 @@ record ResultWarnings(Findings findings) {
     for (int system = 0; system < plan.systems().size(); system++) {
       List<String> lacking = new ArrayList<>();
       List<String> patchy = new ArrayList<>();
-      for (NodePlan node : plan.nodes()) {
+      for (AssessedNode node : plan.nodes()) {
         if (!node.functions().isEmpty()) {
           int user = node.functions().firstKey();
           if (Double.isNaN(outcome.mean(system, user, node.index()))) {
@@ -150,13 +150,13 @@ record ResultWarnings(Findings findings) {
   private void warnOfGate(TrackDetail detail) {
     AveragingOrder averaging = detail.averaging();
     MatchRules rules = averaging.source().rules();
-    for (NodePlan node : findings.plan().nodes()) {
-      VariablePlan variable = node.variable();
+    for (AssessedNode node : findings.plan().nodes()) {
+      AssessedVariable variable = node.variable();
       int size = variable == null ? 0 : variable.measurand().map(Measurand::size).orElse(0);
       if (variable == null || size < 2 || !rules.pairing().isByDistance()) {
         continue;
       }
-      for (NodePlan.Demand demand : node.functions().values()) {
+      for (AssessedNode.Demand demand : node.functions().values()) {
         Surface surface =
             new InterestedUsers(
                     new int[1],

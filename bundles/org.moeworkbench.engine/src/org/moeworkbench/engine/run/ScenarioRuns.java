@@ -12,13 +12,12 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.moeworkbench.engine.Options;
+import org.moeworkbench.engine.elements.AssessedVariable;
+import org.moeworkbench.engine.elements.ElementName;
 import org.moeworkbench.engine.evidence.Evidence;
 import org.moeworkbench.engine.evidence.SystemSamples;
-import org.moeworkbench.engine.plan.Named;
 import org.moeworkbench.engine.plan.Plan;
 import org.moeworkbench.engine.plan.TrackSource;
-import org.moeworkbench.engine.plan.VariablePlan;
-import org.moeworkbench.engine.results.ChartSamples;
 import org.moeworkbench.engine.results.Outcome;
 import org.moeworkbench.engine.results.TrackDetail;
 import org.moeworkbench.engine.score.AveragingOrder;
@@ -66,7 +65,9 @@ final class ScenarioRuns {
     Supplier<Evidence> maker =
         () ->
             Evidence.of(
-                source, plan.systems().stream().map(Named::id).toList(), options.threads() > 1);
+                source,
+                plan.systems().stream().map(ElementName::id).toList(),
+                options.threads() > 1);
     evidence =
         options
             .cache()
@@ -209,7 +210,7 @@ final class ScenarioRuns {
     }
     if (chartSamples != null) {
       plan.variables().stream()
-          .filter(VariablePlan::isPerRun)
+          .filter(AssessedVariable::isPerRun)
           .forEach(
               variable ->
                   chartSamples.addMeasure(variable, values.measure(variable, tally, counts)));

@@ -5,11 +5,13 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.moeworkbench.engine.plan.NodePlan;
+import org.moeworkbench.engine.elements.AssessedNode;
+import org.moeworkbench.engine.elements.AssessedVariable;
+import org.moeworkbench.engine.hierarchy.GoalCombination;
+import org.moeworkbench.engine.hierarchy.ViewHierarchy;
 import org.moeworkbench.engine.plan.ReferencePlan;
 import org.moeworkbench.engine.plan.ScenarioPlan;
 import org.moeworkbench.engine.plan.TrackSource;
-import org.moeworkbench.engine.plan.VariablePlan;
 import org.moeworkbench.model.Level;
 import org.moeworkbench.model.Measure;
 import org.moeworkbench.model.Rule;
@@ -38,13 +40,13 @@ public final class AveragingOrder {
     this.context = context;
     this.scenario = scenario;
     this.source = source;
-    List<NodePlan> nodes = context.plan().nodes();
+    List<AssessedNode> nodes = context.plan().nodes();
     int views = views();
     measurands =
         nodes.stream()
             .mapToInt(
                 node -> {
-                  VariablePlan variable = node.variable();
+                  AssessedVariable variable = node.variable();
                   return variable == null ? -1 : measurand(variable);
                 })
             .toArray();
@@ -87,9 +89,9 @@ public final class AveragingOrder {
     return !sampled[view].get(node);
   }
 
-  private Level levelOf(int view, NodePlan node) {
+  private Level levelOf(int view, AssessedNode node) {
     if (!node.isGoal()) {
-      VariablePlan variable = Objects.requireNonNull(node.variable());
+      AssessedVariable variable = Objects.requireNonNull(node.variable());
       if (node.coverage() && variable.measure() != Measure.NONE) {
         context
             .problems()
@@ -145,7 +147,7 @@ public final class AveragingOrder {
    * A child that is known per run is the same in every sample, so a joint goal can take it out of
    * the mean and keep the dependence of the others.
    */
-  private GoalCombination timedPart(int view, NodePlan goal) {
+  private GoalCombination timedPart(int view, AssessedNode goal) {
     GoalCombination whole = context.hierarchies().get(view).combination(goal.index());
     if (goal.rule() != Rule.JOINT
         || Arrays.stream(whole.children()).noneMatch(child -> knownPer(view, child) == Level.RUN)) {
@@ -176,7 +178,7 @@ public final class AveragingOrder {
   }
 
   private boolean isDebiased(int node) {
-    VariablePlan variable = context.plan().nodes().get(node).variable();
+    AssessedVariable variable = context.plan().nodes().get(node).variable();
     ReferencePlan reference = variable == null ? null : scenario.references().get(variable.index());
     return reference != null && reference.isDebiased();
   }
@@ -197,12 +199,12 @@ public final class AveragingOrder {
   }
 
   /** Returns the index of what is measured for a variable in each sample, or -1. */
-  public int measurand(VariablePlan variable) {
+  public int measurand(AssessedVariable variable) {
     return variable.measurand().map(source.needs().measurands()::indexOf).orElse(-1);
   }
 
   /** Returns what a variable's errors are multiplied by to give them in its unit. */
-  public double factor(VariablePlan variable) {
+  public double factor(AssessedVariable variable) {
     return variable.kind() == VariableKind.CLASS
         ? 1
         : source.needs().units().get(measurand(variable)).to(variable.unit());

@@ -2,6 +2,7 @@ package org.moeworkbench.engine.score;
 
 import java.util.BitSet;
 import java.util.function.IntPredicate;
+import org.moeworkbench.engine.hierarchy.GoalCombination;
 import org.moeworkbench.model.Level;
 import org.moeworkbench.model.Missing;
 import org.moeworkbench.tracks.match.Samples;

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.moeworkbench.engine.elements.AssessedNode;
 import org.moeworkbench.engine.plan.InterestedUsers;
-import org.moeworkbench.engine.plan.NodePlan;
 import org.moeworkbench.engine.plan.ReferencePlan;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.distribution.ClassDistribution;
@@ -30,13 +30,13 @@ import org.moeworkbench.math.text.Names;
  */
 final class DistributionScorer {
   private final ScoringContext context;
-  private final NodePlan node;
+  private final AssessedNode node;
   private final Observation observation;
   private final @Nullable ReferencePlan reference;
 
   DistributionScorer(
       ScoringContext context,
-      NodePlan node,
+      AssessedNode node,
       Observation observation,
       @Nullable ReferencePlan reference) {
     this.context = context;
@@ -128,7 +128,7 @@ final class DistributionScorer {
   }
 
   /** Wraps an angle's surface if values reach so far from zero that it matters. */
-  static Surface wrapped(Surface surface, NodePlan node, double reach) {
+  static Surface wrapped(Surface surface, AssessedNode node, double reach) {
     double turn = Objects.requireNonNull(node.variable()).turn();
     return reach > turn / 2 ? new Surface.Wrapped(surface, turn) : surface;
   }

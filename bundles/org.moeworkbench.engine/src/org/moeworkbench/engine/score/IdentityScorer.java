@@ -3,8 +3,8 @@ package org.moeworkbench.engine.score;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.moeworkbench.engine.elements.AssessedNode;
 import org.moeworkbench.engine.plan.InterestedUsers;
-import org.moeworkbench.engine.plan.NodePlan;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.tracks.Recording;
 import org.moeworkbench.tracks.Rows;
@@ -13,7 +13,7 @@ import org.moeworkbench.tracks.match.Samples;
 /** Scores reported classes or their probabilities against the true class, equation (14). */
 final class IdentityScorer implements SampleScorer {
   private final ScoringContext context;
-  private final NodePlan node;
+  private final AssessedNode node;
   private final InterestedUsers[] usersByView;
   private final int measurand;
   private List<String> trueClasses = List.of();
@@ -23,7 +23,7 @@ final class IdentityScorer implements SampleScorer {
   private double[][][] acceptances = new double[0][][];
 
   IdentityScorer(
-      ScoringContext context, NodePlan node, InterestedUsers[] usersByView, int measurand) {
+      ScoringContext context, AssessedNode node, InterestedUsers[] usersByView, int measurand) {
     this.context = context;
     this.node = node;
     this.usersByView = usersByView;

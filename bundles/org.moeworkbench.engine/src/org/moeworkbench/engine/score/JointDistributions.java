@@ -11,8 +11,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.moeworkbench.engine.elements.AssessedNode;
+import org.moeworkbench.engine.hierarchy.GoalCombination;
 import org.moeworkbench.engine.plan.InterestedUsers;
-import org.moeworkbench.engine.plan.NodePlan;
 import org.moeworkbench.engine.plan.ReferencePlan;
 import org.moeworkbench.engine.plan.ScenarioPlan;
 import org.moeworkbench.engine.plan.StatedValue;
@@ -33,13 +34,13 @@ import org.moeworkbench.math.text.Names;
  */
 record JointDistributions(
     ScoringContext context, ScenarioPlan scenario, Map<Integer, StatedValue> stated, int view) {
-  void fill(NodePlan goal, double[] standIns, double[] errors) {
+  void fill(AssessedNode goal, double[] standIns, double[] errors) {
     GoalCombination combination = context.hierarchies().get(view).combination(goal.index());
     int count = combination.children().length;
     Map<EObject, List<Integer>> byDistribution = new LinkedHashMap<>();
     Map<EObject, Integer> branches = new HashMap<>();
     for (int i = 0; i < count; i++) {
-      NodePlan child = context.plan().nodes().get(combination.children()[i]);
+      AssessedNode child = context.plan().nodes().get(combination.children()[i]);
       for (EObject distribution : distributionsUnder(child).distinct().toList()) {
         branches.merge(distribution, 1, Integer::sum);
         if (!child.isGoal()) {
@@ -61,12 +62,12 @@ record JointDistributions(
                   + " it; put their requirements straight under this goal");
     }
     for (List<Integer> group : byDistribution.values()) {
-      List<NodePlan> members =
+      List<AssessedNode> members =
           group.stream().map(i -> context.plan().nodes().get(combination.children()[i])).toList();
       double[] powers = group.stream().mapToDouble(i -> count * combination.weight(i)).toArray();
       if (members.size() > 1 || differsFromItsMoe(members.get(0), powers[0])) {
         Integral standIn = meanOfProduct(goal, members, powers).root(Arrays.stream(powers).sum());
-        for (NodePlan member : members) {
+        for (AssessedNode member : members) {
           standIns[member.index()] = standIn.value();
           errors[member.index()] = standIn.error();
         }
@@ -75,19 +76,19 @@ record JointDistributions(
   }
 
   /** Coverage and a debiased MOE have no score for one draw, so they enter as they are. */
-  private boolean differsFromItsMoe(NodePlan member, double power) {
+  private boolean differsFromItsMoe(AssessedNode member, double power) {
     return Math.abs(power - 1) > Estimate.ROUNDING
         && !member.coverage()
         && !referenceError(member).map(ReferencePlan::isDebiased).orElse(false);
   }
 
-  private Optional<ReferencePlan> referenceError(NodePlan member) {
+  private Optional<ReferencePlan> referenceError(AssessedNode member) {
     return stated.get(variable(member)).isFact()
         ? Optional.empty()
         : Optional.ofNullable(scenario.references().get(variable(member)));
   }
 
-  private Stream<EObject> distributionsUnder(NodePlan node) {
+  private Stream<EObject> distributionsUnder(AssessedNode node) {
     if (node.isGoal()) {
       return Arrays.stream(context.hierarchies().get(view).combination(node.index()).children())
           .mapToObj(context.plan().nodes()::get)
@@ -96,13 +97,13 @@ record JointDistributions(
     return Stream.ofNullable(stated.get(variable(node))).map(StatedValue::source);
   }
 
-  private Integral meanOfProduct(NodePlan goal, List<NodePlan> members, double[] powers) {
+  private Integral meanOfProduct(AssessedNode goal, List<AssessedNode> members, double[] powers) {
     List<InterestedUsers> usersByView =
         members.stream()
             .map(member -> member.interestedUsers(context.plan().views().get(view)).orElseThrow())
             .toList();
     if (members.size() == 1) {
-      NodePlan member = members.get(0);
+      AssessedNode member = members.get(0);
       return new DistributionScorer(
               context,
               member,
@@ -136,7 +137,7 @@ record JointDistributions(
             .toArray();
     List<Surface> factors = new ArrayList<>();
     for (int i = 0; i < members.size(); i++) {
-      NodePlan member = members.get(i);
+      AssessedNode member = members.get(i);
       StatedValue own = stated.get(variable(member));
       InputException.require(
           !member.coverage() && referenceError(member).isEmpty(),
@@ -165,7 +166,7 @@ record JointDistributions(
     return new Integral(value, mean.error());
   }
 
-  private static int variable(NodePlan requirement) {
+  private static int variable(AssessedNode requirement) {
     return Objects.requireNonNull(requirement.variable()).index();
   }
 }

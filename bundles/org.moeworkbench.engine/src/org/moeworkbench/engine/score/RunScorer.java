@@ -6,10 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.moeworkbench.engine.elements.AssessedNode;
+import org.moeworkbench.engine.elements.AssessedVariable;
 import org.moeworkbench.engine.plan.InterestedUsers;
-import org.moeworkbench.engine.plan.NodePlan;
 import org.moeworkbench.engine.plan.ReferencePlan;
-import org.moeworkbench.engine.plan.VariablePlan;
 import org.moeworkbench.math.function.AxisAlignment;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.model.Missing;
@@ -43,8 +43,8 @@ public final class RunScorer implements Consumer<Samples> {
     skippingTally = new Tallies(1, averaging.slots());
     zeroingTally = new Tallies(1, averaging.slots());
     cells = new Tallies(grid.cells() + 1, averaging.slots());
-    for (NodePlan node : context.plan().nodes()) {
-      VariablePlan variable = node.variable();
+    for (AssessedNode node : context.plan().nodes()) {
+      AssessedVariable variable = node.variable();
       if (variable != null && !node.functions().isEmpty() && averaging.measurand(variable) >= 0) {
         context
             .problems()
@@ -56,7 +56,8 @@ public final class RunScorer implements Consumer<Samples> {
     }
   }
 
-  private SampleScorer scorer(ScoringContext context, NodePlan node, VariablePlan variable) {
+  private SampleScorer scorer(
+      ScoringContext context, AssessedNode node, AssessedVariable variable) {
     InterestedUsers[] usersByView =
         context.plan().views().stream()
             .map(view -> node.interestedUsers(view).orElse(null))
@@ -71,7 +72,7 @@ public final class RunScorer implements Consumer<Samples> {
     }
     AxisAlignment alignment =
         AxisAlignment.of(
-            node.functions().values().stream().map(NodePlan.Demand::function).toList(),
+            node.functions().values().stream().map(AssessedNode.Demand::function).toList(),
             size,
             Measurand.axes(size));
     if (!alignment.dropped().isEmpty()) {

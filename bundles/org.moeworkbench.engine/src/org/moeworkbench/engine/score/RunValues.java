@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
-import org.moeworkbench.engine.plan.NodePlan;
+import org.moeworkbench.engine.elements.AssessedNode;
+import org.moeworkbench.engine.elements.AssessedVariable;
+import org.moeworkbench.engine.elements.AssessedView;
 import org.moeworkbench.engine.plan.Plan;
-import org.moeworkbench.engine.plan.VariablePlan;
-import org.moeworkbench.engine.plan.ViewPlan;
 import org.moeworkbench.engine.results.Outcome;
 import org.moeworkbench.math.function.Surface;
 import org.moeworkbench.model.Missing;
@@ -16,7 +16,7 @@ import org.moeworkbench.tracks.match.Pairing;
 
 /** Turns a run's tally into every node's MOE for that run. Threads may share it. */
 public final class RunValues {
-  private record Counted(int node, VariablePlan variable, Surface surface) {}
+  private record Counted(int node, AssessedVariable variable, Surface surface) {}
 
   private final AveragingOrder averaging;
   private final List<StatedScores> facts;
@@ -27,10 +27,10 @@ public final class RunValues {
     this.averaging = averaging;
     this.facts = facts;
     Plan plan = averaging.context().plan();
-    for (ViewPlan view : plan.views()) {
+    for (AssessedView view : plan.views()) {
       List<Counted> own = new ArrayList<>();
-      for (NodePlan node : plan.nodes()) {
-        VariablePlan variable = node.variable();
+      for (AssessedNode node : plan.nodes()) {
+        AssessedVariable variable = node.variable();
         if (variable != null && variable.isPerRun()) {
           node.interestedUsers(view)
               .ifPresent(
@@ -81,7 +81,7 @@ public final class RunValues {
    * Returns a per-run measure in its variable's unit. With equal pairing there are no pairs to
    * count.
    */
-  public double measure(VariablePlan variable, RunTally tally, MatchSummary summary) {
+  public double measure(AssessedVariable variable, RunTally tally, MatchSummary summary) {
     if (averaging.source().rules().pairing() == Pairing.EQUAL) {
       return Double.NaN;
     }
@@ -106,7 +106,7 @@ public final class RunValues {
         .get(view)
         .restingOn(
             node -> {
-              VariablePlan variable = Objects.requireNonNull(plan.nodes().get(node).variable());
+              AssessedVariable variable = Objects.requireNonNull(plan.nodes().get(node).variable());
               int measurand = averaging.measurand(variable);
               if (measurand >= 0) {
                 // A system that reported nothing at all has earned its zeros; one that lacks just

@@ -4,7 +4,8 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
-import org.moeworkbench.engine.plan.NodePlan;
+import org.moeworkbench.engine.elements.AssessedNode;
+import org.moeworkbench.engine.hierarchy.ViewHierarchy;
 import org.moeworkbench.engine.plan.Plan;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.function.ClassFunction;
@@ -24,7 +25,7 @@ import org.moeworkbench.model.meta.Problems;
 public record ScoringContext(
     Plan plan,
     List<ViewHierarchy> hierarchies,
-    List<NodePlan> withThresholds,
+    List<AssessedNode> withThresholds,
     Problems problems,
     Set<String> notes) {
   /** Starts an evaluation. */
@@ -38,8 +39,8 @@ public record ScoringContext(
   }
 
   /** Warns if some of the reported classes are unknown to a function, and refuses if all are. */
-  void checkClasses(NodePlan requirement, Collection<String> reported) {
-    for (NodePlan.Demand demand : requirement.functions().values()) {
+  void checkClasses(AssessedNode requirement, Collection<String> reported) {
+    for (AssessedNode.Demand demand : requirement.functions().values()) {
       Set<String> known = ((ClassFunction) demand.function()).names();
       List<String> unknown =
           reported.stream()
@@ -64,8 +65,8 @@ public record ScoringContext(
   }
 
   /** Warns of a ramp or table that accepts every error of one sign. */
-  void checkSigned(NodePlan requirement) {
-    for (NodePlan.Demand demand : requirement.functions().values()) {
+  void checkSigned(AssessedNode requirement) {
+    for (AssessedNode.Demand demand : requirement.functions().values()) {
       if (demand.function() instanceof ScalarFunction.Table table
           && table.xs()[0] >= 0
           && table.ys()[0] > table.ys()[table.ys().length - 1]) {
@@ -81,7 +82,7 @@ public record ScoringContext(
   }
 
   /** Says how exact an integral is, where that is short of the usual. */
-  void checkError(NodePlan node, ShiftedMean mean) {
+  void checkError(AssessedNode node, ShiftedMean mean) {
     if (mean.error() > 1e-6) {
       problems.warn(
           node.name().source(),

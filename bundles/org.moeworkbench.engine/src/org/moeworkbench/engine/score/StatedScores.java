@@ -4,12 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.moeworkbench.engine.plan.NodePlan;
+import org.moeworkbench.engine.elements.AssessedNode;
+import org.moeworkbench.engine.elements.AssessedVariable;
+import org.moeworkbench.engine.hierarchy.ViewHierarchy;
 import org.moeworkbench.engine.plan.Plan;
 import org.moeworkbench.engine.plan.ReferencePlan;
 import org.moeworkbench.engine.plan.ScenarioPlan;
 import org.moeworkbench.engine.plan.StatedValue;
-import org.moeworkbench.engine.plan.VariablePlan;
 import org.moeworkbench.engine.results.Outcome;
 import org.moeworkbench.engine.results.StatedOutcome;
 import org.moeworkbench.math.Cancellation;
@@ -31,8 +32,8 @@ public record StatedScores(double[][] values, double[][] standIns, double[][] er
         new StatedScores(
             absent(plan), absent(plan), new double[plan.views().size()][plan.nodes().size()]);
     Map<Integer, StatedValue> stated = scenario.stated().get(system);
-    for (NodePlan node : plan.nodes()) {
-      VariablePlan variable = node.variable();
+    for (AssessedNode node : plan.nodes()) {
+      AssessedVariable variable = node.variable();
       StatedValue own = variable == null ? null : stated.get(variable.index());
       if (variable != null
           && own != null
@@ -63,7 +64,7 @@ public record StatedScores(double[][] values, double[][] standIns, double[][] er
     return scores;
   }
 
-  private void score(ScoringContext context, NodePlan node, DistributionScorer scorer) {
+  private void score(ScoringContext context, AssessedNode node, DistributionScorer scorer) {
     for (int view = 0; view < values.length; view++) {
       Integral integral =
           node.interestedUsers(context.plan().views().get(view))

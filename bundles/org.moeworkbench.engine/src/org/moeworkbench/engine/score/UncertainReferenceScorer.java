@@ -2,8 +2,8 @@ package org.moeworkbench.engine.score;
 
 import java.util.Arrays;
 import java.util.Objects;
+import org.moeworkbench.engine.elements.AssessedNode;
 import org.moeworkbench.engine.plan.InterestedUsers;
-import org.moeworkbench.engine.plan.NodePlan;
 import org.moeworkbench.engine.plan.ReferencePlan;
 import org.moeworkbench.math.Cancellation;
 import org.moeworkbench.math.InputException;
@@ -19,7 +19,7 @@ import org.moeworkbench.tracks.match.Samples;
 
 /** Scores errors against an uncertain reference, by equation (28) or the debiased correction. */
 final class UncertainReferenceScorer implements SampleScorer {
-  private final NodePlan node;
+  private final AssessedNode node;
   private final ReferencePlan reference;
   private final int measurand;
   private final int size;
@@ -32,7 +32,7 @@ final class UncertainReferenceScorer implements SampleScorer {
   private double reach;
 
   UncertainReferenceScorer(
-      NodePlan node,
+      AssessedNode node,
       InterestedUsers[] usersByView,
       ReferencePlan reference,
       int measurand,

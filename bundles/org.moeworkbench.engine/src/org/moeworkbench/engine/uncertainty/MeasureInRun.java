@@ -1,7 +1,7 @@
 package org.moeworkbench.engine.uncertainty;
 
 import java.util.stream.IntStream;
-import org.moeworkbench.engine.plan.VariablePlan;
+import org.moeworkbench.engine.elements.AssessedVariable;
 import org.moeworkbench.engine.score.Tallies;
 import org.moeworkbench.math.function.Surface;
 import org.moeworkbench.math.stats.Limits;
@@ -18,7 +18,7 @@ import org.moeworkbench.model.Measure;
 record MeasureInRun(double value, Limits limits, Influence influence) {
   private static final int POINTS_TRIED = 200;
 
-  static MeasureInRun of(VariablePlan variable, double value, RunCells cells, long targets) {
+  static MeasureInRun of(AssessedVariable variable, double value, RunCells cells, long targets) {
     Tallies tallies = cells.scores();
     int count = tallies.rows();
     double perUnit = 1 / variable.unit().factor();

@@ -8,9 +8,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.moeworkbench.engine.plan.VariablePlan;
+import org.moeworkbench.engine.elements.AssessedVariable;
+import org.moeworkbench.engine.hierarchy.GoalCombination;
 import org.moeworkbench.engine.score.AveragingOrder;
-import org.moeworkbench.engine.score.GoalCombination;
 import org.moeworkbench.engine.score.RunValues;
 import org.moeworkbench.engine.score.Tallies;
 import org.moeworkbench.math.stats.Limits;
@@ -106,17 +106,17 @@ public final class WithinRun implements Sampling {
     return runs.values().iterator().next().cells().areIndependent();
   }
 
-  private Optional<VariablePlan> variable(int node) {
+  private Optional<AssessedVariable> variable(int node) {
     return Optional.ofNullable(averaging.context().plan().nodes().get(node).variable());
   }
 
   private boolean isPerRunMeasure(int node) {
-    return variable(node).filter(VariablePlan::isPerRun).isPresent();
+    return variable(node).filter(AssessedVariable::isPerRun).isPresent();
   }
 
   private MeasureInRun measure(int system, int node) {
     ScoredRun run = runs.get(system);
-    VariablePlan variable = variable(node).orElseThrow();
+    AssessedVariable variable = variable(node).orElseThrow();
     return MeasureInRun.of(
         variable,
         values.measure(variable, run.tally(), run.counts()),

@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.moeworkbench.analysis.Allocation;
-import org.moeworkbench.engine.plan.NodePlan;
-import org.moeworkbench.engine.plan.VariablePlan;
+import org.moeworkbench.engine.elements.AssessedNode;
+import org.moeworkbench.engine.elements.AssessedVariable;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.Score;
-import org.moeworkbench.engine.verdict.MoeText;
+import org.moeworkbench.engine.results.verdict.MoeText;
 import org.moeworkbench.math.function.ScalarFunction;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.math.text.Numbers;
@@ -141,7 +141,7 @@ public final class AllocationReport implements AnalysisReport {
     };
   }
 
-  private static String withoutFactor(VariablePlan variable) {
+  private static String withoutFactor(AssessedVariable variable) {
     return variable.kind() == VariableKind.CLASS
         ? "more must be classed acceptably; classes have no scale"
         : variable.measure() == Measure.DETECTION_PROBABILITY
@@ -150,7 +150,7 @@ public final class AllocationReport implements AnalysisReport {
   }
 
   /** A price or a delay is no error. */
-  private static boolean isLevel(NodePlan requirement) {
+  private static boolean isLevel(AssessedNode requirement) {
     return Objects.requireNonNull(requirement.variable()).measurand().isEmpty()
         && requirement.functions().values().stream()
             .allMatch(demand -> demand.function() instanceof ScalarFunction.Table);

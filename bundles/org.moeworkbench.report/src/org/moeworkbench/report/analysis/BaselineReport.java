@@ -15,7 +15,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.moeworkbench.analysis.Baseline;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.Score;
-import org.moeworkbench.engine.verdict.MoeText;
+import org.moeworkbench.engine.results.verdict.MoeText;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.stats.Estimate;
 import org.moeworkbench.math.stats.Student;

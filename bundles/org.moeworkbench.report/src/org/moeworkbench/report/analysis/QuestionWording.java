@@ -8,10 +8,10 @@ import java.util.stream.Stream;
 import org.moeworkbench.analysis.ParameterRange;
 import org.moeworkbench.analysis.QuestionFocus;
 import org.moeworkbench.analysis.VariedParameter;
-import org.moeworkbench.engine.plan.NodePlan;
+import org.moeworkbench.engine.elements.AssessedNode;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.Score;
-import org.moeworkbench.engine.verdict.MoeText;
+import org.moeworkbench.engine.results.verdict.MoeText;
 import org.moeworkbench.report.chart.Palette;
 import org.moeworkbench.report.chart.XyChartBuilder;
 import org.moeworkbench.report.data.Json;
@@ -42,7 +42,7 @@ record QuestionWording(Findings findings, QuestionFocus focus) {
     return findings.plan().views().get(view).name().id();
   }
 
-  NodePlan goal() {
+  AssessedNode goal() {
     return findings.plan().nodes().get(focus.node());
   }
 

@@ -14,7 +14,7 @@ import org.moeworkbench.analysis.ParameterRange;
 import org.moeworkbench.analysis.ParameterSweep;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.Score;
-import org.moeworkbench.engine.verdict.MoeText;
+import org.moeworkbench.engine.results.verdict.MoeText;
 import org.moeworkbench.math.stats.Estimate;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.report.chart.Chart;

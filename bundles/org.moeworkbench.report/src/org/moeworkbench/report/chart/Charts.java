@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.moeworkbench.engine.plan.Named;
-import org.moeworkbench.engine.plan.NodePlan;
+import org.moeworkbench.engine.elements.AssessedNode;
+import org.moeworkbench.engine.elements.AssessedVariable;
+import org.moeworkbench.engine.elements.ElementName;
 import org.moeworkbench.engine.plan.Plan;
 import org.moeworkbench.engine.plan.SourcePlanner;
-import org.moeworkbench.engine.plan.VariablePlan;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.TrackDetail;
 import org.moeworkbench.math.function.UserFunction;
@@ -69,7 +69,8 @@ public final class Charts {
   /** With many requirements, those on which the systems do worst are drawn. */
   private static Section functions(Findings findings, List<Integer> scenarios, int view) {
     Plan plan = findings.plan();
-    List<NodePlan> all = plan.nodes().stream().filter(node -> !node.functions().isEmpty()).toList();
+    List<AssessedNode> all =
+        plan.nodes().stream().filter(node -> !node.functions().isEmpty()).toList();
     double[] worst = new double[plan.nodes().size()];
     all.forEach(
         node ->
@@ -84,16 +85,16 @@ public final class Charts {
     all.stream()
         .sorted(Comparator.comparingDouble(node -> worst[node.index()]))
         .limit(most)
-        .sorted(Comparator.comparingInt(NodePlan::index))
+        .sorted(Comparator.comparingInt(AssessedNode::index))
         .forEach(
             node -> {
-              VariablePlan variable = Objects.requireNonNull(node.variable());
+              AssessedVariable variable = Objects.requireNonNull(node.variable());
               Map<String, UserFunction> functions = new LinkedHashMap<>();
               List<String> texts = new ArrayList<>();
               node.functions()
                   .forEach(
                       (user, demand) -> {
-                        Named name = plan.views().get(user).name();
+                        ElementName name = plan.views().get(user).name();
                         functions.put(
                             functions.containsKey(name.label()) ? name.id() : name.label(),
                             demand.function());

@@ -6,11 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.moeworkbench.engine.elements.AssessedVariable;
 import org.moeworkbench.engine.plan.StatedValue;
-import org.moeworkbench.engine.plan.VariablePlan;
-import org.moeworkbench.engine.results.ChartSamples;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.TrackDetail;
+import org.moeworkbench.engine.run.ChartSamples;
 import org.moeworkbench.math.distribution.AffineDistribution;
 import org.moeworkbench.math.distribution.ClassDistribution;
 import org.moeworkbench.math.distribution.DiscreteDistribution;
@@ -38,7 +38,7 @@ public record Observations(
   private static final int DRAWS = 4000;
 
   /** Returns each system's, in a scenario. */
-  public static List<Observations> of(Findings findings, int scenario, VariablePlan variable) {
+  public static List<Observations> of(Findings findings, int scenario, AssessedVariable variable) {
     List<Observations> all = new ArrayList<>();
     TrackDetail detail = findings.details().get(scenario);
     for (int system = 0; system < findings.plan().systems().size(); system++) {

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.moeworkbench.engine.plan.NodePlan;
+import org.moeworkbench.engine.elements.AssessedNode;
 import org.moeworkbench.engine.plan.Plan;
-import org.moeworkbench.engine.results.ChartSamples;
 import org.moeworkbench.engine.results.TrackDetail;
+import org.moeworkbench.engine.run.ChartSamples;
 import org.moeworkbench.math.function.Matrices;
 import org.moeworkbench.math.stats.Estimate;
 import org.moeworkbench.model.Level;
@@ -42,12 +42,12 @@ final class TimeCharts {
   }
 
   /** Returns the highest node that has an MOE in each frame. */
-  private Optional<NodePlan> top(int inView) {
+  private Optional<AssessedNode> top(int inView) {
     return plan.nodes().stream()
         .filter(node -> detail.averaging().hasTimeline(inView, node.index()))
         .min(
-            Comparator.comparingInt((NodePlan node) -> node.isGoal() ? 0 : 1)
-                .thenComparingInt(NodePlan::depth));
+            Comparator.comparingInt((AssessedNode node) -> node.isGoal() ? 0 : 1)
+                .thenComparingInt(AssessedNode::depth));
   }
 
   private String viewName(int index) {
@@ -90,7 +90,7 @@ final class TimeCharts {
   /** Figure 6: the top node for each target, and for all. */
   List<Chart> targets() {
     List<String> ids = detail.truth().ids();
-    NodePlan node =
+    AssessedNode node =
         top(view)
             .filter(found -> found.rule() != Rule.JOINT && found.per() == Level.SAMPLE)
             .orElse(null);
@@ -146,7 +146,7 @@ final class TimeCharts {
     return charts;
   }
 
-  private Chart difference(NodePlan node, int first, int second) {
+  private Chart difference(AssessedNode node, int first, int second) {
     double[] difference =
         Matrices.plus(
             detail.timeline(first, view, node.index()),

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Objects;
-import org.moeworkbench.engine.plan.Named;
+import org.moeworkbench.engine.elements.ElementName;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.Score;
 import org.moeworkbench.io.table.CsvOutput;
@@ -27,7 +27,7 @@ final class CsvReport {
             "threshold",
             "system name",
             "goal name");
-    List<Named> systems = findings.plan().systems();
+    List<ElementName> systems = findings.plan().systems();
     ResultCell.all(findings)
         .forEachOrdered(
             cell -> {

@@ -6,7 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.moeworkbench.engine.results.Findings;
-import org.moeworkbench.engine.verdict.Judgement;
+import org.moeworkbench.engine.results.verdict.Judgement;
 import org.moeworkbench.io.xml.Xml;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.report.text.ResultSentences;

@@ -4,7 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.moeworkbench.engine.plan.DataFile;
+import org.moeworkbench.engine.elements.DataFile;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.io.file.AtomicFiles;
 import org.moeworkbench.math.Cancellation;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.moeworkbench.engine.plan.NodePlan;
+import org.moeworkbench.engine.elements.AssessedNode;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.Outcome;
 import org.moeworkbench.engine.results.Score;
@@ -15,7 +15,7 @@ import org.moeworkbench.engine.results.Score;
  * @param scenario its id; null for the mean over scenarios
  */
 record ResultCell(
-    @Nullable String scenario, Outcome outcome, int view, String viewId, NodePlan node) {
+    @Nullable String scenario, Outcome outcome, int view, String viewId, AssessedNode node) {
   /** Returns every cell, those of the mean over scenarios first. */
   static Stream<ResultCell> all(Findings findings) {
     List<String> views = findings.views();

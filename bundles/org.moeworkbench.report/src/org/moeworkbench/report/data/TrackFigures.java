@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.moeworkbench.engine.plan.VariablePlan;
+import org.moeworkbench.engine.elements.AssessedVariable;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.Outcome;
 import org.moeworkbench.engine.results.TrackDetail;
-import org.moeworkbench.engine.verdict.MoeText;
+import org.moeworkbench.engine.results.verdict.MoeText;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.math.unit.Unit;
 import org.moeworkbench.model.VariableKind;
@@ -33,24 +33,24 @@ public record TrackFigures(Outcome outcome, TrackDetail detail, int system, Matc
   }
 
   /** Returns the variables that are measured in each sample. */
-  public List<VariablePlan> measured() {
+  public List<AssessedVariable> measured() {
     return detail.averaging().context().plan().judged().stream()
         .filter(variable -> detail.averaging().measurand(variable) >= 0)
         .toList();
   }
 
   /** Returns those of them that have errors. */
-  public List<VariablePlan> variables() {
+  public List<AssessedVariable> variables() {
     return measured().stream().filter(variable -> variable.kind() != VariableKind.CLASS).toList();
   }
 
   /** Returns how many paired reports leave a measured variable blank. */
-  public long blank(VariablePlan variable) {
+  public long blank(AssessedVariable variable) {
     return counts.blank()[detail.averaging().measurand(variable)];
   }
 
   /** Returns a variable's RMSE in its unit. */
-  public double rmse(VariablePlan variable) {
+  public double rmse(AssessedVariable variable) {
     return counts.rmse(detail.averaging().measurand(variable))
         * detail.averaging().factor(variable);
   }
@@ -93,7 +93,7 @@ public record TrackFigures(Outcome outcome, TrackDetail detail, int system, Matc
   }
 
   /** Returns the same counts as one variable sees them: a pair that lacks it is unscored. */
-  public TrackFigures forVariable(VariablePlan variable) {
+  public TrackFigures forVariable(AssessedVariable variable) {
     int measurand = detail.averaging().measurand(variable);
     long lacking =
         measurand < 0 || detail.averaging().source().rules().pairing() == Pairing.EQUAL

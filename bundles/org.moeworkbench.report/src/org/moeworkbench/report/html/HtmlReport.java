@@ -10,9 +10,9 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.moeworkbench.engine.Engine;
-import org.moeworkbench.engine.plan.DataFile;
-import org.moeworkbench.engine.plan.Named;
-import org.moeworkbench.engine.plan.NodePlan;
+import org.moeworkbench.engine.elements.AssessedNode;
+import org.moeworkbench.engine.elements.DataFile;
+import org.moeworkbench.engine.elements.ElementName;
 import org.moeworkbench.engine.plan.Plan;
 import org.moeworkbench.engine.plan.TrackSource;
 import org.moeworkbench.engine.results.Findings;
@@ -20,8 +20,8 @@ import org.moeworkbench.engine.results.MoeColours;
 import org.moeworkbench.engine.results.Outcome;
 import org.moeworkbench.engine.results.Score;
 import org.moeworkbench.engine.results.TrackDetail;
-import org.moeworkbench.engine.verdict.Judgement;
-import org.moeworkbench.engine.verdict.MoeText;
+import org.moeworkbench.engine.results.verdict.Judgement;
+import org.moeworkbench.engine.results.verdict.MoeText;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.report.chart.Charts;
@@ -170,12 +170,12 @@ public final class HtmlReport {
       depth++;
     }
     int deepest = Math.max(1, depth);
-    List<NodePlan> nodes =
+    List<AssessedNode> nodes =
         plan.nodes().stream().filter(node -> node.depth() <= deepest).limit(MOST_ROWS).toList();
     for (int view = 0; view < plan.views().size(); view++) {
       html.add("<details><summary>As a table, for {}</summary>\n", wording.view(view))
           .header(tables.withSystems(List.of("", "threshold"), wording::system));
-      for (NodePlan node : nodes) {
+      for (AssessedNode node : nodes) {
         row(node, view);
       }
       html.endTable()
@@ -193,7 +193,7 @@ public final class HtmlReport {
     return plan.nodes().stream().filter(node -> node.depth() <= depth).count();
   }
 
-  private void row(NodePlan node, int view) {
+  private void row(AssessedNode node, int view) {
     html.add(
         "<tr><td style=\"padding-left:{}em\" title=\"{}\">{} <small>{}</small></td><td>{}</td>",
         0.5 + node.depth(),
@@ -214,7 +214,7 @@ public final class HtmlReport {
 
   private void evidence(int view) {
     for (TrackDetail detail : findings.details().values()) {
-      Named name = detail.averaging().scenario().name();
+      ElementName name = detail.averaging().scenario().name();
       html.add(
           "<section class=\"whole\"><h2>The evidence in {}</h2>\n"
               + "<p>{} <span class=\"aside\">({})</span></p>\n",

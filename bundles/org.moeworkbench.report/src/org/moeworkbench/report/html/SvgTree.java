@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.moeworkbench.engine.plan.NodePlan;
+import org.moeworkbench.engine.elements.AssessedNode;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.MoeColours;
 import org.moeworkbench.math.text.Names;
@@ -27,12 +27,12 @@ record SvgTree(Findings findings, int view) {
 
   void write(Html html) {
     ResultSentences wording = ResultSentences.byName(findings);
-    List<NodePlan> nodes = findings.plan().nodes();
+    List<AssessedNode> nodes = findings.plan().nodes();
     List<Integer> systems =
         new ResultTables(findings, wording)
             .order(findings.overall(), view).stream().limit(MOST_SYSTEMS).toList();
     double width = Math.max(210, CELL * systems.size());
-    TreeLayout<NodePlan> layout =
+    TreeLayout<AssessedNode> layout =
         TreeLayout.of(
             nodes.get(0), node -> node.children().stream().map(nodes::get).toList(), width, HEIGHT);
     html.add(
@@ -54,8 +54,8 @@ record SvgTree(Findings findings, int view) {
               .mapToObj(value -> Numbers.fixed(value, 1))
               .collect(Collectors.joining(" ")));
     }
-    for (TreeLayout.Box<NodePlan> box : layout.boxes()) {
-      NodePlan node = box.item();
+    for (TreeLayout.Box<AssessedNode> box : layout.boxes()) {
+      AssessedNode node = box.item();
       String role =
           Stream.of(
                   ResultSentences.role(node), box.hidden() > 0 ? box.hidden() + " more below" : "")

@@ -5,16 +5,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.moeworkbench.engine.plan.Named;
-import org.moeworkbench.engine.plan.NodePlan;
-import org.moeworkbench.engine.plan.ViewPlan;
+import org.moeworkbench.engine.elements.AssessedNode;
+import org.moeworkbench.engine.elements.AssessedView;
+import org.moeworkbench.engine.elements.ElementName;
 import org.moeworkbench.engine.results.Comparison;
 import org.moeworkbench.engine.results.CostliestRequirement;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.Outcome;
 import org.moeworkbench.engine.results.Score;
-import org.moeworkbench.engine.verdict.EvidenceNeeded;
-import org.moeworkbench.engine.verdict.MoeText;
+import org.moeworkbench.engine.results.verdict.EvidenceNeeded;
+import org.moeworkbench.engine.results.verdict.MoeText;
 import org.moeworkbench.math.stats.Estimate;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.math.text.Numbers;
@@ -23,32 +23,32 @@ import org.moeworkbench.math.text.Numbers;
 public final class ResultSentences {
 
   private final Findings findings;
-  private final Function<Named, String> naming;
+  private final Function<ElementName, String> naming;
 
-  private ResultSentences(Findings findings, Function<Named, String> naming) {
+  private ResultSentences(Findings findings, Function<ElementName, String> naming) {
     this.findings = findings;
     this.naming = naming;
   }
 
   /** Names elements by their ids. */
   public static ResultSentences byId(Findings findings) {
-    return new ResultSentences(findings, Named::id);
+    return new ResultSentences(findings, ElementName::id);
   }
 
   /** Names elements by their names. */
   public static ResultSentences byName(Findings findings) {
-    return new ResultSentences(findings, Named::label);
+    return new ResultSentences(findings, ElementName::label);
   }
 
   /** Returns a node's MOE with a ! if it misses the threshold, or n/a if the view does not care. */
-  public static String cell(NodePlan node, boolean counts, double moe) {
+  public static String cell(AssessedNode node, boolean counts, double moe) {
     return !counts
         ? "n/a"
         : MoeText.against(node.threshold(), moe) + (node.misses(moe) ? " !" : "");
   }
 
   /** Returns an element's name. */
-  public String name(Named element) {
+  public String name(ElementName element) {
     return naming.apply(element);
   }
 
@@ -63,13 +63,13 @@ public final class ResultSentences {
   }
 
   /** Returns a node's name. */
-  public String node(NodePlan node) {
+  public String node(AssessedNode node) {
     return naming.apply(node.name());
   }
 
   /** Returns whose functions a view uses; empty for one user. */
   public String members(int view) {
-    ViewPlan plan = findings.plan().views().get(view);
+    AssessedView plan = findings.plan().views().get(view);
     if (!plan.isGroup()) {
       return "";
     }
@@ -192,7 +192,7 @@ public final class ResultSentences {
   }
 
   /** Returns a goal's rule, or that a requirement is not quantified; and a weight other than 1. */
-  public static String role(NodePlan node) {
+  public static String role(AssessedNode node) {
     String what =
         node.isGoal() ? node.rule().getName() : node.variable() == null ? "not quantified" : "";
     return node.weight() == 1 || node.parent() < 0

@@ -1,11 +1,11 @@
 package org.moeworkbench.report.text;
 
 import java.util.List;
-import org.moeworkbench.engine.plan.NodePlan;
+import org.moeworkbench.engine.elements.AssessedNode;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.Outcome;
 import org.moeworkbench.engine.results.TrackDetail;
-import org.moeworkbench.engine.verdict.Judgement;
+import org.moeworkbench.engine.results.verdict.Judgement;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.math.text.Numbers;
 
@@ -76,7 +76,7 @@ public final class TextReport {
     TextTable table =
         new TextTable()
             .row(tables.withSystems(List.of("", "id", "", "threshold"), wording::system));
-    for (NodePlan node : findings.plan().nodes()) {
+    for (AssessedNode node : findings.plan().nodes()) {
       boolean counts = findings.counts(view, node.index());
       table.row(
           tables.withSystems(
@@ -93,7 +93,7 @@ public final class TextReport {
         overall.basis() == Outcome.Basis.EXACT
             ? List.<Integer>of()
             : findings.plan().nodes().get(0).children().stream().limit(MOST_LISTED).toList()) {
-      NodePlan node = findings.plan().nodes().get(child);
+      AssessedNode node = findings.plan().nodes().get(child);
       wording.verdicts(overall, view, child).stream()
           .limit(node.isGoal() ? 1 : 0)
           .forEach(verdict -> line("  On " + wording.node(node) + ", " + verdict));

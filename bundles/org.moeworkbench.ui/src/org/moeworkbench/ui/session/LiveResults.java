@@ -11,12 +11,12 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Display;
 import org.moeworkbench.engine.Options;
-import org.moeworkbench.engine.plan.Named;
-import org.moeworkbench.engine.plan.NodePlan;
+import org.moeworkbench.engine.elements.AssessedNode;
+import org.moeworkbench.engine.elements.AssessedVariable;
+import org.moeworkbench.engine.elements.AssessedView;
+import org.moeworkbench.engine.elements.ElementName;
 import org.moeworkbench.engine.plan.Plan;
 import org.moeworkbench.engine.plan.ScenarioPlan;
-import org.moeworkbench.engine.plan.VariablePlan;
-import org.moeworkbench.engine.plan.ViewPlan;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.run.DefaultEngine;
 import org.moeworkbench.math.text.Numbers;
@@ -103,12 +103,12 @@ public final class LiveResults {
                       }));
       Map<EObject, Integer> places = new HashMap<>();
       Plan plan = found.plan();
-      for (List<Named> names :
+      for (List<ElementName> names :
           List.of(
               plan.systems(),
-              plan.views().stream().map(ViewPlan::name).toList(),
-              plan.nodes().stream().map(NodePlan::name).toList(),
-              plan.variables().stream().map(VariablePlan::name).toList(),
+              plan.views().stream().map(AssessedView::name).toList(),
+              plan.nodes().stream().map(AssessedNode::name).toList(),
+              plan.variables().stream().map(AssessedVariable::name).toList(),
               plan.scenarios().stream().map(ScenarioPlan::name).toList())) {
         IntStream.range(0, names.size())
             .forEach(i -> places.put(snapshot.originals().get(names.get(i).source()), i));

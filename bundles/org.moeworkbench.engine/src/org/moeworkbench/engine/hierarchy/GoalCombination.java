@@ -1,4 +1,4 @@
-package org.moeworkbench.engine.score;
+package org.moeworkbench.engine.hierarchy;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
@@ -33,7 +33,7 @@ public final class GoalCombination {
   /**
    * Returns the part of a joint goal that some of its children make, each with its own exponent.
    */
-  GoalCombination among(IntPredicate isMember) {
+  public GoalCombination among(IntPredicate isMember) {
     int[] places =
         IntStream.range(0, children.length).filter(i -> isMember.test(children[i])).toArray();
     double[] own = Matrices.select(weights, places);
@@ -70,12 +70,12 @@ public final class GoalCombination {
    * Combines a sample's scores. For the joint rule that is its term, whose mean needs {@link
    * #finish}.
    */
-  double ofSample(double[] values) {
+  public double ofSample(double[] values) {
     return combine(values, rule);
   }
 
   /** Returns the MOE from the mean of {@link #ofSample}. */
-  double finish(double mean) {
+  public double finish(double mean) {
     return rule == Rule.JOINT ? Math.pow(mean, 1 / jointPower) : mean;
   }
 

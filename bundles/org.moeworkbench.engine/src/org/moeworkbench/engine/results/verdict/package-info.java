@@ -1,6 +1,6 @@
 /** Decides which system is best and whether the evidence earns that, and says so in words. */
 @NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD, RECORD_COMPONENT})
-package org.moeworkbench.engine.verdict;
+package org.moeworkbench.engine.results.verdict;
 
 import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
 import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;

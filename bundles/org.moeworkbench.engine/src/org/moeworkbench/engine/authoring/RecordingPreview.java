@@ -1,4 +1,4 @@
-package org.moeworkbench.engine.run;
+package org.moeworkbench.engine.authoring;
 
 import java.nio.file.Path;
 import java.util.EnumSet;

@@ -1,28 +1,28 @@
-package org.moeworkbench.engine.score;
+package org.moeworkbench.engine.hierarchy;
 
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
-import org.moeworkbench.engine.plan.NodePlan;
+import org.moeworkbench.engine.elements.AssessedNode;
+import org.moeworkbench.engine.elements.AssessedView;
 import org.moeworkbench.engine.plan.Plan;
-import org.moeworkbench.engine.plan.ViewPlan;
 
 /** The hierarchy as one view sees it: which nodes count, and how each goal mixes its children. */
 public final class ViewHierarchy {
-  private final List<NodePlan> nodes;
+  private final List<AssessedNode> nodes;
   private final boolean[] counts;
   private final GoalCombination[] combinations;
 
   /**
    * A node counts if a user of the view has a function for it, or for a node with weight below it.
    */
-  public ViewHierarchy(Plan plan, ViewPlan view) {
+  public ViewHierarchy(Plan plan, AssessedView view) {
     nodes = plan.nodes();
     counts = new boolean[nodes.size()];
     combinations = new GoalCombination[nodes.size()];
     for (int index = nodes.size() - 1; index >= 0; index--) {
-      NodePlan node = nodes.get(index);
+      AssessedNode node = nodes.get(index);
       if (node.isGoal()) {
         int[] children =
             node.children().stream()
@@ -61,7 +61,7 @@ public final class ViewHierarchy {
    * @param standIns for a child of a joint goal, what its dependence on its siblings makes of it;
    *     or NaN
    */
-  void combineRun(double[] values, double[] standIns, IntPredicate isPerRun) {
+  public void combineRun(double[] values, double[] standIns, IntPredicate isPerRun) {
     for (int goal = nodes.size() - 1; goal >= 0; goal--) {
       if (counts[goal] && nodes.get(goal).isGoal() && isPerRun.test(goal)) {
         int[] children = combinations[goal].children();

@@ -1,4 +1,4 @@
-package org.moeworkbench.engine.plan;
+package org.moeworkbench.engine.elements;
 
 import java.util.Objects;
 import org.eclipse.emf.ecore.EObject;
@@ -10,9 +10,10 @@ import org.moeworkbench.model.meta.ModelQueries;
  *
  * @param source the model's object, only to say where a problem lies
  */
-public record Named(String id, String label, String text, EObject source) {
-  static Named of(Element element) {
-    return new Named(
+public record ElementName(String id, String label, String text, EObject source) {
+  /** Returns an element's. */
+  public static ElementName of(Element element) {
+    return new ElementName(
         element.getId(),
         ModelQueries.label(element),
         Objects.requireNonNullElse(element.getText(), ""),

@@ -1,4 +1,4 @@
-package org.moeworkbench.engine.verdict;
+package org.moeworkbench.engine.results.verdict;
 
 /**
  * Something that qualifies a verdict.

@@ -1,4 +1,4 @@
-package org.moeworkbench.engine.plan;
+package org.moeworkbench.engine.elements;
 
 import java.util.Optional;
 import org.moeworkbench.math.unit.Unit;
@@ -7,8 +7,8 @@ import org.moeworkbench.model.VariableKind;
 import org.moeworkbench.tracks.Measurand;
 
 /** A variable, with the kind and unit that it has in effect. */
-public record VariablePlan(
-    int index, Named name, VariableKind kind, Unit unit, Measure measure, String column) {
+public record AssessedVariable(
+    int index, ElementName name, VariableKind kind, Unit unit, Measure measure, String column) {
   /** Returns what is measured for it in each sample, if anything. */
   public Optional<Measurand> measurand() {
     return Optional.ofNullable(

@@ -1,13 +1,13 @@
-package org.moeworkbench.engine.verdict;
+package org.moeworkbench.engine.results.verdict;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.moeworkbench.engine.elements.AssessedVariable;
 import org.moeworkbench.engine.plan.ScenarioPlan;
 import org.moeworkbench.engine.plan.TrackSource;
-import org.moeworkbench.engine.plan.VariablePlan;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.tracks.Times;
 
@@ -28,7 +28,7 @@ record TreatmentCaveats(Contest contest, int best) {
   }
 
   /** A fact holds in every scenario, so no scenario's reference error applies to it. */
-  private Optional<Caveat> escapedReferenceError(ScenarioPlan scenario, VariablePlan variable) {
+  private Optional<Caveat> escapedReferenceError(ScenarioPlan scenario, AssessedVariable variable) {
     Map<Boolean, List<Integer>> byFact =
         contest.ranked().stream()
             .filter(system -> scenario.stated().get(system).containsKey(variable.index()))

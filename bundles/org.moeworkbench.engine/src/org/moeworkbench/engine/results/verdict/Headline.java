@@ -1,4 +1,4 @@
-package org.moeworkbench.engine.verdict;
+package org.moeworkbench.engine.results.verdict;
 
 import java.util.List;
 import java.util.Optional;

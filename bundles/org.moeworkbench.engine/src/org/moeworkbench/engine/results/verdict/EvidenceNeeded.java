@@ -1,4 +1,4 @@
-package org.moeworkbench.engine.verdict;
+package org.moeworkbench.engine.results.verdict;
 
 import java.math.BigDecimal;
 import java.math.MathContext;

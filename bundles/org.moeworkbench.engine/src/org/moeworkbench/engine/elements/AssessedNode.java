@@ -1,4 +1,4 @@
-package org.moeworkbench.engine.plan;
+package org.moeworkbench.engine.elements;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
+import org.moeworkbench.engine.plan.InterestedUsers;
 import org.moeworkbench.math.function.UserCombination;
 import org.moeworkbench.math.function.UserFunction;
 import org.moeworkbench.math.stats.Estimate;
@@ -21,9 +22,9 @@ import org.moeworkbench.model.Rule;
  * @param variable null for a goal, and for a requirement that is not quantified
  * @param functions by user
  */
-public record NodePlan(
+public record AssessedNode(
     int index,
-    Named name,
+    ElementName name,
     int parent,
     int depth,
     double weight,
@@ -32,14 +33,14 @@ public record NodePlan(
     Rule rule,
     Level per,
     List<Integer> children,
-    @Nullable VariablePlan variable,
+    @Nullable AssessedVariable variable,
     boolean coverage,
     SortedMap<Integer, Demand> functions) {
   /** A user function and its notation. */
   public record Demand(UserFunction function, String text, EObject source) {}
 
   /** Returns the functions of those of a view's users who care, or nothing if none does. */
-  public Optional<InterestedUsers> interestedUsers(ViewPlan view) {
+  public Optional<InterestedUsers> interestedUsers(AssessedView view) {
     int[] users = new int[view.users().length];
     double[] weights = new double[users.length];
     List<UserFunction> own = new ArrayList<>(users.length);

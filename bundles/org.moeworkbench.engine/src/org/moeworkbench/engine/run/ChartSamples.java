@@ -1,4 +1,4 @@
-package org.moeworkbench.engine.results;
+package org.moeworkbench.engine.run;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.moeworkbench.engine.plan.VariablePlan;
+import org.moeworkbench.engine.elements.AssessedVariable;
 import org.moeworkbench.engine.score.AveragingOrder;
 import org.moeworkbench.engine.score.RunScorer;
 import org.moeworkbench.engine.score.Tallies;
@@ -49,7 +49,7 @@ public final class ChartSamples {
 
   /** Takes a batch that the scorer has just scored. */
   public void add(Samples samples, RunScorer scorer, boolean isFirstRun) {
-    for (VariablePlan variable : averaging.context().plan().variables()) {
+    for (AssessedVariable variable : averaging.context().plan().variables()) {
       int measurand = averaging.measurand(variable);
       if (measurand >= 0 && variable.kind() == VariableKind.CLASS) {
         addClasses(
@@ -124,7 +124,7 @@ public final class ChartSamples {
   }
 
   /** Takes a run's value of a per-run variable. */
-  public void addMeasure(VariablePlan variable, double value) {
+  public void addMeasure(AssessedVariable variable, double value) {
     Thinned kept = values.computeIfAbsent(variable.index(), key -> new Thinned());
     if (!Double.isNaN(value) && kept.wantsNext()) {
       kept.add(new double[] {value});
@@ -132,12 +132,12 @@ public final class ChartSamples {
   }
 
   /** Returns an even choice of a variable's observed values, in its unit. */
-  public List<double[]> values(VariablePlan variable) {
+  public List<double[]> values(AssessedVariable variable) {
     return values.getOrDefault(variable.index(), new Thinned()).kept;
   }
 
   /** Returns, by true class, the summed probability of each reported class. */
-  public Map<String, Map<String, Double>> classes(VariablePlan variable) {
+  public Map<String, Map<String, Double>> classes(AssessedVariable variable) {
     return classes.getOrDefault(variable.index(), Map.of());
   }
 

@@ -1,4 +1,4 @@
-package org.moeworkbench.engine.verdict;
+package org.moeworkbench.engine.results.verdict;
 
 import org.moeworkbench.engine.results.Comparison;
 import org.moeworkbench.engine.results.Score;

@@ -1,4 +1,4 @@
-package org.moeworkbench.engine.plan;
+package org.moeworkbench.engine.elements;
 
 import java.io.IOException;
 import java.io.OutputStream;

@@ -3,10 +3,10 @@ package org.moeworkbench.analysis;
 import java.util.Arrays;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
+import org.moeworkbench.engine.elements.AssessedModel;
 import org.moeworkbench.engine.elements.AssessedNode;
 import org.moeworkbench.engine.hierarchy.GoalCombination;
 import org.moeworkbench.engine.hierarchy.ViewHierarchy;
-import org.moeworkbench.engine.plan.Plan;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.Score;
 import org.moeworkbench.math.text.Numbers;
@@ -42,16 +42,17 @@ public record Allocation(
   /** Allocates a target. With none it takes the goal's threshold. */
   public static Allocation of(WhatIfStudy study, QuestionFocus focus, @Nullable Double target) {
     Findings present = study.present();
-    double aim = focus.target(present, target);
+    double aim = focus.target(target);
     // Each rule turns equal MOEs m into a power of m, as long as the children are alike. A search
     // covers the rest.
-    ViewHierarchy hierarchy = present.context().hierarchies().get(focus.view());
+    ViewHierarchy hierarchy = present.hierarchy(focus.view());
     double required =
         Double.parseDouble(
             Numbers.rounded(
                 new Bisection(1, 0)
                     .narrowed(
-                        moe -> combined(present.plan(), hierarchy, focus.node(), moe) >= aim,
+                        moe ->
+                            combined(present.model(), hierarchy, focus.node().index(), moe) >= aim,
                         moe -> moe,
                         1e-15)
                     .holds(),
@@ -62,14 +63,15 @@ public record Allocation(
         focus, aim, required, shares, focus.moe(search.remedied(), focus.system()));
   }
 
-  private static double combined(Plan plan, ViewHierarchy hierarchy, int node, double moe) {
-    if (!plan.nodes().get(node).isGoal()) {
+  private static double combined(
+      AssessedModel model, ViewHierarchy hierarchy, int node, double moe) {
+    if (!model.nodes().get(node).isGoal()) {
       return moe;
     }
     GoalCombination combination = hierarchy.combination(node);
     return combination.of(
         Arrays.stream(combination.children())
-            .mapToDouble(child -> combined(plan, hierarchy, child, moe))
+            .mapToDouble(child -> combined(model, hierarchy, child, moe))
             .toArray());
   }
 }

@@ -1,6 +1,5 @@
 package org.moeworkbench.analysis;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,8 +7,9 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.moeworkbench.engine.elements.AssessedModel;
 import org.moeworkbench.engine.elements.AssessedNode;
-import org.moeworkbench.engine.plan.Plan;
+import org.moeworkbench.engine.plan.InterestedUsers;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.Score;
 import org.moeworkbench.math.function.ClassFunction;
@@ -87,11 +87,7 @@ final class AllocationSearch {
   }
 
   private Stream<UserFunction> functions(AssessedNode node) {
-    return node
-        .interestedUsers(study.present().plan().views().get(focus.view()))
-        .orElseThrow()
-        .functions()
-        .stream();
+    return InterestedUsers.of(node, focus.view()).orElseThrow().functions().stream();
   }
 
   private void climb(List<AssessedNode> nodes, int direction) {
@@ -121,7 +117,7 @@ final class AllocationSearch {
   }
 
   private Findings evaluate(Map<Integer, Double> divisors) {
-    Plan plan = study.present().plan();
+    AssessedModel model = study.present().model();
     return study.with(
         "the errors scaled",
         study.options(true),
@@ -129,13 +125,13 @@ final class AllocationSearch {
           List<Node> nodes = ModelQueries.nodes(copy);
           divisors.forEach(
               (node, divisor) ->
-                  plan.nodes()
+                  model
+                      .nodes()
                       .get(node)
                       .functions()
                       .forEach(
                           (user, demand) -> {
-                            if (Arrays.stream(plan.views().get(focus.view()).users())
-                                .anyMatch(user::equals)) {
+                            if (focus.view().includes(user)) {
                               ModelQueries.acceptance(
                                       (Requirement) nodes.get(node), copy.getUsers().get(user))
                                   .orElseThrow()
@@ -147,12 +143,13 @@ final class AllocationSearch {
   }
 
   private boolean reaches(Findings findings, int node) {
-    return findings.outcome(focus.scenario()).mean(focus.system(), focus.view(), node)
+    return findings
+            .outcome(focus.scenario())
+            .mean(focus.system(), focus.view(), findings.model().nodes().get(node))
         >= required - Estimate.ROUNDING;
   }
 
   private Score score(AssessedNode node) {
-    return Score.of(
-        study.present().outcome(focus.scenario()), focus.system(), focus.view(), node.index());
+    return study.present().outcome(focus.scenario()).score(focus.system(), focus.view(), node);
   }
 }

@@ -40,7 +40,7 @@ public record Balance(
   /** Searches the range. With no target it aims at the goal's threshold. */
   public static Balance of(
       WhatIfStudy study, QuestionFocus focus, ParameterRange span, @Nullable Double target) {
-    double aim = focus.target(study.present(), target);
+    double aim = focus.target(target);
     BalanceSearch search = new BalanceSearch(study, focus, span, aim);
     List<Answer> answers = search.answers();
     double own = Double.isNaN(span.parameter().present()) ? span.low() : span.parameter().present();

@@ -202,7 +202,7 @@ final class BalanceSearch {
               Setting.apply(copy, assignment);
               // A system's random numbers do not depend on the others, so their trackers need not
               // run.
-              Candidate own = copy.getSystems().get(focus.system());
+              Candidate own = copy.getSystems().get(focus.system().index());
               copy.getSystems().stream()
                   .filter(other -> other != own && own.getPlantNoise() != null)
                   .forEach(other -> other.setPlantNoise(null));

@@ -2,6 +2,7 @@ package org.moeworkbench.analysis;
 
 import java.util.List;
 import java.util.Optional;
+import org.moeworkbench.engine.elements.AssessedSystem;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.verdict.Contest;
 
@@ -22,14 +23,15 @@ public record FactorEffect(
    * @param best the system that wins
    * @param isLost whether the present winner is no longer among the winners
    */
-  public record Standing(double value, double moe, double lead, int best, boolean isLost) {
+  public record Standing(
+      double value, double moe, double lead, AssessedSystem best, boolean isLost) {
     static Standing of(Findings findings, QuestionFocus focus, double value) {
       Contest contest = focus.contest(findings);
-      List<Integer> ranked = contest.contenders();
+      List<AssessedSystem> ranked = contest.contenders();
       double own = focus.moe(findings, focus.system());
       double rival =
           ranked.stream()
-              .filter(system -> system != focus.system())
+              .filter(system -> !system.equals(focus.system()))
               .mapToDouble(system -> focus.moe(findings, system))
               .findFirst()
               .orElse(Double.NaN);
@@ -49,7 +51,7 @@ public record FactorEffect(
    * @param boundary where the two are level
    * @param ratio how far that is from the present value, as a factor of 1 or more
    */
-  public record Flip(double value, double boundary, double ratio, int winner) {}
+  public record Flip(double value, double boundary, double ratio, AssessedSystem winner) {}
 
   /** Returns how far the winner's MOE moves between half and double. */
   public double swing() {

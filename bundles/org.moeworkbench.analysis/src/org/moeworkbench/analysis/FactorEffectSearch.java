@@ -97,7 +97,7 @@ final class FactorEffectSearch {
       return quick.isPresent()
           ? FactorEffect.Standing.of(
               study.counted(quick.get().with(varied, value)),
-              new QuestionFocus(focus.scenario(), quick.get().view(), focus.node(), focus.system()),
+              focus.inView(quick.get().view()),
               value)
           : FactorEffect.Standing.of(
               study.with(List.of(varied.assignment(value)), study.options(true).withThreads(1)),

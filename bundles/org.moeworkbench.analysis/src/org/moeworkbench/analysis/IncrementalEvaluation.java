@@ -2,17 +2,18 @@ package org.moeworkbench.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
+import org.moeworkbench.engine.Options;
+import org.moeworkbench.engine.elements.AssessedModel;
 import org.moeworkbench.engine.elements.AssessedNode;
+import org.moeworkbench.engine.elements.AssessedScenario;
 import org.moeworkbench.engine.elements.AssessedView;
 import org.moeworkbench.engine.plan.Plan;
-import org.moeworkbench.engine.plan.ScenarioPlan;
+import org.moeworkbench.engine.plan.Planner;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.score.ScoringContext;
 import org.moeworkbench.engine.score.StatedScores;
@@ -27,94 +28,90 @@ import org.moeworkbench.model.meta.Problems;
  * the change touches. It changes the plan and not the model, so it skips validation.
  */
 final class IncrementalEvaluation {
+  private final Findings present;
   private final Plan plan;
-  private final ScoringContext context;
-  private final int shown;
+  private final AssessedModel model;
+  private final AssessedView view;
 
   /** By scenario and system. */
-  private final List<List<StatedScores>> present;
+  private final List<List<StatedScores>> scores;
 
-  private IncrementalEvaluation(Plan whole, int view) {
+  private IncrementalEvaluation(WhatIfStudy study, AssessedView asked) {
+    present = study.present();
+    AssessedModel whole = present.model();
     // A threshold that is missed in any view puts a system out, so only without them is one view
     // enough.
-    boolean thresholds = whole.nodes().stream().anyMatch(node -> !Double.isNaN(node.threshold()));
-    shown = thresholds ? view : 0;
-    plan =
-        planOf(
-            whole,
-            thresholds ? whole.views() : List.of(whole.views().get(view)),
-            whole.nodes(),
-            whole.scenarios());
-    context = new ScoringContext(plan, new Problems());
-    present = score(context);
+    boolean thresholds = whole.nodes().stream().anyMatch(AssessedNode::hasThreshold);
+    view =
+        thresholds
+            ? asked
+            : new AssessedView(0, asked.name(), asked.isGroup(), asked.members(), asked.order());
+    model =
+        whole.with(thresholds ? whole.views() : List.of(view), whole.nodes(), whole.scenarios());
+    plan = Planner.plan(study.model(), Options.defaults(), new Problems());
+    scores = score(model);
   }
 
   /**
    * Returns one, unless there are samples, or a joint goal, whose children are not scored apart.
    */
-  static Optional<IncrementalEvaluation> of(WhatIfStudy study, int view) {
-    Plan plan = study.present().plan();
-    return study.isExact() && plan.nodes().stream().noneMatch(node -> node.rule() == Rule.JOINT)
-        ? Optional.of(new IncrementalEvaluation(plan, view))
+  static Optional<IncrementalEvaluation> of(WhatIfStudy study, AssessedView view) {
+    return study.isExact()
+            && study.present().model().nodes().stream().noneMatch(node -> node.rule() == Rule.JOINT)
+        ? Optional.of(new IncrementalEvaluation(study, view))
         : Optional.empty();
   }
 
-  /** Returns the index of the view that was asked about, in the findings that this gives. */
-  int view() {
-    return shown;
+  /** Returns the view that was asked about, as the findings that this gives know it. */
+  AssessedView view() {
+    return view;
   }
 
   /** Returns the findings with one value changed. */
   Findings with(SensitivityFactor varied, double value) {
-    AssessedView view = plan.views().get(shown);
     int index = varied.index();
     return switch (varied.kind()) {
-      case SCENARIO -> {
-        ScenarioPlan old = plan.scenarios().get(index);
-        yield combine(
-            contextOf(
-                plan.views(),
-                plan.nodes(),
-                replaced(
-                    plan.scenarios(),
-                    index,
-                    new ScenarioPlan(
-                        old.name(),
-                        value,
-                        old.stated(),
-                        old.references(),
-                        null,
-                        old.missing(),
-                        old.seed()))),
-            present);
-      }
+      case SCENARIO ->
+          combine(
+              model.with(
+                  model.views(),
+                  model.nodes(),
+                  replaced(
+                      model.scenarios(),
+                      index,
+                      new AssessedScenario(index, model.scenarios().get(index).name(), value))),
+              scores);
       case MEMBER -> {
         FieldValues.number(MoePackage.Literals.MEMBER__WEIGHT, value);
-        double[] weights = view.weights().clone();
-        weights[index] = value;
-        ScoringContext changed =
-            contextOf(
+        List<AssessedView.Member> members =
+            replaced(
+                view.members(),
+                index,
+                new AssessedView.Member(view.members().get(index).user(), value));
+        AssessedModel changed =
+            model.with(
                 replaced(
-                    plan.views(),
-                    shown,
-                    new AssessedView(view.name(), true, view.users(), weights, view.order())),
-                plan.nodes(),
-                plan.scenarios());
+                    model.views(),
+                    view.index(),
+                    new AssessedView(view.index(), view.name(), true, members, view.order())),
+                model.nodes(),
+                model.scenarios());
         yield combine(changed, score(changed));
       }
       case NODE -> {
-        AssessedNode old = plan.nodes().get(index);
+        AssessedNode old = model.nodes().get(index);
         yield combine(
-            contextOf(
-                plan.views(),
-                replaced(plan.nodes(), index, nodeOf(old, index, value, old.functions())),
-                plan.scenarios()),
-            present);
+            model.with(
+                model.views(),
+                replaced(model.nodes(), index, old.with(index, value, old.functions())),
+                model.scenarios()),
+            scores);
       }
       case WIDTH ->
           combine(
-              context,
-              withFunction(plan.nodes().get(index), varied.user(), varied.function().apply(value)));
+              model,
+              withFunction(
+                  model.nodes().get(index), varied.user(), varied.function().apply(value)));
     };
   }
 
@@ -123,82 +120,53 @@ final class IncrementalEvaluation {
     functions.put(
         user,
         new AssessedNode.Demand(
-            FunctionNotation.read(text, Objects.requireNonNull(node.variable()).unit()),
-            text,
-            node.functions().get(user).source()));
+            FunctionNotation.read(text, Objects.requireNonNull(node.variable()).unit()), text));
     List<List<StatedScores>> alone =
-        score(contextOf(plan.views(), List.of(nodeOf(node, 0, 1, functions)), plan.scenarios()));
+        score(model.with(model.views(), List.of(node.with(0, 1, functions)), model.scenarios()));
     return each(
-        (scenario, system) -> {
-          StatedScores old = present.get(scenario).get(system);
-          return old.with(node.index(), alone.get(scenario).get(system));
-        });
+        (scenario, system) ->
+            scores.get(scenario).get(system).with(node.index(), alone.get(scenario).get(system)));
   }
 
-  private List<List<StatedScores>> score(ScoringContext within) {
-    List<List<StatedScores>> scores =
+  private List<List<StatedScores>> score(AssessedModel changed) {
+    ScoringContext context = contextOf(changed);
+    List<List<StatedScores>> all =
         each(
-            (scenario, system) ->
-                StatedScores.of(within, within.plan().scenarios().get(scenario), system));
-    within.problems().requireNoError();
-    return scores;
+            (scenario, system) -> StatedScores.of(context, plan.scenarios().get(scenario), system));
+    context.problems().requireNoError();
+    return all;
   }
 
-  private List<List<StatedScores>> each(BiFunction<Integer, Integer, StatedScores> scores) {
-    return IntStream.range(0, plan.scenarios().size())
-        .mapToObj(
+  private List<List<StatedScores>> each(BiFunction<Integer, Integer, StatedScores> scoresOf) {
+    return model.scenarios().stream()
+        .map(
             scenario ->
-                IntStream.range(0, plan.systems().size())
-                    .mapToObj(system -> scores.apply(scenario, system))
+                model.systems().stream()
+                    .map(system -> scoresOf.apply(scenario.index(), system.index()))
                     .toList())
         .toList();
   }
 
-  private static Findings combine(ScoringContext within, List<List<StatedScores>> scores) {
+  private Findings combine(AssessedModel changed, List<List<StatedScores>> byScenario) {
+    ScoringContext context = contextOf(changed);
     return new Findings(
-        within,
-        scores.stream().map(systems -> StatedScores.outcome(within, systems)).toList(),
-        Map.of());
+        changed,
+        context.hierarchies(),
+        changed.scenarios().stream()
+            .map(
+                scenario ->
+                    present
+                        .byScenario()
+                        .get(scenario.index())
+                        .with(
+                            scenario,
+                            StatedScores.outcome(context, byScenario.get(scenario.index()))))
+            .toList(),
+        present.provenance());
   }
 
-  private ScoringContext contextOf(
-      List<AssessedView> views, List<AssessedNode> nodes, List<ScenarioPlan> scenarios) {
-    return new ScoringContext(planOf(plan, views, nodes, scenarios), new Problems());
-  }
-
-  private static Plan planOf(
-      Plan old, List<AssessedView> views, List<AssessedNode> nodes, List<ScenarioPlan> scenarios) {
-    return new Plan(
-        old.name(),
-        old.text(),
-        old.file(),
-        old.systems(),
-        views,
-        0,
-        nodes,
-        old.variables(),
-        scenarios);
-  }
-
-  private static AssessedNode nodeOf(
-      AssessedNode old,
-      int index,
-      double weight,
-      SortedMap<Integer, AssessedNode.Demand> functions) {
-    return new AssessedNode(
-        index,
-        old.name(),
-        old.parent(),
-        old.depth(),
-        weight,
-        old.threshold(),
-        old.isGoal(),
-        old.rule(),
-        old.per(),
-        old.children(),
-        old.variable(),
-        old.coverage(),
-        functions);
+  private ScoringContext contextOf(AssessedModel changed) {
+    return new ScoringContext(plan.with(changed), new Problems());
   }
 
   private static <T> List<T> replaced(List<T> list, int index, T item) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.moeworkbench.engine.Options;
+import org.moeworkbench.engine.elements.AssessedSystem;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.Score;
 import org.moeworkbench.math.InputException;
@@ -34,7 +35,7 @@ public record ParameterSweep(
    * @param scores by system
    * @param winners the systems that share the highest MOE
    */
-  public record Point(List<Double> at, List<Score> scores, List<Integer> winners) {}
+  public record Point(List<Double> at, List<Score> scores, List<AssessedSystem> winners) {}
 
   /** Evaluates every point. */
   public static ParameterSweep of(
@@ -79,8 +80,8 @@ public record ParameterSweep(
       points[index] =
           new Point(
               at,
-              IntStream.range(0, findings.systems().size())
-                  .mapToObj(system -> focus.score(findings, system))
+              findings.model().systems().stream()
+                  .map(system -> focus.score(findings, system))
                   .toList(),
               focus.contest(findings).highest());
       for (String warning : study.newWarnings(findings).toList()) {

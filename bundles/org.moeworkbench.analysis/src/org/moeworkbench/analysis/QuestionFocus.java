@@ -5,6 +5,8 @@ import java.util.BitSet;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.moeworkbench.engine.elements.AssessedNode;
+import org.moeworkbench.engine.elements.AssessedSystem;
+import org.moeworkbench.engine.elements.AssessedView;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.Outcome;
 import org.moeworkbench.engine.results.Score;
@@ -13,11 +15,12 @@ import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.text.Names;
 
 /**
- * The MOE that a question is about, by indices into the plan.
+ * The MOE that a question is about.
  *
  * @param scenario its id; null for the mean over scenarios
  */
-public record QuestionFocus(@Nullable String scenario, int view, int node, int system) {
+public record QuestionFocus(
+    @Nullable String scenario, AssessedView view, AssessedNode node, AssessedSystem system) {
   /**
    * Looks ids up. Null stands for the mean over scenarios, the leading view, the top goal and the
    * system that is best on that goal.
@@ -29,35 +32,37 @@ public record QuestionFocus(@Nullable String scenario, int view, int node, int s
       @Nullable String goal,
       @Nullable String system) {
     Outcome outcome = findings.outcome(scenario);
-    int inView =
-        view == null
-            ? findings.plan().leadingView()
-            : Findings.index(findings.views(), "view", view);
-    int node = goal == null ? 0 : Findings.index(findings.goals(), "goal", goal);
+    AssessedView inView = view == null ? findings.model().leadingView() : findings.view(view);
+    AssessedNode node = goal == null ? findings.model().top() : findings.node(goal);
     InputException.require(
         findings.counts(inView, node),
-        Names.quote(findings.goals().get(node))
+        Names.quote(node.label())
             + " has no MOE in the view "
-            + Names.quote(findings.views().get(inView))
+            + Names.quote(inView.label())
             + ", since none of its users has a function there; choose another view or goal, or add"
             + " a function");
-    int best =
-        new Contest(findings, outcome, inView, node).contenders().stream().findFirst().orElse(0);
     return new QuestionFocus(
         scenario,
         inView,
         node,
-        system == null ? best : Findings.index(findings.systems(), "system", system));
+        system != null
+            ? findings.system(system)
+            : new Contest(findings, outcome, inView, node)
+                .contenders().stream().findFirst().orElse(findings.model().systems().get(0)));
+  }
+
+  QuestionFocus inView(AssessedView other) {
+    return new QuestionFocus(scenario, other, node, system);
   }
 
   /** Returns a system's MOE on the focus's node; NaN if it has none. */
-  public double moe(Findings findings, int ofSystem) {
+  public double moe(Findings findings, AssessedSystem ofSystem) {
     return findings.outcome(scenario).mean(ofSystem, view, node);
   }
 
   /** Returns the same with its limits. */
-  public Score score(Findings findings, int ofSystem) {
-    return Score.of(findings.outcome(scenario), ofSystem, view, node);
+  public Score score(Findings findings, AssessedSystem ofSystem) {
+    return findings.outcome(scenario).score(ofSystem, view, node);
   }
 
   /** Returns the systems' competition for the focus's node. */
@@ -71,12 +76,12 @@ public record QuestionFocus(@Nullable String scenario, int view, int node, int s
   List<AssessedNode> subtree(Findings findings) {
     List<AssessedNode> found = new ArrayList<>();
     BitSet within = new BitSet();
-    for (AssessedNode each : findings.plan().nodes()) {
-      if (each.index() == node
+    for (AssessedNode each : findings.model().nodes()) {
+      if (each.index() == node.index()
           || each.parent() >= 0
               && within.get(each.parent())
               && each.weight() > 0
-              && findings.counts(view, each.index())) {
+              && findings.counts(view, each)) {
         within.set(each.index());
         found.add(each);
       }
@@ -90,12 +95,12 @@ public record QuestionFocus(@Nullable String scenario, int view, int node, int s
   }
 
   /** Returns the target that was given, or else the node's threshold. */
-  double target(Findings findings, @Nullable Double given) {
-    AssessedNode goal = findings.plan().nodes().get(node);
+  double target(@Nullable Double given) {
+
     InputException.require(
-        given != null || !Double.isNaN(goal.threshold()),
-        Names.quote(goal.name().id()) + " has no threshold to aim at; give a target, such as 0.8");
-    double target = given == null ? goal.threshold() : given;
+        given != null || !Double.isNaN(node.threshold()),
+        Names.quote(node.label()) + " has no threshold to aim at; give a target, such as 0.8");
+    double target = given == null ? node.threshold() : given;
     InputException.require(
         target > 0 && target <= 1,
         "the target is an MOE, so it must be above 0 and at most 1, but is " + target);

@@ -1,15 +1,15 @@
 package org.moeworkbench.analysis;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.moeworkbench.engine.elements.AssessedModel;
 import org.moeworkbench.engine.elements.AssessedNode;
+import org.moeworkbench.engine.elements.AssessedSystem;
 import org.moeworkbench.engine.elements.AssessedView;
-import org.moeworkbench.engine.plan.Plan;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.Outcome;
 import org.moeworkbench.math.InputException;
@@ -47,13 +47,18 @@ public record Sensitivity(
    * @param moes by system
    * @param winners the systems that are best
    */
-  public record Order(int order, List<Double> moes, List<Integer> winners) {}
+  public record Order(int order, List<Double> moes, List<AssessedSystem> winners) {}
 
   /**
    * The two users whose MOEs for a requirement lie furthest apart, and the system on which they do.
    */
   public record Disagreement(
-      AssessedNode requirement, int system, int keenest, double high, int coolest, double low) {
+      AssessedNode requirement,
+      AssessedSystem system,
+      AssessedView keenest,
+      double high,
+      AssessedView coolest,
+      double low) {
     /** Returns how far apart they lie. */
     public double spread() {
       return high - low;
@@ -66,11 +71,11 @@ public record Sensitivity(
         most >= 1,
         "the number of weights and widths to examine must be at least 1, but is " + most);
     Findings findings = study.present();
-    List<Integer> ranked = asked.contest(findings).contenders();
+    List<AssessedSystem> ranked = asked.contest(findings).contenders();
     InputException.require(
         !ranked.isEmpty(),
         "no system has an MOE for "
-            + Names.quote(findings.goals().get(asked.node()))
+            + Names.quote(asked.node().label())
             + "; an evaluation's warnings say what evidence is missing");
     QuestionFocus focus =
         new QuestionFocus(asked.scenario(), asked.view(), asked.node(), ranked.get(0));
@@ -87,17 +92,17 @@ public record Sensitivity(
         i -> new FactorEffectSearch(study, incremental, focus, factors.get(i)).effect(outright),
         effects::add);
     effects.sort(Comparator.comparingDouble(effect -> -effect.swing()));
-    AssessedView view = findings.plan().views().get(focus.view());
-    int[] users =
-        view.isGroup()
-            ? view.users()
-            : IntStream.range(0, study.model().getUsers().size()).toArray();
+    AssessedModel model = findings.model();
+    List<AssessedView> users =
+        focus.view().isGroup()
+            ? focus.view().members().stream().map(model::user).toList()
+            : model.views().stream().filter(view -> !view.isGroup()).toList();
     return new Sensitivity(
         focus,
         present,
         effects,
         factors.size() - effects.size(),
-        IntStream.rangeClosed(1, users.length > 1 ? users.length : 0)
+        IntStream.rangeClosed(1, users.size() > 1 ? users.size() : 0)
             .mapToObj(order -> order(study, focus, order))
             .toList(),
         focus.requirements(findings).stream()
@@ -108,14 +113,13 @@ public record Sensitivity(
 
   /** A user's view has no order, so for that all users are combined with equal weights. */
   private static Order order(WhatIfStudy study, QuestionFocus focus, int order) {
-    Plan plan = study.present().plan();
-    int view = plan.views().get(focus.view()).isGroup() ? focus.view() : plan.views().size();
+    int index = focus.view().isGroup() ? focus.view().index() : study.present().views().size();
     Findings findings =
         study.with(
             "order " + order,
             study.options(true),
             copy -> {
-              if (view == plan.views().size()) {
+              if (!focus.view().isGroup()) {
                 UserGroup everyone = MoeFactory.eINSTANCE.createUserGroup();
                 everyone.setId(ModelQueries.freshId("everyone", ModelQueries.ids(copy)));
                 for (User user : copy.getUsers()) {
@@ -125,34 +129,31 @@ public record Sensitivity(
                 }
                 copy.getGroups().add(everyone);
               }
-              ((UserGroup) ModelQueries.views(copy).get(view)).setOrder(Integer.toString(order));
+              ((UserGroup) ModelQueries.views(copy).get(index)).setOrder(Integer.toString(order));
             });
-    QuestionFocus grouped = new QuestionFocus(focus.scenario(), view, focus.node(), focus.system());
+    QuestionFocus grouped = focus.inView(findings.model().views().get(index));
     return new Order(
         order,
-        IntStream.range(0, plan.systems().size())
-            .mapToObj(system -> grouped.moe(findings, system))
-            .toList(),
+        findings.model().systems().stream().map(system -> grouped.moe(findings, system)).toList(),
         grouped.contest(findings).winners());
   }
 
   private static Optional<Disagreement> disagreement(
-      Findings findings, QuestionFocus focus, AssessedNode node, int[] users) {
+      Findings findings, QuestionFocus focus, AssessedNode node, List<AssessedView> users) {
     Outcome outcome = findings.outcome(focus.scenario());
     List<Disagreement> bySystem = new ArrayList<>();
-    for (int system = 0; system < findings.systems().size(); system++) {
-      int own = system;
-      ToDoubleFunction<Integer> moe = user -> outcome.mean(own, user, node.index());
-      List<Integer> rising =
-          Arrays.stream(users)
-              .boxed()
+    for (AssessedSystem system : findings.model().systems()) {
+      ToDoubleFunction<AssessedView> moe = user -> outcome.mean(system, user, node);
+      List<AssessedView> rising =
+          users.stream()
               .filter(
                   user ->
-                      node.functions().containsKey(user) && !Double.isNaN(moe.applyAsDouble(user)))
+                      node.functions().containsKey(user.index())
+                          && !Double.isNaN(moe.applyAsDouble(user)))
               .sorted(Comparator.comparingDouble(moe))
               .toList();
       if (rising.size() > 1) {
-        int keenest = rising.get(rising.size() - 1);
+        AssessedView keenest = rising.get(rising.size() - 1);
         bySystem.add(
             new Disagreement(
                 node,

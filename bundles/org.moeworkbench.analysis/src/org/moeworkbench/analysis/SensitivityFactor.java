@@ -8,9 +8,9 @@ import java.util.Objects;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import org.moeworkbench.engine.elements.AssessedModel;
 import org.moeworkbench.engine.elements.AssessedNode;
 import org.moeworkbench.engine.elements.AssessedView;
-import org.moeworkbench.engine.plan.Plan;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.math.function.ClassFunction;
 import org.moeworkbench.math.notation.Term;
@@ -65,48 +65,45 @@ public record SensitivityFactor(
 
   /** Returns those that bear on a focus, from the top of the hierarchy down. */
   static List<SensitivityFactor> all(Findings present, QuestionFocus focus) {
-    Plan plan = present.plan();
-    AssessedView view = plan.views().get(focus.view());
+    AssessedModel model = present.model();
+    AssessedView view = focus.view();
     List<String> views = present.views();
     List<SensitivityFactor> factors = new ArrayList<>();
     for (int i = 0;
-        focus.scenario() == null && plan.scenarios().size() > 1 && i < plan.scenarios().size();
+        focus.scenario() == null && model.scenarios().size() > 1 && i < model.scenarios().size();
         i++) {
       factors.add(
           weight(
-              plan.scenarios().get(i).name().id() + ".weight",
+              model.scenarios().get(i).id() + ".weight",
               Kind.SCENARIO,
               i,
-              plan.scenarios().get(i).weight()));
+              model.scenarios().get(i).weight()));
     }
-    for (int i = 0; view.order() < view.users().length && i < view.users().length; i++) {
+    for (int i = 0; !view.needsAllUsers() && i < view.members().size(); i++) {
       factors.add(
           weight(
-              view.name().id() + "." + views.get(view.users()[i]),
+              view.id() + "." + views.get(view.members().get(i).user()),
               Kind.MEMBER,
               i,
-              view.weights()[i]));
+              view.members().get(i).weight()));
     }
     for (AssessedNode node :
         focus.subtree(present).stream()
             .sorted(Comparator.comparingInt(AssessedNode::depth))
             .toList()) {
       List<AssessedNode> children =
-          node.children().stream()
-              .filter(child -> present.counts(focus.view(), child))
-              .map(plan.nodes()::get)
-              .toList();
+          model.children(node).stream().filter(child -> present.counts(view, child)).toList();
       if (children.size() > 1) {
         children.forEach(
             child ->
                 factors.add(
-                    weight(
-                        child.name().id() + ".weight", Kind.NODE, child.index(), child.weight())));
+                    weight(child.id() + ".weight", Kind.NODE, child.index(), child.weight())));
       }
-      for (int user : view.users()) {
+      for (AssessedView.Member member : view.members()) {
+        int user = member.user();
         AssessedNode.Demand demand = node.functions().get(user);
         if (demand != null && !(demand.function() instanceof ClassFunction)) {
-          factors.add(width(node.name().id() + "." + views.get(user), node, user));
+          factors.add(width(node.id() + "." + views.get(user), node, user));
         }
       }
     }

@@ -7,9 +7,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
+import org.moeworkbench.engine.Engine;
 import org.moeworkbench.engine.Options;
 import org.moeworkbench.engine.results.Findings;
-import org.moeworkbench.engine.run.DefaultEngine;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.model.Assessment;
@@ -35,7 +35,7 @@ public final class WhatIfStudy {
     fresh = options.withProgress((scenario, done, total) -> {});
     keeping = fresh.keepingSamples();
     this.progress = progress;
-    present = new DefaultEngine().evaluate(model, options);
+    present = Findings.of(Engine.create().evaluate(model, options));
   }
 
   /** Returns the findings of the model as it stands. */
@@ -54,7 +54,7 @@ public final class WhatIfStudy {
 
   /** Returns whether evaluations are cheap and free of sampling noise. */
   boolean isExact() {
-    return present.details().isEmpty();
+    return present.withTracks().isEmpty();
   }
 
   /** Returns how to evaluate, where the same samples will or will not serve again. */
@@ -71,7 +71,7 @@ public final class WhatIfStudy {
     }
     try {
       change.accept(copy);
-      return counted(new DefaultEngine().evaluate(copy, options));
+      return counted(Findings.of(Engine.create().evaluate(copy, options)));
     } catch (InputException e) {
       throw e.at("with " + name);
     }

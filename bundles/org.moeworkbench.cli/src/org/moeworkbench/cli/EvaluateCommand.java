@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.moeworkbench.analysis.Baseline;
+import org.moeworkbench.engine.Engine;
 import org.moeworkbench.engine.results.Findings;
-import org.moeworkbench.engine.run.DefaultEngine;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.View;
@@ -83,7 +83,7 @@ final class EvaluateCommand extends ModelCommand {
     if (leading != null) {
       assessment.setView(ModelQueries.find(assessment, View.class, "view", leading));
     }
-    Findings findings = new DefaultEngine().evaluate(assessment, options());
+    Findings findings = Findings.of(Engine.create().evaluate(assessment, options()));
     Optional<BaselineReport> against =
         baseline.map(earlier -> new BaselineReport(earlier, findings, allowed));
     boolean holds = against.map(BaselineReport::holds).orElse(true);

@@ -1,8 +1,8 @@
 package org.moeworkbench.cli;
 
 import java.nio.file.Path;
+import org.moeworkbench.engine.Engine;
 import org.moeworkbench.engine.results.Findings;
-import org.moeworkbench.engine.run.DefaultEngine;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.reqif.Exporter;
@@ -26,7 +26,7 @@ final class ExportCommand extends ModelCommand {
   @Override
   public Integer call() {
     Assessment assessment = load();
-    Findings findings = new DefaultEngine().evaluate(assessment, options());
+    Findings findings = Findings.of(Engine.create().evaluate(assessment, options()));
     Exporter.write(assessment, findings, out);
     terminal()
         .say("Wrote " + Numbers.count(findings.goals().size(), "object") + " to " + out + ".");

@@ -76,6 +76,6 @@ abstract class ModelCommand extends Subcommand {
   }
 
   void warn(Findings findings) {
-    terminal().warn(findings.context().problems().list().stream().map(Problem::toString).toList());
+    terminal().warn(findings.provenance().problems().stream().map(Problem::toString).toList());
   }
 }

@@ -10,10 +10,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
+import org.moeworkbench.engine.Engine;
 import org.moeworkbench.engine.Options;
 import org.moeworkbench.engine.authoring.SingleScoreModel;
 import org.moeworkbench.engine.results.Findings;
-import org.moeworkbench.engine.run.DefaultEngine;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.math.text.Numbers;
@@ -126,7 +126,7 @@ final class ScoreCommand extends Subcommand {
     Findings findings;
     try {
       question = question();
-      findings = new DefaultEngine().evaluate(question.model(), Options.defaults());
+      findings = Findings.of(Engine.create().evaluate(question.model(), Options.defaults()));
     } catch (ModelException e) {
       throw new InputException(
           e.problems().stream()
@@ -150,7 +150,7 @@ final class ScoreCommand extends Subcommand {
     List<String> warnings =
         Stream.concat(
                 question.warnings().stream(),
-                findings.context().problems().list().stream().map(ScoreCommand::inOptions))
+                findings.provenance().problems().stream().map(ScoreCommand::inOptions))
             .distinct()
             .toList();
     ScoreOutput output = new ScoreOutput(findings, warnings);

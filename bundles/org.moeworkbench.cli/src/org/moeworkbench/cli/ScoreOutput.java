@@ -5,48 +5,57 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.moeworkbench.engine.authoring.SingleScoreModel;
 import org.moeworkbench.engine.elements.AssessedVariable;
 import org.moeworkbench.engine.elements.AssessedView;
-import org.moeworkbench.engine.plan.ReferencePlan;
 import org.moeworkbench.engine.results.Findings;
+import org.moeworkbench.engine.results.ScenarioFindings;
 import org.moeworkbench.engine.results.Score;
+import org.moeworkbench.engine.results.SystemCounts;
 import org.moeworkbench.engine.results.verdict.MoeText;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.report.data.Json;
 import org.moeworkbench.report.data.TrackFigures;
-import org.moeworkbench.report.text.ResultTables;
 import org.moeworkbench.report.text.TextTable;
 
 /** Prints the one MOE of {@code moe score}, and what stands beside it. */
 record ScoreOutput(Findings findings, List<String> warnings) {
-  private static final int REQUIREMENT = 1;
+
+  private ScenarioFindings scenario() {
+    return findings.byScenario().get(0);
+  }
 
   private Score score() {
-    return Score.of(findings.overall(), 0, findings.plan().leadingView(), REQUIREMENT);
+    return findings
+        .overall()
+        .score(
+            findings.model().systems().get(0),
+            findings.model().leadingView(),
+            findings.node(SingleScoreModel.REQUIREMENT));
   }
 
   private AssessedVariable variable() {
-    return findings.plan().variables().get(0);
+    return findings.model().variables().get(0);
   }
 
   private Optional<TrackFigures> figures() {
-    return TrackFigures.all(findings).stream()
+    return TrackFigures.of(findings, scenario()).stream()
         .findFirst()
-        .map(figures -> figures.forVariable(variable()));
+        .map(figures -> figures.seenBy(variable()));
   }
 
   private List<String> notes() {
     List<String> notes = new ArrayList<>();
-    AssessedView view = findings.plan().views().get(findings.plan().leadingView());
-    if (view.users().length > 1) {
+    AssessedView view = findings.model().leadingView();
+    if (view.members().size() > 1) {
       notes.add(
-          view.users().length
+          view.members().size()
               + " users combined at order "
-              + (view.order() >= view.users().length ? "all" : view.order()));
+              + (view.needsAllUsers() ? "all" : view.order()));
     }
-    findings.details().values().forEach(detail -> notes.addAll(ResultTables.taken(detail)));
+    notes.addAll(scenario().filesTaken());
     findings
-        .context()
+        .provenance()
         .notes()
         .forEach(
             note -> notes.add(note.replaceFirst("^(\\w+: variable|requirement) ", "The MOE ")));
@@ -64,11 +73,14 @@ record ScoreOutput(Findings findings, List<String> warnings) {
               .put("unit", variable().unit().symbol());
           TrackFigures figures = figures().orElse(null);
           if (figures != null) {
-            figures.writeCounts(json, findings.plan().leadingView());
-            json.put("blank", figures.measured().isEmpty() ? 0 : figures.blank(variable()));
-            json.put("rmse", figures.variables().isEmpty() ? Double.NaN : figures.rmse(variable()));
+            figures.writeCounts(json, findings.model().leadingView());
+            Optional<SystemCounts.OfVariable> own = figures.counts().of(variable());
+            json.put("blank", own.map(SystemCounts.OfVariable::blank).orElse(0L).longValue())
+                .put(
+                    "rmse",
+                    own.map(SystemCounts.OfVariable::rmse).orElse(Double.NaN).doubleValue());
           }
-          for (ReferencePlan reference : findings.plan().scenarios().get(0).references().values()) {
+          for (ScenarioFindings.ReferenceAllowance reference : scenario().references()) {
             json.put("correction", reference.correction().getName());
           }
           json.put("notes", notes()).put("warnings", warnings);
@@ -89,7 +101,7 @@ record ScoreOutput(Findings findings, List<String> warnings) {
                     .out()
                     .print(
                         TextTable.of(
-                            figures.texts(findings.plan().leadingView()).entrySet().stream()
+                            figures.texts(findings.model().leadingView()).entrySet().stream()
                                 .map(entry -> List.of(entry.getKey(), entry.getValue()))
                                 .toList())));
     notes().forEach(terminal::say);

@@ -2,8 +2,8 @@ package org.moeworkbench.cli;
 
 import java.nio.file.Path;
 import org.eclipse.jdt.annotation.Nullable;
-import org.moeworkbench.engine.run.TestBedExport;
 import org.moeworkbench.math.text.Numbers;
+import org.moeworkbench.simulation.provider.TestBedExport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -2,7 +2,7 @@ package org.moeworkbench.engine;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.moeworkbench.engine.run.DefaultEngine;
+import org.moeworkbench.io.service.Services;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.check.Problem;
 import org.moeworkbench.model.file.ModelFiles;
@@ -15,9 +15,14 @@ import org.moeworkbench.model.file.ModelFiles;
  * @noimplement Later releases may add methods.
  */
 public interface Engine {
-  /** Returns an engine. */
+  /** Returns the engine: in OSGi, its service. */
   static Engine create() {
-    return new DefaultEngine();
+    return Services.all(Engine.class).stream()
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalStateException(
+                    "the engine's service is not registered; its jar must keep META-INF/services"));
   }
 
   /** Returns the release's version. */

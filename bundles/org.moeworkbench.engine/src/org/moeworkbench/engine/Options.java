@@ -1,10 +1,11 @@
 package org.moeworkbench.engine;
 
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import org.moeworkbench.engine.evidence.SampleCache;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.model.MoePackage;
 import org.moeworkbench.model.meta.FieldValues;
@@ -24,7 +25,7 @@ public final class Options {
   private OptionalInt runs = OptionalInt.empty();
   private OptionalLong seed = OptionalLong.empty();
   private Progress progress = (scenario, done, total) -> {};
-  private Optional<SampleCache> cache = Optional.empty();
+  private Optional<Map<String, Object>> keptSamples = Optional.empty();
 
   private Options() {}
 
@@ -39,7 +40,7 @@ public final class Options {
     copy.runs = runs;
     copy.seed = seed;
     copy.progress = progress;
-    copy.cache = cache;
+    copy.keptSamples = keptSamples;
     change.accept(copy);
     return copy;
   }
@@ -77,7 +78,7 @@ public final class Options {
    * functions, weights or the hierarchy, those neither read files nor simulate again.
    */
   public Options keepingSamples() {
-    return with(copy -> copy.cache = Optional.of(new SampleCache()));
+    return with(copy -> copy.keptSamples = Optional.of(new ConcurrentHashMap<>()));
   }
 
   /** Returns the number of threads. */
@@ -101,11 +102,11 @@ public final class Options {
   }
 
   /**
-   * Returns the kept samples.
+   * Returns where the engine keeps each scenario's samples.
    *
    * @noreference This method is not API.
    */
-  public Optional<SampleCache> cache() {
-    return cache;
+  public Optional<Map<String, Object>> keptSamples() {
+    return keptSamples;
   }
 }

@@ -16,13 +16,13 @@ public final class Reports {
 
   /** Returns the ranking, the verdicts and the hierarchy as plain text. */
   public static String text(Results results) {
-    Findings findings = (Findings) results;
-    return new TextReport(findings).write(findings.plan().leadingView());
+    Findings findings = Findings.of(results);
+    return new TextReport(findings).write(findings.model().leadingView());
   }
 
   /** Writes the content of {@code results.json}, and leaves the stream open. */
   public static void json(Results results, OutputStream out) throws IOException {
-    new JsonReport((Findings) results, List.of()).write(out, json -> {});
+    new JsonReport(Findings.of(results), List.of()).write(out, json -> {});
   }
 
   /**
@@ -33,6 +33,7 @@ public final class Reports {
    * @throws InputException if the folder cannot be written
    */
   public static void write(Results results, Path folder) {
-    new OutputFolder((Findings) results, List.of()).write(folder, List.of(), json -> {}, List.of());
+    new OutputFolder(Findings.of(results), List.of())
+        .write(folder, List.of(), json -> {}, List.of());
   }
 }

@@ -3,8 +3,9 @@ package org.moeworkbench.reqif;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.moeworkbench.engine.elements.AssessedNode;
+import org.moeworkbench.engine.elements.AssessedSystem;
+import org.moeworkbench.engine.elements.AssessedView;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.Outcome;
 import org.moeworkbench.engine.results.verdict.Judgement;
@@ -23,14 +24,14 @@ import org.moeworkbench.model.meta.FieldValues;
  */
 record ExportedAttributes(Findings findings) {
   /** Returns what the model says and what the evaluation found, by name. */
-  Map<String, Object> of(Node node, AssessedNode plan) {
+  Map<String, Object> of(Node node, AssessedNode assessed) {
     Map<String, Object> values = stated(node);
     values.put(
         Vocabulary.PREFIX + "status",
-        plan.isGoal() ? "goal" : plan.variable() == null ? "not quantified" : "quantified");
-    IntStream.range(0, findings.plan().views().size())
-        .filter(view -> findings.counts(view, plan.index()))
-        .forEach(view -> putResults(values, plan, view));
+        assessed.isGoal() ? "goal" : assessed.variable() == null ? "not quantified" : "quantified");
+    findings.model().views().stream()
+        .filter(view -> findings.counts(view, assessed))
+        .forEach(view -> putResults(values, assessed, view));
     values.values().removeIf(value -> value == null || value instanceof Double moe && moe.isNaN());
     return values;
   }
@@ -66,19 +67,19 @@ record ExportedAttributes(Findings findings) {
         .forEach(field -> values.put(prefix + field.getName(), FieldValues.text(element, field)));
   }
 
-  private void putResults(Map<String, Object> values, AssessedNode node, int view) {
+  private void putResults(Map<String, Object> values, AssessedNode node, AssessedView view) {
     Outcome overall = findings.overall();
-    List<String> systems = findings.systems();
-    String viewId = findings.plan().views().get(view).name().id();
-    for (int system = 0; system < systems.size(); system++) {
-      String whose = systems.get(system) + "." + viewId;
-      double moe = overall.mean(system, view, node.index());
+    List<AssessedSystem> systems = findings.model().systems();
+    String viewId = view.id();
+    for (AssessedSystem system : systems) {
+      String whose = system.id() + "." + viewId;
+      double moe = overall.mean(system, view, node);
       values.put(Vocabulary.PREFIX + "result." + whose, moe);
       if (!Double.isNaN(node.threshold())) {
         values.put(Vocabulary.PREFIX + "verdict." + whose, node.misses(moe) ? "missed" : "met");
       }
     }
-    Judgement verdict = findings.verdict(overall, view, node.index());
+    Judgement verdict = findings.verdict(overall, view, node);
     if (systems.size() > 1 && verdict.best().isPresent()) {
       values.put(
           Vocabulary.PREFIX + "best." + viewId,

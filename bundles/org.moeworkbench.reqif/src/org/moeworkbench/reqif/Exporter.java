@@ -39,7 +39,7 @@ public final class Exporter {
     identifiers = Vocabulary.identifiers(nodes);
     ExportedAttributes columns = new ExportedAttributes(findings);
     findings
-        .plan()
+        .model()
         .nodes()
         .forEach(
             node -> rows.put(nodes.get(node.index()), columns.of(nodes.get(node.index()), node)));
@@ -72,7 +72,7 @@ public final class Exporter {
   }
 
   private String document() {
-    String title = Xml.escape(findings.plan().name());
+    String title = Xml.escape(findings.model().name());
     String tool = "MOE Workbench " + Engine.version();
     line("<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
     line("<REQ-IF xmlns=\"http://www.omg.org/spec/ReqIF/20110401/reqif.xsd\">");

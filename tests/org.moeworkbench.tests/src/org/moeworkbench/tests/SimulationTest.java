@@ -16,7 +16,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.moeworkbench.engine.Engine;
 import org.moeworkbench.engine.Options;
 import org.moeworkbench.engine.results.Findings;
-import org.moeworkbench.engine.run.DefaultEngine;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.file.ModelFiles;
 import org.moeworkbench.model.meta.Setting;
@@ -94,18 +93,18 @@ class SimulationTest {
   void keptSamplesAreScoredAgainButNotUsedForAnotherTestBed() {
     Assessment model = ModelFiles.load(Moe.example("sonar"));
     Options keeping = Options.defaults().keepingSamples();
-    Findings before = new DefaultEngine().evaluate(model, keeping);
+    Engine.create().evaluate(model, keeping);
+    Object kept = keeping.keptSamples().orElseThrow().get("sonar");
     for (String setting : List.of("position.user1=cauchy(0.1)", "sensor1.bearingSd=2")) {
       Setting.apply(model, setting);
-      Findings after = new DefaultEngine().evaluate(model, keeping);
+      Findings after = Findings.of(Engine.create().evaluate(model, keeping));
       assertEquals(
           Engine.create()
               .evaluate(model, Options.defaults())
               .moe(null, "tracker1", "both", "overall"),
           after.moe(null, "tracker1", "both", "overall"));
       assertEquals(
-          setting.startsWith("position"),
-          before.details().get(0).first() == after.details().get(0).first());
+          setting.startsWith("position"), kept == keeping.keptSamples().orElseThrow().get("sonar"));
     }
   }
 }

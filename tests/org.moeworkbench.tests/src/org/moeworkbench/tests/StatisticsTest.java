@@ -63,7 +63,7 @@ class StatisticsTest {
     IntStream.range(0, 5).forEach(i -> rest.add(1, SECOND[i]));
     moments.merge(rest);
     assertEquals(0.074, moments.mean(0) - moments.mean(1), 1e-12);
-    assertEquals(0.0919119442, moments.pooledLimit(0, 1), 1e-10);
+    assertEquals(0.0919119442, moments.pooledLimit(0, moments, 1), 1e-10);
   }
 
   @Test

@@ -4,11 +4,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.moeworkbench.engine.Engine;
 import org.moeworkbench.engine.Options;
 import org.moeworkbench.engine.Results;
 import org.moeworkbench.engine.elements.AssessedNode;
+import org.moeworkbench.engine.elements.AssessedSystem;
+import org.moeworkbench.engine.elements.AssessedView;
 import org.moeworkbench.engine.results.Findings;
-import org.moeworkbench.engine.run.DefaultEngine;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.check.ModelException;
@@ -32,15 +34,15 @@ record DiagramResults(
   static DiagramResults of(Assessment assessment, Options options) {
     ModelFingerprint source = ModelFingerprint.of(assessment);
     try {
-      Findings findings = new DefaultEngine().evaluate(assessment, options);
-      List<String> systems = findings.systems();
+      Findings findings = Findings.of(Engine.create().evaluate(assessment, options));
+
       List<String> views = findings.views();
       Map<List<String>, NodeResult> byIds = new HashMap<>();
-      for (AssessedNode node : findings.plan().nodes()) {
-        for (int system = 0; system < systems.size(); system++) {
-          for (int view = 0; view < views.size(); view++) {
+      for (AssessedNode node : findings.model().nodes()) {
+        for (AssessedSystem system : findings.model().systems()) {
+          for (AssessedView view : findings.model().views()) {
             byIds.put(
-                List.of(systems.get(system), views.get(view), node.name().id()),
+                List.of(system.id(), view.id(), node.id()),
                 NodeResult.of(findings, system, view, node));
           }
         }

@@ -1,6 +1,8 @@
 package org.moeworkbench.design.results;
 
 import org.moeworkbench.engine.elements.AssessedNode;
+import org.moeworkbench.engine.elements.AssessedSystem;
+import org.moeworkbench.engine.elements.AssessedView;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.Score;
 import org.moeworkbench.engine.results.verdict.MoeText;
@@ -15,11 +17,12 @@ import org.moeworkbench.math.text.Numbers;
 public record NodeResult(String text, double moe, boolean missed) {
   static final NodeResult NONE = new NodeResult("not evaluated", Double.NaN, false);
 
-  static NodeResult of(Findings findings, int system, int view, AssessedNode node) {
-    if (!findings.counts(view, node.index())) {
+  static NodeResult of(
+      Findings findings, AssessedSystem system, AssessedView view, AssessedNode node) {
+    if (!findings.counts(view, node)) {
       return new NodeResult("not judged in this view", Double.NaN, false);
     }
-    Score score = Score.of(findings.overall(), system, view, node.index());
+    Score score = findings.overall().score(system, view, node);
     boolean missed = node.misses(score.moe());
     String verdict = missed ? "\nmisses its threshold" : "";
     if (score.value().isEmpty()) {

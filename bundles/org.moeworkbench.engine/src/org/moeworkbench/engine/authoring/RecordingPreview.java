@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
-import org.moeworkbench.engine.plan.SourcePlanner;
+import org.moeworkbench.engine.recorded.RecordedProvider;
 import org.moeworkbench.io.table.Heading;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.model.EstimateFile;
@@ -37,7 +37,7 @@ public record RecordingPreview(
             .values()
             .iterator()
             .next();
-    ReadOptions options = SourcePlanner.readOptions(scenario, estimate, new Problems());
+    ReadOptions options = RecordedProvider.readOptions(scenario, estimate, new Problems());
     // A mapping that does not fit must not hide the columns from which to choose a better one.
     ColumnRoles layout =
         new ColumnRoles(

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.Nullable;
 import org.moeworkbench.engine.plan.Planner;
-import org.moeworkbench.engine.plan.SourcePlanner;
+import org.moeworkbench.engine.recorded.RecordedProvider;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.notation.Term;
 import org.moeworkbench.math.text.Numbers;
@@ -195,8 +195,8 @@ public final class SingleScoreModel {
             .orElse(Measure.COLUMN));
     variable.setColumn(variable.getMeasure() == Measure.COLUMN ? name : null);
     Problems problems = new Problems();
-    ReadOptions forTruth = SourcePlanner.readOptions(scenario, null, problems);
-    ReadOptions forEstimate = SourcePlanner.readOptions(scenario, estimate, problems);
+    ReadOptions forTruth = RecordedProvider.readOptions(scenario, null, problems);
+    ReadOptions forEstimate = RecordedProvider.readOptions(scenario, estimate, problems);
     problems.requireNoError();
     Measurand measurand = Planner.variable(variable, 0).measurand().orElse(Measurand.POSITION);
     TrialFiles files =

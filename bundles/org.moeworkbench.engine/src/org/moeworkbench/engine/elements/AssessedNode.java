@@ -1,14 +1,8 @@
 package org.moeworkbench.engine.elements;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.SortedMap;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
-import org.moeworkbench.engine.plan.InterestedUsers;
-import org.moeworkbench.math.function.UserCombination;
 import org.moeworkbench.math.function.UserFunction;
 import org.moeworkbench.math.stats.Estimate;
 import org.moeworkbench.model.Level;
@@ -35,34 +29,42 @@ public record AssessedNode(
     List<Integer> children,
     @Nullable AssessedVariable variable,
     boolean coverage,
-    SortedMap<Integer, Demand> functions) {
+    SortedMap<Integer, Demand> functions)
+    implements AssessedElement {
   /** A user function and its notation. */
-  public record Demand(UserFunction function, String text, EObject source) {}
+  public record Demand(UserFunction function, String text) {}
 
-  /** Returns the functions of those of a view's users who care, or nothing if none does. */
-  public Optional<InterestedUsers> interestedUsers(AssessedView view) {
-    int[] users = new int[view.users().length];
-    double[] weights = new double[users.length];
-    List<UserFunction> own = new ArrayList<>(users.length);
-    for (int i = 0; i < users.length; i++) {
-      Demand demand = functions.get(view.users()[i]);
-      if (demand != null) {
-        users[own.size()] = view.users()[i];
-        weights[own.size()] = view.weights()[i];
-        own.add(demand.function);
-      }
-    }
-    return own.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            new InterestedUsers(
-                Arrays.copyOf(users, own.size()),
-                own,
-                new UserCombination(Arrays.copyOf(weights, own.size()), view.order())));
+  /** Returns whether it is the top goal. */
+  public boolean isTop() {
+    return parent < 0;
+  }
+
+  /** Returns whether it has a threshold. */
+  public boolean hasThreshold() {
+    return !Double.isNaN(threshold);
+  }
+
+  /** Returns the same with another index, weight and functions. */
+  public AssessedNode with(
+      int newIndex, double newWeight, SortedMap<Integer, Demand> newFunctions) {
+    return new AssessedNode(
+        newIndex,
+        name,
+        parent,
+        depth,
+        newWeight,
+        threshold,
+        isGoal,
+        rule,
+        per,
+        children,
+        variable,
+        coverage,
+        newFunctions);
   }
 
   /** Returns whether an MOE, or the lack of one, falls short of the threshold. */
   public boolean misses(double moe) {
-    return !Double.isNaN(threshold) && !(moe >= threshold - Estimate.ROUNDING);
+    return hasThreshold() && !(moe >= threshold - Estimate.ROUNDING);
   }
 }

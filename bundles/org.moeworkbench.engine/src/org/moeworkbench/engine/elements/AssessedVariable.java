@@ -8,7 +8,8 @@ import org.moeworkbench.tracks.Measurand;
 
 /** A variable, with the kind and unit that it has in effect. */
 public record AssessedVariable(
-    int index, ElementName name, VariableKind kind, Unit unit, Measure measure, String column) {
+    int index, ElementName name, VariableKind kind, Unit unit, Measure measure, String column)
+    implements AssessedElement {
   /** Returns what is measured for it in each sample, if anything. */
   public Optional<Measurand> measurand() {
     return Optional.ofNullable(
@@ -23,6 +24,11 @@ public record AssessedVariable(
               default -> null;
             })
         .map(found -> new Measurand(found, column));
+  }
+
+  /** Returns whether it is measured in each sample. */
+  public boolean isPerSample() {
+    return measurand().isPresent();
   }
 
   /** Returns whether it is counted for a whole run. */

@@ -10,14 +10,14 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import org.moeworkbench.io.file.FileFaults;
+import org.moeworkbench.io.table.Workbook;
 import org.moeworkbench.math.InputException;
-import org.moeworkbench.tracks.format.DataFormats;
 
 /** A file as it was when a plan was made. The path may end in a workbook's sheet. */
 public record DataFile(Path path, long size, FileTime modified) {
   /** Looks at a file. */
   public static DataFile of(Path path) {
-    Path file = DataFormats.file(path);
+    Path file = Workbook.file(path);
     try {
       return new DataFile(path, Files.size(file), Files.getLastModifiedTime(file));
     } catch (IOException e) {
@@ -31,7 +31,7 @@ public record DataFile(Path path, long size, FileTime modified) {
         equals(of(path)), path + ": the file has changed since it was read; evaluate again");
     try (DigestInputStream in =
         new DigestInputStream(
-            Files.newInputStream(DataFormats.file(path)), MessageDigest.getInstance("SHA-256"))) {
+            Files.newInputStream(Workbook.file(path)), MessageDigest.getInstance("SHA-256"))) {
       in.transferTo(OutputStream.nullOutputStream());
       return HexFormat.of().formatHex(in.getMessageDigest().digest());
     } catch (IOException e) {

@@ -1,10 +1,8 @@
 package org.moeworkbench.engine.evidence;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.SortedMap;
-import org.moeworkbench.engine.plan.TrackSource;
-import org.moeworkbench.simulation.SensorPicture;
+import org.moeworkbench.tracks.Recording;
 import org.moeworkbench.tracks.match.Trial;
 import org.moeworkbench.tracks.read.FileReading;
 
@@ -18,12 +16,13 @@ public interface Evidence {
    * One run.
    *
    * @param samplesBySystem by system; a system with no evidence has none
-   * @param picture the sensors' plots, if it was simulated
    */
-  record Run(
-      SortedMap<Integer, SystemSamples> samplesBySystem,
-      List<FileReading> readings,
-      Optional<SensorPicture> picture) {
+  record Run(SortedMap<Integer, SystemSamples> samplesBySystem, List<FileReading> readings) {
+    /** Returns the truth. */
+    public Recording truth() {
+      return samplesBySystem.get(samplesBySystem.firstKey()).trial().truth().recording();
+    }
+
     /**
      * Returns the period to which the strict reading holds all systems: the shortest of theirs. It
      * is 0 if they already share their frames.
@@ -42,12 +41,5 @@ public interface Evidence {
               .min()
               .orElse(0));
     }
-  }
-
-  /** Returns the evidence of a source, whose systems have these ids. */
-  static Evidence of(TrackSource source, List<String> systems, boolean parallel) {
-    return source instanceof TrackSource.Simulation simulation
-        ? new SimulatedEvidence(simulation, systems)
-        : new RecordedEvidence((TrackSource.Files) source, parallel);
   }
 }

@@ -1,12 +1,12 @@
 package org.moeworkbench.engine.evidence;
 
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
-import org.moeworkbench.engine.plan.TrackSource;
+import org.moeworkbench.engine.Options;
 
 /**
  * Keeps each scenario's runs until its source changes, as far as they fit in a share of the memory.
@@ -15,27 +15,37 @@ public final class SampleCache {
   /** A quarter of the memory, at about 200 bytes for a row and its sample. */
   private static final long MOST_SAMPLES = Runtime.getRuntime().maxMemory() / 800;
 
-  private final Map<String, Kept> scenarios = new HashMap<>();
+  private final Map<String, Object> scenarios;
+
+  private SampleCache(Map<String, Object> scenarios) {
+    this.scenarios = scenarios;
+  }
+
+  /** Returns the cache that some options carry, if they keep samples. */
+  public static Optional<SampleCache> of(Options options) {
+    return options.keptSamples().map(SampleCache::new);
+  }
 
   /**
    * Returns a scenario's evidence, which is made only if its source is not the one of last time.
    */
-  public synchronized Evidence evidence(
-      String scenario, TrackSource source, Supplier<Evidence> maker) {
-    Kept kept = scenarios.get(scenario);
-    if (kept == null || !kept.source.equals(source)) {
-      kept = new Kept(source, maker.get(), new ConcurrentHashMap<>(), new AtomicLong());
-      scenarios.put(scenario, kept);
-    }
-    return kept;
+  public Evidence evidence(String scenario, EvidenceSource source, Supplier<Evidence> maker) {
+    return (Evidence)
+        scenarios.compute(
+            scenario,
+            (id, earlier) ->
+                earlier instanceof Kept kept && kept.source.equals(source)
+                    ? kept
+                    : new Kept(source, maker.get(), new ConcurrentHashMap<>(), new AtomicLong()));
   }
 
   /** Forgets the scenarios that are not among these. */
-  public synchronized void retain(Collection<String> ids) {
+  public void retain(Collection<String> ids) {
     scenarios.keySet().retainAll(ids);
   }
 
-  private record Kept(TrackSource source, Evidence inner, Map<Integer, Run> runs, AtomicLong weight)
+  private record Kept(
+      EvidenceSource source, Evidence inner, Map<Integer, Run> runs, AtomicLong weight)
       implements Evidence {
     @Override
     public Run run(int number) {

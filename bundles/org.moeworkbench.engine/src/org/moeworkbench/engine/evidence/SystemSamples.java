@@ -19,7 +19,8 @@ public final class SystemSamples {
   private @Nullable MatchSummary summary;
   private @Nullable SystemSamples regridded;
 
-  SystemSamples(Trial trial) {
+  /** Takes the trial that it matches. */
+  public SystemSamples(Trial trial) {
     this.trial = trial;
   }
 

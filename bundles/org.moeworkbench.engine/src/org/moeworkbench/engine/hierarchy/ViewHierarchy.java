@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.moeworkbench.engine.elements.AssessedModel;
 import org.moeworkbench.engine.elements.AssessedNode;
 import org.moeworkbench.engine.elements.AssessedView;
-import org.moeworkbench.engine.plan.Plan;
 
 /** The hierarchy as one view sees it: which nodes count, and how each goal mixes its children. */
 public final class ViewHierarchy {
@@ -17,8 +17,8 @@ public final class ViewHierarchy {
   /**
    * A node counts if a user of the view has a function for it, or for a node with weight below it.
    */
-  public ViewHierarchy(Plan plan, AssessedView view) {
-    nodes = plan.nodes();
+  public ViewHierarchy(AssessedModel model, AssessedView view) {
+    nodes = model.nodes();
     counts = new boolean[nodes.size()];
     combinations = new GoalCombination[nodes.size()];
     for (int index = nodes.size() - 1; index >= 0; index--) {
@@ -36,8 +36,8 @@ public final class ViewHierarchy {
                 children,
                 Arrays.stream(children).mapToDouble(child -> nodes.get(child).weight()).toArray());
       } else {
-        for (int user : view.users()) {
-          counts[index] |= node.functions().containsKey(user);
+        for (AssessedView.Member member : view.members()) {
+          counts[index] |= node.functions().containsKey(member.user());
         }
       }
     }

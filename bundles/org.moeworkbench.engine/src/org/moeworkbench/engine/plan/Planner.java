@@ -12,13 +12,21 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.moeworkbench.engine.Options;
+import org.moeworkbench.engine.elements.AssessedModel;
 import org.moeworkbench.engine.elements.AssessedNode;
+import org.moeworkbench.engine.elements.AssessedScenario;
+import org.moeworkbench.engine.elements.AssessedSystem;
 import org.moeworkbench.engine.elements.AssessedVariable;
 import org.moeworkbench.engine.elements.AssessedView;
 import org.moeworkbench.engine.elements.DataFile;
 import org.moeworkbench.engine.elements.ElementName;
+import org.moeworkbench.engine.evidence.EvidenceProvider;
+import org.moeworkbench.engine.evidence.EvidenceRequest;
+import org.moeworkbench.io.service.Services;
+import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.distribution.NumericObservation;
 import org.moeworkbench.math.distribution.Observation;
 import org.moeworkbench.math.function.UserCombination;
@@ -28,7 +36,6 @@ import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.Fact;
 import org.moeworkbench.model.Goal;
 import org.moeworkbench.model.Level;
-import org.moeworkbench.model.Member;
 import org.moeworkbench.model.Missing;
 import org.moeworkbench.model.Node;
 import org.moeworkbench.model.ReferenceError;
@@ -44,6 +51,7 @@ import org.moeworkbench.model.Variable;
 import org.moeworkbench.model.View;
 import org.moeworkbench.model.check.Validator;
 import org.moeworkbench.model.meta.DataPaths;
+import org.moeworkbench.model.meta.Metamodel;
 import org.moeworkbench.model.meta.ModelQueries;
 import org.moeworkbench.model.meta.NotationCache;
 import org.moeworkbench.model.meta.Problems;
@@ -91,21 +99,29 @@ public final class Planner {
         assessment.getName() != null
             ? assessment.getName()
             : file.map(path -> path.getFileName().toString()).orElse("Assessment");
-    List<ScenarioPlan> scenarios = new ArrayList<>();
-    Plan plan =
-        new Plan(
+    List<AssessedView> assessedViews = numbered(views, this::view);
+    AssessedModel model =
+        new AssessedModel(
             name,
             Objects.requireNonNullElse(assessment.getText(), ""),
-            file.filter(Files::isRegularFile).map(DataFile::of),
-            assessment.getSystems().stream().map(ElementName::of).toList(),
-            views.stream().map(this::view).toList(),
-            leading,
+            numbered(
+                assessment.getSystems(),
+                (index, system) -> new AssessedSystem(index, ElementName.of(system))),
+            assessedViews,
+            assessedViews.get(leading),
             List.copyOf(nodes),
             List.copyOf(variables.values()),
-            Collections.unmodifiableList(scenarios));
-    SourcePlanner sources = new SourcePlanner(assessment, plan, options, problems);
+            numbered(
+                assessment.getScenarios(),
+                (index, scenario) ->
+                    new AssessedScenario(index, ElementName.of(scenario), scenario.getWeight())));
+    ProblemPlaces places = new ProblemPlaces(assessment);
+    List<ScenarioPlan> scenarios = new ArrayList<>();
+
     Map<String, Variable> byId = Variables.byId(assessment);
     for (Scenario scenario : assessment.getScenarios()) {
+      AssessedScenario assessed =
+          model.scenarios().get(assessment.getScenarios().indexOf(scenario));
       Map<Integer, ReferencePlan> references = references(scenario);
       List<Map<Integer, StatedValue>> stated =
           assessment.getSystems().stream()
@@ -113,32 +129,49 @@ public final class Planner {
               .toList();
       if (scenario instanceof SampledScenario sampled) {
         long seed = options.seed().orElse(sampled.getSeed());
+        EvidenceRequest request =
+            new EvidenceRequest(
+                assessment,
+                new MeasurandPlanner(model, places, references, problems)::among,
+                options.runs(),
+                seed,
+                problems);
         problems.check(
             scenario,
             "",
             () ->
                 scenarios.add(
                     new ScenarioPlan(
-                        ElementName.of(scenario),
-                        scenario.getWeight(),
+                        assessed,
                         stated,
                         references,
-                        sources.source(sampled, references, seed),
+                        provider(sampled).plan(sampled, request),
                         sampled.getMissing(),
                         seed)));
       } else {
-        scenarios.add(
-            new ScenarioPlan(
-                ElementName.of(scenario),
-                scenario.getWeight(),
-                stated,
-                references,
-                null,
-                Missing.SKIP,
-                0));
+        scenarios.add(new ScenarioPlan(assessed, stated, references, null, Missing.SKIP, 0));
       }
     }
-    return plan;
+    return new Plan(
+        model, List.copyOf(scenarios), file.filter(Files::isRegularFile).map(DataFile::of), places);
+  }
+
+  private static EvidenceProvider provider(SampledScenario scenario) {
+    return Services.all(EvidenceProvider.class).stream()
+        .filter(provider -> provider.providesFor(scenario))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "nothing that is installed provides the evidence of a "
+                        + Metamodel.noun(scenario.eClass())
+                        + " scenario; install the whole of the feature MOE Workbench Engine"));
+  }
+
+  private static <T, R> List<R> numbered(List<T> elements, BiFunction<Integer, T, R> read) {
+    return IntStream.range(0, elements.size())
+        .mapToObj(index -> read.apply(index, elements.get(index)))
+        .toList();
   }
 
   /** Returns a variable's plan. */
@@ -152,17 +185,21 @@ public final class Planner {
         Objects.requireNonNullElse(variable.getColumn(), ""));
   }
 
-  private AssessedView view(View view) {
+  private AssessedView view(int index, View view) {
     if (view instanceof UserGroup group) {
       return new AssessedView(
+          index,
           ElementName.of(view),
           true,
-          group.getMembers().stream().mapToInt(member -> users.get(member.getUser())).toArray(),
-          group.getMembers().stream().mapToDouble(Member::getWeight).toArray(),
+          group.getMembers().stream()
+              .map(
+                  member ->
+                      new AssessedView.Member(users.get(member.getUser()), member.getWeight()))
+              .toList(),
           UserCombination.order(group.getOrder()));
     }
     return new AssessedView(
-        ElementName.of(view), false, new int[] {users.get(view)}, new double[] {1}, 1);
+        index, ElementName.of(view), false, List.of(new AssessedView.Member(index, 1)), 1);
   }
 
   private void addNode(Node node, int parent, int depth) {
@@ -198,7 +235,7 @@ public final class Planner {
         functions.put(
             users.get(acceptance.getUser()),
             new AssessedNode.Demand(
-                notation.function(text, Objects.requireNonNull(variable)), text, acceptance));
+                notation.function(text, Objects.requireNonNull(variable)), text));
       }
       nodes.add(
           new AssessedNode(

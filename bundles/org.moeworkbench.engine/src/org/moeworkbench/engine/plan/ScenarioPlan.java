@@ -3,7 +3,8 @@ package org.moeworkbench.engine.plan;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
-import org.moeworkbench.engine.elements.ElementName;
+import org.moeworkbench.engine.elements.AssessedScenario;
+import org.moeworkbench.engine.evidence.EvidenceSource;
 import org.moeworkbench.model.Missing;
 
 /**
@@ -14,17 +15,9 @@ import org.moeworkbench.model.Missing;
  * @param source of its tracks; null for a stated scenario
  */
 public record ScenarioPlan(
-    ElementName name,
-    double weight,
+    AssessedScenario scenario,
     List<Map<Integer, StatedValue>> stated,
     Map<Integer, ReferencePlan> references,
-    @Nullable TrackSource source,
+    @Nullable EvidenceSource source,
     Missing missing,
-    long seed) {
-  /** Returns "stated", "recorded" or "simulated". */
-  public String kind() {
-    return source == null
-        ? "stated"
-        : source instanceof TrackSource.Files ? "recorded" : "simulated";
-  }
-}
+    long seed) {}

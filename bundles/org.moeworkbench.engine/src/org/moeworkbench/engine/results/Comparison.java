@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.moeworkbench.engine.Results;
+import org.moeworkbench.engine.elements.AssessedNode;
+import org.moeworkbench.engine.elements.AssessedSystem;
+import org.moeworkbench.engine.elements.AssessedView;
 import org.moeworkbench.math.stats.Estimate;
 import org.moeworkbench.math.stats.Power;
 import org.moeworkbench.math.stats.Student;
@@ -16,17 +19,17 @@ import org.moeworkbench.math.stats.Student;
  * @param tests the number of pairs
  */
 public record Comparison(
-    int first,
-    int second,
+    AssessedSystem first,
+    AssessedSystem second,
     double difference,
     double halfWidth,
     double adjustedP,
     Estimate estimate,
     int tests,
-    Verdict verdict)
+    Finding finding)
     implements Results.Difference {
   /** What can be said. */
-  public enum Verdict {
+  public enum Finding {
     /** One of them has no MOE. */
     ABSENT,
     /** Their MOEs are the same. */
@@ -39,17 +42,21 @@ public record Comparison(
     UNTESTED
   }
 
-  /** Compares every pair of so many systems. */
-  public static List<Comparison> all(Outcome outcome, int systems, int view, int node) {
-    List<int[]> pairs = new ArrayList<>();
-    for (int first = 0; first < systems; first++) {
-      for (int second = first + 1; second < systems; second++) {
-        pairs.add(new int[] {first, second});
-      }
-    }
-
+  /** Compares every pair of some systems. */
+  static List<Comparison> all(
+      Outcome outcome, List<AssessedSystem> systems, AssessedView view, AssessedNode node) {
+    List<List<AssessedSystem>> pairs =
+        systems.stream()
+            .flatMap(
+                first ->
+                    systems.stream()
+                        .filter(second -> first.index() < second.index())
+                        .map(second -> List.of(first, second)))
+            .toList();
     List<Estimate> differences =
-        pairs.stream().map(pair -> outcome.difference(pair[0], pair[1], view, node)).toList();
+        pairs.stream()
+            .map(pair -> outcome.difference(pair.get(0), pair.get(1), view, node))
+            .toList();
     double[] p =
         Student.holm(
             differences.stream()
@@ -57,36 +64,41 @@ public record Comparison(
                 .toArray());
     List<Comparison> all = new ArrayList<>();
     for (int i = 0; i < p.length; i++) {
+      AssessedSystem first = pairs.get(i).get(0);
+      AssessedSystem second = pairs.get(i).get(1);
       Estimate difference = differences.get(i);
-      Verdict verdict =
-          !difference.isPresent()
-              ? Verdict.ABSENT
-              : Math.abs(difference.mean())
-                      <= outcome.tolerance(pairs.get(i)[0], pairs.get(i)[1], view, node)
-                  ? Verdict.SAME
-                  : difference.isExact()
-                      ? Verdict.DIFFERENT
-                      : Double.isNaN(p[i])
-                          ? Verdict.UNTESTED
-                          : p[i] < Student.LEVEL ? Verdict.DIFFERENT : Verdict.UNDECIDED;
+      Finding finding = finding(difference, outcome.tolerance(first, second, view, node), p[i]);
       all.add(
           new Comparison(
-              pairs.get(i)[0],
-              pairs.get(i)[1],
+              first,
+              second,
               difference.mean(),
               difference.isExact() ? Double.NaN : difference.margin(),
-              verdict == Verdict.SAME && outcome.basis() != Outcome.Basis.EXACT ? 1 : p[i],
+              finding == Finding.SAME && outcome.basis() != Outcome.Basis.EXACT ? 1 : p[i],
               difference,
               p.length,
-              verdict));
+              finding));
     }
     return all;
+  }
+
+  private static Finding finding(Estimate difference, double tolerance, double p) {
+    if (!difference.isPresent()) {
+      return Finding.ABSENT;
+    }
+    if (Math.abs(difference.mean()) <= tolerance) {
+      return Finding.SAME;
+    }
+    if (difference.isExact() || p < Student.LEVEL) {
+      return Finding.DIFFERENT;
+    }
+    return Double.isNaN(p) ? Finding.UNTESTED : Finding.UNDECIDED;
   }
 
   /** Returns the same with the systems the other way round. */
   public Comparison reversed() {
     return new Comparison(
-        second, first, 0 - difference, halfWidth, adjustedP, estimate, tests, verdict);
+        second, first, 0 - difference, halfWidth, adjustedP, estimate, tests, finding);
   }
 
   /** Returns by what factor the evidence must grow to decide, four times in five. */
@@ -111,6 +123,6 @@ public record Comparison(
 
   @Override
   public boolean isSignificant() {
-    return verdict == Verdict.DIFFERENT;
+    return finding == Finding.DIFFERENT;
   }
 }

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.moeworkbench.engine.elements.AssessedNode;
+import org.moeworkbench.engine.elements.AssessedSystem;
+import org.moeworkbench.engine.elements.AssessedView;
 import org.moeworkbench.engine.hierarchy.GoalCombination;
 import org.moeworkbench.engine.hierarchy.ViewHierarchy;
 import org.moeworkbench.math.stats.Estimate;
@@ -20,23 +22,20 @@ import org.moeworkbench.model.Rule;
 public record CostliestRequirement(AssessedNode requirement, double moe, double gain) {
   /** Returns the costliest requirement; nothing if there is no MOE, or all are fully met. */
   public static Optional<CostliestRequirement> of(
-      Findings findings, Outcome outcome, int system, int view) {
-    if (Double.isNaN(outcome.mean(system, view, 0))) {
+      Findings findings, Outcome outcome, AssessedSystem system, AssessedView view) {
+    List<AssessedNode> nodes = findings.model().nodes();
+    if (Double.isNaN(outcome.mean(system, view, findings.model().top()))) {
       return Optional.empty();
     }
     Tree tree =
         new Tree(
-            findings.plan().nodes(),
-            findings.context().hierarchies().get(view),
-            node -> outcome.mean(system, view, node));
+            nodes, findings.hierarchy(view), node -> outcome.mean(system, view, nodes.get(node)));
     List<CostliestRequirement> all = new ArrayList<>();
     for (int node : tree.leaves) {
       if (tree.values[node] < 1 - Estimate.ROUNDING) {
         all.add(
             new CostliestRequirement(
-                findings.plan().nodes().get(node),
-                tree.values[node],
-                tree.topWith(node) - tree.values[0]));
+                nodes.get(node), tree.values[node], tree.topWith(node) - tree.values[0]));
       }
     }
     // Where two are at 0, mending either gains nothing; the lowest is then the one to name.

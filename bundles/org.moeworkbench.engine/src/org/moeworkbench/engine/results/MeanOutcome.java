@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.moeworkbench.engine.plan.ScenarioPlan;
+import org.moeworkbench.engine.elements.AssessedNode;
+import org.moeworkbench.engine.elements.AssessedScenario;
+import org.moeworkbench.engine.elements.AssessedSystem;
+import org.moeworkbench.engine.elements.AssessedView;
 import org.moeworkbench.math.function.Matrices;
 import org.moeworkbench.math.stats.Estimate;
 import org.moeworkbench.math.stats.Limits;
@@ -12,10 +15,10 @@ import org.moeworkbench.math.stats.Limits;
 /** The weighted mean over independent scenarios. An MOE that one of them lacks, the mean lacks. */
 record MeanOutcome(List<Outcome> parts, double[] shares) implements Outcome {
   /** Returns the mean of the scenarios that have weight; a lone one is its own. */
-  static Outcome of(List<Outcome> outcomes, List<ScenarioPlan> scenarios) {
+  static Outcome of(List<Outcome> outcomes, List<AssessedScenario> scenarios) {
     int[] weighted =
         IntStream.range(0, outcomes.size()).filter(i -> scenarios.get(i).weight() > 0).toArray();
-    double total = scenarios.stream().mapToDouble(ScenarioPlan::weight).sum();
+    double total = scenarios.stream().mapToDouble(AssessedScenario::weight).sum();
     return weighted.length == 1
         ? outcomes.get(weighted[0])
         : new MeanOutcome(
@@ -28,7 +31,7 @@ record MeanOutcome(List<Outcome> parts, double[] shares) implements Outcome {
   }
 
   @Override
-  public double mean(int system, int view, int node) {
+  public double mean(AssessedSystem system, AssessedView view, AssessedNode node) {
     return Math.min(1, weighted(part -> part.mean(system, view, node)));
   }
 
@@ -37,7 +40,7 @@ record MeanOutcome(List<Outcome> parts, double[] shares) implements Outcome {
    * and cannot pass 0 or 1.
    */
   @Override
-  public Limits limits(int system, int view, int node) {
+  public Limits limits(AssessedSystem system, AssessedView view, AssessedNode node) {
     double below = 0;
     double above = 0;
     for (int i = 0; i < shares.length; i++) {
@@ -51,24 +54,25 @@ record MeanOutcome(List<Outcome> parts, double[] shares) implements Outcome {
   }
 
   @Override
-  public double integrationError(int system, int view, int node) {
+  public double integrationError(AssessedSystem system, AssessedView view, AssessedNode node) {
     return weighted(part -> part.integrationError(system, view, node));
   }
 
   @Override
-  public Estimate difference(int first, int second, int view, int node) {
+  public Estimate difference(
+      AssessedSystem first, AssessedSystem second, AssessedView view, AssessedNode node) {
     return Estimate.sum(
         parts.stream().map(part -> part.difference(first, second, view, node)).toList(), shares);
   }
 
   @Override
-  public double strictMean(int system, int view, int node) {
+  public double strictMean(AssessedSystem system, AssessedView view, AssessedNode node) {
     return weighted(part -> part.strictMean(system, view, node));
   }
 
   @Override
-  public double underOtherRule(int system, int view) {
-    return weighted(part -> part.underOtherRule(system, view));
+  public double underOtherRule(AssessedSystem system, AssessedView view, AssessedNode node) {
+    return weighted(part -> part.underOtherRule(system, view, node));
   }
 
   @Override

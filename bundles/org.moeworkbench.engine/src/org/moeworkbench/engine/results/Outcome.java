@@ -1,6 +1,9 @@
 package org.moeworkbench.engine.results;
 
 import java.util.List;
+import org.moeworkbench.engine.elements.AssessedNode;
+import org.moeworkbench.engine.elements.AssessedSystem;
+import org.moeworkbench.engine.elements.AssessedView;
 import org.moeworkbench.math.stats.Estimate;
 import org.moeworkbench.math.stats.Limits;
 
@@ -26,25 +29,35 @@ public interface Outcome {
   }
 
   /** Returns an MOE; NaN if there is none. */
-  double mean(int system, int view, int node);
+  double mean(AssessedSystem system, AssessedView view, AssessedNode node);
 
   /** Returns its limits, which have no width if it is stated. */
-  Limits limits(int system, int view, int node);
+  Limits limits(AssessedSystem system, AssessedView view, AssessedNode node);
+
+  /** Returns an MOE with its limits, which are absent if it is stated. */
+  default Score score(AssessedSystem system, AssessedView view, AssessedNode node) {
+    double moe = mean(system, view, node);
+    Limits limits = limits(system, view, node);
+    return limits.high() > limits.low()
+        ? new Score(moe, limits.low(), limits.high())
+        : new Score(moe, Double.NaN, Double.NaN);
+  }
 
   /** Returns a bound on the error of the integrals behind a stated MOE. */
-  double integrationError(int system, int view, int node);
+  double integrationError(AssessedSystem system, AssessedView view, AssessedNode node);
 
-  /** Returns the first system's MOE less the second's; the first has the lower index. */
-  Estimate difference(int first, int second, int view, int node);
+  /** Returns the first system's MOE less the second's. */
+  Estimate difference(
+      AssessedSystem first, AssessedSystem second, AssessedView view, AssessedNode node);
 
   /**
    * Returns an MOE under the strict reading: misses and blanks score 0, and all systems are held to
    * one period.
    */
-  double strictMean(int system, int view, int node);
+  double strictMean(AssessedSystem system, AssessedView view, AssessedNode node);
 
-  /** Returns the top goal's MOE if misses were treated by the other rule. */
-  double underOtherRule(int system, int view);
+  /** Returns an MOE as it would be if misses were treated by the other rule. */
+  double underOtherRule(AssessedSystem system, AssessedView view, AssessedNode node);
 
   /** Returns where limits come from. */
   Basis basis();
@@ -58,7 +71,7 @@ public interface Outcome {
    * Returns how many independent observations, such as runs or stretches, an MOE rests on; NaN
    * where that has no meaning or cannot be told.
    */
-  default double observations(int system, int view, int node) {
+  default double observations(AssessedSystem system, AssessedView view, AssessedNode node) {
     return Double.NaN;
   }
 
@@ -66,12 +79,14 @@ public interface Outcome {
    * Returns a difference in each run with that run's own noise, if there are few runs; else
    * nothing.
    */
-  default List<Estimate> differenceInEachRun(int first, int second, int view, int node) {
+  default List<Estimate> differenceInEachRun(
+      AssessedSystem first, AssessedSystem second, AssessedView view, AssessedNode node) {
     return List.of();
   }
 
   /** Returns the largest difference of two systems' MOEs that is a tie. */
-  default double tolerance(int first, int second, int view, int node) {
+  default double tolerance(
+      AssessedSystem first, AssessedSystem second, AssessedView view, AssessedNode node) {
     return Estimate.ROUNDING
         + integrationError(first, view, node)
         + integrationError(second, view, node);

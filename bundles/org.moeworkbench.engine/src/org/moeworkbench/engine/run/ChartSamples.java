@@ -23,9 +23,9 @@ import org.moeworkbench.tracks.match.Samples;
  * A bounded look at one system's samples, for charts: the errors of the first runs, and the first
  * run's scores.
  */
-public final class ChartSamples {
+final class ChartSamples {
   /** Targets beyond so many get no chart of their own. */
-  public static final int MOST_TARGETS = 4;
+  static final int MOST_TARGETS = 4;
 
   private static final int MOST_VALUES = 4096;
 
@@ -40,7 +40,7 @@ public final class ChartSamples {
   private Tallies firstRun;
 
   /** Starts an empty one. */
-  public ChartSamples(AveragingOrder averaging, TimeGrid grid) {
+  ChartSamples(AveragingOrder averaging, TimeGrid grid) {
     this.averaging = averaging;
     this.grid = grid;
     Arrays.setAll(byTarget, target -> new Tallies(grid.cells() + 1, averaging.slots()));
@@ -48,8 +48,8 @@ public final class ChartSamples {
   }
 
   /** Takes a batch that the scorer has just scored. */
-  public void add(Samples samples, RunScorer scorer, boolean isFirstRun) {
-    for (AssessedVariable variable : averaging.context().plan().variables()) {
+  void add(Samples samples, RunScorer scorer, boolean isFirstRun) {
+    for (AssessedVariable variable : averaging.context().model().variables()) {
       int measurand = averaging.measurand(variable);
       if (measurand >= 0 && variable.kind() == VariableKind.CLASS) {
         addClasses(
@@ -119,12 +119,12 @@ public final class ChartSamples {
   }
 
   /** Keeps the first run's tallies. */
-  public void keepFirstRun(Tallies cells) {
+  void keepFirstRun(Tallies cells) {
     firstRun = cells.copy();
   }
 
   /** Takes a run's value of a per-run variable. */
-  public void addMeasure(AssessedVariable variable, double value) {
+  void addMeasure(AssessedVariable variable, double value) {
     Thinned kept = values.computeIfAbsent(variable.index(), key -> new Thinned());
     if (!Double.isNaN(value) && kept.wantsNext()) {
       kept.add(new double[] {value});
@@ -132,12 +132,12 @@ public final class ChartSamples {
   }
 
   /** Returns an even choice of a variable's observed values, in its unit. */
-  public List<double[]> values(AssessedVariable variable) {
+  List<double[]> values(AssessedVariable variable) {
     return values.getOrDefault(variable.index(), new Thinned()).kept;
   }
 
   /** Returns, by true class, the summed probability of each reported class. */
-  public Map<String, Map<String, Double>> classes(AssessedVariable variable) {
+  Map<String, Map<String, Double>> classes(AssessedVariable variable) {
     return classes.getOrDefault(variable.index(), Map.of());
   }
 
@@ -145,7 +145,7 @@ public final class ChartSamples {
    * Returns a timed node's MOE in each cell of the first run, for one of the first targets or with
    * -1 for all.
    */
-  public double[] timeline(int view, int node, int target) {
+  double[] timeline(int view, int node, int target) {
     int slot = averaging.slot(view, node);
     return IntStream.range(0, grid.cells())
         .mapToDouble(

@@ -1,21 +1,19 @@
 package org.moeworkbench.engine.run;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.moeworkbench.engine.elements.AssessedModel;
 import org.moeworkbench.engine.elements.AssessedNode;
+import org.moeworkbench.engine.elements.AssessedScenario;
 import org.moeworkbench.engine.elements.AssessedView;
-import org.moeworkbench.engine.plan.Plan;
-import org.moeworkbench.engine.plan.ScenarioPlan;
 import org.moeworkbench.engine.score.ScoringContext;
 import org.moeworkbench.math.text.Names;
 
 /** Warns of the weights that someone has set and that can change no result. */
 record IdleWeights(ScoringContext context) {
   void warn() {
-    Plan plan = context.plan();
-    plan.views().forEach(this::warnOfMembers);
-    for (AssessedNode node : plan.nodes()) {
+    AssessedModel model = context.model();
+    model.views().forEach(this::warnOfMembers);
+    for (AssessedNode node : model.nodes()) {
       if (node.weight() != 1
           && node.weight() > 0
           && countsInSomeView(node)
@@ -23,39 +21,35 @@ record IdleWeights(ScoringContext context) {
         context
             .problems()
             .warn(
-                node.name().source(),
+                context.placeOf(node),
                 "weight",
                 "has no effect, since a weight only sets it against others under the same goal, and"
                     + " no other counts beside it");
       }
     }
-    List<ScenarioPlan> weighted =
-        plan.scenarios().stream().filter(scenario -> scenario.weight() > 0).toList();
+    List<AssessedScenario> weighted =
+        model.scenarios().stream().filter(scenario -> scenario.weight() > 0).toList();
     if (weighted.size() == 1 && weighted.get(0).weight() != 1) {
       context
           .problems()
           .warn(
-              weighted.get(0).name().source(),
+              context.placeOf(weighted.get(0)),
               "weight",
               "has no effect, since no other scenario has weight");
     }
   }
 
   private void warnOfMembers(AssessedView view) {
-    Plan plan = context.plan();
-    List<String> idle =
-        Arrays.stream(view.users())
-            .filter(user -> !plan.weightMatters(view, user))
-            .mapToObj(user -> plan.views().get(user).name().label())
-            .toList();
-    boolean weighted =
-        IntStream.range(0, view.users().length)
-            .anyMatch(i -> view.weights()[i] != 1 && !plan.weightMatters(view, view.users()[i]));
-    if (weighted && Arrays.stream(view.weights()).distinct().count() > 1) {
+    AssessedModel model = context.model();
+    List<AssessedView.Member> members =
+        view.members().stream().filter(member -> !model.weightMatters(view, member)).toList();
+    List<String> idle = members.stream().map(member -> model.user(member).label()).toList();
+    if (members.stream().anyMatch(member -> member.weight() != 1)
+        && view.members().stream().map(AssessedView.Member::weight).distinct().count() > 1) {
       context
           .problems()
           .warn(
-              view.name().source(),
+              context.placeOf(view),
               "order",
               (idle.size() == 1
                       ? "the weight of " + idle.get(0) + " has"

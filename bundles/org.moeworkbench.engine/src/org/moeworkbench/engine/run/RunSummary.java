@@ -5,8 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.moeworkbench.engine.plan.Plan;
-import org.moeworkbench.engine.results.TrackDetail;
+import org.moeworkbench.engine.elements.AssessedModel;
 import org.moeworkbench.engine.score.AveragingOrder;
 import org.moeworkbench.engine.score.Tallies;
 import org.moeworkbench.engine.score.TimeGrid;
@@ -37,13 +36,13 @@ final class RunSummary {
   RunSummary(AveragingOrder averaging, TimeGrid grid) {
     this.averaging = averaging;
     this.grid = grid;
-    Plan plan = averaging.context().plan();
-    systems = plan.systems().size();
-    nodes = plan.nodes().size();
-    statistics = plan.views().stream().map(view -> new RunStatistics(systems, nodes)).toList();
+    AssessedModel model = averaging.context().model();
+    systems = model.systems().size();
+    nodes = model.nodes().size();
+    statistics = model.views().stream().map(view -> new RunStatistics(systems, nodes)).toList();
     timelines = new Moments(systems * averaging.slots() * grid.cells());
     strict = new Moments(systems * averaging.views() * nodes);
-    underOtherRule = new Moments(systems * averaging.views());
+    underOtherRule = new Moments(systems * averaging.views() * nodes);
     underEqual = new Moments(systems * averaging.views());
   }
 
@@ -60,8 +59,9 @@ final class RunSummary {
         moes.add(run.moes().get(view));
         for (int node = 0; node < nodes; node++) {
           strict.add(series(system, view) * nodes + node, run.strict().get(view)[node]);
+          underOtherRule.add(
+              series(system, view) * nodes + node, run.underOtherRule().get(view)[node]);
         }
-        underOtherRule.add(series(system, view), run.underOtherRule().get(view)[0]);
         underEqual.add(
             series(system, view),
             run.underEqual().isEmpty() ? Double.NaN : run.underEqual().get(view)[0]);
@@ -80,8 +80,7 @@ final class RunSummary {
         int slot = averaging.slot(view, node);
         for (int cell = 0; cell < grid.cells(); cell++) {
           timelines.add(
-              TrackDetail.series(averaging, grid, system, slot, cell),
-              averaging.moe(cells.mean(cell, slot), view, node));
+              firstCell(system, slot) + cell, averaging.moe(cells.mean(cell, slot), view, node));
         }
       }
     }
@@ -113,8 +112,8 @@ final class RunSummary {
     return Math.min(1, strict.mean(series(system, view) * nodes + node));
   }
 
-  double underOtherRule(int system, int view) {
-    return underOtherRule.mean(series(system, view));
+  double underOtherRule(int system, int view, int node) {
+    return underOtherRule.mean(series(system, view) * nodes + node);
   }
 
   double underEqual(int system, int view) {
@@ -131,8 +130,13 @@ final class RunSummary {
     return keptRuns;
   }
 
-  Moments timelines() {
-    return timelines;
+  private int firstCell(int system, int slot) {
+    return (system * averaging.slots() + slot) * grid.cells();
+  }
+
+  /** Returns a slot's MOE in each cell, over the runs. */
+  Moments timeline(int system, int slot) {
+    return timelines.part(firstCell(system, slot), grid.cells());
   }
 
   Map<Integer, MatchSummary> counts() {

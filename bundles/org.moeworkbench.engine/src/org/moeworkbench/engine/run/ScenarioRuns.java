@@ -9,21 +9,22 @@ import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.moeworkbench.engine.Options;
+import org.moeworkbench.engine.elements.AssessedElement;
+import org.moeworkbench.engine.elements.AssessedModel;
 import org.moeworkbench.engine.elements.AssessedVariable;
-import org.moeworkbench.engine.elements.ElementName;
 import org.moeworkbench.engine.evidence.Evidence;
+import org.moeworkbench.engine.evidence.EvidenceSource;
+import org.moeworkbench.engine.evidence.SampleCache;
 import org.moeworkbench.engine.evidence.SystemSamples;
-import org.moeworkbench.engine.plan.Plan;
-import org.moeworkbench.engine.plan.TrackSource;
 import org.moeworkbench.engine.results.Outcome;
-import org.moeworkbench.engine.results.TrackDetail;
+import org.moeworkbench.engine.results.TrackEvidence;
 import org.moeworkbench.engine.score.AveragingOrder;
 import org.moeworkbench.engine.score.RunScorer;
 import org.moeworkbench.engine.score.RunTally;
 import org.moeworkbench.engine.score.RunValues;
+import org.moeworkbench.engine.score.ScoringContext;
 import org.moeworkbench.engine.score.StatedScores;
 import org.moeworkbench.engine.score.TimeGrid;
 import org.moeworkbench.engine.uncertainty.RunCells;
@@ -46,8 +47,8 @@ final class ScenarioRuns {
 
   private final AveragingOrder averaging;
   private final Options options;
-  private final TrackSource source;
-  private final Plan plan;
+  private final EvidenceSource source;
+  private final AssessedModel model;
   private final RunValues values;
   private final Evidence evidence;
   private final Evidence.Run first;
@@ -60,23 +61,18 @@ final class ScenarioRuns {
     this.averaging = averaging;
     this.options = options;
     source = averaging.source();
-    plan = averaging.context().plan();
+    model = averaging.context().model();
     values = new RunValues(averaging, facts);
     Supplier<Evidence> maker =
-        () ->
-            Evidence.of(
-                source,
-                plan.systems().stream().map(ElementName::id).toList(),
-                options.threads() > 1);
+        () -> source.open(AssessedElement.ids(model.systems()), options.threads() > 1);
     evidence =
-        options
-            .cache()
-            .map(cache -> cache.evidence(averaging.scenario().name().id(), source, maker))
+        SampleCache.of(options)
+            .map(cache -> cache.evidence(averaging.scenario().scenario().id(), source, maker))
             .orElseGet(maker);
     first = evidence.run(0);
     grid =
         TimeGrid.of(first.samplesBySystem().values().stream().map(SystemSamples::trial).toList());
-    lotSize = source instanceof TrackSource.Simulation ? SIMULATED_LOT : 1;
+    lotSize = source.isRecorded() ? 1 : SIMULATED_LOT;
     first
         .samplesBySystem()
         .keySet()
@@ -84,7 +80,10 @@ final class ScenarioRuns {
     scorers = ThreadLocal.withInitial(() -> new RunScorer(averaging, grid));
   }
 
-  SampledOutcome evaluate() {
+  /** A scenario's MOEs, and what stands beside them. */
+  record Scored(Outcome outcome, TrackEvidence tracks) {}
+
+  Scored evaluate() {
     RunSummary total = new RunSummary(averaging, grid);
     int runs = source.runs();
     int[] done = {0};
@@ -97,46 +96,30 @@ final class ScenarioRuns {
           lot -> {
             total.merge(lot);
             done[0] = Math.min(runs, done[0] + lotSize);
-            options.progress().runsDone(averaging.scenario().name().id(), done[0], runs);
+            options.progress().runsDone(averaging.scenario().scenario().id(), done[0], runs);
           });
     } finally {
       scorers.remove();
     }
+    ScoringContext context = averaging.context();
     total
         .warnings()
         .forEach(
             warning ->
-                averaging
-                    .context()
+                context
                     .problems()
-                    .warn(averaging.scenario().name().source(), "", warning));
-    Map<Integer, double[]> underEqual = new TreeMap<>();
-    first.samplesBySystem().keySet().stream()
-        .filter(system -> needsEqual(first.samplesBySystem().get(system).trial()))
-        .forEach(
-            system ->
-                underEqual.put(
-                    system,
-                    IntStream.range(0, plan.views().size())
-                        .mapToDouble(
-                            view ->
-                                values.blocked(system, view, total.counts().get(system)).get(0)
-                                        && total.underEqual(system, view) == 0
-                                    ? Double.NaN
-                                    : total.underEqual(system, view))
-                        .toArray()));
-    return new SampledOutcome(
-        total,
-        values,
-        new TrackDetail(
-            averaging,
-            grid,
-            evidence,
-            first,
-            total.counts(),
-            underEqual,
-            total.timelines(),
-            charted));
+                    .warn(context.placeOf(averaging.scenario().scenario()), "", warning));
+    new TightGate(averaging).warn();
+    return new Scored(
+        new OutcomeAssembler(averaging, values, total, basis()).assemble(),
+        new TrackEvidenceAssembler(averaging, grid, values, total, first, charted).assemble());
+  }
+
+  private Outcome.Basis basis() {
+    if (source.runs() == 1) {
+      return first.truth().nature().numbered() ? Outcome.Basis.ROWS : Outcome.Basis.STRETCHES;
+    }
+    return source.isPaired() ? Outcome.Basis.PAIRED : Outcome.Basis.UNPAIRED;
   }
 
   private RunSummary lot(int number) {
@@ -148,7 +131,7 @@ final class ScenarioRuns {
       own.readings().forEach(reading -> summary.warnings().addAll(reading.warnings()));
       Map<Integer, ScoredRun> kept = new TreeMap<>();
       List<SystemRun> bySystem = new ArrayList<>();
-      for (int system = 0; system < plan.systems().size(); system++) {
+      for (int system = 0; system < model.systems().size(); system++) {
         bySystem.add(
             own.samplesBySystem().containsKey(system)
                 ? score(system, own, run, summary, kept)
@@ -209,7 +192,7 @@ final class ScenarioRuns {
       kept.put(system, new ScoredRun(cells, tally, counts));
     }
     if (chartSamples != null) {
-      plan.variables().stream()
+      model.variables().stream()
           .filter(AssessedVariable::isPerRun)
           .forEach(
               variable ->
@@ -218,7 +201,7 @@ final class ScenarioRuns {
         chartSamples.keepFirstRun(scorer.cells());
       }
     }
-    if (source instanceof TrackSource.Files) {
+    if (source.isRecorded()) {
       summary.warnings().addAll(MatchAdvice.of(systemSamples.trial(), counts, source.lengthUnit()));
     }
     List<double[]> moes = moes(system, tally, counts);
@@ -281,7 +264,7 @@ final class ScenarioRuns {
   }
 
   private boolean needsEqual(Trial trial) {
-    return source instanceof TrackSource.Files
+    return source.isRecorded()
         && source.rules().pairing() != Pairing.EQUAL
         && trial.truth().recording().ids().size() > 1;
   }

@@ -7,11 +7,11 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.moeworkbench.engine.elements.AssessedNode;
 import org.moeworkbench.engine.elements.AssessedVariable;
+import org.moeworkbench.engine.evidence.EvidenceSource;
 import org.moeworkbench.engine.hierarchy.GoalCombination;
 import org.moeworkbench.engine.hierarchy.ViewHierarchy;
 import org.moeworkbench.engine.plan.ReferencePlan;
 import org.moeworkbench.engine.plan.ScenarioPlan;
-import org.moeworkbench.engine.plan.TrackSource;
 import org.moeworkbench.model.Level;
 import org.moeworkbench.model.Measure;
 import org.moeworkbench.model.Rule;
@@ -26,7 +26,7 @@ public final class AveragingOrder {
 
   private final ScoringContext context;
   private final ScenarioPlan scenario;
-  private final TrackSource source;
+  private final EvidenceSource source;
   private final Level[][] levels;
   private final GoalCombination[][] timedCombinations;
   private final int[][] slots;
@@ -36,11 +36,11 @@ public final class AveragingOrder {
   private int slotCount;
 
   /** Works out the order. Faults go to the context's problems. */
-  public AveragingOrder(ScoringContext context, ScenarioPlan scenario, TrackSource source) {
+  public AveragingOrder(ScoringContext context, ScenarioPlan scenario, EvidenceSource source) {
     this.context = context;
     this.scenario = scenario;
     this.source = source;
-    List<AssessedNode> nodes = context.plan().nodes();
+    List<AssessedNode> nodes = context.model().nodes();
     int views = views();
     measurands =
         nodes.stream()
@@ -80,7 +80,7 @@ public final class AveragingOrder {
         .restingOn(
             node ->
                 measurands[node] >= 0
-                    || Objects.requireNonNull(context.plan().nodes().get(node).variable())
+                    || Objects.requireNonNull(context.model().nodes().get(node).variable())
                         .isPerRun());
   }
 
@@ -96,7 +96,7 @@ public final class AveragingOrder {
         context
             .problems()
             .error(
-                node.name().source(),
+                context.placeOf(node),
                 "coverage",
                 "coverage compares two stated sets, but this variable is measured");
       }
@@ -117,7 +117,7 @@ public final class AveragingOrder {
       context
           .problems()
           .warn(
-              node.name().source(),
+              context.placeOf(node),
               "per",
               "its children are averaged over the run before they are combined, so the joint rule"
                   + " loses their dependence and acts as the geometric one; combine them per sample"
@@ -128,7 +128,7 @@ public final class AveragingOrder {
         context
             .problems()
             .error(
-                node.name().source(),
+                context.placeOf(node),
                 "per",
                 "a debiased requirement must be averaged before it is combined; set per=\"run\" on"
                     + " this goal, or use the correction 'paper'");
@@ -140,7 +140,7 @@ public final class AveragingOrder {
 
   /** A joint goal takes its root after averaging, so it has an MOE only for a whole run. */
   private Level knownPer(int view, int node) {
-    return context.plan().nodes().get(node).rule() == Rule.JOINT ? Level.RUN : levels[view][node];
+    return context.model().nodes().get(node).rule() == Rule.JOINT ? Level.RUN : levels[view][node];
   }
 
   /**
@@ -167,7 +167,7 @@ public final class AveragingOrder {
   public boolean combinesPerRun(int view, int node) {
     ViewHierarchy hierarchy = context.hierarchies().get(view);
     return hierarchy.counts(node)
-        && context.plan().nodes().get(node).isGoal()
+        && context.model().nodes().get(node).isGoal()
         && (levels[view][node] == Level.RUN
             || timedCombinations[view][node] != hierarchy.combination(node));
   }
@@ -178,7 +178,7 @@ public final class AveragingOrder {
   }
 
   private boolean isDebiased(int node) {
-    AssessedVariable variable = context.plan().nodes().get(node).variable();
+    AssessedVariable variable = context.model().nodes().get(node).variable();
     ReferencePlan reference = variable == null ? null : scenario.references().get(variable.index());
     return reference != null && reference.isDebiased();
   }
@@ -194,7 +194,7 @@ public final class AveragingOrder {
   }
 
   /** Returns where its samples come from. */
-  public TrackSource source() {
+  public EvidenceSource source() {
     return source;
   }
 
@@ -234,7 +234,7 @@ public final class AveragingOrder {
    * that are known per run, it is that of the other children.
    */
   public double moe(double mean, int view, int node) {
-    return context.plan().nodes().get(node).rule() == Rule.JOINT
+    return context.model().nodes().get(node).rule() == Rule.JOINT
         ? timedCombinations[view][node].finish(mean)
         : mean;
   }

@@ -92,7 +92,7 @@ final class DistributionScorer {
       context
           .notes()
           .add(
-              node.name().id()
+              node.id()
                   + " is judged on the axes "
                   + Names.list(Arrays.stream(kept).mapToObj(observed.axes()::get).toList())
                   + " only; integrated out: "

@@ -68,7 +68,7 @@ final class IdentityScorer implements SampleScorer {
       context
           .problems()
           .warn(
-              node.name().source(),
+              context.placeOf(node),
               "",
               "none of the reported classes ("
                   + Names.list(reportedClasses)

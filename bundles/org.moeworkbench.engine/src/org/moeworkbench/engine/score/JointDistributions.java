@@ -40,7 +40,7 @@ record JointDistributions(
     Map<EObject, List<Integer>> byDistribution = new LinkedHashMap<>();
     Map<EObject, Integer> branches = new HashMap<>();
     for (int i = 0; i < count; i++) {
-      AssessedNode child = context.plan().nodes().get(combination.children()[i]);
+      AssessedNode child = context.model().nodes().get(combination.children()[i]);
       for (EObject distribution : distributionsUnder(child).distinct().toList()) {
         branches.merge(distribution, 1, Integer::sum);
         if (!child.isGoal()) {
@@ -56,14 +56,14 @@ record JointDistributions(
       context
           .problems()
           .warn(
-              goal.name().source(),
+              context.placeOf(goal),
               "rule",
               "a goal below it draws on the same law as a sibling, and is taken as independent of"
                   + " it; put their requirements straight under this goal");
     }
     for (List<Integer> group : byDistribution.values()) {
       List<AssessedNode> members =
-          group.stream().map(i -> context.plan().nodes().get(combination.children()[i])).toList();
+          group.stream().map(i -> context.model().nodes().get(combination.children()[i])).toList();
       double[] powers = group.stream().mapToDouble(i -> count * combination.weight(i)).toArray();
       if (members.size() > 1 || differsFromItsMoe(members.get(0), powers[0])) {
         Integral standIn = meanOfProduct(goal, members, powers).root(Arrays.stream(powers).sum());
@@ -91,7 +91,7 @@ record JointDistributions(
   private Stream<EObject> distributionsUnder(AssessedNode node) {
     if (node.isGoal()) {
       return Arrays.stream(context.hierarchies().get(view).combination(node.index()).children())
-          .mapToObj(context.plan().nodes()::get)
+          .mapToObj(context.model().nodes()::get)
           .flatMap(this::distributionsUnder);
     }
     return Stream.ofNullable(stated.get(variable(node))).map(StatedValue::source);
@@ -100,7 +100,9 @@ record JointDistributions(
   private Integral meanOfProduct(AssessedNode goal, List<AssessedNode> members, double[] powers) {
     List<InterestedUsers> usersByView =
         members.stream()
-            .map(member -> member.interestedUsers(context.plan().views().get(view)).orElseThrow())
+            .map(
+                member ->
+                    InterestedUsers.of(member, context.model().views().get(view)).orElseThrow())
             .toList();
     if (members.size() == 1) {
       AssessedNode member = members.get(0);
@@ -142,7 +144,7 @@ record JointDistributions(
       InputException.require(
           !member.coverage() && referenceError(member).isEmpty(),
           "the joint rule on one stated law takes neither coverage nor a reference error, but "
-              + Names.quote(member.name().id())
+              + Names.quote(member.id())
               + " has one; use the geometric rule");
       NumericObservation observed = (NumericObservation) own.observation();
       double[] reach = observed.distribution().reach(0);

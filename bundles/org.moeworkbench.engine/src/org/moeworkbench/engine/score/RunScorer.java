@@ -43,13 +43,13 @@ public final class RunScorer implements Consumer<Samples> {
     skippingTally = new Tallies(1, averaging.slots());
     zeroingTally = new Tallies(1, averaging.slots());
     cells = new Tallies(grid.cells() + 1, averaging.slots());
-    for (AssessedNode node : context.plan().nodes()) {
+    for (AssessedNode node : context.model().nodes()) {
       AssessedVariable variable = node.variable();
       if (variable != null && !node.functions().isEmpty() && averaging.measurand(variable) >= 0) {
         context
             .problems()
             .check(
-                node.name().source(),
+                context.placeOf(node),
                 "",
                 () -> scorers.put(node.index(), scorer(context, node, variable)));
       }
@@ -59,8 +59,8 @@ public final class RunScorer implements Consumer<Samples> {
   private SampleScorer scorer(
       ScoringContext context, AssessedNode node, AssessedVariable variable) {
     InterestedUsers[] usersByView =
-        context.plan().views().stream()
-            .map(view -> node.interestedUsers(view).orElse(null))
+        context.model().views().stream()
+            .map(view -> InterestedUsers.of(node, view).orElse(null))
             .toArray(InterestedUsers[]::new);
     int measurand = averaging.measurand(variable);
     int size = variable.measurand().orElseThrow().size();
@@ -79,7 +79,7 @@ public final class RunScorer implements Consumer<Samples> {
       context
           .notes()
           .add(
-              node.name().id()
+              node.id()
                   + " is judged on the axes that it shares with "
                   + Names.list(Measurand.axes(size))
                   + "; integrated out: "

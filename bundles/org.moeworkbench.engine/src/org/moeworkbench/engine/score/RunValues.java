@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import org.moeworkbench.engine.elements.AssessedModel;
 import org.moeworkbench.engine.elements.AssessedNode;
 import org.moeworkbench.engine.elements.AssessedVariable;
 import org.moeworkbench.engine.elements.AssessedView;
-import org.moeworkbench.engine.plan.Plan;
+import org.moeworkbench.engine.plan.InterestedUsers;
 import org.moeworkbench.engine.results.Outcome;
 import org.moeworkbench.math.function.Surface;
 import org.moeworkbench.model.Missing;
@@ -26,13 +27,13 @@ public final class RunValues {
   public RunValues(AveragingOrder averaging, List<StatedScores> facts) {
     this.averaging = averaging;
     this.facts = facts;
-    Plan plan = averaging.context().plan();
-    for (AssessedView view : plan.views()) {
+    AssessedModel model = averaging.context().model();
+    for (AssessedView view : model.views()) {
       List<Counted> own = new ArrayList<>();
-      for (AssessedNode node : plan.nodes()) {
+      for (AssessedNode node : model.nodes()) {
         AssessedVariable variable = node.variable();
         if (variable != null && variable.isPerRun()) {
-          node.interestedUsers(view)
+          InterestedUsers.of(node, view)
               .ifPresent(
                   interestedUsers ->
                       own.add(
@@ -99,14 +100,15 @@ public final class RunValues {
 
   /** Returns the nodes that have no MOE for a system whose runs have these counts. */
   public BitSet blocked(int system, int view, MatchSummary total) {
-    Plan plan = averaging.context().plan();
+    AssessedModel model = averaging.context().model();
     return averaging
         .context()
         .hierarchies()
         .get(view)
         .restingOn(
             node -> {
-              AssessedVariable variable = Objects.requireNonNull(plan.nodes().get(node).variable());
+              AssessedVariable variable =
+                  Objects.requireNonNull(model.nodes().get(node).variable());
               int measurand = averaging.measurand(variable);
               if (measurand >= 0) {
                 // A system that reported nothing at all has earned its zeros; one that lacks just

@@ -4,6 +4,9 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
+import org.eclipse.emf.ecore.EObject;
+import org.moeworkbench.engine.elements.AssessedElement;
+import org.moeworkbench.engine.elements.AssessedModel;
 import org.moeworkbench.engine.elements.AssessedNode;
 import org.moeworkbench.engine.hierarchy.ViewHierarchy;
 import org.moeworkbench.engine.plan.Plan;
@@ -19,28 +22,34 @@ import org.moeworkbench.model.meta.Problems;
  * What the scoring of one evaluation shares.
  *
  * @param hierarchies by view
- * @param withThresholds the nodes that have one
  * @param notes how the numbers were got; threads may add to it
  */
 public record ScoringContext(
-    Plan plan,
-    List<ViewHierarchy> hierarchies,
-    List<AssessedNode> withThresholds,
-    Problems problems,
-    Set<String> notes) {
+    Plan plan, List<ViewHierarchy> hierarchies, Problems problems, Set<String> notes) {
+
   /** Starts an evaluation. */
   public ScoringContext(Plan plan, Problems problems) {
     this(
         plan,
-        plan.views().stream().map(view -> new ViewHierarchy(plan, view)).toList(),
-        plan.nodes().stream().filter(node -> !Double.isNaN(node.threshold())).toList(),
+        plan.model().views().stream().map(view -> new ViewHierarchy(plan.model(), view)).toList(),
         problems,
         new ConcurrentSkipListSet<>());
   }
 
+  /** Returns the model. */
+  public AssessedModel model() {
+    return plan.model();
+  }
+
+  /** Returns the object at which an element's problems are shown. */
+  public EObject placeOf(AssessedElement element) {
+    return plan.places().of(element);
+  }
+
   /** Warns if some of the reported classes are unknown to a function, and refuses if all are. */
   void checkClasses(AssessedNode requirement, Collection<String> reported) {
-    for (AssessedNode.Demand demand : requirement.functions().values()) {
+    for (int user : requirement.functions().keySet()) {
+      AssessedNode.Demand demand = requirement.functions().get(user);
       Set<String> known = ((ClassFunction) demand.function()).names();
       List<String> unknown =
           reported.stream()
@@ -48,7 +57,7 @@ public record ScoringContext(
               .toList();
       if (!known.isEmpty() && !unknown.isEmpty()) {
         problems.warn(
-            demand.source(),
+            plan.places().ofFunction(requirement, user),
             "function",
             "it does not list the reported class "
                 + Names.list(unknown)
@@ -66,12 +75,13 @@ public record ScoringContext(
 
   /** Warns of a ramp or table that accepts every error of one sign. */
   void checkSigned(AssessedNode requirement) {
-    for (AssessedNode.Demand demand : requirement.functions().values()) {
+    for (int user : requirement.functions().keySet()) {
+      AssessedNode.Demand demand = requirement.functions().get(user);
       if (demand.function() instanceof ScalarFunction.Table table
           && table.xs()[0] >= 0
           && table.ys()[0] > table.ys()[table.ys().length - 1]) {
         problems.warn(
-            demand.source(),
+            plan.places().ofFunction(requirement, user),
             "function",
             "the values are signed, and this accepts every negative one, however large; for the"
                 + " size of an error write abs("
@@ -85,7 +95,7 @@ public record ScoringContext(
   void checkError(AssessedNode node, ShiftedMean mean) {
     if (mean.error() > 1e-6) {
       problems.warn(
-          node.name().source(),
+          placeOf(node),
           "",
           "its integral is numerical (quasi-Monte-Carlo above three dimensions), with an error of"
               + " up to about "

@@ -1,16 +1,19 @@
 package org.moeworkbench.engine.score;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.moeworkbench.engine.elements.AssessedModel;
 import org.moeworkbench.engine.elements.AssessedNode;
 import org.moeworkbench.engine.elements.AssessedVariable;
 import org.moeworkbench.engine.hierarchy.ViewHierarchy;
-import org.moeworkbench.engine.plan.Plan;
+import org.moeworkbench.engine.plan.InterestedUsers;
 import org.moeworkbench.engine.plan.ReferencePlan;
 import org.moeworkbench.engine.plan.ScenarioPlan;
 import org.moeworkbench.engine.plan.StatedValue;
+import org.moeworkbench.engine.results.MoeTable;
 import org.moeworkbench.engine.results.Outcome;
 import org.moeworkbench.engine.results.StatedOutcome;
 import org.moeworkbench.math.Cancellation;
@@ -27,12 +30,12 @@ import org.moeworkbench.model.Rule;
 public record StatedScores(double[][] values, double[][] standIns, double[][] errors) {
   /** Scores a system's facts and figures. Faults go to the context's problems. */
   public static StatedScores of(ScoringContext context, ScenarioPlan scenario, int system) {
-    Plan plan = context.plan();
+    AssessedModel model = context.model();
     StatedScores scores =
         new StatedScores(
-            absent(plan), absent(plan), new double[plan.views().size()][plan.nodes().size()]);
+            absent(model), absent(model), new double[model.views().size()][model.nodes().size()]);
     Map<Integer, StatedValue> stated = scenario.stated().get(system);
-    for (AssessedNode node : plan.nodes()) {
+    for (AssessedNode node : model.nodes()) {
       AssessedVariable variable = node.variable();
       StatedValue own = variable == null ? null : stated.get(variable.index());
       if (variable != null
@@ -51,13 +54,13 @@ public record StatedScores(double[][] values, double[][] standIns, double[][] er
                         node,
                         new DistributionScorer(context, node, own.observation(), reference)));
       } else if (node.rule() == Rule.JOINT) {
-        for (int view = 0; view < plan.views().size(); view++) {
+        for (int view = 0; view < model.views().size(); view++) {
           JointDistributions joint = new JointDistributions(context, scenario, stated, view);
           double[] standIns = scores.standIns[view];
           double[] errors = scores.errors[view];
           context
               .problems()
-              .check(node.name().source(), "rule", () -> joint.fill(node, standIns, errors));
+              .check(context.placeOf(node), "rule", () -> joint.fill(node, standIns, errors));
         }
       }
     }
@@ -67,7 +70,7 @@ public record StatedScores(double[][] values, double[][] standIns, double[][] er
   private void score(ScoringContext context, AssessedNode node, DistributionScorer scorer) {
     for (int view = 0; view < values.length; view++) {
       Integral integral =
-          node.interestedUsers(context.plan().views().get(view))
+          InterestedUsers.of(node, context.model().views().get(view))
               .map(scorer::score)
               .orElse(Integral.ABSENT);
       values[view][node.index()] = integral.value();
@@ -90,8 +93,8 @@ public record StatedScores(double[][] values, double[][] standIns, double[][] er
     return copy;
   }
 
-  private static double[][] absent(Plan plan) {
-    double[][] values = new double[plan.views().size()][plan.nodes().size()];
+  private static double[][] absent(AssessedModel model) {
+    double[][] values = new double[model.views().size()][model.nodes().size()];
     Stream.of(values).forEach(row -> Arrays.fill(row, Double.NaN));
     return values;
   }
@@ -119,16 +122,16 @@ public record StatedScores(double[][] values, double[][] standIns, double[][] er
 
   /** Returns the outcome of a scenario with no other evidence, from each system's scores. */
   public static Outcome outcome(ScoringContext context, List<StatedScores> systems) {
-    int views = context.plan().views().size();
-    double[][][] moes = new double[systems.size()][views][];
-    double[][][] errors = new double[systems.size()][views][];
-    for (int system = 0; system < systems.size(); system++) {
-      for (int view = 0; view < views; view++) {
-        moes[system][view] = systems.get(system).combined(context, view);
-        errors[system][view] =
-            systems.get(system).combinedErrors(context, view, moes[system][view]);
-      }
-    }
-    return new StatedOutcome(moes, errors);
+    Map<List<Integer>, double[]> moes = new HashMap<>();
+    MoeTable.Rows combined =
+        (system, view) ->
+            moes.computeIfAbsent(
+                List.of(system, view), key -> systems.get(system).combined(context, view));
+    return new StatedOutcome(
+        new MoeTable(context.model(), combined),
+        new MoeTable(
+            context.model(),
+            (system, view) ->
+                systems.get(system).combinedErrors(context, view, combined.of(system, view))));
   }
 }

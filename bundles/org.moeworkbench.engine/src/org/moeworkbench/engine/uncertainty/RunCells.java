@@ -2,6 +2,8 @@ package org.moeworkbench.engine.uncertainty;
 
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.moeworkbench.engine.score.AveragingOrder;
@@ -35,6 +37,8 @@ public final class RunCells {
 
   /** By measurand, a slot for each axis of its error. */
   private final Tallies[] errors;
+
+  private final Map<Integer, Double> leastTimes = new HashMap<>();
 
   /** Prepares the cells of a run, in which all systems get the same. */
   public RunCells(AveragingOrder averaging, Collection<Trial> trials) {
@@ -109,6 +113,10 @@ public final class RunCells {
    * better than scores, which flatten them.
    */
   double leastCorrelationTime(int measurand) {
+    return leastTimes.computeIfAbsent(measurand, this::timeFromErrors);
+  }
+
+  private double timeFromErrors(int measurand) {
     Tallies own = errors[measurand];
     return SHARE_OF_ERROR_TIME
         * IntStream.range(0, size(measurand))

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.moeworkbench.engine.hierarchy.GoalCombination;
+import org.moeworkbench.engine.results.Precision;
 import org.moeworkbench.engine.score.AveragingOrder;
 import org.moeworkbench.math.function.Matrices;
 import org.moeworkbench.math.stats.Estimate;
@@ -29,18 +30,13 @@ public final class Uncertainty {
     this.sampling = sampling;
   }
 
-  /** Returns an MOE's limits. They have no width if it rests on stated figures alone. */
-  public Limits limits(int system, int node) {
-    double mean = sampling.mean(system, node);
-    return averaging.isStated(view, node)
-        ? Limits.at(mean)
-        : Limits.ofBoundedMean(sampling.scatter(system, node).around(mean))
-            .union(leastLimits(system, node));
-  }
-
-  /** Returns how many independent observations an MOE rests on. */
-  public double observations(int system, int node) {
-    return sampling.scatter(system, node).observations();
+  /** Returns how well a sampled MOE is known. */
+  public Precision precision(int system, int node) {
+    Scatter scatter = sampling.scatter(system, node);
+    return new Precision(
+        scatter.around(sampling.mean(system, node)),
+        leastLimits(system, node),
+        scatter.observations());
   }
 
   private Limits leastLimits(int system, int node) {
@@ -78,9 +74,7 @@ public final class Uncertainty {
   /** Returns the first system's MOE less the second's; the first has the lower index. */
   public Estimate difference(int first, int second, int node) {
     double difference = sampling.mean(first, node) - sampling.mean(second, node);
-    if (averaging.isStated(view, node)) {
-      return Estimate.exact(difference);
-    }
+
     Scatter scatter = sampling.scatterOfDifference(first, second, node);
     double least =
         inheritedError(first, second, node, each -> sampling.leastError(first, second, each));

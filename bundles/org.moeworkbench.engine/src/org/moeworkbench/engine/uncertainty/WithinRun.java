@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -33,8 +32,8 @@ public final class WithinRun implements Sampling {
   private final int view;
   private final Map<Integer, ScoredRun> runs;
   private final Map<Integer, double[]> moes = new HashMap<>();
-  private final Map<Key, Influence> influences = new ConcurrentHashMap<>();
-  private final Map<Key, Scatter> scatters = new ConcurrentHashMap<>();
+  private final Map<Key, Influence> influences = new HashMap<>();
+  private final Map<Key, Scatter> scatters = new HashMap<>();
 
   /** Takes the run of each system that has tracks. */
   public WithinRun(
@@ -43,7 +42,7 @@ public final class WithinRun implements Sampling {
     this.values = values;
     this.view = view;
     this.runs = runs;
-    for (int system = 0; system < averaging.context().plan().systems().size(); system++) {
+    for (int system = 0; system < averaging.context().model().systems().size(); system++) {
       ScoredRun run = runs.get(system);
       moes.put(
           system,
@@ -107,7 +106,7 @@ public final class WithinRun implements Sampling {
   }
 
   private Optional<AssessedVariable> variable(int node) {
-    return Optional.ofNullable(averaging.context().plan().nodes().get(node).variable());
+    return Optional.ofNullable(averaging.context().model().nodes().get(node).variable());
   }
 
   private boolean isPerRunMeasure(int node) {
@@ -151,7 +150,7 @@ public final class WithinRun implements Sampling {
                 cell -> tallies.frames(cell, slot),
                 leastTime(cells, node))
             .ifObservedIn(areIndependent() ? 2 : Scatter.LEAST_STEPS);
-    return averaging.context().plan().nodes().get(node).rule() == Rule.JOINT
+    return averaging.context().model().nodes().get(node).rule() == Rule.JOINT
         ? through(
             onMean, runs.get(system).tally().mean(slot), mean -> averaging.moe(mean, view, node))
         : onMean;

@@ -15,6 +15,8 @@ import java.util.Objects;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
@@ -30,6 +32,7 @@ import org.moeworkbench.math.text.Names;
 
 /** One sheet of an .xlsx workbook. */
 public final class Workbook implements Table {
+  private static final Pattern SHEET = Pattern.compile("(?i)(.*\\.xlsx)#(.*)");
   private static final long MOST_UNPACKED = 1L << 30;
   private static final int HEAD_ROWS = 300;
   private static final double MILLIS_IN_A_DAY = 86_400_000;
@@ -192,5 +195,11 @@ public final class Workbook implements Table {
         .atStartOfDay()
         .plus(Duration.ofMillis(millis))
         .format(DateTimeFormatter.ISO_LOCAL_DATE_TIME);
+  }
+
+  /** Returns the path without its sheet. */
+  public static Path file(Path path) {
+    Matcher sheet = SHEET.matcher(String.valueOf(path.getFileName()));
+    return sheet.matches() ? path.resolveSibling(sheet.group(1)) : path;
   }
 }

@@ -64,4 +64,9 @@ public record Estimate(double mean, double variance, double freedom) {
     }
     return variance == 0 ? 0 : Student.twoSided(mean / Math.sqrt(variance), freedom);
   }
+
+  /** Returns the same difference the other way round. */
+  public Estimate negated() {
+    return new Estimate(0 - mean, variance, freedom);
+  }
 }

@@ -37,6 +37,20 @@ public final class Moments {
     }
   }
 
+  /** Returns a copy of so many series, from one on. */
+  public Moments part(int first, int size) {
+    Moments part = new Moments(size);
+    System.arraycopy(counts, first, part.counts, 0, size);
+    System.arraycopy(means, first, part.means, 0, size);
+    System.arraycopy(squares, first, part.squares, 0, size);
+    return part;
+  }
+
+  /** Returns the number of series. */
+  public int size() {
+    return counts.length;
+  }
+
   /** Returns how many values a series has. */
   public int count(int series) {
     return counts[series];
@@ -57,12 +71,13 @@ public final class Moments {
   /**
    * Returns the 95% limit of the difference of two series' means, equation (37); NaN if too few.
    */
-  public double pooledLimit(int a, int b) {
-    int freedom = counts[a] + counts[b] - 2;
-    if (counts[a] == 0 || counts[b] == 0 || freedom == 0) {
+  public double pooledLimit(int a, Moments other, int b) {
+    int freedom = counts[a] + other.counts[b] - 2;
+    if (counts[a] == 0 || other.counts[b] == 0 || freedom == 0) {
       return Double.NaN;
     }
     return Student.critical(freedom)
-        * Math.sqrt((1.0 / counts[a] + 1.0 / counts[b]) * (squares[a] + squares[b]) / freedom);
+        * Math.sqrt(
+            (1.0 / counts[a] + 1.0 / other.counts[b]) * (squares[a] + other.squares[b]) / freedom);
   }
 }

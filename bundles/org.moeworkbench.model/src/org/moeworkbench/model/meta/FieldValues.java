@@ -113,4 +113,9 @@ public final class FieldValues {
               + (text.matches("[+-]?\\d+") ? " is too large" : " is not a whole number"));
     }
   }
+
+  /** Does the same for the attribute with a name. */
+  public static double number(EObject owner, String attribute) {
+    return number(owner, (EAttribute) owner.eClass().getEStructuralFeature(attribute));
+  }
 }

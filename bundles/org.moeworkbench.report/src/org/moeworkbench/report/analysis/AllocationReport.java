@@ -40,8 +40,8 @@ public final class AllocationReport implements AnalysisReport {
   @Override
   public List<Section> sections() {
     List<Allocation.Share> shares = allocation.shares();
-    List<String> lacking = ids(share -> share.remedy() != Allocation.Remedy.MET);
-    List<String> stuck = ids(share -> share.remedy() == Allocation.Remedy.NONE);
+    List<String> lacking = names(share -> share.remedy() != Allocation.Remedy.MET);
+    List<String> stuck = names(share -> share.remedy() == Allocation.Remedy.NONE);
     List<String> sentences = new ArrayList<>();
     sentences.add(
         "For "
@@ -84,7 +84,7 @@ public final class AllocationReport implements AnalysisReport {
         share ->
             table.add(
                 List.of(
-                    share.requirement().name().id(),
+                    share.requirement().label(),
                     QuestionWording.withLimits(share.score()),
                     MoeText.moe(allocation.required()),
                     remedy(share))));
@@ -95,7 +95,7 @@ public final class AllocationReport implements AnalysisReport {
             .map(
                 share ->
                     new TornadoChart.Bar(
-                        share.requirement().name().id(),
+                        share.requirement().label(),
                         share.remedy() == Allocation.Remedy.MET ? share.score().moe() : Double.NaN,
                         share.remedy() == Allocation.Remedy.MET ? Double.NaN : share.score().moe()))
             .toList();
@@ -119,10 +119,10 @@ public final class AllocationReport implements AnalysisReport {
                         ::draw))));
   }
 
-  private List<String> ids(Predicate<Allocation.Share> which) {
+  private List<String> names(Predicate<Allocation.Share> which) {
     return allocation.shares().stream()
         .filter(which)
-        .map(share -> share.requirement().name().id())
+        .map(share -> share.requirement().label())
         .toList();
   }
 
@@ -151,7 +151,7 @@ public final class AllocationReport implements AnalysisReport {
 
   /** A price or a delay is no error. */
   private static boolean isLevel(AssessedNode requirement) {
-    return Objects.requireNonNull(requirement.variable()).measurand().isEmpty()
+    return !Objects.requireNonNull(requirement.variable()).isPerSample()
         && requirement.functions().values().stream()
             .allMatch(demand -> demand.function() instanceof ScalarFunction.Table);
   }
@@ -168,15 +168,14 @@ public final class AllocationReport implements AnalysisReport {
     QuestionWording.write(json.put("value", allocation.required()), present)
         .put("target", allocation.target())
         .put("reached", allocation.reached())
-        .put("system", subject.system());
+        .put("system", subject.focus().system().id());
     subject
         .write(json)
         .list(
             "requirements",
             allocation.shares().stream(),
             share ->
-                QuestionWording.write(
-                        json.put("goal", share.requirement().name().id()), share.score())
+                QuestionWording.write(json.put("goal", share.requirement().id()), share.score())
                     .put("required", allocation.required())
                     .put("short", share.remedy() != Allocation.Remedy.MET)
                     .put("remedy", Names.fold(share.remedy().name()))

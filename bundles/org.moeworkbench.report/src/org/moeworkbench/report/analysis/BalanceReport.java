@@ -215,7 +215,7 @@ public final class BalanceReport implements AnalysisReport {
         .put("path", parameter.path())
         .put("unit", parameter.unit().symbol())
         .put("target", balance.target())
-        .put("system", subject.system());
+        .put("system", subject.focus().system().id());
     subject
         .write(json)
         .list(

@@ -9,10 +9,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.Nullable;
 import org.moeworkbench.analysis.Baseline;
+import org.moeworkbench.engine.elements.AssessedElement;
+import org.moeworkbench.engine.elements.AssessedNode;
+import org.moeworkbench.engine.elements.AssessedScenario;
+import org.moeworkbench.engine.elements.AssessedSystem;
+import org.moeworkbench.engine.elements.AssessedView;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.Score;
 import org.moeworkbench.engine.results.verdict.MoeText;
@@ -70,10 +75,10 @@ public final class BaselineReport implements AnalysisReport {
         "the margin is a difference of MOEs, so it must be from 0 to 1, but is " + margin);
     file = baseline.file();
     this.margin = margin;
-    Map<String, Integer> systems = places(findings.systems());
-    Map<String, Integer> views = places(findings.views());
-    Map<String, Integer> goals = places(findings.goals());
-    Map<String, Integer> scenarios = places(findings.scenarios());
+    Map<String, AssessedSystem> systems = byId(findings.model().systems());
+    Map<String, AssessedView> views = byId(findings.model().views());
+    Map<String, AssessedNode> goals = byId(findings.model().nodes());
+    Map<String, AssessedScenario> scenarios = byId(findings.model().scenarios());
     baseline
         .scores()
         .forEach(
@@ -96,11 +101,12 @@ public final class BaselineReport implements AnalysisReport {
                     new Change(
                         key,
                         before,
-                        Score.of(
-                            findings.outcome(scenario),
-                            systems.get(key.system()),
-                            views.get(key.view()),
-                            goals.get(key.goal())),
+                        findings
+                            .outcome(scenario)
+                            .score(
+                                systems.get(key.system()),
+                                views.get(key.view()),
+                                goals.get(key.goal())),
                         runRatio(baseline, findings, scenario)));
               }
             });
@@ -136,13 +142,11 @@ public final class BaselineReport implements AnalysisReport {
         .orElse(1);
   }
 
-  private static Map<String, Integer> places(List<String> ids) {
-    return IntStream.range(0, ids.size())
-        .boxed()
-        .collect(Collectors.toMap(ids::get, place -> place));
+  private static <T extends @NonNull AssessedElement> Map<String, T> byId(List<T> elements) {
+    return elements.stream().collect(Collectors.toMap(AssessedElement::id, element -> element));
   }
 
-  private boolean has(Map<String, Integer> places, String noun, String id) {
+  private boolean has(Map<String, ?> places, String noun, String id) {
     if (!places.containsKey(id)) {
       unknown.add(noun + " " + Names.quote(id));
     }

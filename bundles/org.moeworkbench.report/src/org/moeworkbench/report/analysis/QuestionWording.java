@@ -3,12 +3,12 @@ package org.moeworkbench.report.analysis;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.moeworkbench.analysis.ParameterRange;
 import org.moeworkbench.analysis.QuestionFocus;
 import org.moeworkbench.analysis.VariedParameter;
-import org.moeworkbench.engine.elements.AssessedNode;
+import org.moeworkbench.engine.elements.AssessedElement;
+import org.moeworkbench.engine.elements.AssessedSystem;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.Score;
 import org.moeworkbench.engine.results.verdict.MoeText;
@@ -16,43 +16,35 @@ import org.moeworkbench.report.chart.Palette;
 import org.moeworkbench.report.chart.XyChartBuilder;
 import org.moeworkbench.report.data.Json;
 
-/**
- * Names what a question is about. Elements go by their ids, as they do in the paths beside them.
- */
+/** Names what a question is about. */
 record QuestionWording(Findings findings, QuestionFocus focus) {
-  String system(int system) {
-    return findings.plan().systems().get(system).id();
-  }
 
   String system() {
-    return system(focus.system());
+    return focus.system().label();
   }
 
-  String systems(List<Integer> systems) {
+  String systems(List<AssessedSystem> systems) {
     return systems.isEmpty()
         ? MoeText.NONE
-        : systems.stream().map(this::system).collect(Collectors.joining(" = "));
+        : systems.stream().map(AssessedSystem::label).collect(Collectors.joining(" = "));
   }
 
-  IntStream allSystems() {
-    return IntStream.range(0, findings.plan().systems().size());
-  }
-
-  String view(int view) {
-    return findings.plan().views().get(view).name().id();
-  }
-
-  AssessedNode goal() {
-    return findings.plan().nodes().get(focus.node());
+  Stream<AssessedSystem> allSystems() {
+    return findings.model().systems().stream();
   }
 
   /** Returns, for example, "on overall for both". */
   String where() {
     return "on "
-        + goal().name().id()
+        + focus.node().label()
         + " for "
-        + view(focus.view())
-        + (focus.scenario() == null ? "" : " in " + focus.scenario());
+        + focus.view().label()
+        + (focus.scenario() == null
+            ? ""
+            : " in "
+                + AssessedElement.find(
+                        findings.model().scenarios(), "scenario", String.valueOf(focus.scenario()))
+                    .label());
   }
 
   /** Returns an MOE with its limits, if it has any. */
@@ -68,8 +60,8 @@ record QuestionWording(Findings findings, QuestionFocus focus) {
 
   Json write(Json json) throws IOException {
     return json.put("scenario", focus.scenario())
-        .put("view", view(focus.view()))
-        .put("goal", goal().name().id());
+        .put("view", focus.view().id())
+        .put("goal", focus.node().id());
   }
 
   static Json write(Json json, Score score) throws IOException {
@@ -77,16 +69,20 @@ record QuestionWording(Findings findings, QuestionFocus focus) {
   }
 
   /** Draws a system's MOEs against a number, with a band for their limits. */
-  void draw(XyChartBuilder builder, int system, double[] xs, List<Score> scores) {
+  void draw(XyChartBuilder builder, AssessedSystem system, double[] xs, List<Score> scores) {
     builder
         .band(
             "",
             xs,
             scores.stream().mapToDouble(Score::lowest).toArray(),
             scores.stream().mapToDouble(Score::highest).toArray(),
-            system)
+            system.index())
         .line(
-            system(system), xs, scores.stream().mapToDouble(Score::moe).toArray(), system, system);
+            system.label(),
+            xs,
+            scores.stream().mapToDouble(Score::moe).toArray(),
+            system.index(),
+            system.index());
   }
 
   /** Starts a chart of MOEs over a range, with the model's own value marked. */
@@ -103,7 +99,7 @@ record QuestionWording(Findings findings, QuestionFocus focus) {
 
   /** Explains the bands of a chart, if it has any. */
   String bands() {
-    return findings.details().isEmpty()
+    return findings.withTracks().isEmpty()
         ? ""
         : " Bands are 95% limits; all points share their random numbers.";
   }

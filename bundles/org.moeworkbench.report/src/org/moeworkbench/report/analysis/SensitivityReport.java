@@ -10,6 +10,7 @@ import org.moeworkbench.analysis.FactorEffect;
 import org.moeworkbench.analysis.QuestionFocus;
 import org.moeworkbench.analysis.Sensitivity;
 import org.moeworkbench.analysis.SensitivityFactor;
+import org.moeworkbench.engine.elements.AssessedSystem;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.verdict.Contest;
 import org.moeworkbench.engine.results.verdict.Judgement;
@@ -63,7 +64,7 @@ public final class SensitivityReport implements AnalysisReport {
               MoeText.moe(effect.doubled().moe()),
               effect
                   .flip()
-                  .map(flip -> show(varied, flip.value()) + ", to " + subject.system(flip.winner()))
+                  .map(flip -> show(varied, flip.value()) + ", to " + flip.winner().label())
                   .orElse("")));
     }
     List<Chart> charts = new ArrayList<>();
@@ -104,7 +105,7 @@ public final class SensitivityReport implements AnalysisReport {
               SensitivityFactor varied = effect.varied();
               sentences.add(
                   "The nearest change of winner: "
-                      + subject.system(flip.winner())
+                      + flip.winner().label()
                       + " wins with "
                       + varied.path()
                       + " at "
@@ -160,7 +161,7 @@ public final class SensitivityReport implements AnalysisReport {
         new ArrayList<>(
             List.of(
                 QuestionWording.row(
-                    Stream.of("order"), subject.allSystems().mapToObj(subject::system), "best")));
+                    Stream.of("order"), subject.allSystems().map(AssessedSystem::label), "best")));
     sensitivity
         .orders()
         .forEach(
@@ -175,10 +176,7 @@ public final class SensitivityReport implements AnalysisReport {
             .filter(order -> !order.winners().contains(subject.focus().system()))
             .map(order -> subject.systems(order.winners()) + " at order " + name(order))
             .toList();
-    String whose =
-        subject.findings().plan().views().get(subject.focus().view()).isGroup()
-            ? ""
-            : ", with all users weighted equally";
+    String whose = subject.focus().view().isGroup() ? "" : ", with all users weighted equally";
     return new Section(
         "From any user to all users",
         List.of(
@@ -203,17 +201,17 @@ public final class SensitivityReport implements AnalysisReport {
             each ->
                 table.add(
                     List.of(
-                        each.requirement().name().id(),
+                        each.requirement().label(),
                         MoeText.moe(each.spread()),
-                        subject.system(each.system()),
-                        subject.view(each.keenest()) + " " + MoeText.moe(each.high()),
-                        subject.view(each.coolest()) + " " + MoeText.moe(each.low()))));
+                        each.system().label(),
+                        each.keenest().label() + " " + MoeText.moe(each.high()),
+                        each.coolest().label() + " " + MoeText.moe(each.low()))));
     return new Section(
         "Where the users disagree",
         List.of(
             all.isEmpty()
                 ? "No two users give one requirement different MOEs."
-                : "The users disagree most on " + all.get(0).requirement().name().id() + "."),
+                : "The users disagree most on " + all.get(0).requirement().label() + "."),
         all.isEmpty() ? List.of() : table,
         List.of());
   }
@@ -222,7 +220,7 @@ public final class SensitivityReport implements AnalysisReport {
   public void write(Json json) throws IOException {
     subject
         .write(json)
-        .put("winner", subject.system())
+        .put("winner", subject.focus().system().id())
         .put("sure", Judgement.of(subject.focus().contest(subject.findings())).isSure())
         .put("moe", present.moe())
         .put("lead", present.lead());
@@ -242,7 +240,7 @@ public final class SensitivityReport implements AnalysisReport {
               .put("leadAtDouble", effect.doubled().lead())
               .put("changesAt", flip == null ? Double.NaN : flip.value())
               .put("boundary", flip == null ? Double.NaN : flip.boundary())
-              .put("newWinner", flip == null ? null : subject.system(flip.winner()))
+              .put("newWinner", flip == null ? null : flip.winner().id())
               .put("set", flip == null ? null : varied.assignment(flip.value()));
         });
     json.put("notExamined", sensitivity.leftOut())
@@ -252,21 +250,21 @@ public final class SensitivityReport implements AnalysisReport {
         sensitivity.orders().stream(),
         order ->
             json.put("order", order.order())
-                .put("winners", order.winners().stream().map(subject::system).toList())
+                .put("winners", order.winners().stream().map(AssessedSystem::id).toList())
                 .list(
                     "systems",
-                    subject.allSystems().boxed(),
+                    subject.allSystems(),
                     system ->
-                        json.put("system", subject.system(system))
-                            .put("moe", order.moes().get(system))));
+                        json.put("system", system.id())
+                            .put("moe", order.moes().get(system.index()))));
     json.list(
         "disagreements",
         sensitivity.disagreements().stream(),
         each ->
-            json.put("goal", each.requirement().name().id())
+            json.put("goal", each.requirement().id())
                 .put("spread", each.spread())
-                .put("system", subject.system(each.system()))
-                .put("highest", subject.view(each.keenest()))
-                .put("lowest", subject.view(each.coolest())));
+                .put("system", each.system().id())
+                .put("highest", each.keenest().id())
+                .put("lowest", each.coolest().id()));
   }
 }

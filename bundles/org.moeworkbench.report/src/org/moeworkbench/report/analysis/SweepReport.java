@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.moeworkbench.analysis.ParameterRange;
 import org.moeworkbench.analysis.ParameterSweep;
+import org.moeworkbench.engine.elements.AssessedSystem;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.Score;
 import org.moeworkbench.engine.results.verdict.MoeText;
@@ -57,7 +58,7 @@ public final class SweepReport implements AnalysisReport {
                             + (parameter.unit().symbol().isEmpty()
                                 ? ""
                                 : " [" + parameter.unit().symbol() + "]")),
-            subject.allSystems().mapToObj(subject::system),
+            subject.allSystems().map(AssessedSystem::label),
             several ? "highest" : ""));
     points.forEach(
         point ->
@@ -66,7 +67,7 @@ public final class SweepReport implements AnalysisReport {
                     point.at().stream().map(value -> Numbers.rounded(value, 8)),
                     point.scores().stream().map(QuestionWording::withLimits),
                     several ? subject.systems(point.winners()) : "")));
-    List<String> sentences = new ArrayList<>(subject.allSystems().mapToObj(this::range).toList());
+    List<String> sentences = new ArrayList<>(subject.allSystems().map(this::range).toList());
     if (several) {
       sentences.addAll(lead());
     }
@@ -81,22 +82,22 @@ public final class SweepReport implements AnalysisReport {
             table,
             sweep.spans().size() == 1
                 ? List.of(curves())
-                : subject.allSystems().mapToObj(this::heatMap).toList()));
+                : subject.allSystems().map(this::heatMap).toList()));
   }
 
-  private String range(int system) {
-    ToDoubleFunction<ParameterSweep.Point> moe = point -> point.scores().get(system).moe();
+  private String range(AssessedSystem system) {
+    ToDoubleFunction<ParameterSweep.Point> moe = point -> point.scores().get(system.index()).moe();
     List<ParameterSweep.Point> rising =
         points.stream()
             .filter(point -> !Double.isNaN(moe.applyAsDouble(point)))
             .sorted(Comparator.comparingDouble(moe))
             .toList();
     if (rising.isEmpty()) {
-      return subject.system(system) + " has no MOE at any point.";
+      return system.label() + " has no MOE at any point.";
     }
     ParameterSweep.Point worst = rising.get(0);
     ParameterSweep.Point best = rising.get(rising.size() - 1);
-    return subject.system(system)
+    return system.label()
         + (moe.applyAsDouble(best) - moe.applyAsDouble(worst) <= Estimate.ROUNDING
             ? " stays at " + MoeText.moe(moe.applyAsDouble(best)) + "."
             : " runs from "
@@ -174,14 +175,16 @@ public final class SweepReport implements AnalysisReport {
                           builder,
                           system,
                           sweep.values().get(0),
-                          points.stream().map(point -> point.scores().get(system)).toList()));
-          double threshold = subject.goal().threshold();
+                          points.stream()
+                              .map(point -> point.scores().get(system.index()))
+                              .toList()));
+          double threshold = sweep.focus().node().threshold();
           return (Double.isNaN(threshold) ? builder : builder.level("threshold", threshold))
               .chart();
         });
   }
 
-  private Chart heatMap(int system) {
+  private Chart heatMap(AssessedSystem system) {
     List<String> labels =
         sweep.spans().stream()
             .map(span -> XyChartBuilder.withUnit(span.parameter().path(), span.parameter().unit()))
@@ -199,10 +202,12 @@ public final class SweepReport implements AnalysisReport {
             sweep.values().get(0),
             labels.get(1),
             sweep.values().get(1),
-            points.stream().mapToDouble(point -> point.scores().get(system).moe()).toArray(),
+            points.stream()
+                .mapToDouble(point -> point.scores().get(system.index()).moe())
+                .toArray(),
             index -> several && points.get(index).winners().contains(system));
     return new Chart(
-        "MOE of " + subject.system(system),
+        "MOE of " + system.label(),
         "The MOE "
             + subject.where()
             + "."
@@ -225,7 +230,7 @@ public final class SweepReport implements AnalysisReport {
     json.list(
         "points",
         points.stream()
-            .flatMap(point -> subject.allSystems().mapToObj(system -> Map.entry(point, system))),
+            .flatMap(point -> subject.allSystems().map(system -> Map.entry(point, system))),
         each -> {
           List<Double> at = each.getKey().at();
           json.put("value", at.get(0));
@@ -233,8 +238,8 @@ public final class SweepReport implements AnalysisReport {
             json.put("value2", at.get(1));
           }
           QuestionWording.write(
-              json.put("system", subject.system(each.getValue())),
-              each.getKey().scores().get(each.getValue()));
+              json.put("system", each.getValue().id()),
+              each.getKey().scores().get(each.getValue().index()));
         });
   }
 }

@@ -6,18 +6,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.moeworkbench.engine.elements.AssessedModel;
 import org.moeworkbench.engine.elements.AssessedNode;
 import org.moeworkbench.engine.elements.AssessedVariable;
+import org.moeworkbench.engine.elements.AssessedView;
 import org.moeworkbench.engine.elements.ElementName;
-import org.moeworkbench.engine.plan.Plan;
-import org.moeworkbench.engine.plan.SourcePlanner;
 import org.moeworkbench.engine.results.Findings;
-import org.moeworkbench.engine.results.TrackDetail;
+import org.moeworkbench.engine.results.PlanView;
+import org.moeworkbench.engine.results.ScenarioFindings;
+import org.moeworkbench.engine.results.TrackEvidence;
 import org.moeworkbench.math.function.UserFunction;
 import org.moeworkbench.math.text.Names;
-import org.moeworkbench.model.SimulatedScenario;
 import org.moeworkbench.model.VariableKind;
 
 /** Chooses the charts of a result. */
@@ -27,39 +27,31 @@ public final class Charts {
   private Charts() {}
 
   /** Returns the sections of some scenarios, in a view. */
-  public static List<Section> sections(Findings findings, List<Integer> scenarios, int view) {
+  public static List<Section> sections(
+      Findings findings, List<ScenarioFindings> scenarios, AssessedView view) {
     List<Section> sections = new ArrayList<>(List.of(functions(findings, scenarios, view)));
-    for (int scenario : scenarios) {
-      TrackDetail detail = findings.details().get(scenario);
-      if (detail != null) {
-        String in =
-            findings.outcomes().size() > 1
-                ? " in " + detail.averaging().scenario().name().label()
-                : "";
-        TimeCharts time = new TimeCharts(detail, view);
+    for (ScenarioFindings scenario : scenarios) {
+      TrackEvidence tracks = scenario.tracks().orElse(null);
+      if (tracks != null) {
+        String in = findings.byScenario().size() > 1 ? " in " + scenario.scenario().label() : "";
+        TimeCharts time = new TimeCharts(findings.model(), tracks, view);
         sections.add(
             section(
                 "MOE against time" + in,
-                Stream.concat(PlanChart.of(detail).stream(), time.requirements().stream())
+                Stream.concat(
+                        tracks.planView().map(PlanChart::of).stream(), time.requirements().stream())
                     .toList()));
         sections.add(section("Each target" + in, time.targets()));
-        sections.add(
-            section(
-                "Each view" + in,
-                findings.plan().views().size() > 1
-                        || detail.averaging().slots() > 2
-                        || detail.averaging().source().runs() > 1
-                    ? time.views()
-                    : List.of()));
+        sections.add(section("Each view" + in, time.views()));
         sections.add(section("The difference in each frame" + in, time.differences()));
       }
     }
     return sections.stream().filter(section -> !section.charts().isEmpty()).toList();
   }
 
-  /** Returns the plan view of a test-bed that has not been run. */
-  public static Chart planView(SimulatedScenario scenario) {
-    return PlanChart.of(SourcePlanner.setup(scenario));
+  /** Returns the chart of a plan view. */
+  public static Chart planView(PlanView plan) {
+    return PlanChart.of(plan);
   }
 
   private static Section section(String title, List<Chart> charts) {
@@ -67,16 +59,17 @@ public final class Charts {
   }
 
   /** With many requirements, those on which the systems do worst are drawn. */
-  private static Section functions(Findings findings, List<Integer> scenarios, int view) {
-    Plan plan = findings.plan();
+  private static Section functions(
+      Findings findings, List<ScenarioFindings> scenarios, AssessedView view) {
+    AssessedModel model = findings.model();
     List<AssessedNode> all =
-        plan.nodes().stream().filter(node -> !node.functions().isEmpty()).toList();
-    double[] worst = new double[plan.nodes().size()];
+        model.nodes().stream().filter(node -> !node.functions().isEmpty()).toList();
+    double[] worst = new double[model.nodes().size()];
     all.forEach(
         node ->
             worst[node.index()] =
-                IntStream.range(0, plan.systems().size())
-                    .mapToDouble(system -> findings.overall().mean(system, view, node.index()))
+                model.systems().stream()
+                    .mapToDouble(system -> findings.overall().mean(system, view, node))
                     .filter(Double::isFinite)
                     .min()
                     .orElse(2));
@@ -91,10 +84,12 @@ public final class Charts {
               AssessedVariable variable = Objects.requireNonNull(node.variable());
               Map<String, UserFunction> functions = new LinkedHashMap<>();
               List<String> texts = new ArrayList<>();
-              node.functions()
+              model
+                  .demands(node)
                   .forEach(
-                      (user, demand) -> {
-                        ElementName name = plan.views().get(user).name();
+                      entry -> {
+                        ElementName name = entry.getKey().name();
+                        AssessedNode.Demand demand = entry.getValue();
                         functions.put(
                             functions.containsKey(name.label()) ? name.id() : name.label(),
                             demand.function());
@@ -102,22 +97,25 @@ public final class Charts {
                       });
               boolean fact =
                   scenarios.stream()
-                      .flatMap(scenario -> plan.scenarios().get(scenario).stated().stream())
-                      .map(stated -> stated.get(variable.index()))
-                      .allMatch(stated -> stated != null && stated.isFact());
-              for (int scenario : fact ? scenarios.subList(0, 1) : scenarios) {
+                      .flatMap(
+                          scenario ->
+                              model.systems().stream()
+                                  .map(system -> scenario.stated(system, variable)))
+                      .allMatch(
+                          stated -> stated.filter(ScenarioFindings.Stated::isFact).isPresent());
+              for (ScenarioFindings scenario : fact ? scenarios.subList(0, 1) : scenarios) {
                 String in =
-                    fact || plan.scenarios().size() == 1
+                    fact || model.scenarios().size() == 1
                         ? ""
-                        : " in " + plan.scenarios().get(scenario).name().label();
+                        : " in " + scenario.scenario().label();
                 charts.add(
                     new FunctionChart(
-                            variable.name().label(),
+                            variable.label(),
                             variable.unit(),
                             variable.kind() == VariableKind.VECTOR,
                             functions,
                             Observations.of(findings, scenario, variable))
-                        .chart(node.name().label() + in, String.join("; ", texts)));
+                        .chart(node.label() + in, String.join("; ", texts)));
               }
             });
     String which =

@@ -6,11 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.moeworkbench.engine.elements.AssessedSystem;
 import org.moeworkbench.engine.elements.AssessedVariable;
-import org.moeworkbench.engine.plan.StatedValue;
 import org.moeworkbench.engine.results.Findings;
-import org.moeworkbench.engine.results.TrackDetail;
-import org.moeworkbench.engine.run.ChartSamples;
+import org.moeworkbench.engine.results.ScenarioFindings;
 import org.moeworkbench.math.distribution.AffineDistribution;
 import org.moeworkbench.math.distribution.ClassDistribution;
 import org.moeworkbench.math.distribution.DiscreteDistribution;
@@ -19,7 +18,6 @@ import org.moeworkbench.math.distribution.NumericObservation;
 import org.moeworkbench.math.distribution.WeightedDistribution;
 import org.moeworkbench.math.function.Matrices;
 import org.moeworkbench.math.function.Surface;
-import org.moeworkbench.tracks.Measurand;
 
 /**
  * What one system showed of one variable, for drawing.
@@ -38,14 +36,13 @@ public record Observations(
   private static final int DRAWS = 4000;
 
   /** Returns each system's, in a scenario. */
-  public static List<Observations> of(Findings findings, int scenario, AssessedVariable variable) {
+  public static List<Observations> of(
+      Findings findings, ScenarioFindings scenario, AssessedVariable variable) {
     List<Observations> all = new ArrayList<>();
-    TrackDetail detail = findings.details().get(scenario);
-    for (int system = 0; system < findings.plan().systems().size(); system++) {
-      String name = findings.plan().systems().get(system).label();
-      StatedValue stated =
-          findings.plan().scenarios().get(scenario).stated().get(system).get(variable.index());
-      ChartSamples chartSamples = detail == null ? null : detail.chartSamples().get(system);
+    for (AssessedSystem assessed : findings.model().systems()) {
+      int system = assessed.index();
+      String name = assessed.label();
+      ScenarioFindings.Stated stated = scenario.stated(assessed, variable).orElse(null);
       if (stated != null && stated.observation() instanceof ClassDistribution distribution) {
         Map<String, Double> shares = new LinkedHashMap<>();
         distribution.names().forEach(each -> shares.put(each, distribution.chance(each)));
@@ -67,19 +64,22 @@ public record Observations(
                 points.chances(),
                 observed.axes(),
                 Map.of()));
-      } else if (chartSamples != null
-          && !(chartSamples.values(variable).isEmpty()
-              && chartSamples.classes(variable).isEmpty())) {
-        List<double[]> values = chartSamples.values(variable);
-        int size = values.isEmpty() ? 1 : values.get(0).length;
-        all.add(
-            new Observations(
-                system,
-                name,
-                values,
-                values.stream().mapToDouble(value -> 1).toArray(),
-                Measurand.axes(size),
-                chartSamples.classes(variable)));
+      } else {
+        scenario.tracks().stream()
+            .flatMap(tracks -> tracks.values().stream())
+            .filter(
+                each ->
+                    each.system().index() == system && each.variable().index() == variable.index())
+            .forEach(
+                each ->
+                    all.add(
+                        new Observations(
+                            system,
+                            name,
+                            each.values(),
+                            each.values().stream().mapToDouble(value -> 1).toArray(),
+                            each.axes(),
+                            each.classes())));
       }
     }
     return all;

@@ -2,187 +2,100 @@ package org.moeworkbench.report.chart;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
+import java.util.stream.DoubleStream;
 import org.jfree.chart.JFreeChart;
-import org.moeworkbench.engine.plan.TrackSource;
-import org.moeworkbench.engine.results.TrackDetail;
+import org.moeworkbench.engine.results.PlanView;
+import org.moeworkbench.math.function.Matrices;
 import org.moeworkbench.math.unit.Unit;
-import org.moeworkbench.simulation.Sonar;
-import org.moeworkbench.simulation.TestBed;
-import org.moeworkbench.tracks.Measurand;
-import org.moeworkbench.tracks.Recording;
 
 /** The plan view of a scenario's first run, as in the paper's Figure 3. */
 final class PlanChart {
-  private static final int MOST_POINTS = 2500;
   private static final int MOST_NAMED = 8;
-  private static final double METRES_IN_A_DEGREE = 111_195;
 
-  private final TrackDetail detail;
-  private final Recording truth;
+  /** A plan that reaches further, in metres, is drawn in kilometres. */
+  private static final double FAR = 5000;
+
+  private final PlanView plan;
   private final double scale;
 
-  private PlanChart(TrackDetail detail) {
-    this.detail = detail;
-    truth = detail.truth();
+  private PlanChart(PlanView plan) {
+    this.plan = plan;
     double extent =
-        IntStream.range(0, truth.size())
-            .mapToDouble(row -> Math.max(Math.abs(east(truth, row)), Math.abs(north(truth, row))))
+        plan.truth().stream()
+            .flatMapToDouble(
+                path ->
+                    DoubleStream.concat(Arrays.stream(path.easts()), Arrays.stream(path.norths())))
+            .map(Math::abs)
             .filter(Double::isFinite)
             .max()
             .orElse(0);
-    scale = extent > 5000 && detail.averaging().source().lengthUnit().equals(Unit.METRE) ? 1e-3 : 1;
+    scale = extent > FAR && plan.unit().equals(Unit.METRE) ? 1e-3 : 1;
   }
 
-  /** Returns the chart, if positions are scored. */
-  static Optional<Chart> of(TrackDetail detail) {
-    boolean simulated = detail.averaging().source() instanceof TrackSource.Simulation;
-    if (!simulated
-        && detail.averaging().source().needs().measurands().stream()
-            .noneMatch(Measurand::isPosition)) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        new Chart(
-            "Plan view",
-            simulated
-                ? "The targets start at their names. Plots are the first run's."
-                : "The truth, and each system's reports in the first run.",
-            palette -> new PlanChart(detail).draw(palette)));
+  static Chart of(PlanView plan) {
+    String caption =
+        plan.sensors().isEmpty()
+            ? "The truth, and each system's reports in the first run."
+            : "The targets start at their names."
+                + (plan.plots().isEmpty() ? "" : " Plots are the first run's.");
+    return new Chart("Plan view", caption, new PlanChart(plan)::draw);
   }
 
   private JFreeChart draw(Palette palette) {
-    String unit = scale == 1 ? detail.averaging().source().lengthUnit().symbol() : "km";
-    String from = truth.nature().geodetic() ? " of the start" : "";
-    XyChartBuilder builder =
-        new XyChartBuilder(
-            palette, "east" + from + " [" + unit + "]", "north" + from + " [" + unit + "]");
-    if (detail.averaging().source() instanceof TrackSource.Simulation simulation) {
-      drawTestBed(builder, simulation.setup(), truth, scale);
-      List<org.moeworkbench.simulation.TriangulatedPlot> plots =
-          detail.first().picture().orElseThrow().plots();
-      int[] rows = thinned(0, plots.size(), MOST_POINTS);
-      return builder
-          .equalScale()
-          .dots(
-              "plots",
-              pick(rows, row -> plots.get(row).x() * scale),
-              pick(rows, row -> plots.get(row).y() * scale),
-              1,
-              1.3)
-          .chart();
-    }
-    int targets = Math.min(200, truth.ids().size());
-    for (int target = 0; target < targets; target++) {
-      int[] rows =
-          Arrays.stream(
-                  thinned(
-                      truth.start(target),
-                      truth.start(target + 1),
-                      Math.max(20, MOST_POINTS / targets)))
-              .map(at -> truth.byTrack()[at])
-              .toArray();
+    String unit =
+        (plan.isFromStart() ? " of the start" : "")
+            + " ["
+            + (scale == 1 ? plan.unit().symbol() : "km")
+            + "]";
+    XyChartBuilder builder = new XyChartBuilder(palette, "east" + unit, "north" + unit);
+    int colour = plan.reports().isEmpty() ? 0 : -1;
+    for (PlanView.Points path : plan.truth()) {
       builder.line(
-          target == 0 ? "truth" : "",
-          pick(rows, row -> east(truth, row) * scale),
-          pick(rows, row -> north(truth, row) * scale),
-          -1,
+          path == plan.truth().get(0) ? "truth" : "",
+          scaled(path.easts()),
+          scaled(path.norths()),
+          colour,
           0);
     }
+    if (!plan.sensors().isEmpty()) {
+      builder.dots(
+          "sensors",
+          scaled(plan.sensors().stream().mapToDouble(sensor -> sensor.easts()[0]).toArray()),
+          scaled(plan.sensors().stream().mapToDouble(sensor -> sensor.norths()[0]).toArray()),
+          -1,
+          4);
+    }
+    label(builder, plan.truth(), "");
+    label(builder, plan.sensors(), "  ");
+    // Wild plots and reports must not set the scale.
     builder.equalScale();
-    detail
-        .first()
-        .samplesBySystem()
+    plan.plots()
         .forEach(
-            (system, systemSamples) -> {
-              Recording estimate = systemSamples.trial().estimate();
-              int[] rows =
-                  Arrays.stream(thinned(0, estimate.size(), MOST_POINTS))
-                      .map(at -> estimate.byTrack()[at])
-                      .toArray();
-              builder.dots(
-                  detail.averaging().context().plan().systems().get(system).label(),
-                  pick(rows, row -> east(estimate, row) * scale),
-                  pick(rows, row -> north(estimate, row) * scale),
-                  system,
-                  1.1);
-            });
+            plots ->
+                builder.dots(plots.name(), scaled(plots.easts()), scaled(plots.norths()), 1, 1.3));
+    plan.reports()
+        .forEach(
+            (system, reports) ->
+                builder.dots(
+                    system.label(),
+                    scaled(reports.easts()),
+                    scaled(reports.norths()),
+                    system.index(),
+                    1.1));
     return builder.chart();
   }
 
-  /** Returns the plan view of a test-bed that has not been run. */
-  static Chart of(TestBed.Setup setup) {
-    return new Chart(
-        "Plan view",
-        "The targets start at their names.",
-        palette -> {
-          XyChartBuilder builder = new XyChartBuilder(palette, "east [km]", "north [km]");
-          drawTestBed(builder, setup, new TestBed(setup).truth(), 1e-3);
-          return builder.equalScale().chart();
-        });
-  }
-
-  private static void drawTestBed(
-      XyChartBuilder builder, TestBed.Setup setup, Recording truth, double scale) {
-    double[] xs = truth.rows().column(Recording.X);
-    double[] ys = truth.rows().column(Recording.Y);
-    for (int target = 0; target < Math.min(200, truth.ids().size()); target++) {
-      int[] rows =
-          Arrays.stream(thinned(truth.start(target), truth.start(target + 1), 500))
-              .map(at -> truth.byTrack()[at])
-              .toArray();
-      builder.line(
-          target == 0 ? "truth" : "",
-          pick(rows, row -> xs[row] * scale),
-          pick(rows, row -> ys[row] * scale),
-          0,
-          0);
-      if (target < MOST_NAMED) {
-        builder.note(
-            truth.ids().get(target)
-                + " ("
-                + TestBed.CLASSES.get(setup.targets().get(target).allegiance())
-                + ")",
-            xs[rows[0]] * scale,
-            ys[rows[0]] * scale);
-      }
-    }
-    List<Sonar> sensors = setup.sensors();
-    builder.dots(
-        "sensors",
-        sensors.stream().mapToDouble(sensor -> sensor.x() * scale).toArray(),
-        sensors.stream().mapToDouble(sensor -> sensor.y() * scale).toArray(),
-        -1,
-        4);
-    sensors.stream()
+  private void label(XyChartBuilder builder, List<PlanView.Points> named, String indent) {
+    named.stream()
+        .filter(points -> !points.name().isEmpty())
         .limit(MOST_NAMED)
         .forEach(
-            sensor -> builder.note("  " + sensor.id(), sensor.x() * scale, sensor.y() * scale));
+            points ->
+                builder.note(
+                    indent + points.name(), points.easts()[0] * scale, points.norths()[0] * scale));
   }
 
-  private double east(Recording recording, int row) {
-    double x = recording.rows().column(Recording.X)[row];
-    return truth.nature().geodetic()
-        ? Math.IEEEremainder(x - truth.rows().column(Recording.X)[0], 360)
-            * METRES_IN_A_DEGREE
-            * Math.cos(Math.toRadians(truth.rows().column(Recording.Y)[0]))
-        : x;
-  }
-
-  private double north(Recording recording, int row) {
-    double y = recording.rows().column(Recording.Y)[row];
-    return truth.nature().geodetic()
-        ? (y - truth.rows().column(Recording.Y)[0]) * METRES_IN_A_DEGREE
-        : y;
-  }
-
-  private static int[] thinned(int from, int to, int most) {
-    return IntStream.iterate(from, i -> i < to, i -> i + 1 + (to - from) / most).toArray();
-  }
-
-  private static double[] pick(int[] rows, IntToDoubleFunction value) {
-    return Arrays.stream(rows).mapToDouble(value).toArray();
+  private double[] scaled(double[] places) {
+    return Matrices.scaled(places, scale);
   }
 }

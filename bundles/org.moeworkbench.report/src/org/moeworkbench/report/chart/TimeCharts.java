@@ -1,16 +1,18 @@
 package org.moeworkbench.report.chart;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.moeworkbench.engine.elements.AssessedModel;
 import org.moeworkbench.engine.elements.AssessedNode;
-import org.moeworkbench.engine.plan.Plan;
-import org.moeworkbench.engine.results.TrackDetail;
-import org.moeworkbench.engine.run.ChartSamples;
+import org.moeworkbench.engine.elements.AssessedSystem;
+import org.moeworkbench.engine.elements.AssessedView;
+import org.moeworkbench.engine.results.Timelines;
+import org.moeworkbench.engine.results.TrackEvidence;
 import org.moeworkbench.math.function.Matrices;
 import org.moeworkbench.math.stats.Estimate;
 import org.moeworkbench.model.Level;
@@ -21,67 +23,68 @@ import org.moeworkbench.model.Rule;
 final class TimeCharts {
   private static final int MOST_CHARTS = 6;
 
-  private final TrackDetail detail;
-  private final Plan plan;
-  private final int view;
+  private final AssessedModel model;
+  private final TrackEvidence tracks;
+  private final Timelines timelines;
+  private final AssessedView view;
   private final double[] times;
   private final String timeLabel;
   private final int runs;
 
-  TimeCharts(TrackDetail detail, int view) {
-    this.detail = detail;
+  TimeCharts(AssessedModel model, TrackEvidence tracks, AssessedView view) {
+    this.model = model;
+    this.tracks = tracks;
     this.view = view;
-    plan = detail.averaging().context().plan();
-    runs = detail.averaging().source().runs();
-    boolean rows = detail.truth().nature().numbered();
-    times =
-        IntStream.range(0, detail.grid().cells())
-            .mapToDouble(cell -> detail.grid().seconds(cell) + (rows ? 1 : 0))
-            .toArray();
-    timeLabel = rows ? "row" : "time from the start [s]";
+    timelines = tracks.timelines();
+    runs = tracks.settings().runs();
+    times = timelines.times();
+    timeLabel = tracks.settings().hasTime() ? "time from the start [s]" : "row";
   }
 
-  /** Returns the highest node that has an MOE in each frame. */
-  private Optional<AssessedNode> top(int inView) {
-    return plan.nodes().stream()
-        .filter(node -> detail.averaging().hasTimeline(inView, node.index()))
+  /** Returns the nodes that have an MOE in each frame. */
+  private Stream<AssessedNode> timed(AssessedView inView) {
+    return model.nodes().stream()
+        .filter(node -> timelines.of(tracks.systems().get(0), inView, node).isPresent());
+  }
+
+  /** Returns the highest of them. */
+  private Optional<AssessedNode> top(AssessedView inView) {
+    return timed(inView)
         .min(
             Comparator.comparingInt((AssessedNode node) -> node.isGoal() ? 0 : 1)
                 .thenComparingInt(AssessedNode::depth));
   }
 
-  private String viewName(int index) {
-    return plan.views().get(index).name().label();
+  private Timelines.Line line(AssessedSystem system, AssessedNode node) {
+    return timelines.of(system, view, node).orElseThrow();
+  }
+
+  private String whose() {
+    return (runs > 1 ? "First run, for " : "For ") + view.label();
   }
 
   /** Figure 5: each requirement in one run. */
   List<Chart> requirements() {
-    int target =
-        detail.truth().ids().size() > 1 && detail.truth().ids().size() <= ChartSamples.MOST_TARGETS
-            ? 0
-            : -1;
-    String caption =
-        (runs > 1 ? "First run, for " : "For ")
-            + viewName(view)
-            + (target < 0 ? "" : ", on " + detail.truth().ids().get(0))
-            + ". "
-            + gaps();
-    return plan.nodes().stream()
-        .filter(node -> !node.isGoal() && detail.averaging().slot(view, node.index()) >= 0)
+    List<String> targets = timelines.targets();
+    String caption = whose() + (targets.isEmpty() ? "" : ", on " + targets.get(0)) + ". " + gaps();
+    return timed(view)
+        .filter(node -> !node.isGoal())
         .limit(MOST_CHARTS)
         .map(
             node ->
                 lines(
-                    node.name().label(),
+                    node.label(),
                     caption,
                     system ->
-                        detail.chartSamples().get(system).timeline(view, node.index(), target)))
+                        targets.isEmpty()
+                            ? line(system, node).firstRun()
+                            : line(system, node).firstRunByTarget().get(0)))
         .toList();
   }
 
   private String gaps() {
-    int frames = detail.grid().framesPerCell();
-    return (detail.averaging().scenario().missing() == Missing.SKIP
+    int frames = timelines.framesPerCell();
+    return (tracks.settings().missing() == Missing.SKIP
             ? "A gap is a time with nothing to score."
             : "A miss scores 0.")
         + (frames > 1 ? " Each point is the mean of " + frames + " frames." : "");
@@ -89,70 +92,68 @@ final class TimeCharts {
 
   /** Figure 6: the top node for each target, and for all. */
   List<Chart> targets() {
-    List<String> ids = detail.truth().ids();
+    List<String> targets = timelines.targets();
     AssessedNode node =
         top(view)
             .filter(found -> found.rule() != Rule.JOINT && found.per() == Level.SAMPLE)
             .orElse(null);
-    if (node == null || ids.size() < 2 || ids.size() > ChartSamples.MOST_TARGETS) {
+    if (node == null || targets.isEmpty()) {
       return List.of();
     }
-    return IntStream.concat(IntStream.range(0, ids.size()), IntStream.of(-1))
-        .mapToObj(
-            target ->
+    return Stream.concat(
+            IntStream.range(0, targets.size())
+                .mapToObj(
+                    target ->
+                        lines(
+                            node.label() + ": " + targets.get(target),
+                            whose() + ".",
+                            system -> line(system, node).firstRunByTarget().get(target))),
+            Stream.of(
                 lines(
-                    node.name().label()
-                        + ": "
-                        + (target >= 0
-                            ? ids.get(target)
-                            : ids.size() == 2 ? "both targets" : "all targets"),
-                    (runs > 1 ? "First run, for " : "For ") + viewName(view) + ".",
-                    system ->
-                        detail.chartSamples().get(system).timeline(view, node.index(), target)))
+                    node.label() + (targets.size() == 2 ? ": both targets" : ": all targets"),
+                    whose() + ".",
+                    system -> line(system, node).firstRun())))
         .toList();
   }
 
-  /** Figure 7: the top node in each view. */
+  /** Figure 7: the top node in each view, unless that repeats the one chart of a requirement. */
   List<Chart> views() {
-    return IntStream.range(0, plan.views().size())
+    if (model.views().size() == 1 && timed(view).count() <= 2 && runs == 1) {
+      return List.of();
+    }
+    return model.views().stream()
         .limit(MOST_CHARTS)
-        .boxed()
         .flatMap(
             each ->
                 top(each).stream()
                     .map(
                         node ->
                             lines(
-                                node.name().label() + " for " + viewName(each),
+                                node.label() + " for " + each.label(),
                                 runs > 1 ? "Mean over targets and " + runs + " runs." : gaps(),
-                                system -> detail.timeline(system, each, node.index()))))
+                                system -> timelines.of(system, each, node).orElseThrow().mean())))
         .toList();
   }
 
   /** Figure 8: the difference of two systems in each frame. */
   List<Chart> differences() {
-    List<Integer> systems = List.copyOf(detail.chartSamples().keySet());
-    List<Chart> charts = new ArrayList<>();
-    top(view)
-        .filter(node -> runs > 1)
-        .ifPresent(
-            node -> {
-              for (int second = 1; second < systems.size(); second++) {
-                for (int first = 0; first < second && charts.size() < MOST_CHARTS; first++) {
-                  charts.add(difference(node, systems.get(first), systems.get(second)));
-                }
-              }
-            });
-    return charts;
+    List<AssessedSystem> systems = tracks.systems();
+    return top(view).filter(node -> runs > 1).stream()
+        .flatMap(
+            node ->
+                systems.stream()
+                    .flatMap(
+                        second ->
+                            systems.stream()
+                                .filter(first -> first.index() < second.index())
+                                .map(first -> difference(node, first, second))))
+        .limit(MOST_CHARTS)
+        .toList();
   }
 
-  private Chart difference(AssessedNode node, int first, int second) {
-    double[] difference =
-        Matrices.plus(
-            detail.timeline(first, view, node.index()),
-            detail.timeline(second, view, node.index()),
-            -1);
-    double[] limits = detail.limits(first, second, view, node.index());
+  private Chart difference(AssessedNode node, AssessedSystem first, AssessedSystem second) {
+    double[] difference = Matrices.plus(line(first, node).mean(), line(second, node).mean(), -1);
+    double[] limits = line(first, node).limitOfDifference(line(second, node));
     double[] outside =
         IntStream.range(0, times.length)
             .mapToDouble(
@@ -162,9 +163,9 @@ final class TimeCharts {
                         : Double.NaN)
             .toArray();
     String caption =
-        node.name().label()
+        node.label()
             + " for "
-            + viewName(view)
+            + view.label()
             + ". "
             + Arrays.stream(outside).filter(Double::isFinite).count()
             + " of "
@@ -172,7 +173,7 @@ final class TimeCharts {
             + " frames lie outside the 95% limits of equation (37). Frames are correlated, so the"
             + " verdict rests on the runs' means, not on this count.";
     return new Chart(
-        plan.systems().get(first).label() + " less " + plan.systems().get(second).label(),
+        first.label() + " less " + second.label(),
         caption,
         palette ->
             new XyChartBuilder(palette, timeLabel, "difference in MOE")
@@ -185,7 +186,7 @@ final class TimeCharts {
                 .chart());
   }
 
-  private Chart lines(String title, String caption, IntFunction<double[]> bySystem) {
+  private Chart lines(String title, String caption, Function<AssessedSystem, double[]> bySystem) {
     return new Chart(
         title,
         caption,
@@ -194,17 +195,16 @@ final class TimeCharts {
               new XyChartBuilder(palette, timeLabel, "MOE")
                   .unitRange()
                   .across(times[0], times[times.length - 1] * 1.03);
-          detail
-              .chartSamples()
-              .keySet()
+          tracks
+              .systems()
               .forEach(
                   system ->
                       builder.line(
-                          plan.systems().get(system).label(),
+                          system.label(),
                           times,
                           bySystem.apply(system),
-                          system,
-                          times.length > 600 ? 0 : system));
+                          system.index(),
+                          times.length > 600 ? 0 : system.index()));
           return builder.chart();
         });
   }

@@ -2,9 +2,8 @@ package org.moeworkbench.report.data;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.List;
 import java.util.Objects;
-import org.moeworkbench.engine.elements.ElementName;
+import org.moeworkbench.engine.elements.AssessedSystem;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.Score;
 import org.moeworkbench.io.table.CsvOutput;
@@ -27,23 +26,23 @@ final class CsvReport {
             "threshold",
             "system name",
             "goal name");
-    List<ElementName> systems = findings.plan().systems();
+
     ResultCell.all(findings)
         .forEachOrdered(
             cell -> {
-              for (int system = 0; system < systems.size(); system++) {
+              for (AssessedSystem system : findings.model().systems()) {
                 Score score = cell.score(system);
                 csv.row(
                     Objects.requireNonNullElse(cell.scenario(), ""),
-                    systems.get(system).id(),
-                    cell.viewId(),
-                    cell.node().name().id(),
+                    system.id(),
+                    cell.view().id(),
+                    cell.node().id(),
                     score.moe(),
                     score.lowest(),
                     score.highest(),
                     cell.node().threshold(),
-                    systems.get(system).label(),
-                    cell.node().name().label());
+                    system.label(),
+                    cell.node().label());
               }
             });
     csv.finish();

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.moeworkbench.engine.results.Findings;
+import org.moeworkbench.engine.results.ThresholdCheck;
 import org.moeworkbench.engine.results.verdict.Judgement;
 import org.moeworkbench.io.xml.Xml;
 import org.moeworkbench.math.text.Numbers;
@@ -22,20 +23,20 @@ public final class JUnitReport {
   private JUnitReport() {}
 
   static void write(Findings findings, List<Case> further, OutputStream out) throws IOException {
-    ResultSentences wording = ResultSentences.byId(findings);
+
     Judgement verdict = findings.verdict(findings.leadingView());
     List<Case> cases = new ArrayList<>();
-    for (Findings.Check check : findings.checks()) {
+    for (ThresholdCheck check : findings.checks()) {
       cases.add(
           new Case(
-              wording.system(check.system()),
-              check.node().name().id()
+              check.system().id(),
+              check.node().id()
                   + " reaches "
                   + Numbers.exact(check.node().threshold())
                   + " for "
-                  + wording.view(check.view()),
+                  + check.view().id(),
               check.isMet(),
-              wording.check(check)));
+              ResultSentences.check(check)));
     }
     cases.addAll(further);
     if (cases.isEmpty()) {
@@ -45,7 +46,7 @@ public final class JUnitReport {
     }
     StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
     xml.append("<testsuite name=\"")
-        .append(Xml.escape(findings.plan().name()))
+        .append(Xml.escape(findings.model().name()))
         .append("\" tests=\"")
         .append(cases.size())
         .append("\" failures=\"")

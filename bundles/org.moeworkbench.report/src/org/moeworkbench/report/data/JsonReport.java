@@ -3,31 +3,31 @@ package org.moeworkbench.report.data;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.moeworkbench.engine.Engine;
 import org.moeworkbench.engine.Results;
-import org.moeworkbench.engine.plan.TrackSource;
+import org.moeworkbench.engine.elements.AssessedModel;
+import org.moeworkbench.engine.elements.AssessedSystem;
 import org.moeworkbench.engine.results.Comparison;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.Outcome;
 import org.moeworkbench.engine.results.Score;
+import org.moeworkbench.engine.results.TrackSettings;
 
 /** {@code results.json}. It holds no time of day, so equal evaluations give equal bytes. */
 public record JsonReport(Findings findings, List<String> changes) {
-  private record Row(ResultCell cell, int system) {}
+  private record Row(ResultCell cell, AssessedSystem system) {}
 
   private record Pair(ResultCell cell, Comparison comparison) {}
 
   /** Writes it, with further fields at the end. */
   public void write(OutputStream out, Json.Fields further) throws IOException {
-    List<String> systems = findings.systems();
-    List<String> views = findings.views();
+    AssessedModel model = findings.model();
     Json.object(
         out,
         json -> {
           json.put("version", Engine.version())
-              .put("name", findings.plan().name())
+              .put("name", findings.model().name())
               .put("top", findings.goals().get(0))
               .put("leadingView", findings.leadingView());
           Results.Verdict verdict = findings.verdict(findings.leadingView());
@@ -42,37 +42,32 @@ public record JsonReport(Findings findings, List<String> changes) {
                       .put("caveats", verdict.caveats()));
           json.list(
               "rankings",
-              IntStream.range(0, views.size()).boxed(),
-              view ->
-                  json.put("view", views.get(view))
-                      .put("systems", findings.ranking(views.get(view))));
+              findings.views().stream(),
+              view -> json.put("view", view).put("systems", findings.ranking(view)));
           json.list(
               "results",
               ResultCell.all(findings)
-                  .flatMap(
-                      cell ->
-                          IntStream.range(0, systems.size())
-                              .mapToObj(system -> new Row(cell, system))),
+                  .flatMap(cell -> model.systems().stream().map(system -> new Row(cell, system))),
               row -> {
                 Score score = row.cell.score(row.system);
                 json.put("scenario", row.cell.scenario())
-                    .put("system", systems.get(row.system))
-                    .put("view", row.cell.viewId())
-                    .put("goal", row.cell.node().name().id())
+                    .put("system", row.system.id())
+                    .put("view", row.cell.view().id())
+                    .put("goal", row.cell.node().id())
                     .put("moe", score.moe())
                     .put("low", score.lowest())
                     .put("high", score.highest());
               });
           json.list(
               "comparisons",
-              pairs(systems.size()),
+              pairs(),
               pair -> {
                 Comparison comparison = pair.comparison;
                 json.put("scenario", pair.cell.scenario())
-                    .put("view", pair.cell.viewId())
-                    .put("goal", pair.cell.node().name().id())
-                    .put("a", systems.get(comparison.first()))
-                    .put("b", systems.get(comparison.second()))
+                    .put("view", pair.cell.view().id())
+                    .put("goal", pair.cell.node().id())
+                    .put("a", comparison.first().id())
+                    .put("b", comparison.second().id())
                     .put("difference", comparison.difference())
                     .put("margin", comparison.halfWidth())
                     .put("p", comparison.adjustedP())
@@ -85,59 +80,58 @@ public record JsonReport(Findings findings, List<String> changes) {
 
   /** Writes the thresholds, the counts, and where it all came from. */
   private void writeBackground(Json json) throws IOException {
-    List<String> systems = findings.systems();
-    List<String> views = findings.views();
+    AssessedModel model = findings.model();
     json.list(
         "thresholds",
         findings.checks().stream(),
         check ->
-            json.put("goal", check.node().name().id())
-                .put("system", systems.get(check.system()))
-                .put("view", views.get(check.view()))
+            json.put("goal", check.node().id())
+                .put("system", check.system().id())
+                .put("view", check.view().id())
                 .put("threshold", check.node().threshold())
                 .put("moe", check.score().moe())
                 .put("met", check.isMet()));
     json.list(
         "evidence",
-        TrackFigures.all(findings).stream(),
+        findings.byScenario().stream()
+            .flatMap(scenario -> TrackFigures.of(findings, scenario).stream()),
         figures -> {
-          json.put("scenario", figures.detail().averaging().scenario().name().id())
-              .put("system", systems.get(figures.system()));
-          figures.writeCounts(json, findings.plan().leadingView());
+          json.put("scenario", figures.scenario().scenario().id())
+              .put("system", figures.counts().system().id());
+          figures.writeCounts(json, model.leadingView());
           json.list(
               "errors",
-              figures.variables().stream(),
-              variable ->
-                  json.put("variable", variable.name().id())
-                      .put("rmse", figures.rmse(variable))
-                      .put("unit", variable.unit().symbol()));
+              figures.errors().stream(),
+              each ->
+                  json.put("variable", each.variable().id())
+                      .put("rmse", each.rmse())
+                      .put("unit", each.variable().unit().symbol()));
           json.list(
               "blanks",
-              figures.measured().stream(),
-              variable ->
-                  json.put("variable", variable.name().id()).put("count", figures.blank(variable)));
+              figures.counts().variables().stream(),
+              each -> json.put("variable", each.variable().id()).put("count", each.blank()));
         });
     json.list(
         "scenarios",
-        findings.plan().scenarios().stream(),
-        scenario -> {
-          json.put("id", scenario.name().id())
-              .put("kind", scenario.kind())
-              .put("weight", scenario.weight());
-          TrackSource source = scenario.source();
-          if (source != null) {
-            json.put("runs", source.runs())
-                .put("seed", scenario.seed())
-                .put("missing", scenario.missing().getName());
+        findings.byScenario().stream(),
+        found -> {
+          json.put("id", found.scenario().id())
+              .put("kind", found.kind())
+              .put("weight", found.scenario().weight());
+          if (found.tracks().isPresent()) {
+            TrackSettings settings = found.tracks().get().settings();
+            json.put("runs", settings.runs())
+                .put("seed", settings.seed())
+                .put("missing", settings.missing().getName());
           }
         });
     json.list(
         "inputs",
-        findings.inputs().stream(),
+        findings.provenance().inputs().stream(),
         file -> json.put("file", file.path().toString()).put("sha256", file.sha256()));
     json.put("changes", changes)
-        .put("notQuantified", findings.plan().unquantified())
-        .put("notes", findings.context().notes())
+        .put("notQuantified", findings.model().unquantified())
+        .put("notes", findings.provenance().notes())
         .put("warnings", findings.warnings());
   }
 
@@ -145,14 +139,14 @@ public record JsonReport(Findings findings, List<String> changes) {
    * Stated figures are compared on goals only: a requirement's difference is a plain subtraction,
    * and there are many.
    */
-  private Stream<Pair> pairs(int systems) {
-    boolean many = findings.plan().nodes().size() > 500;
+  private Stream<Pair> pairs() {
+    boolean many = findings.model().nodes().size() > 500;
     return ResultCell.all(findings)
         .filter(
             cell -> cell.node().isGoal() || !many || cell.outcome().basis() != Outcome.Basis.EXACT)
         .flatMap(
             cell ->
-                Comparison.all(cell.outcome(), systems, cell.view(), cell.node().index()).stream()
+                findings.comparisons(cell.outcome(), cell.view(), cell.node()).stream()
                     .map(comparison -> new Pair(cell, comparison)));
   }
 }

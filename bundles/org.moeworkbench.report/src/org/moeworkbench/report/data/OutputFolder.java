@@ -25,7 +25,7 @@ public record OutputFolder(Findings findings, List<String> changes) {
   public void write(
       Path folder, List<JUnitReport.Case> cases, Json.Fields fields, List<Section> sections) {
     Path matches = folder.resolve("matches.csv");
-    for (DataFile input : findings.dataFiles()) {
+    for (DataFile input : findings.provenance().dataFiles()) {
       InputException.require(
           Stream.of(matches, folder.resolve("results.csv"))
               .noneMatch(
@@ -41,7 +41,7 @@ public record OutputFolder(Findings findings, List<String> changes) {
           out -> new JsonReport(findings, changes).write(out, fields));
       files.stage(folder.resolve("results.csv"), out -> CsvReport.write(findings, out));
       files.stage(folder.resolve("junit.xml"), out -> JUnitReport.write(findings, cases, out));
-      if (!findings.details().isEmpty()) {
+      if (!findings.withTracks().isEmpty()) {
         files.stage(matches, out -> MatchLogFile.write(findings, out));
       }
       files.stage(

@@ -7,19 +7,22 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.moeworkbench.engine.Engine;
+import org.moeworkbench.engine.elements.AssessedModel;
 import org.moeworkbench.engine.elements.AssessedNode;
+import org.moeworkbench.engine.elements.AssessedSystem;
+import org.moeworkbench.engine.elements.AssessedView;
 import org.moeworkbench.engine.elements.DataFile;
 import org.moeworkbench.engine.elements.ElementName;
-import org.moeworkbench.engine.plan.Plan;
-import org.moeworkbench.engine.plan.TrackSource;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.MoeColours;
 import org.moeworkbench.engine.results.Outcome;
+import org.moeworkbench.engine.results.ScenarioFindings;
 import org.moeworkbench.engine.results.Score;
-import org.moeworkbench.engine.results.TrackDetail;
+import org.moeworkbench.engine.results.ThresholdCheck;
+import org.moeworkbench.engine.results.TrackEvidence;
+import org.moeworkbench.engine.results.TrackSettings;
 import org.moeworkbench.engine.results.verdict.Judgement;
 import org.moeworkbench.engine.results.verdict.MoeText;
 import org.moeworkbench.math.text.Names;
@@ -40,7 +43,7 @@ public final class HtmlReport {
 
   private final Findings findings;
   private final List<String> changes;
-  private final Plan plan;
+  private final AssessedModel model;
   private final ResultSentences wording;
   private final ResultTables tables;
   private final Html html = new Html();
@@ -49,27 +52,26 @@ public final class HtmlReport {
   public HtmlReport(Findings findings, List<String> changes) {
     this.findings = findings;
     this.changes = changes;
-    plan = findings.plan();
-    wording = ResultSentences.byName(findings);
-    tables = new ResultTables(findings, wording);
+    model = findings.model();
+    wording = new ResultSentences(findings);
+    tables = new ResultTables(findings);
   }
 
   /** Returns the page, with further sections after the answer. */
   public String write(List<Section> further) {
-    int view = plan.leadingView();
+    AssessedView view = model.leadingView();
     html.add(
         "<!DOCTYPE html>\n"
             + "<html lang=\"en\"><head><meta charset=\"utf-8\"><meta name=\"viewport\""
             + " content=\"width=device-width, initial-scale=1\">\n"
             + "<title>{}</title>\n"
             + "<style>\n",
-        plan.name());
-    html.add(style()).add("</style></head><body><main>\n<h1>{}</h1>\n", plan.name());
+        model.name());
+    html.add(style()).add("</style></head><body><main>\n<h1>{}</h1>\n", model.name());
     answer(view);
     further.forEach(html::section);
     hierarchy(view);
-    Charts.sections(findings, IntStream.range(0, plan.scenarios().size()).boxed().toList(), view)
-        .forEach(html::section);
+    Charts.sections(findings, findings.byScenario(), view).forEach(html::section);
     evidence(view);
     provenance();
     return html.add("</main></body></html>\n").toString();
@@ -83,9 +85,9 @@ public final class HtmlReport {
     }
   }
 
-  private void answer(int view) {
+  private void answer(AssessedView view) {
     Outcome overall = findings.overall();
-    Judgement verdict = findings.verdict(overall, view, 0);
+    Judgement verdict = findings.verdict(overall, view, findings.model().top());
     html.add("<div class=\"answer{}\">", verdict.isSure() ? "" : " unsure")
         .paragraphs(
             Stream.of(verdict.headline(), verdict.lead()).filter(line -> !line.isEmpty()).toList())
@@ -95,18 +97,17 @@ public final class HtmlReport {
         "<p class=\"aside\">An MOE is the share of a system's outcomes that its users accept, from"
             + " 0 to 1. {}</p>\n",
         ResultSentences.basis(overall));
-    if (!plan.text().isEmpty()) {
-      html.add("<p>{}</p>\n", plan.text());
+    if (!model.text().isEmpty()) {
+      html.add("<p>{}</p>\n", model.text());
     }
     html.add("<div class=\"grid\">\n");
-    IntStream.concat(
-            IntStream.of(view),
-            IntStream.range(0, plan.views().size()).filter(other -> other != view))
+    Stream.concat(
+            Stream.of(view), model.views().stream().filter(other -> other.index() != view.index()))
         .forEach(this::ranking);
     html.add("</div>\n");
-    List<Findings.Check> checks = findings.checks();
+    List<ThresholdCheck> checks = findings.checks();
     List<String> missed =
-        checks.stream().filter(check -> !check.isMet()).map(wording::check).toList();
+        checks.stream().filter(check -> !check.isMet()).map(ResultSentences::check).toList();
     if (!checks.isEmpty()) {
       html.add(
               "<h3>Thresholds: {} of {} met</h3>\n",
@@ -128,19 +129,17 @@ public final class HtmlReport {
             .toList();
   }
 
-  private void ranking(int view) {
+  private void ranking(AssessedView view) {
     Outcome overall = findings.overall();
     boolean sampled = overall.basis() != Outcome.Basis.EXACT;
     html.add(
-        "<div class=\"card\"><h3>{} <small>{}</small></h3>\n",
-        wording.view(view),
-        wording.members(view));
+        "<div class=\"card\"><h3>{} <small>{}</small></h3>\n", view.label(), wording.members(view));
     html.header(List.of("", "system", "MOE", "costs it most"));
     List<List<String>> rows = tables.ranking(overall, view);
-    List<Integer> order = tables.order(overall, view);
+    List<AssessedSystem> order = tables.order(overall, view);
     for (int i = 0; i < order.size(); i++) {
       List<String> row = rows.get(i + 1);
-      double moe = overall.mean(order.get(i), view, 0);
+      double moe = overall.mean(order.get(i), view, findings.model().top());
       html.add(
           "<tr><td>{}</td><td>{}</td><td class=\"bar\" style=\"background:linear-gradient(90deg,{}"
               + " {}%,#f3f5f7 0)\"><b>{}</b> <small>{}</small></td><td>{}</td></tr>\n",
@@ -153,36 +152,38 @@ public final class HtmlReport {
           row.get(4));
     }
     html.endTable()
-        .list("verdicts", sampled ? wording.verdicts(overall, view, 0) : List.of())
+        .list(
+            "verdicts",
+            sampled ? wording.comparisons(overall, view, findings.model().top()) : List.of())
         .add("</div>\n");
   }
 
-  private void hierarchy(int leading) {
+  private void hierarchy(AssessedView leading) {
     html.add("<section><h2>The hierarchy</h2>\n");
     new SvgTree(findings, leading).write(html);
-    if (plan.scenarios().size() > 1) {
+    if (model.scenarios().size() > 1) {
       html.add("<h3>The top goal in each scenario</h3>\n").table(tables.byScenario(leading));
     }
     int depth = 0;
-    while (depth < plan.nodes().size()
+    while (depth < model.nodes().size()
         && rowsTo(depth + 1) <= MOST_ROWS
         && rowsTo(depth + 1) > rowsTo(depth)) {
       depth++;
     }
     int deepest = Math.max(1, depth);
     List<AssessedNode> nodes =
-        plan.nodes().stream().filter(node -> node.depth() <= deepest).limit(MOST_ROWS).toList();
-    for (int view = 0; view < plan.views().size(); view++) {
-      html.add("<details><summary>As a table, for {}</summary>\n", wording.view(view))
-          .header(tables.withSystems(List.of("", "threshold"), wording::system));
+        model.nodes().stream().filter(node -> node.depth() <= deepest).limit(MOST_ROWS).toList();
+    for (AssessedView view : model.views()) {
+      html.add("<details><summary>As a table, for {}</summary>\n", view.label())
+          .header(tables.withSystems(List.of("", "threshold"), AssessedSystem::label));
       for (AssessedNode node : nodes) {
         row(node, view);
       }
       html.endTable()
           .paragraphs(
-              nodes.size() < plan.nodes().size()
+              nodes.size() < model.nodes().size()
                   ? List.of(
-                      "The other " + (plan.nodes().size() - nodes.size()) + " are in results.csv.")
+                      "The other " + (model.nodes().size() - nodes.size()) + " are in results.csv.")
                   : List.of())
           .add("</details>\n");
     }
@@ -190,39 +191,39 @@ public final class HtmlReport {
   }
 
   private long rowsTo(int depth) {
-    return plan.nodes().stream().filter(node -> node.depth() <= depth).count();
+    return model.nodes().stream().filter(node -> node.depth() <= depth).count();
   }
 
-  private void row(AssessedNode node, int view) {
+  private void row(AssessedNode node, AssessedView view) {
     html.add(
         "<tr><td style=\"padding-left:{}em\" title=\"{}\">{} <small>{}</small></td><td>{}</td>",
         0.5 + node.depth(),
         Names.cut(node.name().text(), 300),
-        node.name().label(),
+        node.label(),
         ResultSentences.role(node),
         Double.isNaN(node.threshold()) ? "" : Numbers.exact(node.threshold()));
-    for (int system = 0; system < plan.systems().size(); system++) {
-      Score score = Score.of(findings.overall(), system, view, node.index());
+    for (AssessedSystem system : model.systems()) {
+      Score score = findings.overall().score(system, view, node);
       html.add(
           "<td style=\"background:{}\">{} <small>{}</small></td>",
           Palette.css(MoeColours.fill(score.moe())),
-          ResultSentences.cell(node, findings.counts(view, node.index()), score.moe()),
+          wording.cell(system, view, node),
           MoeText.limits(score));
     }
     html.add("</tr>\n");
   }
 
-  private void evidence(int view) {
-    for (TrackDetail detail : findings.details().values()) {
-      ElementName name = detail.averaging().scenario().name();
+  private void evidence(AssessedView view) {
+    for (ScenarioFindings scenario : findings.withTracks()) {
+      ElementName name = scenario.scenario().name();
       html.add(
           "<section class=\"whole\"><h2>The evidence in {}</h2>\n"
               + "<p>{} <span class=\"aside\">({})</span></p>\n",
           name.label(),
           name.text(),
-          tables.about(detail));
-      html.table(tables.evidence(detail, view))
-          .list("aside", ResultTables.taken(detail))
+          ResultTables.about(scenario));
+      html.table(tables.evidence(scenario, view))
+          .list("aside", scenario.filesTaken())
           .add("</section>\n");
     }
   }
@@ -234,20 +235,22 @@ public final class HtmlReport {
             + " Fenwick.</p>\n",
         Engine.version());
     List<String> notes = new ArrayList<>(changes);
-    plan.scenarios()
-        .forEach(
-            scenario ->
-                notes.add(
-                    "Scenario "
-                        + scenario.name().label()
-                        + ": "
-                        + scenario.kind()
-                        + (scenario.source() instanceof TrackSource.Simulation
-                            ? ", seed " + scenario.seed()
-                            : ", so it needs no seed")));
-    notes.addAll(findings.context().notes());
+    for (ScenarioFindings found : findings.byScenario()) {
+      notes.add(
+          "Scenario "
+              + found.scenario().label()
+              + ": "
+              + found.kind()
+              + found
+                  .tracks()
+                  .map(TrackEvidence::settings)
+                  .filter(TrackSettings::isRandom)
+                  .map(settings -> ", seed " + settings.seed())
+                  .orElse(", so it needs no seed"));
+    }
+    notes.addAll(findings.provenance().notes());
     html.list("", first(notes));
-    List<DataFile> inputs = findings.inputs();
+    List<DataFile> inputs = findings.provenance().inputs();
     if (!inputs.isEmpty()) {
       html.header(List.of("input", "SHA-256"));
       inputs.stream()

@@ -6,6 +6,8 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.moeworkbench.engine.elements.AssessedNode;
+import org.moeworkbench.engine.elements.AssessedSystem;
+import org.moeworkbench.engine.elements.AssessedView;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.MoeColours;
 import org.moeworkbench.math.text.Names;
@@ -19,27 +21,26 @@ import org.moeworkbench.report.tree.TreeLayout;
  * Draws the hierarchy as SVG: a box for each node, with a cell for each system that shows and is
  * coloured by its MOE.
  */
-record SvgTree(Findings findings, int view) {
+record SvgTree(Findings findings, AssessedView view) {
   private static final int MOST_SYSTEMS = 6;
   private static final double CELL = 52;
   private static final double HEIGHT = 56;
   private static final double CHARACTER = 6.9;
 
   void write(Html html) {
-    ResultSentences wording = ResultSentences.byName(findings);
-    List<AssessedNode> nodes = findings.plan().nodes();
-    List<Integer> systems =
-        new ResultTables(findings, wording)
+    ResultSentences wording = new ResultSentences(findings);
+
+    List<AssessedSystem> systems =
+        new ResultTables(findings)
             .order(findings.overall(), view).stream().limit(MOST_SYSTEMS).toList();
     double width = Math.max(210, CELL * systems.size());
     TreeLayout<AssessedNode> layout =
-        TreeLayout.of(
-            nodes.get(0), node -> node.children().stream().map(nodes::get).toList(), width, HEIGHT);
+        TreeLayout.of(findings.model().top(), findings.model()::children, width, HEIGHT);
     html.add(
         "<p>MOEs for {}. The cells of a box are, from the left: {}. A ! marks a missed"
             + " threshold.</p>\n",
-        wording.view(view),
-        systems.stream().map(wording::system).collect(Collectors.joining(", ")));
+        view.label(),
+        systems.stream().map(AssessedSystem::label).collect(Collectors.joining(", ")));
     html.add(
         "<div class=\"scroll\"><svg role=\"img\" aria-label=\"The hierarchy\" viewBox=\"0 0 {} {}\""
             + " style=\"max-width:{}px;min-width:{}px\">\n",
@@ -66,7 +67,7 @@ record SvgTree(Findings findings, int view) {
               + " height=\"{}\"/>",
           box.x(),
           box.y(),
-          node.name().label(),
+          node.label(),
           width,
           HEIGHT);
       html.add(
@@ -74,13 +75,12 @@ record SvgTree(Findings findings, int view) {
               + " class=\"role\">{}</text>",
           role.isEmpty() ? 22 : 16,
           node.isGoal() ? "goal" : "",
-          Names.cut(
-              node.name().label(), (int) ((width - 14) / CHARACTER / (node.isGoal() ? 1.1 : 1))),
+          Names.cut(node.label(), (int) ((width - 14) / CHARACTER / (node.isGoal() ? 1.1 : 1))),
           role);
       double cell = width / systems.size();
       for (int i = 0; i < systems.size(); i++) {
-        double moe = findings.overall().mean(systems.get(i), view, node.index());
-        boolean counts = findings.counts(view, node.index());
+        double moe = findings.overall().mean(systems.get(i), view, node);
+
         html.add(
             "<rect x=\"{}\" y=\"36\" width=\"{}\" height=\"20\" fill=\"{}\" stroke=\"#fff\"/><text"
                 + " x=\"{}\" y=\"50.5\" text-anchor=\"middle\">{}</text>",
@@ -88,7 +88,7 @@ record SvgTree(Findings findings, int view) {
             cell,
             Palette.css(MoeColours.fill(moe)),
             (i + 0.5) * cell,
-            ResultSentences.cell(node, counts, moe));
+            wording.cell(systems.get(i), view, node));
       }
       html.add("<rect class=\"edge\" width=\"{}\" height=\"{}\"/></g>\n", width, HEIGHT);
     }

@@ -3,87 +3,81 @@ package org.moeworkbench.report.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.moeworkbench.engine.plan.ScenarioPlan;
-import org.moeworkbench.engine.plan.TrackSource;
+import org.moeworkbench.engine.elements.AssessedSystem;
+import org.moeworkbench.engine.elements.AssessedView;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.Outcome;
+import org.moeworkbench.engine.results.ScenarioFindings;
 import org.moeworkbench.engine.results.Score;
-import org.moeworkbench.engine.results.TrackDetail;
+import org.moeworkbench.engine.results.ThresholdCheck;
+import org.moeworkbench.engine.results.TrackSettings;
 import org.moeworkbench.engine.results.verdict.MoeText;
-import org.moeworkbench.math.text.Names;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.model.Missing;
 import org.moeworkbench.report.data.TrackFigures;
-import org.moeworkbench.tracks.match.MatchRules;
-import org.moeworkbench.tracks.match.Pairing;
 
 /**
  * The tables that the terminal, the report and the workbench all show. Each starts with its header.
  */
-public record ResultTables(Findings findings, ResultSentences wording) {
+public record ResultTables(Findings findings) {
   /** Returns the systems by rank, and then those with none. */
-  public List<Integer> order(Outcome outcome, int view) {
-    List<Integer> order = new ArrayList<>(findings.ranked(outcome, view));
-    IntStream.range(0, findings.plan().systems().size())
-        .filter(system -> !order.contains(system))
-        .boxed()
-        .toList()
-        .forEach(order::add);
-    return order;
+  public List<AssessedSystem> order(Outcome outcome, AssessedView view) {
+    return Stream.concat(
+            findings.ranked(outcome, view).stream(), findings.model().systems().stream())
+        .distinct()
+        .toList();
   }
 
   /** Returns the ranking in a view. */
-  public List<List<String>> ranking(Outcome outcome, int view) {
+  public List<List<String>> ranking(Outcome outcome, AssessedView view) {
     List<List<String>> rows =
         new ArrayList<>(List.of(List.of("rank", "system", "MOE", "95% limits", "costs it most")));
-    for (int system : order(outcome, view)) {
-      Score score = Score.of(outcome, system, view, 0);
+    for (AssessedSystem system : order(outcome, view)) {
+      Score score = outcome.score(system, view, findings.model().top());
       int rank = findings.rank(outcome, view, system);
+      boolean qualifies =
+          rank == 0 || findings.checks(system).stream().allMatch(ThresholdCheck::isMet);
       rows.add(
           List.of(
               rank == 0 ? MoeText.NONE : Integer.toString(rank),
-              wording.system(system)
-                  + (rank == 0 || findings.checks(system).stream().allMatch(Findings.Check::isMet)
-                      ? ""
-                      : " (misses a threshold)"),
+              system.label() + (qualifies ? "" : " (misses a threshold)"),
               MoeText.moe(score.moe()),
               MoeText.limits(score),
-              wording.shortfall(outcome, system, view)));
+              new ResultSentences(findings).costliest(outcome, system, view)));
     }
     return rows;
   }
 
   /** Returns each system's MOE for the top goal in each scenario. */
-  public List<List<String>> byScenario(int view) {
+  public List<List<String>> byScenario(AssessedView view) {
     List<List<String>> rows =
-        new ArrayList<>(List.of(withSystems(List.of("scenario", "weight"), wording::system)));
-    for (int index = 0; index < findings.outcomes().size(); index++) {
-      ScenarioPlan scenario = findings.plan().scenarios().get(index);
-      Outcome outcome = findings.outcomes().get(index);
+        new ArrayList<>(List.of(withSystems(List.of("scenario", "weight"), AssessedSystem::label)));
+    for (ScenarioFindings found : findings.byScenario()) {
       rows.add(
           withSystems(
-              List.of(wording.name(scenario.name()), Numbers.exact(scenario.weight())),
-              system -> MoeText.moe(outcome.mean(system, view, 0))));
+              List.of(found.scenario().label(), Numbers.exact(found.scenario().weight())),
+              system -> MoeText.moe(found.outcome().mean(system, view, findings.model().top()))));
     }
     return rows;
   }
 
-  /** Returns the counts and tracking figures of a scenario. */
-  public List<List<String>> evidence(TrackDetail detail, int view) {
-    List<TrackFigures> figures = TrackFigures.of(findings, detail);
-    List<Map<String, String>> texts = figures.stream().map(each -> each.texts(view)).toList();
+  /** Returns the counts and tracking figures of a scenario that has tracks. */
+  public List<List<String>> evidence(ScenarioFindings scenario, AssessedView view) {
+    List<Map<String, String>> texts =
+        TrackFigures.of(findings, scenario).stream().map(each -> each.texts(view)).toList();
     List<List<String>> rows =
         new ArrayList<>(
             List.of(
                 Stream.concat(
-                        Stream.of(""), figures.stream().map(each -> wording.system(each.system())))
+                        Stream.of(""),
+                        scenario.tracks().orElseThrow().systems().stream()
+                            .map(AssessedSystem::label))
                     .toList()));
-    texts
-        .get(0)
-        .keySet()
+    texts.stream()
+        .flatMap(each -> each.keySet().stream())
+        .distinct()
         .forEach(
             name ->
                 rows.add(
@@ -94,37 +88,23 @@ public record ResultTables(Findings findings, ResultSentences wording) {
     return rows;
   }
 
-  /** Says how a scenario's samples were got. */
-  public String about(TrackDetail detail) {
-    ScenarioPlan scenario = detail.averaging().scenario();
-    TrackSource source = detail.averaging().source();
-    MatchRules rules = source.rules();
+  /** Says how the samples of such a scenario were got. */
+  public static String about(ScenarioFindings scenario) {
+    TrackSettings settings = scenario.tracks().orElseThrow().settings();
     return scenario.kind()
         + ", "
-        + Numbers.count(source.runs(), "run")
-        + (source instanceof TrackSource.Simulation ? ", seed " + scenario.seed() : "")
-        + (rules.pairing() == Pairing.SINGLE
+        + Numbers.count(settings.runs(), "run")
+        + (settings.isRandom() ? ", seed " + settings.seed() : "")
+        + (settings.association().isEmpty() ? "" : ", association " + settings.association())
+        + (Double.isNaN(settings.gate())
             ? ""
-            : ", association " + Names.fold(rules.pairing().name()))
-        + (Double.isNaN(rules.gate())
-            ? ""
-            : ", gate " + source.lengthUnit().after(Numbers.rounded(rules.gate(), 6)))
+            : ", gate " + settings.lengthUnit().after(Numbers.rounded(settings.gate(), 6)))
         + ", misses and blanks "
-        + (scenario.missing() == Missing.SKIP ? "left out" : "score 0");
-  }
-
-  /** Says which format, columns and units were taken from the first run's files. */
-  public static List<String> taken(TrackDetail detail) {
-    return detail.first().readings().stream()
-        .map(reading -> reading.recording().nature().name() + ": " + reading.taken())
-        .distinct()
-        .toList();
+        + (settings.missing() == Missing.SKIP ? "left out" : "score 0");
   }
 
   /** Returns some cells, and then one for each system. */
-  public List<String> withSystems(List<String> first, IntFunction<String> cell) {
-    return Stream.concat(
-            first.stream(), IntStream.range(0, findings.plan().systems().size()).mapToObj(cell))
-        .toList();
+  public List<String> withSystems(List<String> first, Function<AssessedSystem, String> cell) {
+    return Stream.concat(first.stream(), findings.model().systems().stream().map(cell)).toList();
   }
 }

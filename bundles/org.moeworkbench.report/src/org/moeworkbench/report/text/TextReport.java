@@ -2,9 +2,12 @@ package org.moeworkbench.report.text;
 
 import java.util.List;
 import org.moeworkbench.engine.elements.AssessedNode;
+import org.moeworkbench.engine.elements.AssessedSystem;
+import org.moeworkbench.engine.elements.AssessedView;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.Outcome;
-import org.moeworkbench.engine.results.TrackDetail;
+import org.moeworkbench.engine.results.ScenarioFindings;
+import org.moeworkbench.engine.results.ThresholdCheck;
 import org.moeworkbench.engine.results.verdict.Judgement;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.math.text.Numbers;
@@ -21,88 +24,86 @@ public final class TextReport {
   /** Prepares one report. */
   public TextReport(Findings findings) {
     this.findings = findings;
-    wording = ResultSentences.byName(findings);
-    tables = new ResultTables(findings, wording);
+    wording = new ResultSentences(findings);
+    tables = new ResultTables(findings);
   }
 
   /** Returns the text, with the answer and the hierarchy of the given view. */
-  public String write(int view) {
+  public String write(AssessedView view) {
     Outcome overall = findings.overall();
-    line(findings.plan().name());
+    line(findings.model().name());
     out.append('\n');
-    Judgement verdict = findings.verdict(overall, view, 0);
+    Judgement verdict = findings.verdict(overall, view, findings.model().top());
     line(verdict.headline());
     if (!verdict.lead().isEmpty()) {
       line(verdict.lead());
     }
     verdict.caveats().forEach(caveat -> line("- " + caveat));
     line(ResultSentences.basis(overall));
-    for (int each = 0; each < findings.plan().views().size(); each++) {
+    for (AssessedView each : findings.model().views()) {
       heading(
           "Ranking for "
-              + wording.view(each)
+              + each.label()
               + (wording.members(each).isEmpty() ? "" : " (" + wording.members(each) + ")"));
       table(tables.ranking(overall, each));
       if (overall.basis() != Outcome.Basis.EXACT) {
-        wording.verdicts(overall, each, 0).forEach(pair -> line("  " + pair));
+        wording
+            .comparisons(overall, each, findings.model().top())
+            .forEach(pair -> line("  " + pair));
       }
     }
     hierarchy(view);
-    if (findings.outcomes().size() > 1) {
-      heading("Scenarios for " + wording.view(view));
+    if (findings.byScenario().size() > 1) {
+      heading("Scenarios for " + view.label());
       table(tables.byScenario(view));
     }
-    for (TrackDetail detail : findings.details().values()) {
+    for (ScenarioFindings scenario : findings.withTracks()) {
       heading(
-          "Evidence in "
-              + detail.averaging().scenario().name().label()
-              + " ("
-              + tables.about(detail)
-              + ")");
-      table(tables.evidence(detail, view));
-      ResultTables.taken(detail).forEach(taken -> line("  " + taken));
+          "Evidence in " + scenario.scenario().label() + " (" + ResultTables.about(scenario) + ")");
+      table(tables.evidence(scenario, view));
+      scenario.filesTaken().forEach(taken -> line("  " + taken));
     }
     thresholds();
-    if (!findings.context().notes().isEmpty()) {
+    if (!findings.provenance().notes().isEmpty()) {
       heading("Notes");
-      findings.context().notes().forEach(note -> line("  " + note));
+      findings.provenance().notes().forEach(note -> line("  " + note));
     }
     return out.toString();
   }
 
-  private void hierarchy(int view) {
+  private void hierarchy(AssessedView view) {
     Outcome overall = findings.overall();
-    heading("Hierarchy for " + wording.view(view));
+    heading("Hierarchy for " + view.label());
     TextTable table =
         new TextTable()
-            .row(tables.withSystems(List.of("", "id", "", "threshold"), wording::system));
-    for (AssessedNode node : findings.plan().nodes()) {
-      boolean counts = findings.counts(view, node.index());
+            .row(tables.withSystems(List.of("", "id", "", "threshold"), AssessedSystem::label));
+    for (AssessedNode node : findings.model().nodes()) {
+
       table.row(
           tables.withSystems(
               List.of(
-                  "  ".repeat(node.depth()) + wording.node(node),
-                  node.name().label().equals(node.name().id()) ? "" : node.name().id(),
+                  "  ".repeat(node.depth()) + node.label(),
+                  node.label().equals(node.id()) ? "" : node.id(),
                   ResultSentences.role(node),
                   Double.isNaN(node.threshold()) ? "" : Numbers.exact(node.threshold())),
-              system ->
-                  ResultSentences.cell(node, counts, overall.mean(system, view, node.index()))));
+              system -> wording.cell(system, view, node)));
     }
     out.append(table);
-    for (int child :
-        overall.basis() == Outcome.Basis.EXACT
-            ? List.<Integer>of()
-            : findings.plan().nodes().get(0).children().stream().limit(MOST_LISTED).toList()) {
-      AssessedNode node = findings.plan().nodes().get(child);
-      wording.verdicts(overall, view, child).stream()
-          .limit(node.isGoal() ? 1 : 0)
-          .forEach(verdict -> line("  On " + wording.node(node) + ", " + verdict));
+    if (overall.basis() != Outcome.Basis.EXACT) {
+      findings.model().children(findings.model().top()).stream()
+          .filter(AssessedNode::isGoal)
+          .limit(MOST_LISTED)
+          .forEach(
+              goal ->
+                  wording.comparisons(overall, view, goal).stream()
+                      .findFirst()
+                      .ifPresent(first -> line("  On " + goal.label() + ", " + first)));
     }
   }
 
   private void thresholds() {
-    List<Findings.Check> checks = findings.checks();
-    List<Findings.Check> missed = checks.stream().filter(check -> !check.isMet()).toList();
+    List<ThresholdCheck> checks = findings.checks();
+    List<ThresholdCheck> missed = checks.stream().filter(check -> !check.isMet()).toList();
     if (!checks.isEmpty()) {
       heading(
           "Thresholds: "
@@ -110,7 +111,9 @@ public final class TextReport {
               + " of "
               + Numbers.count(checks.size(), "check")
               + " met");
-      missed.stream().limit(MOST_LISTED).forEach(check -> line("  " + wording.check(check)));
+      missed.stream()
+          .limit(MOST_LISTED)
+          .forEach(check -> line("  " + ResultSentences.check(check)));
       if (missed.size() > MOST_LISTED) {
         line("  and " + (missed.size() - MOST_LISTED) + " more, which --out lists");
       }

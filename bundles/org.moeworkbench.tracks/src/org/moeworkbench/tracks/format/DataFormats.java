@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.moeworkbench.io.file.FileFaults;
 import org.moeworkbench.io.table.Table;
 import org.moeworkbench.io.table.Workbook;
@@ -15,13 +13,12 @@ import org.moeworkbench.math.InputException;
 
 /** Opens a data file by what it holds, not by its name. */
 public final class DataFormats {
-  private static final Pattern SHEET = Pattern.compile("(?i)(.*\\.xlsx)#(.*)");
 
   private DataFormats() {}
 
   /** Opens a file. A workbook's path may end in {@code #sheet}. */
   public static Table open(Path path, TableHints hints) {
-    Path file = file(path);
+    Path file = Workbook.file(path);
     try {
       byte[] head;
       InputException.require(
@@ -56,11 +53,5 @@ public final class DataFormats {
     } catch (IOException e) {
       throw FileFaults.reading(file, e);
     }
-  }
-
-  /** Returns the path without its sheet. */
-  public static Path file(Path path) {
-    Matcher sheet = SHEET.matcher(String.valueOf(path.getFileName()));
-    return sheet.matches() ? path.resolveSibling(sheet.group(1)) : path;
   }
 }

@@ -30,8 +30,6 @@ public record MatchSummary(
     long[] measured,
     long[] blank,
     double period) {
-  /** Periods within this factor of each other count as the same. */
-  public static final double SAME_PERIOD = 1.1;
 
   /** Returns the sums of both, with the longer period. */
   public MatchSummary plus(MatchSummary other) {

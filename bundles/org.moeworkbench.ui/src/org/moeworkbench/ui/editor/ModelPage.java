@@ -19,6 +19,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.IManagedForm;
 import org.eclipse.ui.forms.editor.FormEditor;
 import org.eclipse.ui.forms.editor.FormPage;
+import org.moeworkbench.engine.elements.AssessedView;
 import org.moeworkbench.model.View;
 import org.moeworkbench.model.edit.Labels;
 import org.moeworkbench.model.meta.ModelQueries;
@@ -100,7 +101,12 @@ final class ModelPage extends FormPage {
           views,
           all.stream().map(Labels::text).toList(),
           IntStream.range(0, all.size())
-              .filter(i -> results.index(all.get(i)) == results.view())
+              .filter(
+                  i ->
+                      results.view().isPresent()
+                          && results
+                              .assessed(all.get(i), AssessedView.class)
+                              .equals(results.view()))
               .findFirst()
               .orElse(0));
       run.setText(results.isBusy() ? "Stop" : "Evaluate");

@@ -4,9 +4,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.moeworkbench.engine.elements.AssessedVariable;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.function.UserFunction;
@@ -95,16 +95,12 @@ final class FunctionPreview {
                                 Variables.function(other.getFunction(), variable))));
     String name = Labels.text(variable);
     VariableKind kind = Variables.kind(variable);
-    int index = session.results().index(variable);
-    Optional<Findings> findings =
+    Optional<AssessedVariable> assessed =
         session
             .results()
-            .findings()
-            .filter(
-                found ->
-                    index >= 0
-                        && found.plan().variables().get(index).unit().equals(unit)
-                        && found.plan().variables().get(index).kind() == kind);
+            .assessed(variable, AssessedVariable.class)
+            .filter(found -> found.unit().equals(unit) && found.kind() == kind);
+    Optional<Findings> findings = session.results().findings();
     background.start(
         monitor ->
             new FunctionChart(
@@ -112,18 +108,18 @@ final class FunctionPreview {
                     unit,
                     kind == VariableKind.VECTOR,
                     functions,
-                    findings.map(found -> observations(found, index)).orElse(List.of()))
+                    assessed
+                        .map(found -> observations(findings.orElseThrow(), found))
+                        .orElse(List.of()))
                 .chart("", ""),
         chart::show,
         chart::say);
   }
 
   /** Takes the first scenario that has any. */
-  private static List<Observations> observations(Findings findings, int variable) {
-    return IntStream.range(0, findings.outcomes().size())
-        .mapToObj(
-            scenario ->
-                Observations.of(findings, scenario, findings.plan().variables().get(variable)))
+  private static List<Observations> observations(Findings findings, AssessedVariable variable) {
+    return findings.byScenario().stream()
+        .map(scenario -> Observations.of(findings, scenario, variable))
         .filter(found -> !found.isEmpty())
         .findFirst()
         .orElse(List.of());

@@ -17,9 +17,8 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
-import org.moeworkbench.engine.Options;
+import org.moeworkbench.engine.Engine;
 import org.moeworkbench.engine.results.Findings;
-import org.moeworkbench.engine.run.DefaultEngine;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.model.Assessment;
@@ -99,7 +98,8 @@ public final class ReqifExchange {
         .start(
             monitor -> {
               Assessment copy = session.snapshot().assessment();
-              Findings findings = new DefaultEngine().evaluate(copy, Options.defaults());
+              Findings findings =
+                  Findings.of(Engine.create().evaluate(copy, session.results().options()));
               Exporter.write(copy, findings, file);
               return "Wrote " + Numbers.count(findings.goals().size(), "object") + " to " + file;
             },

@@ -2,15 +2,17 @@ package org.moeworkbench.ui.pages;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.moeworkbench.engine.elements.AssessedScenario;
+import org.moeworkbench.engine.elements.AssessedView;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.Outcome;
+import org.moeworkbench.engine.results.ScenarioFindings;
 import org.moeworkbench.model.Scenario;
 import org.moeworkbench.model.check.Problem;
 import org.moeworkbench.model.edit.Labels;
@@ -60,8 +62,8 @@ final class ResultsPanel implements Panel {
         Stream.concat(Stream.of("All, by weight"), all.stream().map(Labels::text)).toList(),
         all.indexOf(scenario) + 1);
     export.setEnabled(results.isFresh());
-    int view = results.view();
-    int chosen = results.index(scenario);
+    Optional<AssessedView> view = results.view();
+    Optional<AssessedScenario> chosen = results.assessed(scenario, AssessedScenario.class);
     List<Object> wanted =
         List.of(
             results.findings().map(System::identityHashCode),
@@ -80,7 +82,7 @@ final class ResultsPanel implements Panel {
             findings -> {
               sections.setStale(true);
               background.start(
-                  monitor -> sections(findings, chosen, view),
+                  monitor -> sections(findings, chosen, view.orElseThrow()),
                   made -> {
                     sections.show(made);
                     sections.setStale(!results.isFresh());
@@ -101,11 +103,12 @@ final class ResultsPanel implements Panel {
     return new Section(title, sentences.limit(MOST_LISTED).toList(), List.of(), List.of());
   }
 
-  private static List<Section> sections(Findings findings, int scenario, int view) {
-    ResultSentences wording = ResultSentences.byName(findings);
-    ResultTables tables = new ResultTables(findings, wording);
-    Outcome outcome = scenario < 0 ? findings.overall() : findings.outcomes().get(scenario);
-    List<String> answer = findings.verdict(outcome, view, 0).lines();
+  private static List<Section> sections(
+      Findings findings, Optional<AssessedScenario> scenario, AssessedView view) {
+    ResultSentences wording = new ResultSentences(findings);
+    ResultTables tables = new ResultTables(findings);
+    Outcome outcome = scenario.map(one -> findings.outcome(one.id())).orElse(findings.overall());
+    List<String> answer = findings.verdict(outcome, view, findings.model().top()).lines();
     List<Section> sections =
         new ArrayList<>(
             List.of(
@@ -116,19 +119,22 @@ final class ResultsPanel implements Panel {
                         .toList(),
                     tables.ranking(outcome, view),
                     List.of())));
-    if (findings.plan().systems().size() > 2) {
-      sections.add(words("Verdicts", wording.verdicts(outcome, view, 0).stream()));
+    if (findings.model().systems().size() > 2) {
+      sections.add(
+          words("Verdicts", wording.comparisons(outcome, view, findings.model().top()).stream()));
     }
     sections.add(
         words(
             "Missed thresholds",
-            findings.checks().stream().filter(check -> !check.isMet()).map(wording::check)));
+            findings.checks().stream()
+                .filter(check -> !check.isMet())
+                .map(ResultSentences::check)));
     sections.add(words("Warnings", findings.warnings().stream()));
     sections.removeIf(section -> section.sentences().isEmpty());
-    List<Integer> shown =
-        scenario < 0
-            ? IntStream.range(0, findings.outcomes().size()).boxed().toList()
-            : List.of(scenario);
+    List<ScenarioFindings> shown =
+        scenario
+            .map(one -> List.of(findings.byScenario().get(one.index())))
+            .orElse(findings.byScenario());
     if (shown.size() > 1) {
       sections.add(
           new Section(
@@ -136,18 +142,16 @@ final class ResultsPanel implements Panel {
     }
     sections.addAll(Charts.sections(findings, shown, view));
     shown.stream()
-        .map(findings.details()::get)
-        .filter(Objects::nonNull)
+        .filter(found -> found.tracks().isPresent())
         .forEach(
-            detail ->
+            found ->
                 sections.add(
                     new Section(
-                        "The evidence in " + detail.averaging().scenario().name().label(),
+                        "The evidence in " + found.scenario().label(),
                         Stream.concat(
-                                Stream.of(tables.about(detail)),
-                                ResultTables.taken(detail).stream())
+                                Stream.of(ResultTables.about(found)), found.filesTaken().stream())
                             .toList(),
-                        tables.evidence(detail, view),
+                        tables.evidence(found, view),
                         List.of())));
     return sections;
   }

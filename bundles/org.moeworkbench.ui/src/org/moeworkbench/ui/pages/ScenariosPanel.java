@@ -20,6 +20,7 @@ import org.moeworkbench.model.check.Validator;
 import org.moeworkbench.model.edit.Edits;
 import org.moeworkbench.report.chart.Chart;
 import org.moeworkbench.report.chart.Charts;
+import org.moeworkbench.simulation.provider.SimulationProvider;
 import org.moeworkbench.ui.session.Background;
 import org.moeworkbench.ui.session.Session;
 import org.moeworkbench.ui.widgets.ChartView;
@@ -126,6 +127,6 @@ final class ScenariosPanel extends TreePanel {
                         && !problem.field().isEmpty()
                         && EcoreUtil.isAncestor(scenario, problem.object())),
         "Mend this scenario's errors to see its plan.");
-    return Charts.planView(scenario);
+    return Charts.planView(SimulationProvider.planView(scenario));
   }
 }

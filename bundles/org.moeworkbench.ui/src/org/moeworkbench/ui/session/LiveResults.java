@@ -4,26 +4,27 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Display;
+import org.moeworkbench.engine.Engine;
 import org.moeworkbench.engine.Options;
+import org.moeworkbench.engine.elements.AssessedElement;
+import org.moeworkbench.engine.elements.AssessedModel;
 import org.moeworkbench.engine.elements.AssessedNode;
-import org.moeworkbench.engine.elements.AssessedVariable;
+import org.moeworkbench.engine.elements.AssessedSystem;
 import org.moeworkbench.engine.elements.AssessedView;
-import org.moeworkbench.engine.elements.ElementName;
-import org.moeworkbench.engine.plan.Plan;
-import org.moeworkbench.engine.plan.ScenarioPlan;
 import org.moeworkbench.engine.results.Findings;
-import org.moeworkbench.engine.run.DefaultEngine;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.model.Candidate;
+import org.moeworkbench.model.Element;
 import org.moeworkbench.model.Node;
 import org.moeworkbench.model.check.ModelException;
 import org.moeworkbench.model.check.Problem;
+import org.moeworkbench.model.meta.ModelQueries;
 import org.moeworkbench.report.text.ResultSentences;
 
 /**
@@ -34,13 +35,15 @@ public final class LiveResults {
   private static final int STEPS = 1000;
 
   private record Evaluated(
-      Optional<Findings> findings, List<Problem> problems, Map<EObject, Integer> indices) {}
+      Optional<Findings> findings,
+      List<Problem> problems,
+      Map<EObject, AssessedElement> assessed) {}
 
   private final Session session;
   private final Background background;
   private final Options options = Options.defaults().keepingSamples();
   private Optional<Findings> findings = Optional.empty();
-  private Map<EObject, Integer> indices = Map.of();
+  private Map<EObject, AssessedElement> assessed = Map.of();
   private List<Problem> problems = List.of();
   private boolean fresh;
   private String failure = "";
@@ -64,7 +67,7 @@ public final class LiveResults {
           fresh = evaluated.findings.isPresent();
           if (fresh) {
             findings = evaluated.findings;
-            indices = evaluated.indices;
+            assessed = evaluated.assessed;
           }
           session.tell(Session.Change.RESULTS);
         },
@@ -91,30 +94,25 @@ public final class LiveResults {
     int[] reported = {0};
     try {
       Findings found =
-          new DefaultEngine()
-              .evaluate(
-                  snapshot.assessment(),
-                  options.withProgress(
-                      (scenario, done, total) -> {
-                        progress.subTask(scenario + ": " + done + " of " + total + " runs");
-                        int step = (int) ((long) STEPS * done / total);
-                        progress.worked(Math.max(0, step - reported[0]));
-                        reported[0] = step;
-                      }));
-      Map<EObject, Integer> places = new HashMap<>();
-      Plan plan = found.plan();
-      for (List<ElementName> names :
-          List.of(
-              plan.systems(),
-              plan.views().stream().map(AssessedView::name).toList(),
-              plan.nodes().stream().map(AssessedNode::name).toList(),
-              plan.variables().stream().map(AssessedVariable::name).toList(),
-              plan.scenarios().stream().map(ScenarioPlan::name).toList())) {
-        IntStream.range(0, names.size())
-            .forEach(i -> places.put(snapshot.originals().get(names.get(i).source()), i));
-      }
+          Findings.of(
+              Engine.create()
+                  .evaluate(
+                      snapshot.assessment(),
+                      options.withProgress(
+                          (scenario, done, total) -> {
+                            progress.subTask(scenario + ": " + done + " of " + total + " runs");
+                            int step = (int) ((long) STEPS * done / total);
+                            progress.worked(Math.max(0, step - reported[0]));
+                            reported[0] = step;
+                          })));
+      Map<EObject, AssessedElement> places = new HashMap<>();
+      AssessedModel model = found.model();
+      Map<String, EObject> originals = new HashMap<>();
+      ModelQueries.all(snapshot.assessment(), Element.class)
+          .forEach(copy -> originals.put(copy.getId(), snapshot.originals().get(copy)));
+      model.elements().forEach(element -> places.put(originals.get(element.id()), element));
       return new Evaluated(
-          Optional.of(found), original(found.context().problems().list(), snapshot), places);
+          Optional.of(found), original(found.provenance().problems(), snapshot), places);
     } catch (ModelException e) {
       return new Evaluated(Optional.empty(), original(e.problems(), snapshot), Map.of());
     }
@@ -156,39 +154,49 @@ public final class LiveResults {
     return problems;
   }
 
-  /** Returns an element's index in the results; -1 if they do not know it. */
-  public int index(@Nullable EObject element) {
-    return element == null ? -1 : indices.getOrDefault(element, -1);
+  /** Returns an element as the results know it, if they do. */
+  public <T extends @NonNull AssessedElement> Optional<T> assessed(
+      @Nullable EObject element, Class<T> type) {
+    return element != null && assessed.containsKey(element)
+        ? Optional.of(type.cast(assessed.get(element)))
+        : Optional.empty();
   }
 
-  /** Returns the index of the view that is shown. */
-  public int view() {
+  /** Returns the view that is shown, once there are results. */
+  public Optional<AssessedView> view() {
     return session
         .view()
-        .map(this::index)
-        .filter(index -> index >= 0)
-        .orElseGet(() -> findings.map(found -> found.plan().leadingView()).orElse(0));
+        .flatMap(view -> assessed(view, AssessedView.class))
+        .or(() -> findings.map(found -> found.model().leadingView()));
   }
 
   /** Returns a system's MOE for a node in the view that is shown; NaN if there is none. */
   public double moe(Node node, Candidate system) {
-    return index(node) < 0 || index(system) < 0
-        ? Double.NaN
-        : findings.orElseThrow().overall().mean(index(system), view(), index(node));
+    return assessed(node, AssessedNode.class)
+        .flatMap(
+            goal ->
+                assessed(system, AssessedSystem.class)
+                    .map(
+                        candidate ->
+                            findings
+                                .orElseThrow()
+                                .overall()
+                                .mean(candidate, view().orElseThrow(), goal)))
+        .orElse(Double.NaN);
   }
 
   /** Returns that MOE as text; in brackets if it is stale. */
   public String text(Node node, Candidate system) {
-    if (index(node) < 0 || index(system) < 0) {
-      return "";
-    }
-    Findings found = findings.orElseThrow();
-    String text =
-        ResultSentences.cell(
-            found.plan().nodes().get(index(node)),
-            found.counts(view(), index(node)),
-            moe(node, system));
-    return fresh ? text : "(" + text + ")";
+    return assessed(node, AssessedNode.class)
+        .flatMap(
+            goal ->
+                assessed(system, AssessedSystem.class)
+                    .map(
+                        candidate ->
+                            new ResultSentences(findings.orElseThrow())
+                                .cell(candidate, view().orElseThrow(), goal)))
+        .map(text -> fresh ? text : "(" + text + ")")
+        .orElse("");
   }
 
   /** Says why the results are not fresh; empty if they are. */
@@ -202,5 +210,10 @@ public final class LiveResults {
       return (isBusy() ? "Evaluating…" : failure) + stale;
     }
     return errors.isEmpty() ? "" : Numbers.count(errors.size(), "error") + " to mend." + stale;
+  }
+
+  /** Returns the options of its evaluations, which keep the samples for others. */
+  public Options options() {
+    return options;
   }
 }

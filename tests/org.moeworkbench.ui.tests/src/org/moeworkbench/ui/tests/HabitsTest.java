@@ -67,7 +67,7 @@ class HabitsTest extends Bench {
   void anEditedFunctionIsScoredOnTheSameSamplesAndOldNumbersLookStale() {
     open(Examples.SONAR, folder);
     LiveResults results = session().results();
-    Object samples = results.findings().orElseThrow().details().get(0).first();
+    Object samples = results.options().keptSamples().orElseThrow().get("sonar");
     Supplier<String> shown =
         () -> results.text((Node) element("position"), (Candidate) element("tracker1"));
     String before = shown.get();
@@ -77,7 +77,7 @@ class HabitsTest extends Bench {
     assertTrue(pageWords().contains("out of date"));
     settle();
     assertTrue(Double.parseDouble(shown.get()) > Double.parseDouble(before));
-    assertSame(samples, results.findings().orElseThrow().details().get(0).first());
+    assertSame(samples, results.options().keptSamples().orElseThrow().get("sonar"));
   }
 
   @Test

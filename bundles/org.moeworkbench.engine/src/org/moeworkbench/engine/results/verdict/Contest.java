@@ -2,13 +2,17 @@ package org.moeworkbench.engine.results.verdict;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.moeworkbench.engine.elements.AssessedNode;
+import org.moeworkbench.engine.elements.AssessedSystem;
+import org.moeworkbench.engine.elements.AssessedView;
 import org.moeworkbench.engine.results.Comparison;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.Outcome;
+import org.moeworkbench.engine.results.ScenarioFindings;
+import org.moeworkbench.engine.results.ThresholdCheck;
 import org.moeworkbench.math.text.Names;
 
 /**
@@ -17,19 +21,19 @@ import org.moeworkbench.math.text.Names;
  *
  * @param outcome of one scenario, or of their mean; thresholds are always judged on the mean
  */
-public record Contest(Findings findings, Outcome outcome, int view, int node) {
+public record Contest(Findings findings, Outcome outcome, AssessedView view, AssessedNode node) {
   /** Returns a system's MOE; NaN if it has none. */
-  public double moe(int system) {
+  public double moe(AssessedSystem system) {
     return outcome.mean(system, view, node);
   }
 
   /** Returns it under the strict reading. */
-  double strictMoe(int system) {
+  double strictMoe(AssessedSystem system) {
     return outcome.strictMean(system, view, node);
   }
 
   /** Returns the systems that have an MOE, highest first. */
-  public List<Integer> ranked() {
+  public List<AssessedSystem> ranked() {
     return findings.rankedBy(this::moe);
   }
 
@@ -37,38 +41,39 @@ public record Contest(Findings findings, Outcome outcome, int view, int node) {
    * Returns those that may win, highest first: the ones that meet every threshold, or all if none
    * does.
    */
-  public List<Integer> contenders() {
+  public List<AssessedSystem> contenders() {
     return contenders(ranked(), system -> missedThresholds(system).isEmpty());
   }
 
   /** Returns the same under the strict reading. */
-  List<Integer> strictContenders() {
+  List<AssessedSystem> strictContenders() {
     return contenders(
         findings.rankedBy(this::strictMoe), system -> strictlyMissedThresholds(system).isEmpty());
   }
 
-  private static List<Integer> contenders(
-      List<Integer> ranked, Predicate<Integer> meetsThresholds) {
-    List<Integer> meeting = ranked.stream().filter(meetsThresholds).toList();
+  private static List<AssessedSystem> contenders(
+      List<AssessedSystem> ranked, Predicate<AssessedSystem> meetsThresholds) {
+    List<AssessedSystem> meeting = ranked.stream().filter(meetsThresholds).toList();
     return meeting.isEmpty() ? ranked : meeting;
   }
 
   /** Returns those of them that share the highest MOE. */
-  public List<Integer> highest() {
+  public List<AssessedSystem> highest() {
     return tiedForFirst(ranked(), this::moe);
   }
 
   /** Returns the contenders that share the highest MOE. */
-  public List<Integer> winners() {
+  public List<AssessedSystem> winners() {
     return tiedForFirst(contenders(), this::moe);
   }
 
   /** Returns the same under the strict reading. */
-  List<Integer> strictWinners() {
+  List<AssessedSystem> strictWinners() {
     return tiedForFirst(strictContenders(), this::strictMoe);
   }
 
-  private List<Integer> tiedForFirst(List<Integer> ranked, IntToDoubleFunction moe) {
+  private List<AssessedSystem> tiedForFirst(
+      List<AssessedSystem> ranked, ToDoubleFunction<AssessedSystem> moe) {
     return ranked.stream()
         .filter(
             system ->
@@ -78,55 +83,50 @@ public record Contest(Findings findings, Outcome outcome, int view, int node) {
   }
 
   /** Returns a system's thresholds at or below the goal, in every view. */
-  List<Findings.Check> thresholds(int system) {
+  List<ThresholdCheck> thresholds(AssessedSystem system) {
     return findings.checks(system).stream()
-        .filter(check -> findings.plan().isWithin(check.node(), node))
+        .filter(check -> findings.model().isWithin(check.node(), node))
         .toList();
   }
 
-  List<Findings.Check> missedThresholds(int system) {
+  List<ThresholdCheck> missedThresholds(AssessedSystem system) {
     return thresholds(system).stream().filter(check -> !check.isMet()).toList();
   }
 
-  List<Findings.Check> strictlyMissedThresholds(int system) {
+  List<ThresholdCheck> strictlyMissedThresholds(AssessedSystem system) {
     return thresholds(system).stream()
         .filter(check -> check.node().misses(strictMoe(check)))
         .toList();
   }
 
-  double strictMoe(Findings.Check check) {
-    return findings.overall().strictMean(check.system(), check.view(), check.node().index());
+  double strictMoe(ThresholdCheck check) {
+    return findings.overall().strictMean(check.system(), check.view(), check.node());
   }
 
   /** Compares a system with each of the others that have an MOE, the highest first. */
-  List<Comparison> leadsOf(int system) {
-    List<Integer> ranked = ranked();
-    return Comparison.all(outcome, findings.plan().systems().size(), view, node).stream()
+  List<Comparison> leadsOf(AssessedSystem system) {
+    List<AssessedSystem> ranked = ranked();
+    return findings.comparisons(outcome, view, node).stream()
         .flatMap(pair -> Stream.of(pair, pair.reversed()))
-        .filter(pair -> pair.first() == system && ranked.contains(pair.second()))
+        .filter(pair -> pair.first().equals(system) && ranked.contains(pair.second()))
         .sorted(Comparator.comparingInt(pair -> ranked.indexOf(pair.second())))
         .toList();
   }
 
-  /** Returns the indices of the scenarios that the outcome rests on. */
-  List<Integer> scenarios() {
-    return IntStream.range(0, findings.outcomes().size())
+  /** Returns the scenarios that the outcome rests on. */
+  List<ScenarioFindings> scenarios() {
+    return findings.byScenario().stream()
         .filter(
-            index ->
+            each ->
                 outcome == findings.overall()
-                    ? findings.plan().scenarios().get(index).weight() > 0
-                    : outcome == findings.outcomes().get(index))
-        .boxed()
+                    ? each.scenario().weight() > 0
+                    : outcome == each.outcome())
         .toList();
   }
 
-  String name(int system) {
-    return findings.plan().systems().get(system).label();
-  }
-
   /** Returns a view's name as it reads inside a sentence. */
-  String viewName(int index) {
-    String name = findings.plan().views().get(index).name().label();
+  static String inSentence(AssessedView view) {
+    String name = view.label();
     return name.matches("(The|An?|All|Both|Either|Any|Each|Every|Our) \\p{Ll}.*")
         ? Names.fold(name.substring(0, 1)) + name.substring(1)
         : name;

@@ -3,24 +3,26 @@ package org.moeworkbench.engine.results.verdict;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import org.moeworkbench.engine.elements.AssessedSystem;
+import org.moeworkbench.engine.elements.AssessedView;
 import org.moeworkbench.engine.results.Comparison;
 import org.moeworkbench.engine.results.Outcome;
+import org.moeworkbench.engine.results.ScenarioFindings;
 import org.moeworkbench.math.stats.Estimate;
 import org.moeworkbench.math.stats.Scatter;
 import org.moeworkbench.math.stats.Student;
 import org.moeworkbench.math.text.Names;
 
 /** The caveats on how much evidence there is, and on whom it convinces. */
-record EvidenceCaveats(Contest contest, int best) {
+record EvidenceCaveats(Contest contest, AssessedSystem best) {
   private static final int FEW_STRETCHES = 10;
 
   /** Names the systems that have no MOE. */
   static List<Caveat> unranked(Contest contest) {
     List<String> names =
-        IntStream.range(0, contest.findings().systems().size())
+        contest.findings().model().systems().stream()
             .filter(system -> Double.isNaN(contest.moe(system)))
-            .mapToObj(contest::name)
+            .map(AssessedSystem::label)
             .toList();
     return names.isEmpty()
         ? List.of()
@@ -41,9 +43,9 @@ record EvidenceCaveats(Contest contest, int best) {
         .map(this::notSignificant)
         .limit(3)
         .forEach(caveats::add);
-    for (int scenario : contest.scenarios()) {
-      Outcome outcome = contest.findings().outcomes().get(scenario);
-      String name = contest.findings().plan().scenarios().get(scenario).name().label();
+    for (ScenarioFindings scenario : contest.scenarios()) {
+      Outcome outcome = scenario.outcome();
+      String name = scenario.scenario().label();
       double observations = outcome.observations(best, contest.view(), contest.node());
       if (outcome.runs() > 1 && outcome.runs() <= Outcome.FEW_RUNS && !Double.isNaN(observations)) {
         caveats.add(fewRuns(outcome, name, leads.stream().findFirst()));
@@ -64,13 +66,13 @@ record EvidenceCaveats(Contest contest, int best) {
   }
 
   private Caveat notSignificant(Comparison lead) {
-    String rival = contest.name(lead.second());
+    String rival = lead.second().label();
     String subject = "The lead of " + MoeText.difference(lead) + " over " + rival;
-    return switch (lead.verdict()) {
+    return switch (lead.finding()) {
       case SAME ->
           new Caveat(
               Caveat.Kind.LEAD_NOT_SIGNIFICANT,
-              "The evidence does not tell " + contest.name(best) + " and " + rival + " apart.",
+              "The evidence does not tell " + best.label() + " and " + rival + " apart.",
               "Only a requirement on which they differ can decide between them.");
       case UNTESTED ->
           new Caveat(
@@ -106,23 +108,22 @@ record EvidenceCaveats(Contest contest, int best) {
   }
 
   /** Says what the runs show of themselves, judged by the noise within each; empty if nothing. */
-  private String inTheseRuns(Outcome outcome, String scenario, int rival) {
-    List<Estimate> runs =
-        outcome.differenceInEachRun(
-            Math.min(best, rival), Math.max(best, rival), contest.view(), contest.node());
+  private String inTheseRuns(Outcome outcome, String scenario, AssessedSystem rival) {
+    List<Estimate> runs = outcome.differenceInEachRun(best, rival, contest.view(), contest.node());
     Estimate mean =
         Estimate.sum(runs, runs.stream().mapToDouble(run -> 1.0 / runs.size()).toArray());
     if (!(Math.abs(mean.mean()) > Estimate.ROUNDING)) {
       return "";
     }
-    int ahead = mean.mean() > 0 ? Math.min(best, rival) : Math.max(best, rival);
+    AssessedSystem ahead = mean.mean() > 0 ? best : rival;
+    AssessedSystem behind = mean.mean() > 0 ? rival : best;
     long won = runs.stream().filter(run -> run.mean() * mean.mean() > 0).count();
     return "In "
         + scenario
         + ", "
-        + contest.name(ahead)
+        + ahead.label()
         + " beats "
-        + contest.name(best + rival - ahead)
+        + behind.label()
         + " in "
         + (won == runs.size() ? "each" : won)
         + " of the "
@@ -137,11 +138,11 @@ record EvidenceCaveats(Contest contest, int best) {
 
   private Optional<Caveat> dissent() {
     List<String> others = new ArrayList<>();
-    for (int view = 0; view < contest.findings().views().size(); view++) {
-      List<Integer> winners =
+    for (AssessedView view : contest.findings().model().views()) {
+      List<AssessedSystem> winners =
           new Contest(contest.findings(), contest.outcome(), view, contest.node()).winners();
       if (!winners.isEmpty() && !winners.contains(best)) {
-        others.add(contest.name(winners.get(0)) + " comes first for " + contest.viewName(view));
+        others.add(winners.get(0).label() + " comes first for " + Contest.inSentence(view));
       }
     }
     return others.isEmpty()

@@ -2,6 +2,7 @@ package org.moeworkbench.engine.results.verdict;
 
 import java.util.List;
 import java.util.Optional;
+import org.moeworkbench.engine.elements.AssessedSystem;
 import org.moeworkbench.engine.results.Comparison;
 import org.moeworkbench.math.text.Names;
 
@@ -10,17 +11,18 @@ import org.moeworkbench.math.text.Names;
  *
  * @param overRunnerUp nothing if the best system is the only one that may win
  */
-record Headline(Contest contest, int best, Optional<Comparison> overRunnerUp, boolean sure) {
+record Headline(
+    Contest contest, AssessedSystem best, Optional<Comparison> overRunnerUp, boolean sure) {
   String answer() {
-    String view = contest.viewName(contest.view());
-    String name = contest.name(best);
+    String view = Contest.inSentence(contest.view());
+    String name = best.label();
     String moe = MoeText.moe(contest.moe(best));
     if (contest.ranked().size() == 1) {
       return name + " has an MOE of " + moe + " for " + view + ".";
     }
-    List<Integer> winners = contest.winners();
+    List<AssessedSystem> winners = contest.winners();
     if (winners.size() > 1) {
-      return Names.and(winners.stream().map(contest::name).toList())
+      return Names.and(winners.stream().map(AssessedSystem::label).toList())
           + " serve "
           + view
           + " equally well ("
@@ -31,13 +33,10 @@ record Headline(Contest contest, int best, Optional<Comparison> overRunnerUp, bo
         overRunnerUp
             .map(
                 lead ->
-                    ", "
-                        + MoeText.moe(lead.difference())
-                        + " ahead of "
-                        + contest.name(lead.second()))
+                    ", " + MoeText.moe(lead.difference()) + " ahead of " + lead.second().label())
             .orElse(", as the only system that meets every threshold");
     String among =
-        overRunnerUp.isPresent() && contest.ranked().get(0) != best
+        overRunnerUp.isPresent() && !contest.ranked().get(0).equals(best)
             ? " of the systems that meet every threshold"
             : "";
     return sure

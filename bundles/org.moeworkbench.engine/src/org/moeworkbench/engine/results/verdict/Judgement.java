@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.moeworkbench.engine.Results;
+import org.moeworkbench.engine.elements.AssessedSystem;
 import org.moeworkbench.engine.results.Comparison;
-import org.moeworkbench.engine.results.Findings;
 
 /**
  * Which system is best, and whether the evidence earns that.
@@ -19,19 +19,18 @@ public record Judgement(
     implements Results.Verdict {
   /** Judges a contest. */
   public static Judgement of(Contest contest) {
-    Findings findings = contest.findings();
-    String view = findings.views().get(contest.view());
-    List<Integer> contenders = contest.contenders();
+    String view = contest.view().id();
+    List<AssessedSystem> contenders = contest.contenders();
     List<Caveat> caveats = new ArrayList<>(EvidenceCaveats.unranked(contest));
     if (contenders.isEmpty()) {
       return new Judgement(
           view,
           Optional.empty(),
-          "No system has an MOE for " + contest.viewName(contest.view()) + ".",
+          "No system has an MOE for " + Contest.inSentence(contest.view()) + ".",
           "",
           List.copyOf(caveats));
     }
-    int best = contenders.get(0);
+    AssessedSystem best = contenders.get(0);
     List<Comparison> leads = contest.leadsOf(best);
     List<Comparison> overRivals =
         leads.stream().filter(lead -> contenders.contains(lead.second())).toList();
@@ -43,11 +42,7 @@ public record Judgement(
     Headline headline =
         new Headline(contest, best, overRivals.stream().findFirst(), isSure(caveats));
     return new Judgement(
-        view,
-        Optional.of(findings.systems().get(best)),
-        headline.answer(),
-        headline.lead(),
-        List.copyOf(caveats));
+        view, Optional.of(best.id()), headline.answer(), headline.lead(), List.copyOf(caveats));
   }
 
   private static boolean isSure(List<Caveat> caveats) {

@@ -5,24 +5,25 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.moeworkbench.engine.elements.AssessedSystem;
 import org.moeworkbench.engine.results.Comparison;
-import org.moeworkbench.engine.results.Findings;
+import org.moeworkbench.engine.results.ThresholdCheck;
 import org.moeworkbench.math.stats.Estimate;
 import org.moeworkbench.math.text.Numbers;
 
 /** The caveats on thresholds: who is out by one, and where that may be wrong. */
-record ThresholdCaveats(Contest contest, int best) {
+record ThresholdCaveats(Contest contest, AssessedSystem best) {
   private static final int MOST_RIVALS = 3;
 
   /** Takes the best system's leads over all the others. */
   List<Caveat> list(List<Comparison> leads) {
-    List<Findings.Check> missed = contest.missedThresholds(best);
+    List<ThresholdCheck> missed = contest.missedThresholds(best);
     if (!missed.isEmpty()) {
       return List.of(
           new Caveat(
               Caveat.Kind.NONE_QUALIFIES,
               (leads.isEmpty() ? "" : "No system meets every threshold. ")
-                  + contest.name(best)
+                  + best.label()
                   + " "
                   + misses(missed)
                   + ".",
@@ -40,7 +41,7 @@ record ThresholdCaveats(Contest contest, int best) {
             check ->
                 new Caveat(
                     Caveat.Kind.THRESHOLD_IN_DOUBT,
-                    contest.name(best)
+                    best.label()
                         + " meets "
                         + threshold(check)
                         + " only by what it does not report: under the strict reading it has "
@@ -50,13 +51,13 @@ record ThresholdCaveats(Contest contest, int best) {
                         + " period."))
         .ifPresent(caveats::add);
     contest.thresholds(best).stream()
-        .filter(Findings.Check::isWithinLimits)
+        .filter(ThresholdCheck::isWithinLimits)
         .findFirst()
         .map(
             check ->
                 new Caveat(
                     Caveat.Kind.THRESHOLD_IN_DOUBT,
-                    contest.name(best)
+                    best.label()
                         + " meets "
                         + threshold(check)
                         + ", but its limits are "
@@ -68,12 +69,12 @@ record ThresholdCaveats(Contest contest, int best) {
   }
 
   private Optional<Caveat> disqualified(Comparison lead) {
-    List<Findings.Check> missed = contest.missedThresholds(lead.second());
+    List<ThresholdCheck> missed = contest.missedThresholds(lead.second());
     if (missed.isEmpty() || lead.difference() > 0 && lead.isSignificant()) {
       return Optional.empty();
     }
     String rival =
-        contest.name(lead.second())
+        lead.second().label()
             + (lead.difference() < -Estimate.ROUNDING
                 ? " has a higher MOE ("
                 : " has about the same MOE (")
@@ -81,7 +82,7 @@ record ThresholdCaveats(Contest contest, int best) {
             + "), but it "
             + misses(missed);
     return Optional.of(
-        missed.stream().allMatch(Findings.Check::isWithinLimits)
+        missed.stream().allMatch(ThresholdCheck::isWithinLimits)
             ? new Caveat(
                 Caveat.Kind.RIVAL_MAY_QUALIFY,
                 rival
@@ -95,8 +96,8 @@ record ThresholdCaveats(Contest contest, int best) {
                 "It would count only if it improved there, or the users lowered that threshold."));
   }
 
-  private String misses(List<Findings.Check> missed) {
-    Findings.Check first = missed.get(0);
+  private String misses(List<ThresholdCheck> missed) {
+    ThresholdCheck first = missed.get(0);
     long others = missed.stream().map(check -> check.node().index()).distinct().count() - 1;
     return "misses "
         + threshold(first)
@@ -106,12 +107,12 @@ record ThresholdCaveats(Contest contest, int best) {
         + (others > 0 ? ", and " + Numbers.count(others, "other threshold") : "");
   }
 
-  private String threshold(Findings.Check check) {
+  private String threshold(ThresholdCheck check) {
     return "the threshold of "
         + Numbers.exact(check.node().threshold())
         + " on "
-        + check.node().name().label()
+        + check.node().label()
         + " for "
-        + contest.viewName(check.view());
+        + Contest.inSentence(check.view());
   }
 }

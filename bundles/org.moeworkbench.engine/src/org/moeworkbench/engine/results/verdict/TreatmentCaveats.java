@@ -5,56 +5,58 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.moeworkbench.engine.elements.AssessedSystem;
 import org.moeworkbench.engine.elements.AssessedVariable;
-import org.moeworkbench.engine.plan.ScenarioPlan;
-import org.moeworkbench.engine.plan.TrackSource;
+import org.moeworkbench.engine.results.ScenarioFindings;
+import org.moeworkbench.engine.results.SystemCounts;
+import org.moeworkbench.engine.results.TrackEvidence;
 import org.moeworkbench.math.text.Names;
-import org.moeworkbench.tracks.Times;
+import org.moeworkbench.math.text.Numbers;
 
 /** The caveats on what a scenario does to one system and not to another. */
-record TreatmentCaveats(Contest contest, int best) {
+record TreatmentCaveats(Contest contest, AssessedSystem best) {
   List<Caveat> list() {
     List<Caveat> caveats = new ArrayList<>();
-    for (int index : contest.scenarios()) {
-      ScenarioPlan scenario = contest.findings().plan().scenarios().get(index);
-      contest.findings().plan().judged().stream()
-          .filter(variable -> scenario.references().containsKey(variable.index()))
-          .forEach(variable -> escapedReferenceError(scenario, variable).ifPresent(caveats::add));
-      if (scenario.source() instanceof TrackSource.Files files) {
-        shiftedClocks(scenario, files).ifPresent(caveats::add);
-      }
+    for (ScenarioFindings scenario : contest.scenarios()) {
+      scenario
+          .references()
+          .forEach(
+              reference ->
+                  escapedReferenceError(scenario, reference.variable()).ifPresent(caveats::add));
+      scenario.tracks().flatMap(tracks -> shiftedClocks(scenario, tracks)).ifPresent(caveats::add);
     }
     return caveats;
   }
 
   /** A fact holds in every scenario, so no scenario's reference error applies to it. */
-  private Optional<Caveat> escapedReferenceError(ScenarioPlan scenario, AssessedVariable variable) {
-    Map<Boolean, List<Integer>> byFact =
+  private Optional<Caveat> escapedReferenceError(
+      ScenarioFindings scenario, AssessedVariable variable) {
+    Map<Boolean, List<AssessedSystem>> byFact =
         contest.ranked().stream()
-            .filter(system -> scenario.stated().get(system).containsKey(variable.index()))
+            .filter(system -> scenario.stated(system, variable).isPresent())
             .collect(
                 Collectors.partitioningBy(
-                    system -> scenario.stated().get(system).get(variable.index()).isFact()));
-    List<Integer> spared = byFact.get(true);
-    List<Integer> charged = byFact.get(false);
+                    system -> scenario.stated(system, variable).orElseThrow().isFact()));
+    List<AssessedSystem> spared = byFact.get(true);
+    List<AssessedSystem> charged = byFact.get(false);
     if (spared.isEmpty() || charged.isEmpty()) {
       return Optional.empty();
     }
     boolean counts =
-        contest.findings().plan().requirementsOn(variable).stream()
+        contest.findings().model().requirementsOn(variable).stream()
             .anyMatch(
                 node ->
-                    contest.findings().plan().isWithin(node, contest.node())
-                        && contest.findings().counts(contest.view(), node.index()));
+                    contest.findings().model().isWithin(node, contest.node())
+                        && contest.findings().counts(contest.view(), node));
     return Optional.of(
             new Caveat(
                 spared.contains(best)
                     ? Caveat.Kind.LEAD_FROM_UNLIKE_TREATMENT
                     : Caveat.Kind.UNLIKE_TREATMENT,
                 "The systems are not treated alike in "
-                    + scenario.name().label()
+                    + scenario.scenario().label()
                     + ": "
-                    + variable.name().label()
+                    + variable.label()
                     + " is a fact of "
                     + names(spared)
                     + " and so escapes the reference error, which counts against "
@@ -64,29 +66,22 @@ record TreatmentCaveats(Contest contest, int best) {
         .filter(caveat -> counts);
   }
 
-  private Optional<Caveat> shiftedClocks(ScenarioPlan scenario, TrackSource.Files files) {
-    if (files.estimates().values().stream()
-            .map(series -> series.options().timeOffset())
-            .distinct()
-            .count()
-        < 2) {
+  private Optional<Caveat> shiftedClocks(ScenarioFindings scenario, TrackEvidence tracks) {
+    if (tracks.counts().stream().map(SystemCounts::timeOffset).distinct().count() < 2) {
       return Optional.empty();
     }
     List<String> shifts =
-        files.estimates().entrySet().stream()
-            .filter(entry -> entry.getValue().options().timeOffset() != 0)
+        tracks.counts().stream()
+            .filter(counts -> counts.timeOffset() != 0)
             .map(
-                entry ->
-                    contest.name(entry.getKey())
-                        + " by "
-                        + Times.decimal(entry.getValue().options().timeOffset())
-                        + " s")
+                counts ->
+                    counts.system().label() + " by " + Numbers.exact(counts.timeOffset()) + " s")
             .toList();
     return Optional.of(
         new Caveat(
             Caveat.Kind.UNLIKE_TREATMENT,
             "The systems' clocks are not shifted alike in "
-                + scenario.name().label()
+                + scenario.scenario().label()
                 + ": "
                 + Names.and(shifts)
                 + ".",
@@ -94,7 +89,7 @@ record TreatmentCaveats(Contest contest, int best) {
                 + " feel."));
   }
 
-  private String names(List<Integer> systems) {
-    return Names.and(systems.stream().map(contest::name).toList());
+  private String names(List<AssessedSystem> systems) {
+    return Names.and(systems.stream().map(AssessedSystem::label).toList());
   }
 }

@@ -1,33 +1,36 @@
 package org.moeworkbench.engine.results.verdict;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import org.moeworkbench.engine.plan.ScenarioPlan;
-import org.moeworkbench.engine.results.TrackDetail;
+import java.util.stream.Collectors;
+import org.moeworkbench.engine.elements.AssessedScenario;
+import org.moeworkbench.engine.elements.AssessedSystem;
+import org.moeworkbench.engine.results.ScenarioFindings;
+import org.moeworkbench.engine.results.SystemCounts;
+import org.moeworkbench.engine.results.TrackEvidence;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.model.Missing;
-import org.moeworkbench.tracks.match.MatchSummary;
 
 /**
  * The caveat that the best system is not the best under the strict reading. Withholding must never
  * earn a win.
  */
-record WithholdingCaveats(Contest contest, int best) {
+record WithholdingCaveats(Contest contest, AssessedSystem best) {
   List<Caveat> list() {
-    List<Integer> strict = contest.strictWinners();
+    List<AssessedSystem> strict = contest.strictWinners();
     if (strict.isEmpty() || strict.equals(List.of(best)) || strict.equals(contest.winners())) {
       return List.of();
     }
-    int rival = strict.stream().filter(system -> system != best).findFirst().orElseThrow();
+    AssessedSystem rival =
+        strict.stream().filter(system -> !system.equals(best)).findFirst().orElseThrow();
     List<String> causes = new ArrayList<>();
     List<String> settings = new ArrayList<>();
-    for (int scenario : contest.scenarios()) {
-      TrackDetail detail = contest.findings().details().get(scenario);
-      if (detail != null && detail.counts().containsKey(best)) {
-        explain(detail, rival, causes, settings);
-      }
+    for (ScenarioFindings scenario : contest.scenarios()) {
+      scenario
+          .tracks()
+          .filter(tracks -> tracks.countsOf(best).isPresent())
+          .ifPresent(tracks -> explain(scenario.scenario(), tracks, rival, causes, settings));
     }
     boolean byThreshold =
         !contest.strictContenders().contains(best) || !contest.contenders().contains(rival);
@@ -36,11 +39,11 @@ record WithholdingCaveats(Contest contest, int best) {
         new Caveat(
             Caveat.Kind.LEAD_FROM_WITHHOLDING,
             "The answer depends on what "
-                + contest.name(best)
+                + best.label()
                 + " does not report"
                 + (causes.isEmpty() ? "" : ": " + Names.and(causes))
                 + ". When misses and blanks score 0 and all systems are held to one period, "
-                + contest.name(rival)
+                + rival.label()
                 + (strict.contains(best)
                     ? " is level with it (" + moes + ")."
                     : " comes first ("
@@ -55,38 +58,50 @@ record WithholdingCaveats(Contest contest, int best) {
                 + "."));
   }
 
-  private void explain(TrackDetail detail, int rival, List<String> causes, List<String> settings) {
-    ScenarioPlan scenario = detail.averaging().scenario();
-    String where = " in " + scenario.name().label();
-    MatchSummary own = detail.counts().get(best);
-    double rivalPeriod = detail.counts().getOrDefault(rival, own).period();
-    boolean rarer = own.period() > MatchSummary.SAME_PERIOD * rivalPeriod;
-    long blank = Arrays.stream(own.blank()).sum();
+  private void explain(
+      AssessedScenario scenario,
+      TrackEvidence tracks,
+      AssessedSystem rival,
+      List<String> causes,
+      List<String> settings) {
+    String where = " in " + scenario.label();
+    SystemCounts own = tracks.countsOf(best).orElseThrow();
+    double rivalPeriod = tracks.countsOf(rival).orElse(own).period();
+    boolean rarer = own.period() > SystemCounts.SAME_PERIOD * rivalPeriod;
+    boolean skips = tracks.settings().missing() == Missing.SKIP;
+    long blank =
+        own.variables().stream()
+            .collect(
+                Collectors.toMap(
+                    SystemCounts.OfVariable::measure, SystemCounts.OfVariable::blank, Math::max))
+            .values()
+            .stream()
+            .mapToLong(Long::longValue)
+            .sum();
     List<String> gaps = new ArrayList<>();
     if (rarer) {
       gaps.add(
           "reports only every "
               + Numbers.rounded(own.period(), 3)
               + " s ("
-              + contest.name(rival)
+              + rival.label()
               + " every "
               + Numbers.rounded(rivalPeriod, 3)
               + " s)");
     }
-    if (scenario.missing() == Missing.SKIP && own.missed() > 0) {
+    if (skips && own.missed() > 0) {
       gaps.add("misses " + Numbers.percent(1 - own.completeness()) + " of the truth");
     }
-    if (scenario.missing() == Missing.SKIP && blank > 0) {
+    if (skips && blank > 0) {
       gaps.add("leaves " + Numbers.count(blank, "cell") + " blank");
     }
     if (!gaps.isEmpty()) {
       causes.add("it " + Names.and(gaps) + where);
     }
-    if (scenario.missing() == Missing.SKIP && !gaps.isEmpty()) {
-      settings.add("set missing=\"zero\"" + where);
+    if (skips && !gaps.isEmpty()) {
+      settings.add("let misses and blanks score 0" + where + " (set 'missing' to 'zero')");
     }
-    if (detail.averaging().source().rules().period() == 0
-        && (rarer || detail.first().sharedPeriod() > 0)) {
+    if (rarer || tracks.settings().framesDiffer()) {
       settings.add("state the period that the users require" + where);
     }
   }

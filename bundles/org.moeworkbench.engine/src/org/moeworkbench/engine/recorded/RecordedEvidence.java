@@ -1,15 +1,15 @@
-package org.moeworkbench.engine.evidence;
+package org.moeworkbench.engine.recorded;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.moeworkbench.engine.plan.TrackSource;
+import org.moeworkbench.engine.evidence.Evidence;
+import org.moeworkbench.engine.evidence.SystemSamples;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.tracks.match.InterpolatedTruth;
 import org.moeworkbench.tracks.match.Trial;
@@ -18,10 +18,10 @@ import org.moeworkbench.tracks.read.TrialFiles;
 
 /** Reads the files of a trial. */
 final class RecordedEvidence implements Evidence {
-  private final TrackSource.Files source;
+  private final RecordedSource source;
   private final boolean parallel;
 
-  RecordedEvidence(TrackSource.Files source, boolean parallel) {
+  RecordedEvidence(RecordedSource source, boolean parallel) {
     this.source = source;
     this.parallel = parallel && source.runs() == 1;
   }
@@ -70,6 +70,6 @@ final class RecordedEvidence implements Evidence {
               }
             });
     InputException.require(faults.isEmpty(), String.join("\n", faults));
-    return new Run(samplesBySystem, readings, Optional.empty());
+    return new Run(samplesBySystem, readings);
   }
 }

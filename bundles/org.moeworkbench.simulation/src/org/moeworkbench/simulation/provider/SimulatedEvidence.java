@@ -1,10 +1,10 @@
-package org.moeworkbench.engine.evidence;
+package org.moeworkbench.simulation.provider;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.moeworkbench.engine.plan.TrackSource;
+import org.moeworkbench.engine.evidence.Evidence;
+import org.moeworkbench.engine.evidence.SystemSamples;
 import org.moeworkbench.simulation.SensorPicture;
 import org.moeworkbench.simulation.TestBed;
 import org.moeworkbench.tracks.Recording;
@@ -13,12 +13,12 @@ import org.moeworkbench.tracks.match.Trial;
 
 /** Runs the sensors and the trackers. */
 final class SimulatedEvidence implements Evidence {
-  private final TrackSource.Simulation source;
+  private final SimulatedSource source;
   private final List<String> systems;
   private final TestBed bed;
   private final InterpolatedTruth truth;
 
-  SimulatedEvidence(TrackSource.Simulation source, List<String> systems) {
+  SimulatedEvidence(SimulatedSource source, List<String> systems) {
     this.source = source;
     this.systems = systems;
     bed = new TestBed(source.setup());
@@ -47,6 +47,6 @@ final class SimulatedEvidence implements Evidence {
               samplesBySystem.put(
                   system, new SystemSamples(new Trial(truth, tracks, new long[0], source.rules())));
             });
-    return new Run(samplesBySystem, List.of(), number == 0 ? Optional.of(first) : Optional.empty());
+    return new Run(samplesBySystem, List.of());
   }
 }

@@ -1,4 +1,4 @@
-package org.moeworkbench.engine.run;
+package org.moeworkbench.simulation.provider;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,11 +9,11 @@ import java.util.Objects;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.moeworkbench.engine.Options;
+import org.moeworkbench.engine.elements.AssessedElement;
+import org.moeworkbench.engine.elements.AssessedModel;
 import org.moeworkbench.engine.plan.Plan;
 import org.moeworkbench.engine.plan.Planner;
 import org.moeworkbench.engine.plan.ScenarioPlan;
-import org.moeworkbench.engine.plan.TrackSource;
-import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.io.file.AtomicFiles;
 import org.moeworkbench.math.Cancellation;
 import org.moeworkbench.math.InputException;
@@ -41,13 +41,13 @@ public final class TestBedExport {
 
   private static final int MOST_RUNS = 99_999;
 
-  private final Plan plan;
-  private final TrackSource.Simulation source;
+  private final AssessedModel model;
+  private final SimulatedSource source;
   private final TestBed bed;
   private final Path folder;
 
-  private TestBedExport(Plan plan, TrackSource.Simulation source, Path folder) {
-    this.plan = plan;
+  private TestBedExport(AssessedModel model, SimulatedSource source, Path folder) {
+    this.model = model;
     this.source = source;
     this.folder = folder;
     bed = new TestBed(source.setup());
@@ -62,10 +62,8 @@ public final class TestBedExport {
       Assessment assessment, @Nullable String scenario, Options options, Path folder) {
     Plan plan = Planner.plan(assessment, options, new Problems());
     List<ScenarioPlan> simulated =
-        plan.scenarios().stream()
-            .filter(each -> each.source() instanceof TrackSource.Simulation)
-            .toList();
-    List<String> ids = simulated.stream().map(each -> each.name().id()).toList();
+        plan.scenarios().stream().filter(each -> each.source() instanceof SimulatedSource).toList();
+    List<String> ids = simulated.stream().map(each -> each.scenario().id()).toList();
     InputException.require(
         !ids.isEmpty(),
         "the model has no simulated scenario; 'moe init sonar DIR' writes one that has");
@@ -75,16 +73,24 @@ public final class TestBedExport {
             + Names.list(ids)
             + "); choose one with --scenario");
     ScenarioPlan chosen =
-        simulated.get(scenario == null ? 0 : Findings.index(ids, "simulated scenario", scenario));
+        simulated.get(
+            scenario == null
+                ? 0
+                : ids.indexOf(
+                    AssessedElement.find(
+                            simulated.stream().map(ScenarioPlan::scenario).toList(),
+                            "simulated scenario",
+                            scenario)
+                        .id()));
     TestBedExport export =
         new TestBedExport(
-            plan, (TrackSource.Simulation) Objects.requireNonNull(chosen.source()), folder);
+            plan.model(), (SimulatedSource) Objects.requireNonNull(chosen.source()), folder);
     export.requireRoom();
     int runs = export.source.runs();
     try (AtomicFiles files = new AtomicFiles()) {
       for (int run = 0; run < runs && Cancellation.proceed(); run++) {
         export.stage(run, files);
-        options.progress().runsDone(chosen.name().id(), run + 1, runs);
+        options.progress().runsDone(chosen.scenario().id(), run + 1, runs);
       }
       files.stage(
           folder.resolve(MODEL),
@@ -104,7 +110,7 @@ public final class TestBedExport {
         "files are written for " + MOST_RUNS + " runs at most; lower --runs");
     Set<String> names = new HashSet<>(Set.of("truth", "plots", "bearings"));
     for (int system : source.trackers().keySet()) {
-      String id = plan.systems().get(system).id();
+      String id = model.systems().get(system).id();
       InputException.require(
           names.add(Names.fold(id)),
           "the system "
@@ -126,7 +132,7 @@ public final class TestBedExport {
         .trackers()
         .forEach(
             (system, tracker) -> {
-              String id = plan.systems().get(system).id();
+              String id = model.systems().get(system).id();
               SensorPicture picture = bed.observe(source.seed(), run, source.streamOf(system));
               boolean first = system.equals(source.trackers().firstKey());
               if (first || source.independentNoise()) {
@@ -150,7 +156,7 @@ public final class TestBedExport {
   private Assessment recordedModel(Assessment assessment, ScenarioPlan scenario) {
     Assessment copy = FileOrigin.copy(assessment);
     RecordedScenario recorded = MoeFactory.eINSTANCE.createRecordedScenario();
-    recorded.setId(scenario.name().id());
+    recorded.setId(scenario.scenario().id());
     recorded.setTruth("run-*/truth.csv");
     recorded.setAssociate(Association.LABEL);
     recorded.setPeriod(Times.decimal(source.setup().period()) + " s");

@@ -1,0 +1,23 @@
+package org.moeworkbench.engine.evidence;
+
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.moeworkbench.model.Assessment;
+import org.moeworkbench.model.meta.Problems;
+import org.moeworkbench.tracks.Measurand;
+import org.moeworkbench.tracks.read.RequiredMeasurands;
+
+/**
+ * What an evaluation asks of a provider.
+ *
+ * @param measurands gives what the requirements need, among what the provider can measure
+ * @param runs their number, if it overrides the model's
+ * @param problems takes the faults that planning finds
+ */
+public record EvidenceRequest(
+    Assessment assessment,
+    Function<Predicate<Measurand>, RequiredMeasurands> measurands,
+    OptionalInt runs,
+    long seed,
+    Problems problems) {}

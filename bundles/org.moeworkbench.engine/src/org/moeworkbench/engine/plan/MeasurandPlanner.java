@@ -1,0 +1,63 @@
+package org.moeworkbench.engine.plan;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import org.moeworkbench.engine.elements.AssessedModel;
+import org.moeworkbench.engine.elements.AssessedNode;
+import org.moeworkbench.engine.elements.AssessedVariable;
+import org.moeworkbench.math.function.ClassFunction;
+import org.moeworkbench.math.unit.Unit;
+import org.moeworkbench.model.meta.Problems;
+import org.moeworkbench.tracks.Measurand;
+import org.moeworkbench.tracks.read.RequiredMeasurands;
+import org.moeworkbench.tracks.read.TrialFiles;
+
+/** Works out what must be measured in a scenario's samples. */
+record MeasurandPlanner(
+    AssessedModel model,
+    ProblemPlaces places,
+    Map<Integer, ReferencePlan> references,
+    Problems problems) {
+  /** Lists each available measurand once, though several variables may share it. */
+  RequiredMeasurands among(Predicate<Measurand> available) {
+    Map<Measurand, Unit> units = new LinkedHashMap<>();
+    Map<Measurand, List<String>> deviations = new LinkedHashMap<>();
+    Set<String> classes = new TreeSet<>();
+    for (AssessedVariable variable :
+        model.judged().stream().sorted(Comparator.comparingInt(AssessedVariable::index)).toList()) {
+      variable
+          .measurand()
+          .filter(available)
+          .ifPresent(
+              measurand -> {
+                Unit first =
+                    units.computeIfAbsent(
+                        measurand, key -> TrialFiles.heldUnit(measurand, variable.unit()));
+                problems.check(places.of(variable), "unit", () -> first.to(variable.unit()));
+                ReferencePlan reference = references.get(variable.index());
+                if (reference != null
+                    && reference.distribution() == null
+                    && !deviations
+                        .computeIfAbsent(measurand, key -> reference.columns())
+                        .equals(reference.columns())) {
+                  problems.error(
+                      reference.source(),
+                      "law",
+                      "another variable of the same measure names other columns; name the same");
+                }
+                model.requirementsOn(variable).stream()
+                    .flatMap(node -> node.functions().values().stream())
+                    .map(AssessedNode.Demand::function)
+                    .filter(ClassFunction.class::isInstance)
+                    .forEach(function -> classes.addAll(((ClassFunction) function).names()));
+              });
+    }
+    return new RequiredMeasurands(
+        List.copyOf(units.keySet()), List.copyOf(units.values()), deviations, classes);
+  }
+}

@@ -1,0 +1,91 @@
+package org.moeworkbench.engine.recorded;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.stream.Stream;
+import org.moeworkbench.engine.elements.AssessedSystem;
+import org.moeworkbench.engine.elements.DataFile;
+import org.moeworkbench.engine.evidence.Evidence;
+import org.moeworkbench.engine.evidence.EvidenceSource;
+import org.moeworkbench.engine.evidence.PlanProjection;
+import org.moeworkbench.engine.results.PlanView;
+import org.moeworkbench.tracks.Measurand;
+import org.moeworkbench.tracks.Times;
+import org.moeworkbench.tracks.match.MatchRules;
+import org.moeworkbench.tracks.read.ReadOptions;
+import org.moeworkbench.tracks.read.RequiredMeasurands;
+
+/** Recordings: the truth, and an estimate by system. */
+record RecordedSource(
+    Series truth,
+    SortedMap<Integer, Series> estimates,
+    List<String> loggedRuns,
+    long maxGap,
+    MatchRules rules,
+    RequiredMeasurands needs)
+    implements EvidenceSource {
+  /** A file for each run, and how to read them. */
+  record Series(List<DataFile> runs, ReadOptions options) {}
+
+  @Override
+  public String kind() {
+    return "recorded";
+  }
+
+  @Override
+  public int runs() {
+    return loggedRuns.size();
+  }
+
+  @Override
+  public boolean isRecorded() {
+    return true;
+  }
+
+  @Override
+  public boolean isPaired() {
+    return true;
+  }
+
+  @Override
+  public Evidence open(List<String> systems, boolean parallel) {
+    return new RecordedEvidence(this, parallel);
+  }
+
+  @Override
+  public Optional<PlanView> planView(Evidence.Run first, List<AssessedSystem> systems) {
+    if (needs.measurands().stream().noneMatch(Measurand::isPosition)) {
+      return Optional.empty();
+    }
+    PlanProjection plan = new PlanProjection(first.truth());
+    Map<AssessedSystem, PlanView.Points> reports = new LinkedHashMap<>();
+    first
+        .samplesBySystem()
+        .forEach(
+            (system, samples) ->
+                reports.put(systems.get(system), plan.reports(samples.trial().estimate())));
+    return Optional.of(
+        new PlanView(
+            lengthUnit(),
+            first.truth().nature().geodetic(),
+            plan.paths(target -> ""),
+            reports,
+            List.of(),
+            List.of()));
+  }
+
+  @Override
+  public List<DataFile> files() {
+    return Stream.concat(Stream.of(truth), estimates.values().stream())
+        .flatMap(series -> series.runs().stream())
+        .toList();
+  }
+
+  @Override
+  public double timeOffset(int system) {
+    return Times.seconds(estimates.get(system).options().timeOffset());
+  }
+}

@@ -1,0 +1,29 @@
+package org.moeworkbench.engine.results;
+
+import java.util.List;
+import java.util.Optional;
+import org.moeworkbench.engine.elements.AssessedSystem;
+
+/**
+ * What a recorded or simulated scenario shows beside its MOEs.
+ *
+ * @param counts of the systems that have tracks
+ * @param planView if positions are known
+ */
+public record TrackEvidence(
+    TrackSettings settings,
+    List<SystemCounts> counts,
+    Timelines timelines,
+    List<SampledValues> values,
+    Optional<PlanView> planView,
+    MatchReplay matches) {
+  /** Returns a system's counts, if it has tracks. */
+  public Optional<SystemCounts> countsOf(AssessedSystem system) {
+    return counts.stream().filter(each -> each.system().index() == system.index()).findAny();
+  }
+
+  /** Returns the systems that have tracks. */
+  public List<AssessedSystem> systems() {
+    return counts.stream().map(SystemCounts::system).toList();
+  }
+}

@@ -1,0 +1,98 @@
+package org.moeworkbench.simulation.provider;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import org.moeworkbench.engine.elements.AssessedSystem;
+import org.moeworkbench.engine.evidence.Evidence;
+import org.moeworkbench.engine.evidence.EvidenceSource;
+import org.moeworkbench.engine.evidence.PlanProjection;
+import org.moeworkbench.engine.results.PlanView;
+import org.moeworkbench.math.unit.Unit;
+import org.moeworkbench.simulation.KalmanTracker;
+import org.moeworkbench.simulation.TargetPath;
+import org.moeworkbench.simulation.TestBed;
+import org.moeworkbench.simulation.TriangulatedPlot;
+import org.moeworkbench.tracks.match.MatchRules;
+import org.moeworkbench.tracks.read.RequiredMeasurands;
+
+/**
+ * The test-bed, with a tracker by system.
+ *
+ * @param stream keeps a model's simulated scenarios independent although their seeds are equal
+ */
+record SimulatedSource(
+    TestBed.Setup setup,
+    SortedMap<Integer, KalmanTracker> trackers,
+    boolean independentNoise,
+    int runs,
+    long seed,
+    int stream,
+    MatchRules rules,
+    RequiredMeasurands needs)
+    implements EvidenceSource {
+  /** Returns the stream of random numbers of a system's plots. */
+  long streamOf(int system) {
+    return (long) stream << 32 | (independentNoise ? system : 0);
+  }
+
+  @Override
+  public String kind() {
+    return "simulated";
+  }
+
+  @Override
+  public boolean isRecorded() {
+    return false;
+  }
+
+  @Override
+  public boolean isPaired() {
+    return !independentNoise;
+  }
+
+  @Override
+  public Evidence open(List<String> systems, boolean parallel) {
+    return new SimulatedEvidence(this, systems);
+  }
+
+  @Override
+  public Optional<PlanView> planView(Evidence.Run first, List<AssessedSystem> systems) {
+    TestBed bed = new TestBed(setup);
+    List<TriangulatedPlot> plots = bed.observe(seed, 0, streamOf(trackers.firstKey())).plots();
+    return Optional.of(
+        planView(
+            bed,
+            List.of(
+                PlanView.Points.thinned(
+                    "plots",
+                    0,
+                    plots.size(),
+                    PlanView.MOST_POINTS,
+                    i -> plots.get(i).x(),
+                    i -> plots.get(i).y()))));
+  }
+
+  static PlanView planView(TestBed bed, List<PlanView.Points> plots) {
+    List<TargetPath> targets = bed.setup().targets();
+    return new PlanView(
+        Unit.METRE,
+        false,
+        new PlanProjection(bed.truth())
+            .paths(
+                target ->
+                    targets.get(target).id()
+                        + " ("
+                        + TestBed.CLASSES.get(targets.get(target).allegiance())
+                        + ")"),
+        Map.of(),
+        plots,
+        bed.setup().sensors().stream()
+            .map(
+                sensor ->
+                    new PlanView.Points(
+                        sensor.id(), new double[] {sensor.x()}, new double[] {sensor.y()}))
+            .toList());
+  }
+}

@@ -36,7 +36,7 @@ public record Baseline(Path file, Map<Key, Score> scores, Map<String, Double> ru
     }
   }
 
-  private static final String MEND = "; give the results.json that 'moe evaluate --out' wrote";
+  private static final String ADVICE = "; give the results.json that 'moe evaluate --out' wrote";
 
   /** Reads the file. */
   public static Baseline read(Path file) {
@@ -67,11 +67,11 @@ public record Baseline(Path file, Map<Key, Score> scores, Map<String, Double> ru
           file
               + (e.getLocation() == null ? "" : ":" + e.getLocation().getLineNr())
               + ": this is not JSON, or it is cut short"
-              + MEND);
+              + ADVICE);
     } catch (IOException e) {
       throw FileFaults.reading(file, e);
     }
-    InputException.require(!scores.isEmpty(), file + ": it holds no \"results\"" + MEND);
+    InputException.require(!scores.isEmpty(), file + ": it holds no \"results\"" + ADVICE);
     return new Baseline(file, scores, runs);
   }
 
@@ -102,7 +102,7 @@ public record Baseline(Path file, Map<Key, Score> scores, Map<String, Double> ru
     InputException.require(
         texts.keySet().containsAll(List.of("system", "view", "goal"))
             && !(moe < 0 || moe > 1 + Estimate.ROUNDING),
-        place + ": a result needs a system, a view, a goal and an moe from 0 to 1" + MEND);
+        place + ": a result needs a system, a view, a goal and an moe from 0 to 1" + ADVICE);
     scores.put(
         new Key(texts.get("scenario"), texts.get("system"), texts.get("view"), texts.get("goal")),
         new Score(

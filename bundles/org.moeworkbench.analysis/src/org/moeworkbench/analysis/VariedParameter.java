@@ -112,8 +112,7 @@ public record VariedParameter(
     }
     InputException.require(
         variable != null || whole || gate || Metamodel.isNumeric(field),
-        Names.quote(path)
-            + " is not a number, so it cannot be varied; try its values one by one with --set");
+        Names.quote(path) + " is not a number, so it cannot be varied; try its values one by one");
     Unit unit =
         variable != null && !setting.parameter().equals("sigma")
             ? Variables.unit(variable)

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.moeworkbench.engine.Engine;
 import org.moeworkbench.engine.Options;
@@ -17,18 +16,12 @@ import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.math.text.Numbers;
-import org.moeworkbench.model.Acceptance;
-import org.moeworkbench.model.Candidate;
-import org.moeworkbench.model.Column;
 import org.moeworkbench.model.Correction;
-import org.moeworkbench.model.Member;
 import org.moeworkbench.model.MoePackage;
-import org.moeworkbench.model.ReferenceError;
-import org.moeworkbench.model.Statement;
 import org.moeworkbench.model.check.ModelException;
-import org.moeworkbench.model.check.Problem;
 import org.moeworkbench.model.file.ModelFiles;
 import org.moeworkbench.model.meta.DataPaths;
+import org.moeworkbench.model.meta.Diagnostic;
 import org.moeworkbench.model.meta.FieldValues;
 import org.moeworkbench.report.data.OutputFolder;
 import picocli.CommandLine;
@@ -94,7 +87,7 @@ final class ScoreCommand extends Subcommand {
       names = "--reference-error",
       paramLabel = "X",
       description =
-          "The law of reference - truth; or columns(A, B), the truth file's own standard"
+          "The distribution of reference - truth; or columns(A, B), the truth file's own standard"
               + " deviations.")
   private @Nullable String referenceError;
 
@@ -129,11 +122,13 @@ final class ScoreCommand extends Subcommand {
       findings = Findings.of(Engine.create().evaluate(question.model(), Options.defaults()));
     } catch (ModelException e) {
       throw new InputException(
-          e.problems().stream()
-              .filter(Problem::error)
-              .map(ScoreCommand::inOptions)
+          e.diagnostics().stream()
+              .filter(Diagnostic::error)
+              .map(OptionWording::describe)
               .distinct()
               .collect(Collectors.joining("\n")));
+    } catch (InputException e) {
+      throw new InputException(e.text(OptionWording::instruction));
     }
     Path folder = out;
     if (folder != null) {
@@ -150,7 +145,7 @@ final class ScoreCommand extends Subcommand {
     List<String> warnings =
         Stream.concat(
                 question.warnings().stream(),
-                findings.provenance().problems().stream().map(ScoreCommand::inOptions))
+                findings.provenance().diagnostics().stream().map(OptionWording::describe))
             .distinct()
             .toList();
     ScoreOutput output = new ScoreOutput(findings, warnings);
@@ -164,7 +159,15 @@ final class ScoreCommand extends Subcommand {
   }
 
   private SingleScoreModel question() {
-    SingleScoreModel question = new SingleScoreModel(functions, weights(), order);
+    List<Double> shares = weights();
+    InputException.require(
+        shares.isEmpty() || shares.size() == functions.size(),
+        "--weights has "
+            + Numbers.count(shares.size(), "number")
+            + " for "
+            + Numbers.count(functions.size(), "user function")
+            + "; give one for each --accept");
+    SingleScoreModel question = new SingleScoreModel(functions, shares, order);
     if (observations.isEmpty()) {
       InputException.require(
           !coverage, "--coverage compares two stated sets, so it needs --observed");
@@ -205,39 +208,5 @@ final class ScoreCommand extends Subcommand {
     } catch (InputException e) {
       throw e.at("--weights");
     }
-  }
-
-  /** Says a problem of the hidden model in terms of the option that it came from. */
-  private static String inOptions(Problem problem) {
-    EObject object = problem.object();
-    String place =
-        object instanceof Acceptance acceptance
-            ? "--accept " + Names.quote(acceptance.getFunction())
-            : object instanceof Statement statement
-                ? "--observed " + Names.quote(statement.getValue())
-                : object instanceof ReferenceError error
-                    ? "--reference-error " + Names.quote(error.getLaw())
-                    : object instanceof Member
-                        ? "--weights"
-                        : object instanceof Column
-                            ? "--column"
-                            : problem.field().matches("|unit|kind")
-                                ? ""
-                                : problem.field().equals("file")
-                                    ? "--estimate"
-                                    : problem.field().equals("format")
-                                        ? "--file-format"
-                                        : "--"
-                                            + Names.fold(
-                                                problem.field().replaceAll("([A-Z])", "-$1"));
-    String message =
-        object instanceof Candidate
-            ? "there is nothing to average, so there is no MOE"
-            : problem
-                .message()
-                .replaceFirst(
-                    "^this is for a (\\w+), but '.*' is of the kind (\\w+); set kind=.*",
-                    "this is for a $1, but the observation is a $2");
-    return place.isEmpty() ? message : place + ": " + message;
   }
 }

@@ -30,9 +30,11 @@ final class SensitivityCommand extends AnalysisCommand {
   @Override
   public Integer call() throws IOException {
     WhatIfStudy study = study();
-    show(
-        study,
-        new SensitivityReport(study.present(), Sensitivity.of(study, focus(study, null), most)));
+    Sensitivity sensitivity = Sensitivity.of(study, focus(study, null), most);
+    show(study, new SensitivityReport(study.present(), sensitivity));
+    if (sensitivity.leftOut() > 0) {
+      terminal().note("To examine them all, give --most " + (most + sensitivity.leftOut()) + ".");
+    }
     return Main.DONE;
   }
 }

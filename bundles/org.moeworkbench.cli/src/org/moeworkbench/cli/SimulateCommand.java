@@ -2,7 +2,9 @@ package org.moeworkbench.cli;
 
 import java.nio.file.Path;
 import org.eclipse.jdt.annotation.Nullable;
+import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.text.Numbers;
+import org.moeworkbench.model.check.ModelException;
 import org.moeworkbench.simulation.provider.TestBedExport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -33,7 +35,14 @@ final class SimulateCommand extends ModelCommand {
 
   @Override
   public Integer call() {
-    int runs = TestBedExport.write(load(), scenario, options(), out);
+    int runs;
+    try {
+      runs = TestBedExport.write(load(), scenario, options(), out);
+    } catch (ModelException e) {
+      throw e;
+    } catch (InputException e) {
+      throw new InputException(e.text(OptionWording::instruction));
+    }
     terminal()
         .say(
             "Wrote "

@@ -12,7 +12,7 @@ import picocli.CommandLine.Parameters;
 /** {@code moe validate}. */
 @Command(
     name = "validate",
-    description = "List every problem of a model and its data files, with file, line and mend.",
+    description = "List every problem of a model and its data files, with file, line and fix.",
     footer = "  moe validate examples/trial/trial.moe")
 final class ValidateCommand extends Subcommand {
   @Parameters(paramLabel = "MODEL", description = "The assessment, a *.moe file.")

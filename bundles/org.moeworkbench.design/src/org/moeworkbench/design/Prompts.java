@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.model.Element;
+import org.moeworkbench.model.edit.FormWording;
 
 /** What the viewpoints ask and tell the person at the diagram. */
 public interface Prompts {
@@ -30,7 +31,7 @@ public interface Prompts {
     try {
       edit.run();
     } catch (InputException e) {
-      refuse(String.valueOf(e.getMessage()));
+      refuse(FormWording.text(e));
     }
     return object;
   }

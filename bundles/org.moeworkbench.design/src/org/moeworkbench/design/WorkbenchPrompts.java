@@ -14,6 +14,7 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.dialogs.ElementListSelectionDialog;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.model.Element;
+import org.moeworkbench.model.edit.FormWording;
 import org.moeworkbench.model.edit.Labels;
 
 /** Prompts as dialogs of the workbench. */
@@ -59,7 +60,7 @@ public final class WorkbenchPrompts implements Prompts {
       check.accept(text);
       return null;
     } catch (InputException e) {
-      return e.getMessage();
+      return FormWording.text(e);
     }
   }
 

@@ -76,7 +76,7 @@ class DiagramResultsTest {
             + "A serves U best (0.750), as the only system that meets every threshold.\n"
             + "1 note: point here to read",
         results.resultCaption(model));
-    assertTrue(results.resultNotes(model).startsWith("user 'v'"));
+    assertTrue(results.resultNotes(model).startsWith("User 'V'"));
 
     prompts.answer("b", "v");
     results.chooseSystem(node, model);
@@ -122,7 +122,7 @@ class DiagramResultsTest {
     evaluate();
     assertEquals("R\nnot evaluated", results.resultLabel(node));
     assertTrue(results.resultCaption(model).startsWith("Cannot be evaluated: 1 error"));
-    assertTrue(results.resultNotes(model).contains("weight: must be at least 0"));
+    assertTrue(results.resultNotes(model).contains("Weight: must be at least 0"));
     node.setWeight(1);
     assertTrue(results.resultCaption(model).startsWith("Changed since"));
   }

@@ -34,8 +34,8 @@ class RealDataTest {
             "independent stretches")
         .says(
             "flips",
-            "missing=skip it is rtk 0.813, spp 0.793",
-            "missing=zero it is spp 0.354, rtk 0.351");
+            "when they are left out it is rtk 0.813, spp 0.793",
+            "when they score 0 it is spp 0.354, rtk 0.351");
     assertTrue(Moe.read(folder.resolve("report.html")).contains("flips"));
     Tree results = Tree.parse(Moe.read(folder.resolve("results.json")));
     assertEquals(

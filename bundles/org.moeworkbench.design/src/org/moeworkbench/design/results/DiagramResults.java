@@ -14,7 +14,8 @@ import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.check.ModelException;
-import org.moeworkbench.model.check.Problem;
+import org.moeworkbench.model.edit.FormWording;
+import org.moeworkbench.model.meta.Diagnostic;
 
 /**
  * The outcome of one evaluation, worked out in full so that a refresh only looks things up.
@@ -52,17 +53,16 @@ record DiagramResults(
           byIds,
           findings.leadingView(),
           views.stream().collect(Collectors.toMap(view -> view, findings::verdict)),
-          findings.warnings());
+          findings.provenance().diagnostics().stream().map(FormWording::describe).toList());
     } catch (ModelException e) {
       return new DiagramResults(
           source,
           Map.of(),
           "",
           Map.of(),
-          e.problems().stream().filter(Problem::error).map(Problem::describe).toList());
+          e.diagnostics().stream().filter(Diagnostic::error).map(FormWording::describe).toList());
     } catch (InputException e) {
-      return new DiagramResults(
-          source, Map.of(), "", Map.of(), List.of(String.valueOf(e.getMessage())));
+      return new DiagramResults(source, Map.of(), "", Map.of(), List.of(FormWording.text(e)));
     }
   }
 }

@@ -5,16 +5,18 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.moeworkbench.design.RefreshCache;
 import org.moeworkbench.model.Node;
-import org.moeworkbench.model.check.Problem;
 import org.moeworkbench.model.check.Validator;
+import org.moeworkbench.model.edit.FormWording;
+import org.moeworkbench.model.meta.Diagnostic;
+import org.moeworkbench.model.meta.NotationCache;
 
 /**
  * The model's validation as markers. A problem is marked on the goal or requirement that holds it;
  * one that lies outside the hierarchy is marked on the assessment.
  */
 public final class ProblemServices {
-  private static final RefreshCache<List<Problem>> PROBLEMS =
-      new RefreshCache<>(Validator::validate);
+  private static final RefreshCache<List<Diagnostic>> PROBLEMS =
+      new RefreshCache<>(model -> Validator.diagnose(model, new NotationCache()));
 
   /** Returns whether an object has no errors or, with false, no warnings. */
   public boolean isFreeOf(EObject object, Boolean errors) {
@@ -25,7 +27,7 @@ public final class ProblemServices {
   public String problemText(EObject object, Boolean errors) {
     return PROBLEMS.of(object).stream()
         .filter(problem -> problem.error() == errors && marked(problem.object()) == object)
-        .map(Problem::describe)
+        .map(FormWording::describe)
         .collect(Collectors.joining("\n"));
   }
 

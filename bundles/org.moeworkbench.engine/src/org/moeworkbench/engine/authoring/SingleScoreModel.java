@@ -8,9 +8,7 @@ import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.Nullable;
 import org.moeworkbench.engine.plan.Planner;
 import org.moeworkbench.engine.recorded.RecordedProvider;
-import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.notation.Term;
-import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.math.unit.Unit;
 import org.moeworkbench.model.Acceptance;
 import org.moeworkbench.model.Assessment;
@@ -58,13 +56,7 @@ public final class SingleScoreModel {
   /** Starts with the users' functions, their weights if any, and the order of their combination. */
   public SingleScoreModel(List<String> functions, List<Double> weights, String order) {
     this.functions = functions;
-    InputException.require(
-        weights.isEmpty() || weights.size() == functions.size(),
-        "--weights has "
-            + Numbers.count(weights.size(), "number")
-            + " for "
-            + Numbers.count(functions.size(), "user function")
-            + "; give one for each --accept");
+
     UserGroup group = identified(MAKE.createUserGroup(), "users");
     group.setOrder(order);
     for (int i = 0; i < functions.size(); i++) {

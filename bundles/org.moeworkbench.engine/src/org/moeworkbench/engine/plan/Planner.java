@@ -76,7 +76,7 @@ public final class Planner {
    */
   public static Plan plan(Assessment assessment, Options options, Problems problems) {
     Planner planner = new Planner(assessment, problems);
-    Validator.validate(assessment, planner.notation).forEach(problems::add);
+    Validator.diagnose(assessment, planner.notation).forEach(problems::add);
     problems.requireNoError();
     Plan plan = planner.plan(options);
     problems.requireNoError();

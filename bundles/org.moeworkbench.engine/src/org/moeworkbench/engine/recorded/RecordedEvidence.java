@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import org.moeworkbench.engine.evidence.Evidence;
 import org.moeworkbench.engine.evidence.SystemSamples;
 import org.moeworkbench.math.InputException;
+import org.moeworkbench.math.message.Message;
 import org.moeworkbench.tracks.match.InterpolatedTruth;
 import org.moeworkbench.tracks.match.Trial;
 import org.moeworkbench.tracks.read.FileReading;
@@ -32,7 +33,7 @@ final class RecordedEvidence implements Evidence {
     SortedMap<Integer, SystemSamples> samplesBySystem = new TreeMap<>();
     List<FileReading> readings = new ArrayList<>();
     Map<String, InterpolatedTruth> truths = new HashMap<>();
-    Set<String> faults = new LinkedHashSet<>();
+    Set<Message> faults = new LinkedHashSet<>();
     source
         .estimates()
         .forEach(
@@ -66,10 +67,12 @@ final class RecordedEvidence implements Evidence {
                             read.estimate().gapTimes(),
                             source.rules())));
               } catch (InputException e) {
-                faults.add(e.getMessage());
+                faults.addAll(e.messages());
               }
             });
-    InputException.require(faults.isEmpty(), String.join("\n", faults));
+    if (!faults.isEmpty()) {
+      throw InputException.of(faults.toArray(Message[]::new));
+    }
     return new Run(samplesBySystem, readings);
   }
 }

@@ -18,6 +18,7 @@ import org.moeworkbench.engine.results.verdict.Contest;
 import org.moeworkbench.engine.results.verdict.Judgement;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.model.check.Problem;
+import org.moeworkbench.model.meta.Diagnostic;
 
 /**
  * All that an evaluation found: an immutable value, addressed by element, and all that a renderer
@@ -40,7 +41,12 @@ public final class Findings implements Results {
       Optional<DataFile> modelFile,
       List<DataFile> dataFiles,
       List<String> notes,
-      List<Problem> problems) {
+      List<Diagnostic> diagnostics) {
+    /** Returns the warnings in the terms of the model's file. */
+    public List<Problem> problems() {
+      return Diagnostic.problems(diagnostics);
+    }
+
     /** Returns the model's file, if it has one, and the data files. */
     public List<DataFile> inputs() {
       return Stream.concat(modelFile.stream(), dataFiles.stream()).toList();

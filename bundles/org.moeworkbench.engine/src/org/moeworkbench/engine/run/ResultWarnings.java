@@ -19,6 +19,8 @@ import org.moeworkbench.engine.results.ScenarioFindings;
 import org.moeworkbench.engine.results.SystemCounts;
 import org.moeworkbench.engine.results.TrackEvidence;
 import org.moeworkbench.engine.score.ScoringContext;
+import org.moeworkbench.math.message.Fix;
+import org.moeworkbench.math.message.Message;
 import org.moeworkbench.math.stats.Estimate;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.math.text.Numbers;
@@ -123,14 +125,18 @@ record ResultWarnings(ScoringContext context, Findings findings) {
             .filter(Double::isFinite)
             .summaryStatistics();
     if (periods.getCount() > 1 && periods.getMax() > SystemCounts.SAME_PERIOD * periods.getMin()) {
-      warn(
-          scenario,
-          "the systems' periods differ, from "
-              + Numbers.rounded(periods.getMin(), 3)
-              + " to "
-              + Numbers.rounded(periods.getMax(), 3)
-              + " s, and a rare reporter misses fewer of its own frames; give them one grid with"
-              + " period=\"..\"");
+      context
+          .problems()
+          .warn(
+              context.placeOf(scenario),
+              "",
+              Message.of(
+                      "the systems' periods differ, from "
+                          + Numbers.rounded(periods.getMin(), 3)
+                          + " to "
+                          + Numbers.rounded(periods.getMax(), 3)
+                          + " s, and a rare reporter misses fewer of its own frames")
+                  .fixedBy("to hold them to one", Fix.set("period")));
     }
   }
 
@@ -153,12 +159,11 @@ record ResultWarnings(ScoringContext context, Findings findings) {
             .flatMap(scenario -> scenario.tracks().stream())
             .map(tracks -> tracks.settings().missing())
             .collect(Collectors.toSet());
-    String own =
-        rules.size() == 1 ? "with missing=" + rules.iterator().next() : "as the model has it";
+    String own = rules.size() == 1 ? whenMisses(rules.iterator().next()) : "as the model has it";
     String other =
         rules.size() != 1
             ? "with each scenario's other rule"
-            : "with missing=" + (rules.contains(Missing.SKIP) ? Missing.ZERO : Missing.SKIP);
+            : whenMisses(rules.contains(Missing.SKIP) ? Missing.ZERO : Missing.SKIP);
     warn(
         top,
         "The ranking for "
@@ -178,5 +183,9 @@ record ResultWarnings(ScoringContext context, Findings findings) {
     return findings.rankedBy(value).stream()
         .map(system -> system.label() + " " + Numbers.fixed(value.applyAsDouble(system), 3))
         .collect(Collectors.joining(", "));
+  }
+
+  private static String whenMisses(Missing rule) {
+    return rule == Missing.SKIP ? "when they are left out" : "when they score 0";
   }
 }

@@ -11,6 +11,7 @@ import org.moeworkbench.engine.score.Tallies;
 import org.moeworkbench.engine.score.TimeGrid;
 import org.moeworkbench.engine.uncertainty.RunStatistics;
 import org.moeworkbench.engine.uncertainty.ScoredRun;
+import org.moeworkbench.math.message.Message;
 import org.moeworkbench.math.stats.Moments;
 import org.moeworkbench.tracks.match.MatchSummary;
 
@@ -31,7 +32,7 @@ final class RunSummary {
   private final Map<Integer, MatchSummary> counts = new TreeMap<>();
   private final Map<Integer, long[]> emptyRuns = new TreeMap<>();
   private final List<Map<Integer, ScoredRun>> keptRuns = new ArrayList<>();
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Message> warnings = new ArrayList<>();
 
   RunSummary(AveragingOrder averaging, TimeGrid grid) {
     this.averaging = averaging;
@@ -143,7 +144,7 @@ final class RunSummary {
     return counts;
   }
 
-  List<String> warnings() {
+  List<Message> warnings() {
     return warnings;
   }
 }

@@ -12,6 +12,8 @@ import org.moeworkbench.engine.hierarchy.GoalCombination;
 import org.moeworkbench.engine.hierarchy.ViewHierarchy;
 import org.moeworkbench.engine.plan.ReferencePlan;
 import org.moeworkbench.engine.plan.ScenarioPlan;
+import org.moeworkbench.math.message.Fix;
+import org.moeworkbench.math.message.Message;
 import org.moeworkbench.model.Level;
 import org.moeworkbench.model.Measure;
 import org.moeworkbench.model.Rule;
@@ -130,8 +132,8 @@ public final class AveragingOrder {
             .error(
                 context.placeOf(node),
                 "per",
-                "a debiased requirement must be averaged before it is combined; set per=\"run\" on"
-                    + " this goal, or use the correction 'paper'");
+                Message.of("a debiased requirement must be averaged before it is combined")
+                    .fixedBy("use the correction 'paper', or on this goal", Fix.set("per", "run")));
       }
       return Level.RUN;
     }

@@ -58,8 +58,8 @@ record JointDistributions(
           .warn(
               context.placeOf(goal),
               "rule",
-              "a goal below it draws on the same law as a sibling, and is taken as independent of"
-                  + " it; put their requirements straight under this goal");
+              "a goal below it draws on the same distribution as a sibling, and is taken as"
+                  + " independent of it; put their requirements straight under this goal");
     }
     for (List<Integer> group : byDistribution.values()) {
       List<AssessedNode> members =
@@ -143,7 +143,8 @@ record JointDistributions(
       StatedValue own = stated.get(variable(member));
       InputException.require(
           !member.coverage() && referenceError(member).isEmpty(),
-          "the joint rule on one stated law takes neither coverage nor a reference error, but "
+          "the joint rule on one stated distribution takes neither coverage nor a reference error,"
+              + " but "
               + Names.quote(member.id())
               + " has one; use the geometric rule");
       NumericObservation observed = (NumericObservation) own.observation();

@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.moeworkbench.io.text.TextFile;
 import org.moeworkbench.math.InputException;
+import org.moeworkbench.math.message.Message;
 import org.moeworkbench.math.text.Numbers;
 
 /** Text whose cells are parted by one character, or by runs of spaces. */
@@ -78,15 +79,16 @@ public final class DelimitedTable implements Table {
   }
 
   @Override
-  public void read(Visitor visitor, Consumer<String> warnings) {
+  public void read(Visitor visitor, Consumer<Message> warnings) {
     if (header.dataAbove() > 0) {
       warnings.accept(
-          name()
-              + ": "
-              + Numbers.count(header.dataAbove(), "row")
-              + " of numbers above the header on line "
-              + header.dataStart()
-              + " left out");
+          Message.of(
+              name()
+                  + ": "
+                  + Numbers.count(header.dataAbove(), "row")
+                  + " of numbers above the header on line "
+                  + header.dataStart()
+                  + " left out"));
     }
     Visitor filtered = new RowFilter(this, expected, visitor);
     if (delimiter == LineSplitter.SPACES) {

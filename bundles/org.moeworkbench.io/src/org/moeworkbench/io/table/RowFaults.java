@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.moeworkbench.math.message.Message;
 import org.moeworkbench.math.text.Numbers;
 
 /** Counts the rows that share a fault, so that one warning can name them. */
@@ -26,18 +27,19 @@ public final class RowFaults {
   }
 
   /** Warns, if there was such a row: "file: 2 rows (lines 3, 9) fault". */
-  public void report(String file, String fault, Consumer<String> warnings) {
+  public void report(String file, String fault, Consumer<Message> warnings) {
     if (count > 0) {
       warnings.accept(
-          file
-              + ": "
-              + Numbers.count(count, "row")
-              + " (line"
-              + (count > 1 ? "s " : " ")
-              + String.join(", ", named)
-              + (count > MOST_NAMED ? ", …" : "")
-              + ") "
-              + fault);
+          Message.of(
+              file
+                  + ": "
+                  + Numbers.count(count, "row")
+                  + " (line"
+                  + (count > 1 ? "s " : " ")
+                  + String.join(", ", named)
+                  + (count > MOST_NAMED ? ", …" : "")
+                  + ") "
+                  + fault));
     }
   }
 }

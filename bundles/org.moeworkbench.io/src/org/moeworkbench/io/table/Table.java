@@ -3,6 +3,7 @@ package org.moeworkbench.io.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.moeworkbench.math.message.Message;
 
 /** A data file as headings and rows of text. Its rows can be read any number of times. */
 public interface Table {
@@ -23,7 +24,7 @@ public interface Table {
   List<Heading> headings();
 
   /** Reads the rows that hold data. What is left out for other reasons goes into the warnings. */
-  void read(Visitor visitor, Consumer<String> warnings);
+  void read(Visitor visitor, Consumer<Message> warnings);
 
   /** Returns a guess at the number of rows, better high than low. */
   default int expectedRows() {

@@ -28,6 +28,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.moeworkbench.io.file.Archives;
 import org.moeworkbench.io.file.FileFaults;
 import org.moeworkbench.math.InputException;
+import org.moeworkbench.math.message.Message;
 import org.moeworkbench.math.text.Names;
 
 /** One sheet of an .xlsx workbook. */
@@ -117,7 +118,7 @@ public final class Workbook implements Table {
   }
 
   @Override
-  public void read(Visitor visitor, Consumer<String> warnings) {
+  public void read(Visitor visitor, Consumer<Message> warnings) {
     Cells row = new Cells();
     Visitor filtered = new RowFilter(this, expected, visitor);
     int columns = headings().size();

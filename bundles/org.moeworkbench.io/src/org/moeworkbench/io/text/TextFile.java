@@ -111,7 +111,7 @@ public final class TextFile {
     return format
         + (zipped ? ", gzipped" : "")
         + (charset.equals(StandardCharsets.UTF_8) ? "" : ", " + charset.name())
-        + (guessed ? " (a guess; --encoding names another)" : "");
+        + (guessed ? " (a guess; the setting 'encoding' names another)" : "");
   }
 
   /** Opens the text after its first lines, which must be among the head's. */

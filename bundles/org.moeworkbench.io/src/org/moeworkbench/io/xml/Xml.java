@@ -87,15 +87,15 @@ public final class Xml {
     if (!text.stripLeading().startsWith("<")) {
       return "this is not an XML file; check that it is the right one";
     }
-    String mend =
+    String advice =
         text.contains("\n<<<<<<<")
             ? "Resolve the merge conflict."
             : fault.getMessage().contains("entity") && !fault.getMessage().contains("same entity")
                 ? "Write & as &amp;."
-                : "Mend the tags and quotes at column "
+                : "Fix the tags and quotes at column "
                     + fault.getColumnNumber()
                     + " or just before.";
-    return "broken XML: " + fault.getMessage() + " " + mend;
+    return "broken XML: " + fault.getMessage() + " " + advice;
   }
 
   /**

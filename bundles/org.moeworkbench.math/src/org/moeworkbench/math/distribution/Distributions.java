@@ -92,7 +92,7 @@ public final class Distributions {
         count
             + " values on each of "
             + size
-            + " axes pass the limit of a million points; give vectors, or a law");
+            + " axes pass the limit of a million points; give vectors, or a distribution");
     double[][] values = new double[(int) Math.pow(count, size)][size];
     double[] chances = new double[values.length];
     for (int i = 0; i < values.length; i++) {

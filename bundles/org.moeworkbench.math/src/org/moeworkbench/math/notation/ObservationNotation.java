@@ -58,7 +58,8 @@ public final class ObservationNotation {
     if (term instanceof Term.Word) {
       throw new InputException(
           Names.quote(text)
-              + " is not an observation; write a number, a law such as normal(0, 1), or classes("
+              + " is not an observation; write a number, a distribution such as normal(0, 1), or"
+              + " classes("
               + Names.cut(term.toString(), 40)
               + ": 1)");
     }
@@ -96,7 +97,7 @@ public final class ObservationNotation {
               "unknown observation "
                   + Names.quote(call.name())
                   + (call.name().equals("gaussian")
-                      ? "; a Gaussian law is written normal(mean, sd)"
+                      ? "; a Gaussian distribution is written normal(mean, sd)"
                       : Names.suggest(call.name(), FORMS.keySet())));
     };
   }

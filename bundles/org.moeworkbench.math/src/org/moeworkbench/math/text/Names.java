@@ -94,4 +94,12 @@ public final class Names {
     }
     return row[b.length()];
   }
+
+  /** Returns alternatives as a sentence lists them: "a, b or c". */
+  public static String or(List<String> phrases) {
+    int last = phrases.size() - 1;
+    return last < 1
+        ? String.join("", phrases)
+        : String.join(", ", phrases.subList(0, last)) + " or " + phrases.get(last);
+  }
 }

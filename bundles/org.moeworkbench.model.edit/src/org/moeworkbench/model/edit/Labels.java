@@ -57,7 +57,12 @@ public final class Labels {
 
   /** Returns a field's name, such as "Plant noise". */
   public static String field(EStructuralFeature field) {
-    return FIELDS.getOrDefault(field.getName(), words(field.getName()));
+    return field(field.getName());
+  }
+
+  /** Does the same for the field of any class that has a name. */
+  static String field(String name) {
+    return FIELDS.getOrDefault(name, words(name));
   }
 
   /** Returns what a field means, from the metamodel. */

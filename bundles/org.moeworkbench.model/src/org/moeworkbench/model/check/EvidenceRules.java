@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.moeworkbench.math.InputException;
+import org.moeworkbench.math.message.Fix;
+import org.moeworkbench.math.message.Message;
 import org.moeworkbench.math.notation.TermValues;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.model.Assessment;
@@ -61,8 +63,12 @@ final class EvidenceRules {
       problems.error(
           assessment,
           "",
-          "there is no scenario; add a <stated>, <recorded> or <simulated> one (an empty <stated"
-              + " id=\"..\"/> will do for facts alone)");
+          Message.of("there is no scenario, and even facts alone need one")
+              .fixedBy(
+                  "",
+                  new Fix.AddElement(
+                      "a stated, recorded or simulated scenario",
+                      "<stated id=\"..\"/>, <recorded ..> or <simulated ..>")));
     } else if (assessment.getScenarios().stream().allMatch(scenario -> scenario.getWeight() == 0)) {
       problems.error(
           assessment.getScenarios().get(0),
@@ -107,13 +113,16 @@ final class EvidenceRules {
             problems.error(
                 statement,
                 "variable",
-                Names.quote(variable.getId())
-                    + " is stated for this system "
-                    + (FileOrigin.of(other).line() > 0
-                        ? "on line " + FileOrigin.of(other).line()
-                        : "elsewhere")
-                    + " too; keep one, or to fuse them give each its own observer=\"..\" in the"
-                    + " same place");
+                Message.of(
+                        Names.quote(ModelQueries.label(variable))
+                            + " is stated for this system "
+                            + (FileOrigin.of(other).line() > 0
+                                ? "on line " + FileOrigin.of(other).line()
+                                : "elsewhere")
+                            + " too, so keep one")
+                    .fixedBy(
+                        "or to fuse them, state them in the same place and on each",
+                        Fix.set("observer")));
             break;
           }
         }
@@ -122,7 +131,7 @@ final class EvidenceRules {
           problems.error(
               statement,
               "variable",
-              "is measured in a scenario, so it is no fact; state it as a <figure> of a stated"
+              "is measured in a scenario, so it is no fact; state it as a figure of a stated"
                   + " scenario");
         }
       }
@@ -169,7 +178,8 @@ final class EvidenceRules {
             () -> {
               if (Variables.errorColumns(error.getLaw()).isPresent()) {
                 InputException.require(
-                    recorded, "columns(..) needs a truth file; give a law such as normal(0, 1)");
+                    recorded,
+                    "columns(..) needs a truth file; give a distribution such as normal(0, 1)");
               } else {
                 Variables.observation(error.getLaw(), variable);
               }
@@ -241,7 +251,11 @@ final class EvidenceRules {
               + " in a run; use more runs of fewer frames");
     }
     if (assessment.getSystems().stream().allMatch(system -> system.getPlantNoise() == null)) {
-      problems.error(scenario, "", "no system is a tracker; give one a plantNoise");
+      problems.error(
+          scenario,
+          "",
+          Message.of("no system is a tracker")
+              .fixedBy("to make one a tracker", Fix.set("plantNoise")));
     }
   }
 }

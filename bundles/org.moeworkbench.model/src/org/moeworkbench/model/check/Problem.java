@@ -2,6 +2,8 @@ package org.moeworkbench.model.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.model.Acceptance;
@@ -48,10 +50,17 @@ public record Problem(boolean error, EObject object, String field, int line, Str
     return subject().isEmpty() ? message : subject() + ": " + message;
   }
 
+  /** Returns {@code file:line: subject}, as far as those are known. */
+  String place() {
+    return Stream.concat(
+            DataPaths.file(object).map(file -> file + (line > 0 ? ":" + line : "")).stream(),
+            Stream.of(subject()).filter(text -> !text.isEmpty()))
+        .collect(Collectors.joining(": "));
+  }
+
   /** Returns {@code file:line: subject: message}. */
   @Override
   public String toString() {
-    return DataPaths.file(object).map(file -> file + (line > 0 ? ":" + line : "") + ": ").orElse("")
-        + describe();
+    return place().isEmpty() ? message : place() + ": " + message;
   }
 }

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Set;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.function.UserCombination;
+import org.moeworkbench.math.message.Fix;
+import org.moeworkbench.math.message.Message;
 import org.moeworkbench.math.notation.Term;
 import org.moeworkbench.math.unit.Unit;
 import org.moeworkbench.math.unit.Units;
@@ -90,7 +92,10 @@ final class RequirementRules {
       problems.error(variable, "kind", "does not suit the measure " + measure + "; leave it out");
     }
     if ((measure == Measure.COLUMN) != (variable.getColumn() != null)) {
-      problems.error(variable, "column", "goes with measure=\"column\"; give both or neither");
+      problems.error(
+          variable,
+          "column",
+          "a column is named only for the measure 'column', which needs one; give both or neither");
     }
   }
 
@@ -120,8 +125,10 @@ final class RequirementRules {
       problems.warn(
           requirement,
           "",
-          "no user has a function for it, so it does not count; give one, in the file as <accept"
-              + " user=\"..\" function=\"..\"/>");
+          Message.of("no user has a function for it, so it does not count")
+              .fixedBy(
+                  "",
+                  new Fix.AddElement("a user function", "<accept user=\"..\" function=\"..\"/>")));
     }
     if (variable == null
         && !requirement.getAcceptances().isEmpty()

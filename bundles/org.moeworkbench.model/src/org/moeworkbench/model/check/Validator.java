@@ -10,10 +10,13 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.moeworkbench.math.message.Fix;
+import org.moeworkbench.math.message.Message;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.Element;
 import org.moeworkbench.model.Variable;
+import org.moeworkbench.model.meta.Diagnostic;
 import org.moeworkbench.model.meta.FieldValues;
 import org.moeworkbench.model.meta.FileOrigin;
 import org.moeworkbench.model.meta.Metamodel;
@@ -36,15 +39,15 @@ public final class Validator {
 
   /** Returns every problem, in the file's order. */
   public static List<Problem> validate(Assessment assessment) {
-    return validate(assessment, new NotationCache());
+    return Diagnostic.problems(diagnose(assessment, new NotationCache()));
   }
 
   /**
-   * Does the same, and leaves what the notation means for the caller.
+   * Returns them as data, and leaves what the notation means for the caller.
    *
    * @noreference This method is not API.
    */
-  public static List<Problem> validate(Assessment assessment, NotationCache notation) {
+  public static List<Diagnostic> diagnose(Assessment assessment, NotationCache notation) {
     Validator validator = new Validator(assessment);
     ModelQueries.all(assessment, EObject.class).forEach(validator::checkDeclared);
     Set<Variable> readable = new RequirementRules(assessment, notation, validator.problems).check();
@@ -66,7 +69,9 @@ public final class Validator {
     origin
         .content()
         .forEach(
-            unread -> problems.add(new Problem(true, object, "", unread.line(), unread.reason())));
+            unread ->
+                problems.add(
+                    new Diagnostic(true, object, "", unread.line(), Message.of(unread.reason()))));
     for (EStructuralFeature field : fields.computeIfAbsent(object.eClass(), Metamodel::fields)) {
       Object value = object.eGet(field);
       if (value == null || value.equals("")) {
@@ -98,7 +103,8 @@ public final class Validator {
       problems.error(
           element,
           "id",
-          "an id has up to 100 letters, digits, - and _; put other text in name=\"..\"");
+          Message.of("an id has up to 100 letters, digits, - and _")
+              .fixedBy("for other text", Fix.set("name")));
     }
     Element first = ids.putIfAbsent(element.getId(), element);
     if (first != null) {

@@ -9,26 +9,36 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.moeworkbench.math.InputException;
+import org.moeworkbench.math.message.Message;
 import org.moeworkbench.model.check.ModelException;
-import org.moeworkbench.model.check.Problem;
 
 /** Collects problems, so that a user learns of all of them at once. Threads may share it. */
 public final class Problems {
-  private final Set<Problem> found = Collections.synchronizedSet(new LinkedHashSet<>());
+  private final Set<Diagnostic> found = Collections.synchronizedSet(new LinkedHashSet<>());
 
   /** Adds a problem. */
-  public void add(Problem problem) {
+  public void add(Diagnostic problem) {
     found.add(problem);
   }
 
   /** Adds an error. */
   public void error(EObject object, String field, String message) {
-    add(new Problem(true, object, field, FileOrigin.of(object).line(), message));
+    error(object, field, Message.of(message));
+  }
+
+  /** Adds an error that may have a fix. */
+  public void error(EObject object, String field, Message message) {
+    add(new Diagnostic(true, object, field, FileOrigin.of(object).line(), message));
   }
 
   /** Adds a warning. */
   public void warn(EObject object, String field, String message) {
-    add(new Problem(false, object, field, FileOrigin.of(object).line(), message));
+    warn(object, field, Message.of(message));
+  }
+
+  /** Adds a warning that may have a fix. */
+  public void warn(EObject object, String field, Message message) {
+    add(new Diagnostic(false, object, field, FileOrigin.of(object).line(), message));
   }
 
   /** Runs a step, and records its bad input as an error. */
@@ -47,22 +57,23 @@ public final class Problems {
     try {
       return Optional.of(step.get());
     } catch (InputException e) {
-      error(object, field, e.getMessage());
+      e.messages().forEach(message -> error(object, field, message));
       return Optional.empty();
     }
   }
 
   /** Returns the problems in the file's order. */
-  public List<Problem> list() {
+  public List<Diagnostic> list() {
     return List.copyOf(found).stream()
-        .sorted(Comparator.comparingInt(Problem::line).thenComparing(Problem::message))
+        .sorted(
+            Comparator.comparingInt(Diagnostic::line).thenComparing(each -> each.message().cause()))
         .toList();
   }
 
   /** Throws a {@link ModelException} if there is an error. */
   public void requireNoError() {
-    if (List.copyOf(found).stream().anyMatch(Problem::error)) {
-      throw new ModelException(list());
+    if (List.copyOf(found).stream().anyMatch(Diagnostic::error)) {
+      throw ModelException.from(list());
     }
   }
 }

@@ -11,6 +11,8 @@ import org.moeworkbench.math.distribution.Observation;
 import org.moeworkbench.math.function.ClassFunction;
 import org.moeworkbench.math.function.UserFunction;
 import org.moeworkbench.math.function.VectorFunction;
+import org.moeworkbench.math.message.Fix;
+import org.moeworkbench.math.message.Message;
 import org.moeworkbench.math.notation.FunctionNotation;
 import org.moeworkbench.math.notation.ObservationNotation;
 import org.moeworkbench.math.notation.Term;
@@ -96,13 +98,14 @@ public final class Variables {
 
   /** Reads a distribution whose axes are variables, each in its own unit. */
   public static NumericObservation jointDistribution(String text, Map<String, Variable> variables) {
-    String mend =
-        "name its variable, or give a law whose axes are variables, as in axes=[range, depth]";
+    String advice =
+        "name its variable, or give a distribution whose axes are variables, as in axes=[range,"
+            + " depth]";
     Observation observation =
         ObservationNotation.readByAxis(
             text,
             axis -> {
-              InputException.require(!axis.isEmpty(), mend);
+              InputException.require(!axis.isEmpty(), advice);
               Variable variable = variables.get(axis);
               if (variable == null) {
                 throw new InputException(
@@ -117,7 +120,7 @@ public final class Variables {
     if (observation instanceof NumericObservation observed) {
       return observed;
     }
-    throw new InputException(mend);
+    throw new InputException(advice);
   }
 
   /** Returns the variables by id. */
@@ -147,21 +150,22 @@ public final class Variables {
     VariableKind kind = kind(variable);
     if (classes != (kind == VariableKind.CLASS) || vector && kind != VariableKind.VECTOR) {
       String wanted = classes ? "class" : vector ? "vector" : "scalar";
-      String mend =
-          variable.getMeasure() == Measure.NONE
-              ? "set kind=\"" + wanted + "\" on the variable, or change this"
-              : kind == VariableKind.CLASS
-                  ? "use classes(..), byTruth(..) or correct()"
-                  : "use a form for a " + kind;
-      throw new InputException(
+      String cause =
           "this is for a "
               + wanted
               + ", but "
               + Names.quote(ModelQueries.label(variable))
               + " is of the kind "
-              + kind
-              + "; "
-              + mend);
+              + kind;
+      throw InputException.of(
+          variable.getMeasure() == Measure.NONE
+              ? Message.of(cause)
+                  .fixedBy("change this, or on the variable", Fix.set("kind", wanted))
+              : Message.of(
+                  cause
+                      + (kind == VariableKind.CLASS
+                          ? "; use classes(..), byTruth(..) or correct()"
+                          : "; use a form for a " + kind)));
     }
   }
 }

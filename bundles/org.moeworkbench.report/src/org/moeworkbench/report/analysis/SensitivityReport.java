@@ -118,8 +118,7 @@ public final class SensitivityReport implements AnalysisReport {
       sentences.add(
           "Not examined: "
               + sensitivity.leftOut()
-              + " more weights and widths. Choose a lower goal, or give the command a higher"
-              + " --most.");
+              + " more weights and widths. Choose a lower goal to see those under it.");
     }
     return sentences;
   }

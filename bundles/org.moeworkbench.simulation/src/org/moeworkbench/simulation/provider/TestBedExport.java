@@ -17,6 +17,8 @@ import org.moeworkbench.engine.plan.ScenarioPlan;
 import org.moeworkbench.io.file.AtomicFiles;
 import org.moeworkbench.math.Cancellation;
 import org.moeworkbench.math.InputException;
+import org.moeworkbench.math.message.Fix;
+import org.moeworkbench.math.message.Message;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.Association;
@@ -67,11 +69,11 @@ public final class TestBedExport {
     InputException.require(
         !ids.isEmpty(),
         "the model has no simulated scenario; 'moe init sonar DIR' writes one that has");
-    InputException.require(
-        scenario != null || ids.size() == 1,
-        "the model has several simulated scenarios ("
-            + Names.list(ids)
-            + "); choose one with --scenario");
+    if (scenario == null && ids.size() > 1) {
+      throw InputException.of(
+          Message.of("the model has several simulated scenarios")
+              .fixedBy("to choose one", new Fix.SetAttribute("scenario", ids)));
+    }
     ScenarioPlan chosen =
         simulated.get(
             scenario == null
@@ -107,7 +109,7 @@ public final class TestBedExport {
   private void requireRoom() {
     InputException.require(
         source.runs() <= MOST_RUNS,
-        "files are written for " + MOST_RUNS + " runs at most; lower --runs");
+        "files are written for " + MOST_RUNS + " runs at most; ask for fewer");
     Set<String> names = new HashSet<>(Set.of("truth", "plots", "bearings"));
     for (int system : source.trackers().keySet()) {
       String id = model.systems().get(system).id();

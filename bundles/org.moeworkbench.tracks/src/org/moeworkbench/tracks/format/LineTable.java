@@ -7,6 +7,7 @@ import org.moeworkbench.io.table.Heading;
 import org.moeworkbench.io.table.Table;
 import org.moeworkbench.io.text.TextFile;
 import org.moeworkbench.math.InputException;
+import org.moeworkbench.math.message.Message;
 import org.moeworkbench.math.text.Numbers;
 
 /** A fixed format, each of whose lines is rewritten as a row under the usual headings. */
@@ -56,7 +57,7 @@ class LineTable implements Table {
   }
 
   @Override
-  public void read(Visitor visitor, Consumer<String> warnings) {
+  public void read(Visitor visitor, Consumer<Message> warnings) {
     Cells cells = new Cells();
     text.lines(
         0,

@@ -6,6 +6,7 @@ import org.moeworkbench.io.table.LineSplitter;
 import org.moeworkbench.io.table.RowFaults;
 import org.moeworkbench.io.text.TextFile;
 import org.moeworkbench.math.InputException;
+import org.moeworkbench.math.message.Message;
 
 /**
  * MOTChallenge text: frame, id, left, top, width, height, and more. The position is the box's
@@ -45,7 +46,7 @@ final class MotTable extends LineTable {
 
   /** In a ground truth, a seventh field of 0 marks a box that is not to be judged. */
   @Override
-  public void read(Visitor visitor, Consumer<String> warnings) {
+  public void read(Visitor visitor, Consumer<Message> warnings) {
     RowFaults ignored = new RowFaults();
     super.read(
         row -> {

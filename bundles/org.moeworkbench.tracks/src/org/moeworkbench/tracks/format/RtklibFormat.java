@@ -90,7 +90,7 @@ final class RtklibFormat {
               + Numbers.count(fields.size(), "field")
               + " and the header "
               + wanted
-              + "; mend it, or remove it if the file was cut short");
+              + "; fix it, or remove it if the file was cut short");
     }
     for (int i = 2; sexagesimal && i < 4; i++) {
       double size =

@@ -3,6 +3,8 @@ package org.moeworkbench.tracks.match;
 import java.util.Arrays;
 import java.util.stream.LongStream;
 import org.moeworkbench.math.InputException;
+import org.moeworkbench.math.message.Fix;
+import org.moeworkbench.math.message.Message;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.tracks.Recording;
 import org.moeworkbench.tracks.Times;
@@ -96,15 +98,18 @@ final class FrameTimes {
     long from = Math.max(fromStep, (long) Math.ceil((first - Times.SAME - origin) / step));
     long to = Math.min(toStep, (long) Math.floor((last + Times.SAME - origin) / step));
     if (count + (to - from) > MOST_FRAMES) {
-      throw new InputException(
-          name
-              + ": a period of "
-              + Numbers.rounded(step / Times.SECOND, 4)
-              + " s over the truth's "
-              + Numbers.rounded(Times.seconds(last - first), 6)
-              + " s passes the limit of "
-              + MOST_FRAMES
-              + " frames; look for a wild time in the truth, or state a longer --period");
+      throw InputException.of(
+          Message.of(
+                  name
+                      + ": a period of "
+                      + Numbers.rounded(step / Times.SECOND, 4)
+                      + " s over the truth's "
+                      + Numbers.rounded(Times.seconds(last - first), 6)
+                      + " s passes the limit of "
+                      + MOST_FRAMES
+                      + " frames")
+              .fixedBy(
+                  "look for a wild time in the truth, or for a longer period", Fix.set("period")));
     }
     for (long k = from; k <= to; k++) {
       add(origin + Math.round(k * step));

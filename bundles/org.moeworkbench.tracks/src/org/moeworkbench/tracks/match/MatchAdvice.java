@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.moeworkbench.math.message.Fix;
+import org.moeworkbench.math.message.Message;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.math.unit.Unit;
@@ -22,87 +24,98 @@ public final class MatchAdvice {
   private MatchAdvice() {}
 
   /** Returns the warnings for a trial, whose lengths are in the given unit. */
-  public static List<String> of(Trial trial, MatchSummary counts, Unit length) {
-    List<String> advice = new ArrayList<>();
+  public static List<Message> of(Trial trial, MatchSummary counts, Unit length) {
+    List<Message> advice = new ArrayList<>();
     Recording estimate = trial.estimate();
     Recording truth = trial.truth().recording();
     if (estimate.size() == 0) {
-      advice.add("there is no report in it, so every target is missed");
+      advice.add(Message.of("there is no report in it, so every target is missed"));
     } else if (counts.scored() == 0
         && trial.rules().pairing().isByDistance()
         && counts.falseReports() > 0) {
       advice.add(
-          "no report is inside the gate of "
-              + length.after(Numbers.rounded(trial.rules().gate(), 6))
-              + "; "
-              + nearest(trial, length)
-              + ". Check the units and the origin, or widen the gate");
+          Message.of(
+              "no report is inside the gate of "
+                  + length.after(Numbers.rounded(trial.rules().gate(), 6))
+                  + "; "
+                  + nearest(trial, length)
+                  + ". Check the units and the origin, or widen the gate"));
     } else if (counts.scored() == 0
         && trial.rules().pairing() == Pairing.LABEL
         && Collections.disjoint(new HashSet<>(truth.ids()), estimate.ids())) {
       advice.add(
-          "none of its ids ("
-              + Names.list(estimate.ids())
-              + ") is among the truth's ("
-              + Names.list(truth.ids())
-              + "); associate by nearest instead");
+          Message.of(
+                  "none of its ids ("
+                      + Names.list(estimate.ids())
+                      + ") is among the truth's ("
+                      + Names.list(truth.ids())
+                      + ")")
+              .fixedBy("to pair them by distance", Fix.set("associate", "nearest")));
     } else if (counts.completeness() < LITTLE_MATCHED) {
       advice.add(
-          "only "
-              + Numbers.percent(counts.completeness())
-              + " of the truth was matched ("
-              + counts.scored()
-              + " scored, "
-              + counts.missed()
-              + " missed); misses count only with --missing zero (missing=\"zero\" in a model)");
+          Message.of(
+                  "only "
+                      + Numbers.percent(counts.completeness())
+                      + " of the truth was matched ("
+                      + counts.scored()
+                      + " scored, "
+                      + counts.missed()
+                      + " missed)")
+              .fixedBy("to count misses as 0", Fix.set("missing", "zero")));
     }
     if (counts.unscored() > MANY_UNSCORED * estimate.size()) {
       advice.add(
-          counts.unscored()
-              + " of its "
-              + Numbers.count(estimate.size(), "report")
-              + " are unscored: "
-              + (trial.rules().period() > 0
-                  ? "they are not their track's nearest to a frame, or "
-                  : "")
-              + "there is no truth at their time (the truth runs from "
-              + truth.span()
-              + "; --max-gap bridges its gaps)");
+          Message.of(
+                  counts.unscored()
+                      + " of its "
+                      + Numbers.count(estimate.size(), "report")
+                      + " are unscored: "
+                      + (trial.rules().period() > 0
+                          ? "they are not their track's nearest to a frame, or "
+                          : "")
+                      + "there is no truth at their time (the truth runs from "
+                      + truth.span()
+                      + ")")
+              .fixedBy("to bridge longer gaps in the truth", Fix.set("maxGap")));
     }
     if (counts.doubtful() > MANY_DOUBTFUL * counts.scored()
         && trial.rules().pairing().isByDistance()) {
       advice.add(
-          "for "
-              + Numbers.percent(counts.doubtful() / counts.scored())
-              + " of the pairs another pairing was nearly as good, so the MOE may flatter; compare"
-              + " it with the MOE under 'equal'"
-              + (trial.rules().pairing() == Pairing.NEAREST
-                  ? ", and try multiframe association"
-                  : ""));
+          Message.of(
+              "for "
+                  + Numbers.percent(counts.doubtful() / counts.scored())
+                  + " of the pairs another pairing was nearly as good, so the MOE may flatter;"
+                  + " compare it with the MOE under 'equal'"
+                  + (trial.rules().pairing() == Pairing.NEAREST
+                      ? ", and try multiframe association"
+                      : "")));
     }
     if (trial.rules().hasGate() && !trial.rules().pairing().isByDistance()) {
-      advice.add("with this association the gate drops no pair; it serves GOSPA only");
+      advice.add(Message.of("with this association the gate drops no pair; it serves GOSPA only"));
     }
     if (trial.rules().period() == 0 && estimate.size() > 0 && !truth.nature().numbered()) {
       adviseOnFrames(trial, counts, advice);
     }
-    return advice.stream().map(text -> estimate.nature().name() + ": " + text).toList();
+    return advice.stream().map(message -> message.at(estimate.nature().name())).toList();
   }
 
-  private static void adviseOnFrames(Trial trial, MatchSummary counts, List<String> advice) {
+  private static void adviseOnFrames(Trial trial, MatchSummary counts, List<Message> advice) {
     Recording estimate = trial.estimate();
     Recording truth = trial.truth().recording();
     int reportTimes = trial.frames().reportTimes().length;
-    String mend = "; state the rate that users require with --period (period=\"..\" in a model)";
+    String purpose = "to state the rate that users require";
     if (reportTimes < FEW_REPORTS
         && 2 * reportTimes < FrameTimes.distinct(truth.rows().times(), truth.size()).length) {
       advice.add(
-          "it reports at only "
-              + Numbers.count(reportTimes, "time")
-              + (Double.isNaN(counts.period())
-                  ? ""
-                  : ", every " + Numbers.rounded(counts.period(), 4) + " s, and so looks complete")
-              + mend);
+          Message.of(
+                  "it reports at only "
+                      + Numbers.count(reportTimes, "time")
+                      + (Double.isNaN(counts.period())
+                          ? ""
+                          : ", every "
+                              + Numbers.rounded(counts.period(), 4)
+                              + " s, and so looks complete"))
+              .fixedBy(purpose, Fix.set("period")));
     }
     int[] order = estimate.byTrack();
     int[] tracks = estimate.rows().tracks();
@@ -117,10 +130,11 @@ public final class MatchAdvice {
         && own.length > 0
         && Times.quantile(own, own.length, 0.25) > 1.5 * trial.frames().period()) {
       advice.add(
-          "its tracks report at different times, each about every "
-              + Numbers.rounded(Times.quantile(own, own.length, 0.5) / Times.SECOND, 3)
-              + " s, so each is missed in the others' frames"
-              + mend);
+          Message.of(
+                  "its tracks report at different times, each about every "
+                      + Numbers.rounded(Times.quantile(own, own.length, 0.5) / Times.SECOND, 3)
+                      + " s, so each is missed in the others' frames")
+              .fixedBy(purpose, Fix.set("period")));
     }
   }
 

@@ -8,6 +8,8 @@ import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.moeworkbench.math.InputException;
+import org.moeworkbench.math.message.Fix;
+import org.moeworkbench.math.message.Message;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.tracks.Recording;
 import org.moeworkbench.tracks.Times;
@@ -35,32 +37,38 @@ public final class Trial {
     if (estimate.size() > 0
         && (estimate.lastTime() < states.firstTime() - Times.SAME
             || estimate.firstTime() > states.lastTime() + Times.SAME)) {
-      throw new InputException(
-          "the files have no time in common: "
-              + estimate.nature().name()
-              + " runs from "
-              + estimate.span()
-              + ", and "
-              + states.nature().name()
-              + " from "
-              + states.span()
-              + ". If their clocks differ, give --time-offset (timeOffset in a model); adding "
-              + Times.decimal(states.firstTime() - estimate.firstTime())
-              + " s would line up their starts");
+      throw InputException.of(
+          Message.of(
+                  "the files have no time in common: "
+                      + estimate.nature().name()
+                      + " runs from "
+                      + estimate.span()
+                      + ", and "
+                      + states.nature().name()
+                      + " from "
+                      + states.span())
+              .fixedBy(
+                  "if their clocks differ and their starts should line up",
+                  Fix.set(
+                      "timeOffset",
+                      Times.decimal(states.firstTime() - estimate.firstTime()) + " s")));
     }
     if (rules.pairing() == Pairing.SINGLE
         && estimate.size() > 0
         && (states.tracksWithRows() > 1 || estimate.tracksWithRows() > 1)) {
-      throw new InputException(
-          estimate.nature().name()
-              + " has "
-              + Numbers.count(estimate.tracksWithRows(), "track")
-              + " and "
-              + states.nature().name()
-              + " has "
-              + Numbers.count(states.tracksWithRows(), "target")
-              + ", and ids that happen to match prove nothing; say how to pair them with"
-              + " --associate label, nearest, multiframe or equal (associate=\"..\" in a model)");
+      throw InputException.of(
+          Message.of(
+                  estimate.nature().name()
+                      + " has "
+                      + Numbers.count(estimate.tracksWithRows(), "track")
+                      + " and "
+                      + states.nature().name()
+                      + " has "
+                      + Numbers.count(states.tracksWithRows(), "target")
+                      + ", and ids that happen to match prove nothing")
+              .fixedBy(
+                  "to say how they are paired",
+                  Fix.set("associate", "label", "nearest", "multiframe", "equal")));
     }
     frames =
         new FrameTimes(states, estimate, gapTimes, states.nature().numbered() ? 0 : rules.period());

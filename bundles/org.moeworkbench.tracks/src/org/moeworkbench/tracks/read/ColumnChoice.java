@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.moeworkbench.math.InputException;
+import org.moeworkbench.math.message.Fix;
+import org.moeworkbench.math.message.Message;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.math.unit.Unit;
 import org.moeworkbench.math.unit.Units;
@@ -22,10 +24,10 @@ final class ColumnChoice {
 
   private final ColumnRoles own;
   private final ColumnRoles other;
-  private final Consumer<String> warnings;
+  private final Consumer<Message> warnings;
   private final Map<String, ColumnReader> chosen = new LinkedHashMap<>();
 
-  ColumnChoice(ColumnRoles own, ColumnRoles other, Consumer<String> warnings) {
+  ColumnChoice(ColumnRoles own, ColumnRoles other, Consumer<Message> warnings) {
     this.own = own;
     this.other = other;
     this.warnings = warnings;
@@ -251,19 +253,19 @@ final class ColumnChoice {
         && others.isPresent()
         && others.get().isLike(usual)
         && others.get().factor() != usual.factor()) {
-      throw new InputException(
-          own.place(pick)
-              + ": it has no unit, while "
-              + other.table().name()
-              + " has "
-              + others.get().symbol()
-              + ", so it may be in that or in "
-              + usual.symbol()
-              + "; add the unit to its heading, or map it with --column \"ROLE="
-              + pick.heading().text()
-              + " ["
-              + others.get().symbol()
-              + "]\"");
+      throw InputException.of(
+          Message.of(
+                  own.place(pick)
+                      + ": it has no unit, while "
+                      + other.table().name()
+                      + " has "
+                      + others.get().symbol()
+                      + ", so it may be in that or in "
+                      + usual.symbol())
+              .fixedBy(
+                  "add the unit to its heading, or else",
+                  new Fix.MapColumn(
+                      "ROLE", pick.heading().text() + " [" + others.get().symbol() + "]")));
     }
     return stated.orElse(usual);
   }

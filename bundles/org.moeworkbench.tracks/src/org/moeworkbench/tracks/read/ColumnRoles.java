@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 import org.moeworkbench.io.table.Heading;
 import org.moeworkbench.io.table.Table;
 import org.moeworkbench.math.InputException;
+import org.moeworkbench.math.message.Fix;
+import org.moeworkbench.math.message.Message;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.math.unit.Unit;
 import org.moeworkbench.math.unit.Units;
@@ -91,22 +93,15 @@ public final class ColumnRoles {
     return find(role)
         .orElseThrow(
             () ->
-                new InputException(
-                    table.name()
-                        + ": no column holds "
-                        + role
-                        + "; the columns are "
-                        + columns()
-                        + ". Name one with "
-                        + mapping(role, "NAME")));
-  }
-
-  /** Returns the option that maps a column, for messages. */
-  String mapping(ColumnRole role, String name) {
-    String pair = side + "." + role + "=" + name;
-    return "--column "
-        + (pair.contains(" ") ? '"' + pair + '"' : pair)
-        + " (a <column> in a model)";
+                InputException.of(
+                    Message.of(
+                            table.name()
+                                + ": no column holds "
+                                + role
+                                + " (the columns are "
+                                + columns()
+                                + ")")
+                        .fixedBy("to name one", new Fix.MapColumn(side + "." + role, "NAME"))));
   }
 
   /**
@@ -161,24 +156,24 @@ public final class ColumnRoles {
   private Pick only(List<Integer> hits) {
     Heading heading = table.headings().get(hits.get(0));
     if (hits.size() > 1) {
-      throw new InputException(
-          table.name()
-              + ": columns "
-              + (hits.get(0) + 1)
-              + " and "
-              + (hits.get(1) + 1)
-              + " are both called "
-              + Names.quote(heading.name())
-              + "; rename one, or choose by number with --column "
-              + side
-              + ".ROLE="
-              + (hits.get(0) + 1));
+      throw InputException.of(
+          Message.of(
+                  table.name()
+                      + ": columns "
+                      + (hits.get(0) + 1)
+                      + " and "
+                      + (hits.get(1) + 1)
+                      + " are both called "
+                      + Names.quote(heading.name()))
+              .fixedBy(
+                  "rename one, or to choose by number",
+                  new Fix.MapColumn(side + ".ROLE", Integer.toString(hits.get(0) + 1))));
     }
     return new Pick(hits.get(0), heading, heading.unit());
   }
 
   /** Returns a column's unit, or nothing if it has none. Files write units in any letter case. */
-  Optional<Unit> unit(Pick pick, Consumer<String> warnings) {
+  Optional<Unit> unit(Pick pick, Consumer<Message> warnings) {
     String symbol = pick.unit;
     if (symbol.isEmpty() || symbol.equals("-")) {
       return Optional.empty();
@@ -188,9 +183,10 @@ public final class ColumnRoles {
             .allMatch(heading -> heading.text().chars().noneMatch(Character::isLowerCase));
     if (symbol.equals("M") && capitals) {
       warnings.accept(
-          table.name()
-              + ": the header is in capitals, so the unit M is taken as metres; write nmi for"
-              + " nautical miles");
+          Message.of(
+              table.name()
+                  + ": the header is in capitals, so the unit M is taken as metres; write nmi for"
+                  + " nautical miles"));
     }
     boolean recased =
         !Units.isKnown(symbol)

@@ -9,6 +9,8 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.moeworkbench.math.InputException;
+import org.moeworkbench.math.message.Fix;
+import org.moeworkbench.math.message.Message;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.tracks.Times;
 
@@ -99,7 +101,7 @@ final class DateTimes {
           Names.quote(text)
               + " is not a date"
               + (order.isEmpty() ? "" : " in the order " + order)
-              + "; mend it");
+              + "; fix it");
     }
   }
 
@@ -121,12 +123,14 @@ final class DateTimes {
     if (order.isEmpty()) {
       // Nobody writes the month first with full stops.
       order = parts.group("mark").equals(".") ? "dmy" : survey.get();
-      InputException.require(
-          !order.isEmpty(),
-          "the date "
-              + Names.quote(parts.group())
-              + " is ambiguous: the day or the month may come first; settle it with --date-order"
-              + " dmy or --date-order mdy (dateOrder=\"..\" in a model)");
+      if (order.isEmpty()) {
+        throw InputException.of(
+            Message.of(
+                    "the date "
+                        + Names.quote(parts.group())
+                        + " is ambiguous: the day or the month may come first")
+                .fixedBy("to settle it", Fix.set("dateOrder", "dmy", "mdy")));
+      }
     }
     return order.equals("dmy")
         ? LocalDate.of(year, month(b), first)
@@ -147,7 +151,7 @@ final class DateTimes {
     if (minute > 59
         || second != null && Integer.parseInt(second) > 60
         || hour > (half != null ? 12 : dated ? 24 : 9999)) {
-      throw new InputException(Names.quote(parts.group()) + " is not a time of day; mend it");
+      throw new InputException(Names.quote(parts.group()) + " is not a time of day; fix it");
     }
     InputException.require(
         dated || second != null || half != null,

@@ -1,6 +1,7 @@
 package org.moeworkbench.tracks.read;
 
 import java.util.List;
+import org.moeworkbench.math.message.Message;
 import org.moeworkbench.tracks.Recording;
 
 /**
@@ -10,4 +11,4 @@ import org.moeworkbench.tracks.Recording;
  * @param gapTimes the times of rows that held no state, in order
  */
 public record FileReading(
-    Recording recording, String taken, long[] gapTimes, List<String> warnings) {}
+    Recording recording, String taken, long[] gapTimes, List<Message> warnings) {}

@@ -7,6 +7,8 @@ import java.util.stream.DoubleStream;
 import org.moeworkbench.io.table.Cells;
 import org.moeworkbench.io.table.Table;
 import org.moeworkbench.math.InputException;
+import org.moeworkbench.math.message.Fix;
+import org.moeworkbench.math.message.Message;
 import org.moeworkbench.math.text.Names;
 
 /** Reads a file's numbers with its decimal mark, which the user states or the file's cells show. */
@@ -132,27 +134,29 @@ final class NumberReader {
     if (GROUPED.matcher(text).matches() && (settled || !text.contains(","))) {
       return text.replaceAll("[,' ]", "");
     }
-    String mend = "; settle it with --decimal comma or --decimal point (decimal=\"..\" in a model)";
+
     if (GROUPED.matcher(text).matches()) {
-      throw new InputException(
-          Names.quote(cell)
-              + " is ambiguous: its "
-              + (comma ? "point" : "comma")
-              + " may mark decimals or thousands"
-              + mend);
+      throw InputException.of(
+          Message.of(
+                  Names.quote(cell)
+                      + " is ambiguous: its "
+                      + (comma ? "point" : "comma")
+                      + " may mark decimals or thousands")
+              .fixedBy("to settle it", Fix.set("decimal", "comma", "point")));
     }
     if (PLAIN.matcher(swapped(text)).matches()) {
-      throw new InputException(
-          Names.quote(cell)
-              + " has a decimal "
-              + (comma ? "point" : "comma")
-              + ", but the file is read with decimal "
-              + (comma ? "commas" : "points")
-              + "; use one mark throughout, or state it with --decimal");
+      throw InputException.of(
+          Message.of(
+                  Names.quote(cell)
+                      + " has a decimal "
+                      + (comma ? "point" : "comma")
+                      + ", but the file is read with decimal "
+                      + (comma ? "commas" : "points"))
+              .fixedBy("use one mark throughout, or else", Fix.set("decimal", "comma", "point")));
     }
     throw new InputException(
         Names.quote(cell)
-            + " is not a number; mend it, or leave the cell empty if the value is missing");
+            + " is not a number; fix it, or leave the cell empty if the value is missing");
   }
 
   private static String tidy(String cell) {

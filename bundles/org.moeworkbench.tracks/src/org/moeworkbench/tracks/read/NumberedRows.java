@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.moeworkbench.math.InputException;
+import org.moeworkbench.math.message.Fix;
+import org.moeworkbench.math.message.Message;
 import org.moeworkbench.tracks.Recording;
 import org.moeworkbench.tracks.Times;
 
@@ -18,7 +20,7 @@ final class NumberedRows {
   static TrialFiles.Readings align(FileReading truth, FileReading estimate, boolean haveIds) {
     Recording states = truth.recording();
     Recording reports = estimate.recording();
-    List<String> warnings = new ArrayList<>(estimate.warnings());
+    List<Message> warnings = new ArrayList<>(estimate.warnings());
     String files = states.nature().name() + " and " + reports.nature().name();
     Map<Long, String> idAt = new HashMap<>();
     Map<String, Long> timeOf = new HashMap<>();
@@ -32,11 +34,13 @@ final class NumberedRows {
         && IntStream.range(0, reports.size())
             .anyMatch(
                 row -> !idAt.getOrDefault(times[row], id(reports, row)).equals(id(reports, row)))) {
-      InputException.require(
-          timeOf.size() == states.size() && reports.ids().size() == reports.size(),
-          files
-              + " have no time column, and their ids repeat and stand in different rows; name the"
-              + " time with --column time=NAME");
+      if (timeOf.size() != states.size() || reports.ids().size() != reports.size()) {
+        throw InputException.of(
+            Message.of(
+                    files
+                        + " have no time column, and their ids repeat and stand in different rows")
+                .fixedBy("to name the time", new Fix.MapColumn("time", "NAME")));
+      }
       long unknown = Math.max(states.lastTime(), reports.lastTime());
       for (int row = 0; row < reports.size(); row++) {
         times[row] = timeOf.getOrDefault(id(reports, row), unknown + (row + 1) * Times.SECOND);
@@ -44,14 +48,16 @@ final class NumberedRows {
       reports.rows().sortByTime();
       gaps = new long[0];
       warnings.add(
-          files
-              + " have no time column and their ids stand in different rows, so rows are paired by"
-              + " id");
+          Message.of(
+              files
+                  + " have no time column and their ids stand in different rows, so rows are paired"
+                  + " by id"));
     } else if (states.size() + truth.gapTimes().length != reports.size() + gaps.length) {
       warnings.add(
-          files
-              + " have no time column and differ in length, so a row that is missing in the middle"
-              + " would shift all those after it; give both an id or a time");
+          Message.of(
+              files
+                  + " have no time column and differ in length, so a row that is missing in the"
+                  + " middle would shift all those after it; give both an id or a time"));
     }
     return new TrialFiles.Readings(
         new FileReading(asOneTrack(states), truth.taken(), truth.gapTimes(), truth.warnings()),

@@ -7,6 +7,8 @@ import java.util.function.Consumer;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.moeworkbench.io.table.RowFaults;
+import org.moeworkbench.math.message.Fix;
+import org.moeworkbench.math.message.Message;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.tracks.Recording;
 import org.moeworkbench.tracks.Rows;
@@ -21,7 +23,7 @@ final class RowChecks {
 
   /** Of rows with one id and time, keeps the last in the file. The rows are in order of time. */
   static void dropRepeats(
-      Rows rows, List<String> ids, String file, boolean hasIds, Consumer<String> warnings) {
+      Rows rows, List<String> ids, String file, boolean hasIds, Consumer<Message> warnings) {
     long[] times = rows.times();
     int[] tracks = rows.tracks();
     int[] lines = rows.lines();
@@ -43,17 +45,19 @@ final class RowChecks {
     if (!dropped.isEmpty()) {
       repeats.report(
           file,
-          "dropped for a later one with the same id and time"
-              + (hasIds
-                  ? ""
-                  : "; if they are different targets, name the id column with --column id=NAME"),
-          warnings);
+          "dropped for a later one with the same id and time",
+          warning ->
+              warnings.accept(
+                  hasIds
+                      ? warning
+                      : warning.fixedBy(
+                          "if they are different targets", new Fix.MapColumn("id", "NAME"))));
       rows.keep(IntStream.range(0, rows.size()).filter(row -> !dropped.get(row)).toArray());
     }
   }
 
   /** Warns of a position that is far from both its neighbours, though they are near each other. */
-  static void warnOfSpikes(Recording recording, Consumer<String> warnings) {
+  static void warnOfSpikes(Recording recording, Consumer<Message> warnings) {
     double[] xs = recording.rows().column(Recording.X);
     double[] ys = recording.rows().column(Recording.Y);
     int[] tracks = recording.rows().tracks();

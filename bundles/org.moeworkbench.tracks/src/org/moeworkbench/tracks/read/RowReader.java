@@ -16,6 +16,7 @@ import org.moeworkbench.io.table.Table;
 import org.moeworkbench.math.Cancellation;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.distribution.Probabilities;
+import org.moeworkbench.math.message.Message;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.tracks.Recording;
@@ -113,9 +114,9 @@ final class RowReader {
   }
 
   /** Reads the file. The channels of the position, if any, come first. */
-  FileReading read(List<String> earlierWarnings) {
+  FileReading read(List<Message> earlierWarnings) {
     Table table = layout.table();
-    List<String> warnings = new ArrayList<>(earlierWarnings);
+    List<Message> warnings = new ArrayList<>(earlierWarnings);
     if (idColumn < 0) {
       ids.indexOf("1");
     }

@@ -12,6 +12,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.Tasks;
+import org.moeworkbench.math.message.Fix;
+import org.moeworkbench.math.message.Message;
 import org.moeworkbench.math.unit.Unit;
 import org.moeworkbench.tracks.Measurand;
 import org.moeworkbench.tracks.Recording;
@@ -73,8 +75,8 @@ public final class TrialFiles {
     if (truthClock.isNumbered() != estimateClock.isNumbered()) {
       (truthClock.isNumbered() ? truth : estimate).require(ColumnRole.TIME);
     }
-    List<String> truthWarnings = new ArrayList<>();
-    List<String> estimateWarnings = new ArrayList<>();
+    List<Message> truthWarnings = new ArrayList<>();
+    List<Message> estimateWarnings = new ArrayList<>();
     ColumnChoice truthChannels = channels(truth, estimate, needs, byDistance, truthWarnings);
     ColumnChoice estimateChannels = channels(estimate, truth, needs, byDistance, estimateWarnings);
     needs
@@ -120,9 +122,12 @@ public final class TrialFiles {
                       Stream.of(identity ? truth.require(ColumnRole.CLASS).index() : -1))
                   .toList())) {
         estimateWarnings.add(
-            truth.table().name()
-                + ": truth and estimate are the same columns of one file; if that is not meant, map"
-                + " them with --column truth.ROLE=NAME and --column estimate.ROLE=NAME");
+            Message.of(
+                    truth.table().name() + ": truth and estimate are the same columns of one file")
+                .fixedBy(
+                    "if that is not meant",
+                    new Fix.MapColumn("truth.ROLE", "NAME"),
+                    new Fix.MapColumn("estimate.ROLE", "NAME")));
       }
       FileReading reports =
           new RowReader(
@@ -153,7 +158,7 @@ public final class TrialFiles {
       ColumnRoles other,
       RequiredMeasurands needs,
       boolean byDistance,
-      List<String> warnings) {
+      List<Message> warnings) {
     ColumnChoice channels = new ColumnChoice(own, other, warnings::add);
     int position =
         IntStream.range(0, needs.units().size())

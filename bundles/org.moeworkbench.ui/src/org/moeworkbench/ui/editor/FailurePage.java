@@ -31,7 +31,7 @@ final class FailurePage extends FormPage {
         form.getToolkit()
             .createLabel(
                 body,
-                "The file is left as it is. Mend it in a text editor; it opens here as soon as it"
+                "The file is left as it is. Fix it in a text editor; it opens here as soon as it"
                     + " can be read.",
                 SWT.WRAP));
   }

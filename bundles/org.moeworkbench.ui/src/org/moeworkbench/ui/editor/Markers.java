@@ -17,7 +17,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.model.Assessment;
-import org.moeworkbench.model.check.Problem;
+import org.moeworkbench.model.edit.FormWording;
+import org.moeworkbench.model.meta.Diagnostic;
 import org.moeworkbench.ui.pages.Pages;
 
 /** Keeps a model's problems in the Problems view, each with the way to its field. */
@@ -28,7 +29,7 @@ final class Markers {
   private static final int MOST = 200;
 
   private final Supplier<IFile> file;
-  private List<Problem> shown = List.of();
+  private List<Diagnostic> shown = List.of();
 
   /**
    * @param file gives null for a model outside the workspace, which has no markers
@@ -37,7 +38,7 @@ final class Markers {
     this.file = file;
   }
 
-  void show(List<Problem> problems) {
+  void show(List<Diagnostic> problems) {
     if (!problems.equals(shown)) {
       shown = problems;
       replace(
@@ -48,7 +49,7 @@ final class Markers {
                   problem ->
                       Map.<String, Object>of(
                           IMarker.MESSAGE,
-                          Names.printable(Names.cut(problem.describe(), 2000)),
+                          Names.printable(Names.cut(FormWording.describe(problem), 2000)),
                           IMarker.SEVERITY,
                           problem.error() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,
                           IMarker.LOCATION,
@@ -56,7 +57,7 @@ final class Markers {
                           PATH,
                           path(problem.object()),
                           FIELD,
-                          Names.cut(problem.field(), 200)))
+                          Names.cut(FormWording.field(problem), 200)))
               .toList());
     }
   }

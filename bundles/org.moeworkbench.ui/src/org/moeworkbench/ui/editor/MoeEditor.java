@@ -245,7 +245,7 @@ public final class MoeEditor extends FormEditor implements IGotoMarker {
     try {
       InputException.require(
           open.finishTyping(),
-          "A field holds text that is refused. Mend it, or drop it with Escape.");
+          "A field holds text that is refused. Fix it, or drop it with Escape.");
       boolean same = path.equals(disk.path());
       Assessment saved = same ? open.assessment() : FileOrigin.copy(open.assessment());
       if (!same) {

@@ -15,6 +15,7 @@ import org.moeworkbench.model.Requirement;
 import org.moeworkbench.model.User;
 import org.moeworkbench.model.Variable;
 import org.moeworkbench.model.VariableKind;
+import org.moeworkbench.model.edit.FormWording;
 import org.moeworkbench.model.edit.Labels;
 import org.moeworkbench.model.meta.Problems;
 import org.moeworkbench.model.meta.Variables;
@@ -78,7 +79,7 @@ final class FunctionPreview {
       }
     } catch (InputException e) {
       // The last drawing stays while the text is half typed.
-      say("Not yet a function: " + e.getMessage());
+      say("Not yet a function: " + FormWording.text(e));
       return;
     }
     requirement.getAcceptances().stream()

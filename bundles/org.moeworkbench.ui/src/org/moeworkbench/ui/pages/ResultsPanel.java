@@ -14,8 +14,9 @@ import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.Outcome;
 import org.moeworkbench.engine.results.ScenarioFindings;
 import org.moeworkbench.model.Scenario;
-import org.moeworkbench.model.check.Problem;
+import org.moeworkbench.model.edit.FormWording;
 import org.moeworkbench.model.edit.Labels;
+import org.moeworkbench.model.meta.Diagnostic;
 import org.moeworkbench.report.chart.Charts;
 import org.moeworkbench.report.chart.Section;
 import org.moeworkbench.report.text.ResultSentences;
@@ -95,8 +96,8 @@ final class ResultsPanel implements Panel {
                         words(
                             "No results yet",
                             results.problems().stream()
-                                .filter(Problem::error)
-                                .map(Problem::describe)))));
+                                .filter(Diagnostic::error)
+                                .map(FormWording::describe)))));
   }
 
   private static Section words(String title, Stream<String> sentences) {
@@ -129,7 +130,8 @@ final class ResultsPanel implements Panel {
             findings.checks().stream()
                 .filter(check -> !check.isMet())
                 .map(ResultSentences::check)));
-    sections.add(words("Warnings", findings.warnings().stream()));
+    sections.add(
+        words("Warnings", findings.provenance().diagnostics().stream().map(FormWording::describe)));
     sections.removeIf(section -> section.sentences().isEmpty());
     List<ScenarioFindings> shown =
         scenario

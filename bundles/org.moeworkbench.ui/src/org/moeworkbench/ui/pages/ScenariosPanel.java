@@ -126,7 +126,7 @@ final class ScenariosPanel extends TreePanel {
                     problem.error()
                         && !problem.field().isEmpty()
                         && EcoreUtil.isAncestor(scenario, problem.object())),
-        "Mend this scenario's errors to see its plan.");
+        "Fix this scenario's errors to see its plan.");
     return Charts.planView(SimulationProvider.planView(scenario));
   }
 }

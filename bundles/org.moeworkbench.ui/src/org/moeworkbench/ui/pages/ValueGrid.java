@@ -33,7 +33,7 @@ final class ValueGrid {
         body,
         scenario == null
             ? "Facts, which hold in every scenario"
-            : "Stated values: a number, or a law such as normal(0, 2)");
+            : "Stated values: a number, or a distribution such as normal(0, 2)");
     grid =
         new Grid<>(
             body,

@@ -17,6 +17,7 @@ import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.model.Assessment;
+import org.moeworkbench.model.edit.FormWording;
 import org.moeworkbench.report.analysis.AllocationReport;
 import org.moeworkbench.report.analysis.AnalysisReport;
 import org.moeworkbench.report.analysis.BalanceReport;
@@ -66,7 +67,9 @@ record WhatIf(
     List<Section> sections() {
       List<Section> sections = new ArrayList<>(analysis.sections());
       List<String> all =
-          Stream.concat(analysis.warnings().stream(), present.warnings().stream())
+          Stream.concat(
+                  analysis.warnings().stream(),
+                  present.provenance().diagnostics().stream().map(FormWording::describe))
               .limit(WhatIfPanel.MOST_LINES)
               .toList();
       if (!all.isEmpty()) {

@@ -11,6 +11,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
 import org.moeworkbench.math.InputException;
+import org.moeworkbench.model.edit.FormWording;
 
 /**
  * Does one piece of work at a time off the UI thread. New work cancels the old, whose result is
@@ -93,8 +94,8 @@ public final class Background {
         String message =
             monitor.isCanceled()
                 ? "Stopped."
-                : e instanceof InputException
-                    ? e.getMessage()
+                : e instanceof InputException fault
+                    ? FormWording.text(fault)
                     : "This is a fault in MOE Workbench: " + e;
         deliver(() -> failed.accept(message));
         if (!monitor.isCanceled() && !(e instanceof InputException)) {

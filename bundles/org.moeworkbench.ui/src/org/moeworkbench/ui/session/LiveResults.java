@@ -23,7 +23,7 @@ import org.moeworkbench.model.Candidate;
 import org.moeworkbench.model.Element;
 import org.moeworkbench.model.Node;
 import org.moeworkbench.model.check.ModelException;
-import org.moeworkbench.model.check.Problem;
+import org.moeworkbench.model.meta.Diagnostic;
 import org.moeworkbench.model.meta.ModelQueries;
 import org.moeworkbench.report.text.ResultSentences;
 
@@ -36,7 +36,7 @@ public final class LiveResults {
 
   private record Evaluated(
       Optional<Findings> findings,
-      List<Problem> problems,
+      List<Diagnostic> problems,
       Map<EObject, AssessedElement> assessed) {}
 
   private final Session session;
@@ -44,7 +44,7 @@ public final class LiveResults {
   private final Options options = Options.defaults().keepingSamples();
   private Optional<Findings> findings = Optional.empty();
   private Map<EObject, AssessedElement> assessed = Map.of();
-  private List<Problem> problems = List.of();
+  private List<Diagnostic> problems = List.of();
   private boolean fresh;
   private String failure = "";
 
@@ -112,17 +112,17 @@ public final class LiveResults {
           .forEach(copy -> originals.put(copy.getId(), snapshot.originals().get(copy)));
       model.elements().forEach(element -> places.put(originals.get(element.id()), element));
       return new Evaluated(
-          Optional.of(found), original(found.provenance().problems(), snapshot), places);
+          Optional.of(found), original(found.provenance().diagnostics(), snapshot), places);
     } catch (ModelException e) {
-      return new Evaluated(Optional.empty(), original(e.problems(), snapshot), Map.of());
+      return new Evaluated(Optional.empty(), original(e.diagnostics(), snapshot), Map.of());
     }
   }
 
-  private static List<Problem> original(List<Problem> problems, Session.Snapshot snapshot) {
+  private static List<Diagnostic> original(List<Diagnostic> problems, Session.Snapshot snapshot) {
     return problems.stream()
         .map(
             problem ->
-                new Problem(
+                new Diagnostic(
                     problem.error(),
                     snapshot.originals().get(problem.object()),
                     problem.field(),
@@ -150,7 +150,7 @@ public final class LiveResults {
   }
 
   /** Returns the problems that the latest evaluation found. */
-  public List<Problem> problems() {
+  public List<Diagnostic> problems() {
     return problems;
   }
 
@@ -202,14 +202,14 @@ public final class LiveResults {
   /** Says why the results are not fresh; empty if they are. */
   public String status() {
     String stale = findings.isPresent() ? " The numbers shown are out of date." : "";
-    List<Problem> errors = problems.stream().filter(Problem::error).toList();
+    List<Diagnostic> errors = problems.stream().filter(Diagnostic::error).toList();
     if (fresh) {
       return "";
     }
     if (isBusy() || !failure.isEmpty()) {
       return (isBusy() ? "Evaluating…" : failure) + stale;
     }
-    return errors.isEmpty() ? "" : Numbers.count(errors.size(), "error") + " to mend." + stale;
+    return errors.isEmpty() ? "" : Numbers.count(errors.size(), "error") + " to fix." + stale;
   }
 
   /** Returns the options of its evaluations, which keep the samples for others. */

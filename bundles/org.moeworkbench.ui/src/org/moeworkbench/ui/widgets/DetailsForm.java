@@ -35,6 +35,7 @@ import org.moeworkbench.model.Acceptance;
 import org.moeworkbench.model.Requirement;
 import org.moeworkbench.model.User;
 import org.moeworkbench.model.edit.Edits;
+import org.moeworkbench.model.edit.FormWording;
 import org.moeworkbench.model.edit.Labels;
 import org.moeworkbench.model.meta.DataPaths;
 import org.moeworkbench.model.meta.FieldValues;
@@ -115,8 +116,10 @@ public final class DetailsForm {
                   .map(
                       problem ->
                           (problem.error() ? "✖ " : "⚠ ")
-                              + (problem.field().isEmpty() ? "" : problem.field() + ": ")
-                              + Names.cut(problem.message(), 400));
+                              + (FormWording.field(problem).isEmpty()
+                                  ? ""
+                                  : FormWording.field(problem) + ": ")
+                              + Names.cut(FormWording.message(problem), 400));
           Controls.setNotice(
               notice,
               Stream.concat(refusals.values().stream(), found).collect(Collectors.joining("\n")));

@@ -13,6 +13,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Text;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.text.Names;
+import org.moeworkbench.model.edit.FormWording;
 import org.moeworkbench.ui.session.Session;
 
 /**
@@ -102,7 +103,7 @@ public final class TextField {
       return true;
     } catch (InputException e) {
       setTyping(true);
-      refused.accept(e.getMessage());
+      refused.accept(FormWording.text(e));
       return false;
     }
   }

@@ -1,0 +1,28 @@
+package org.moeworkbench.math.message;
+
+import org.moeworkbench.math.text.Names;
+
+/** Words a fix as an instruction, in the terms of one front end. */
+@FunctionalInterface
+public interface FixWording {
+  /** In the terms of a model's file. */
+  FixWording MODEL_FILE = FixWording::inModelFile;
+
+  /** Returns, for example, "give --missing zero". */
+  String instruction(Fix fix);
+
+  private static String inModelFile(Fix fix) {
+    if (fix instanceof Fix.SetAttribute set) {
+      return "set "
+          + set.attribute()
+          + "="
+          + (set.choices().isEmpty()
+              ? "\"..\""
+              : Names.or(set.choices().stream().map(choice -> '"' + choice + '"').toList()));
+    }
+    return "add "
+        + (fix instanceof Fix.MapColumn map
+            ? "<column role=\"" + map.role() + "\" name=\"" + map.column() + "\"/>"
+            : ((Fix.AddElement) fix).xml());
+  }
+}

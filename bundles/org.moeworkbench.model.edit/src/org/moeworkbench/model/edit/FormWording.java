@@ -1,0 +1,97 @@
+package org.moeworkbench.model.edit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.moeworkbench.math.InputException;
+import org.moeworkbench.math.message.Fix;
+import org.moeworkbench.math.text.Names;
+import org.moeworkbench.model.Acceptance;
+import org.moeworkbench.model.Element;
+import org.moeworkbench.model.check.ModelException;
+import org.moeworkbench.model.meta.Diagnostic;
+
+/** Words problems for the editors: elements by their names, and fixes by the fields' labels. */
+public final class FormWording {
+  private FormWording() {}
+
+  /** Returns, for example, "set 'Missing' to zero". */
+  public static String instruction(Fix fix) {
+    if (fix instanceof Fix.SetAttribute set) {
+      String label = Names.quote(Labels.field(set.attribute()));
+      return set.choices().isEmpty()
+          ? "fill in " + label
+          : "set " + label + " to " + Names.or(set.choices());
+    }
+    if (fix instanceof Fix.MapColumn map) {
+      String role = map.role().replaceFirst(".*\\.", "");
+      return "choose "
+          + (map.column().equals("NAME") ? "the column" : "the column " + Names.quote(map.column()))
+          + (role.equals("ROLE") ? " for its role" : " for " + role)
+          + " in the preview of the "
+          + (map.role().startsWith("truth.")
+              ? "truth's "
+              : map.role().startsWith("estimate.") ? "estimate's " : "")
+          + "file";
+    }
+    return "add " + ((Fix.AddElement) fix).noun();
+  }
+
+  /** Returns the fault of an exception. */
+  public static String text(InputException fault) {
+    return fault instanceof ModelException model
+        ? model.diagnostics().stream()
+            .filter(Diagnostic::error)
+            .map(FormWording::describe)
+            .collect(Collectors.joining("\n"))
+        : fault.text(FormWording::instruction);
+  }
+
+  /** Returns a problem's message alone, to stand beside its field. */
+  public static String message(Diagnostic problem) {
+    return problem.message().text(FormWording::instruction);
+  }
+
+  /** Returns a problem's element, field and message. */
+  public static String describe(Diagnostic problem) {
+    EObject object = problem.object();
+    EObject named =
+        Stream.iterate(object, Objects::nonNull, EObject::eContainer)
+            .filter(Element.class::isInstance)
+            .findFirst()
+            .orElse(null);
+    List<String> parts = new ArrayList<>();
+    if (named != null) {
+      parts.add(Labels.kind(named.eClass()) + " " + Names.quote(Labels.text(named)));
+    }
+    if (named != null && named != object) {
+      parts.add(
+          Names.fold(Labels.kind(object.eClass()))
+              + (object instanceof Acceptance acceptance && acceptance.getUser() != null
+                  ? " of " + Labels.text(acceptance.getUser())
+                  : ""));
+    }
+    if (!problem.field().isEmpty()) {
+      parts.add(Names.cut(Labels.field(problem.field()), 80));
+    }
+    return parts.isEmpty() ? message(problem) : String.join(", ", parts) + ": " + message(problem);
+  }
+
+  /**
+   * Returns the field to which a problem leads: the one at fault, or else the one of its object
+   * that would fix it.
+   */
+  public static String field(Diagnostic problem) {
+    return !problem.field().isEmpty()
+        ? problem.field()
+        : problem.message().fixes().stream()
+            .filter(Fix.SetAttribute.class::isInstance)
+            .map(fix -> ((Fix.SetAttribute) fix).attribute())
+            .filter(name -> problem.object().eClass().getEStructuralFeature(name) != null)
+            .findFirst()
+            .orElse("");
+  }
+}

@@ -1,57 +1,57 @@
 package org.moeworkbench.tracks.format;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import org.moeworkbench.io.file.FileFaults;
+import org.moeworkbench.io.service.Services;
 import org.moeworkbench.io.table.Table;
 import org.moeworkbench.io.table.Workbook;
-import org.moeworkbench.io.text.Encodings;
-import org.moeworkbench.io.text.TextFile;
 import org.moeworkbench.math.InputException;
+import org.moeworkbench.tracks.spi.RecordingFormat;
 
-/** Opens a data file by what it holds, not by its name. */
+/** Opens a data file by what it holds, not by its name: each installed format is asked in turn. */
 public final class DataFormats {
+  private static final Comparator<RecordingFormat> PLUG_INS_FIRST =
+      Comparator.comparingInt(
+              (RecordingFormat format) ->
+                  format instanceof BuiltInFormat own ? own.recognition().ordinal() : -1)
+          .thenComparing(RecordingFormat::name);
 
   private DataFormats() {}
 
   /** Opens a file. A workbook's path may end in {@code #sheet}. */
   public static Table open(Path path, TableHints hints) {
-    Path file = Workbook.file(path);
+    return open(path, hints, Services.all(RecordingFormat.class));
+  }
+
+  static Table open(Path path, TableHints hints, List<RecordingFormat> formats) {
     try {
-      byte[] head;
-      InputException.require(
-          !Files.exists(file) || Files.isDirectory(file) || Files.isRegularFile(file),
-          file + ": this is a pipe or a device, which cannot be read twice; save it as a file");
-      try (InputStream in = Files.newInputStream(file)) {
-        head = in.readNBytes(8);
+      OfferedFile file = new OfferedFile(path, hints);
+      for (RecordingFormat format : formats.stream().sorted(PLUG_INS_FIRST).toList()) {
+        Optional<Table> table =
+            format instanceof BuiltInFormat own ? own.table(file) : ofPlugIn(format, file);
+        if (table.isPresent()) {
+          return table.get();
+        }
       }
-      if (Encodings.starts(head, 'P', 'K', 3, 4)) {
-        return Workbook.open(
-            file,
-            file.equals(path)
-                ? ""
-                : path.getFileName()
-                    .toString()
-                    .substring(file.getFileName().toString().length() + 1),
-            hints.expected());
-      }
-      InputException.require(
-          !Encodings.starts(head, 0xD0, 0xCF, 0x11, 0xE0),
-          file
-              + ": this is an old .xls or a password-protected workbook; save it as plain .xlsx or"
-              + " CSV");
-      TextFile text = new TextFile(file, Encodings.starts(head, 0x1F, 0x8B), hints.encoding());
-      if (hints.format().isEmpty() && RtklibFormat.recognises(text.head())) {
-        return RtklibFormat.open(text);
-      }
-      if (hints.format().isEmpty() && DebriefFormat.recognises(text.head())) {
-        return DebriefFormat.open(text);
-      }
-      return TextLayouts.open(text, hints);
+      throw new InputException(path + ": no installed format can read it");
     } catch (IOException e) {
-      throw FileFaults.reading(file, e);
+      throw FileFaults.reading(Workbook.file(path), e);
+    }
+  }
+
+  private static Optional<Table> ofPlugIn(RecordingFormat format, OfferedFile file)
+      throws IOException {
+    String name = file.path().toString();
+    try {
+      return format.open(file).map(table -> new PluginTable(name, format.name(), table));
+    } catch (InputException e) {
+      throw e.at(name);
+    } catch (RuntimeException | LinkageError e) {
+      throw PluginTable.failure(name, format.name(), e);
     }
   }
 }

@@ -2,6 +2,7 @@ package org.moeworkbench.tracks.format;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.moeworkbench.io.table.LineSplitter;
@@ -14,7 +15,7 @@ import org.moeworkbench.math.text.Numbers;
  * The position lines of Debrief's replay files. Lines that start with a semicolon are other
  * records.
  */
-final class DebriefFormat {
+public final class DebriefFormat extends BuiltInFormat {
   private static final String ANGLE = "(-?[\\d.]+)\\s+([\\d.]+)\\s+([\\d.]+)\\s*";
   private static final Pattern START =
       Pattern.compile(
@@ -32,13 +33,28 @@ final class DebriefFormat {
   /** Two-digit years from this one on are in the 1900s. */
   private static final int PIVOT_YEAR = 50;
 
-  private DebriefFormat() {}
+  @Override
+  public String name() {
+    return "Debrief replay";
+  }
 
-  static boolean recognises(List<String> head) {
+  @Override
+  Recognition recognition() {
+    return Recognition.MARKED_LINES;
+  }
+
+  @Override
+  Optional<Table> table(OfferedFile file) {
+    return file.hints().format().isEmpty() && recognises(file.firstLines())
+        ? Optional.of(open(file.text()))
+        : Optional.empty();
+  }
+
+  private static boolean recognises(List<String> head) {
     return head.stream().anyMatch(line -> line.length() > 20 && START.matcher(line).matches());
   }
 
-  static Table open(TextFile text) {
+  private static Table open(TextFile text) {
     return new LineTable(
         text,
         "Debrief replay",

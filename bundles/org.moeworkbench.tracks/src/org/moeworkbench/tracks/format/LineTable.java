@@ -25,9 +25,13 @@ class LineTable implements Table {
   private final Rewriter rewriter;
 
   LineTable(TextFile text, String format, String headings, Rewriter rewriter) {
+    this(text, format, Heading.list(headings), rewriter);
+  }
+
+  LineTable(TextFile text, String format, List<Heading> headings, Rewriter rewriter) {
     this.text = text;
     this.format = format;
-    this.headings = Heading.list(headings);
+    this.headings = headings;
     this.rewriter = rewriter;
   }
 

@@ -2,6 +2,7 @@ package org.moeworkbench.tracks.format;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.moeworkbench.io.table.DelimitedTable;
@@ -13,12 +14,25 @@ import org.moeworkbench.io.text.TextFile;
 import org.moeworkbench.math.InputException;
 
 /** Finds the delimiter and the header of a text file, or the format of one with no header. */
-final class TextLayouts {
+public final class DelimitedFormat extends BuiltInFormat {
   private static final char[] DELIMITERS = {'\t', ';', ',', '|', LineSplitter.SPACES};
 
-  private TextLayouts() {}
+  @Override
+  public String name() {
+    return "delimited text";
+  }
 
-  static Table open(TextFile text, TableHints hints) {
+  @Override
+  Recognition recognition() {
+    return Recognition.NONE;
+  }
+
+  @Override
+  Optional<Table> table(OfferedFile file) {
+    return Optional.of(open(file.text(), file.hints()));
+  }
+
+  private static Table open(TextFile text, TableHints hints) {
     Header best = new Header(List.of(), 0, 0, 0);
     char chosen = ',';
     for (char delimiter : DELIMITERS) {

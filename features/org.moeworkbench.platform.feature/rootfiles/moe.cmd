@@ -16,7 +16,9 @@ if exist "%~2" goto workbench
 :command
 rem The command writes UTF-8.
 chcp 65001 >nul
-"%MOE_JAVA%" -XX:+UseSerialGC -Xmn48m -XX:MaxRAMPercentage=70 %MOE_JAVA_OPTIONS% -cp "%~dp0lib\*" org.moeworkbench.cli.Main %*
+set "MOE_CLASS_PATH=%~dp0lib\*"
+if defined MOE_PLUGINS set "MOE_CLASS_PATH=%MOE_CLASS_PATH%;%MOE_PLUGINS%\*"
+"%MOE_JAVA%" -XX:+UseSerialGC -Xmn48m -XX:MaxRAMPercentage=70 %MOE_JAVA_OPTIONS% -cp "%MOE_CLASS_PATH%" org.moeworkbench.cli.Main %*
 exit /b %errorlevel%
 
 :workbench

@@ -19,6 +19,7 @@ import org.moeworkbench.engine.results.Score;
 import org.moeworkbench.math.stats.Estimate;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.model.Candidate;
+import org.moeworkbench.model.meta.ModelQueries;
 import org.moeworkbench.model.meta.Setting;
 
 /** Scans a range, looks into its peaks and dips, and closes in on each crossing of a target. */
@@ -204,8 +205,12 @@ final class BalanceSearch {
               // run.
               Candidate own = copy.getSystems().get(focus.system().index());
               copy.getSystems().stream()
-                  .filter(other -> other != own && own.getPlantNoise() != null)
-                  .forEach(other -> other.setPlantNoise(null));
+                  .filter(other -> other != own && ModelQueries.isTracker(own))
+                  .forEach(
+                      other -> {
+                        other.setPlantNoise(null);
+                        other.setTracker(null);
+                      });
             });
     return focus.score(findings, focus.system());
   }

@@ -1,79 +1,72 @@
 package org.moeworkbench.simulation;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.moeworkbench.tracks.Recording;
-import org.moeworkbench.tracks.Rows;
-import org.moeworkbench.tracks.Times;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.moeworkbench.math.InputException;
+import org.moeworkbench.simulation.spi.Plot;
+import org.moeworkbench.simulation.spi.Tracker;
+import org.moeworkbench.simulation.spi.TrackerRun;
 
 /**
- * Turns plots into tracks, one for each label. It sees plots only, never the truth.
+ * The built-in tracker: a Kalman filter for each label. A track's identity is that of its latest
+ * plot.
  *
- * @param plantNoise the standard deviation of the acceleration that it expects
- * @param maxMisses it drops a track after so many frames in a row with no plot
- * @param coast whether it reports its prediction in a frame with no plot
+ * <p>{@code plantNoise} is the standard deviation of the acceleration that it expects. It drops a
+ * track after {@code maxMisses} frames in a row with no plot, and reports its prediction in such
+ * frames if {@code coast} is not 0.
  */
-public record KalmanTracker(double plantNoise, int maxMisses, boolean coast) {
-  private static final List<String> COLUMNS =
-      List.of(
-          Recording.X,
-          Recording.Y,
-          Recording.SPEED,
-          Recording.HEADING,
-          Recording.chanceKey(0),
-          Recording.chanceKey(1),
-          Recording.chanceKey(2));
+public final class KalmanTracker implements Tracker {
+  /** Its name. */
+  public static final String NAME = "kalman";
 
-  /** Returns the tracks. A track's identity is that of its latest plot. */
-  public Recording track(String name, SensorPicture picture, int frames, long period) {
-    List<TriangulatedPlot> plots = picture.plots();
-    Rows rows = new Rows(COLUMNS, plots.size());
-    TrackFilter[] byLabel = new TrackFilter[picture.labels().size()];
-    List<TrackFilter> live = new ArrayList<>();
-    double[] values = new double[COLUMNS.size()];
-    int next = 0;
-    for (int frame = 0; frame < frames; frame++) {
-      for (TrackFilter filter : live) {
-        filter.predict();
-      }
-      for (; next < plots.size() && plots.get(next).frame() == frame; next++) {
-        TriangulatedPlot plot = plots.get(next);
-        if (byLabel[plot.label()] == null) {
-          byLabel[plot.label()] = new TrackFilter(plot, Times.seconds(period), plantNoise);
-          live.add(byLabel[plot.label()]);
-        } else {
-          byLabel[plot.label()].update(plot);
-        }
-      }
-      int kept = 0;
-      for (TrackFilter filter : live) {
-        if (filter.misses() >= maxMisses) {
-          byLabel[filter.latest().label()] = null;
-          continue;
-        }
-        live.set(kept++, filter);
-        if (filter.misses() == 0 || coast && filter.isMoving()) {
-          rows.add(
-              frame * period, filter.latest().label(), rows.size() + 2, report(filter, values));
-        }
-      }
-      while (live.size() > kept) {
-        live.remove(live.size() - 1);
-      }
-    }
-    return new Recording(
-        new Recording.Nature(name, false, false, false), rows, picture.labels(), TestBed.CLASSES);
+  @Override
+  public String name() {
+    return NAME;
   }
 
-  private static double[] report(TrackFilter filter, double[] values) {
+  @Override
+  public Map<String, Double> parameters() {
+    return Map.of("plantNoise", Double.NaN, "maxMisses", 3.0, "coast", 0.0);
+  }
+
+  @Override
+  public void track(TrackerRun run) {
+    double plantNoise = run.parameter("plantNoise");
+    double maxMisses = run.parameter("maxMisses");
+    boolean coast = run.parameter("coast") != 0;
+    InputException.require(
+        plantNoise >= 0 && maxMisses >= 1,
+        "plantNoise must be at least 0, and maxMisses at least 1");
+    Map<Integer, TrackFilter> live = new LinkedHashMap<>();
+    for (int frame = 0; frame < run.frames(); frame++) {
+      live.values().forEach(TrackFilter::predict);
+      for (Plot plot : run.plots(frame)) {
+        TrackFilter filter = live.get(plot.label());
+        if (filter == null) {
+          live.put(plot.label(), new TrackFilter(plot, run.period(), plantNoise));
+        } else {
+          filter.update(plot);
+        }
+      }
+      live.values().removeIf(filter -> filter.misses() >= maxMisses);
+      for (TrackFilter filter : live.values()) {
+        if (filter.misses() == 0 || coast && filter.isMoving()) {
+          report(run, frame, filter);
+        }
+      }
+    }
+  }
+
+  private static void report(TrackerRun run, int frame, TrackFilter filter) {
     double east = filter.state(2);
     double north = filter.state(3);
-    values[0] = filter.state(0);
-    values[1] = filter.state(1);
-    values[2] = filter.isMoving() ? Math.sqrt(east * east + north * north) : Double.NaN;
-    values[3] =
-        filter.isMoving() ? TestBed.compass(Math.toDegrees(Math.atan2(east, north))) : Double.NaN;
-    System.arraycopy(filter.latest().identity(), 0, values, 4, TestBed.CLASSES.size());
-    return values;
+    run.report(
+        frame,
+        filter.latest().label(),
+        filter.state(0),
+        filter.state(1),
+        filter.isMoving() ? Math.sqrt(east * east + north * north) : Double.NaN,
+        filter.isMoving() ? TestBed.compass(Math.toDegrees(Math.atan2(east, north))) : Double.NaN,
+        filter.latest().identity());
   }
 }

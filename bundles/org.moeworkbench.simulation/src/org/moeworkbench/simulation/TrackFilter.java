@@ -1,5 +1,7 @@
 package org.moeworkbench.simulation;
 
+import org.moeworkbench.simulation.spi.Plot;
+
 /**
  * A constant-velocity Kalman filter of x, y, vx, vy. The acceleration is constant within a frame
  * and white between frames. It has no velocity until its second plot, from which it starts by
@@ -15,10 +17,10 @@ public final class TrackFilter {
   private final double[] before = new double[2 * SIZE];
   private boolean moving;
   private int misses;
-  private TriangulatedPlot latest;
+  private Plot latest;
 
   /** Starts on a plot. The plant noise is the acceleration's standard deviation. */
-  public TrackFilter(TriangulatedPlot first, double period, double plantNoise) {
+  public TrackFilter(Plot first, double period, double plantNoise) {
     this.period = period;
     variance = plantNoise * plantNoise;
     latest = first;
@@ -49,7 +51,7 @@ public final class TrackFilter {
   }
 
   /** Takes the plot of the frame that was last predicted. */
-  public void update(TriangulatedPlot plot) {
+  public void update(Plot plot) {
     if (moving) {
       correct(plot);
     } else {
@@ -60,7 +62,7 @@ public final class TrackFilter {
     latest = plot;
   }
 
-  private void start(TriangulatedPlot plot) {
+  private void start(Plot plot) {
     double span = misses * period;
     state[2] = (plot.x() - state[0]) / span;
     state[3] = (plot.y() - state[1]) / span;
@@ -79,11 +81,11 @@ public final class TrackFilter {
     }
   }
 
-  private static double noise(TriangulatedPlot plot, int i, int j) {
+  private static double noise(Plot plot, int i, int j) {
     return i != j ? plot.xy() : i == 0 ? plot.xx() : plot.yy();
   }
 
-  private void correct(TriangulatedPlot plot) {
+  private void correct(Plot plot) {
     double xx = covariance[0] + plot.xx();
     double xy = covariance[1] + plot.xy();
     double yy = covariance[SIZE + 1] + plot.yy();
@@ -121,7 +123,7 @@ public final class TrackFilter {
     return misses;
   }
 
-  TriangulatedPlot latest() {
+  Plot latest() {
     return latest;
   }
 }

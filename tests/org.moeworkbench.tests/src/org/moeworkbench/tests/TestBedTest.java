@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.filter.DefaultMeasurementModel;
@@ -20,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.moeworkbench.simulation.ConfiguredTracker;
 import org.moeworkbench.simulation.Contact;
 import org.moeworkbench.simulation.KalmanTracker;
 import org.moeworkbench.simulation.SensorPicture;
@@ -217,12 +219,12 @@ class TestBedTest {
             List.of(),
             IntStream.of(0, 1, 3, 6, 7).mapToObj(frame -> plot(frame, 10 * frame, 0)).toList(),
             List.of("t"));
-    Rows rows = new KalmanTracker(0.1, 2, false).track("a", picture, 8, PERIOD).rows();
+    Rows rows = kalman(0.1, 2, false).track("a", picture, 8, PERIOD).rows();
     assertArrayEquals(
         new double[] {Double.NaN, 1, 1, Double.NaN, 1},
         Arrays.copyOf(rows.column(Recording.SPEED), rows.size()),
         1e-12);
-    Rows coasted = new KalmanTracker(0.1, 2, true).track("a", picture, 8, PERIOD).rows();
+    Rows coasted = kalman(0.1, 2, true).track("a", picture, 8, PERIOD).rows();
     assertArrayEquals(
         new double[] {0, 10, 20, 30, 40, 60, 70},
         Arrays.copyOf(coasted.column(Recording.X), coasted.size()),
@@ -241,5 +243,11 @@ class TestBedTest {
         0.7, contacts.stream().filter(contact -> contact.label() == 0).count() / 20_000.0, 0.012);
     assertEquals(
         0.4, contacts.stream().filter(contact -> contact.label() > 0).count() / 20_000.0, 0.016);
+  }
+
+  private static ConfiguredTracker kalman(double plantNoise, double maxMisses, boolean coast) {
+    return new ConfiguredTracker(
+        new KalmanTracker(),
+        Map.of("plantNoise", plantNoise, "maxMisses", maxMisses, "coast", coast ? 1.0 : 0.0));
   }
 }

@@ -19,6 +19,7 @@ import org.moeworkbench.model.Member;
 import org.moeworkbench.model.ReferenceError;
 import org.moeworkbench.model.Statement;
 import org.moeworkbench.model.Step;
+import org.moeworkbench.model.SystemParameter;
 import org.moeworkbench.model.Turn;
 import org.moeworkbench.model.meta.Metamodel;
 import org.moeworkbench.model.meta.ModelQueries;
@@ -34,7 +35,9 @@ public final class Labels {
           "UserGroup",
           "Group",
           "EstimateFile",
-          "Estimate");
+          "Estimate",
+          "SystemParameter",
+          "Parameter");
   private static final Map<String, String> FIELDS =
       Map.of(
           "bearingSd",
@@ -45,6 +48,8 @@ public final class Labels {
           "Leading view",
           "text",
           "Description",
+          "law",
+          "Distribution",
           "decimal",
           "Decimal mark");
 
@@ -104,6 +109,9 @@ public final class Labels {
     }
     if (object instanceof ReferenceError error) {
       return "Reference error of " + text(error.getVariable()) + ": " + shown(error.getLaw());
+    }
+    if (object instanceof SystemParameter parameter) {
+      return shown(parameter.getName()) + " = " + shown(parameter.getValue());
     }
     if (object instanceof Column column) {
       return shown(column.getRole()) + " from " + shown(column.getName());

@@ -14,8 +14,10 @@ import org.moeworkbench.model.Assessment;
 
 /** Loads and saves {@code *.moe} files. */
 public final class ModelFiles {
-  /** The version of the file format that this release writes. */
-  public static final int FORMAT_VERSION = 1;
+  /**
+   * The newest version of the file format. A model is saved in the oldest version that can hold it.
+   */
+  public static final int FORMAT_VERSION = 2;
 
   private ModelFiles() {}
 

@@ -129,14 +129,12 @@ final class ModelReader implements Xml.Listener {
     String version = Objects.requireNonNullElse(attributes.getValue("formatVersion"), "").strip();
     InputException.require(
         version.matches("[1-9][\\d.]{0,8}"),
-        "the model does not say its format; add formatVersion=\""
-            + ModelFiles.FORMAT_VERSION
-            + "\" to <moe:Assessment>");
+        "the model does not say its format; add formatVersion=\"1\" to <moe:Assessment>");
     InputException.require(
-        version.matches(ModelFiles.FORMAT_VERSION + "(\\.0)?"),
+        version.matches("[1-" + ModelFiles.FORMAT_VERSION + "](\\.0)?"),
         "the file has format version "
             + version
-            + ", from a newer MOE Workbench; this one reads version "
+            + ", from a newer MOE Workbench; this one reads up to version "
             + ModelFiles.FORMAT_VERSION
             + ", so upgrade it");
   }

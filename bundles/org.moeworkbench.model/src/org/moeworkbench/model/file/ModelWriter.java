@@ -1,7 +1,10 @@
 package org.moeworkbench.model.file;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.moeworkbench.io.xml.Xml;
@@ -10,6 +13,7 @@ import org.moeworkbench.model.MoePackage;
 import org.moeworkbench.model.meta.FieldValues;
 import org.moeworkbench.model.meta.FileOrigin;
 import org.moeworkbench.model.meta.Metamodel;
+import org.moeworkbench.model.meta.ModelQueries;
 
 /** Writes a model as XML: one element a line, in the metamodel's order. */
 final class ModelWriter {
@@ -37,7 +41,7 @@ final class ModelWriter {
     out.append(indent).append('<').append(tag);
     if (object instanceof Assessment) {
       attribute("xmlns:moe", MoePackage.eNS_URI);
-      attribute("formatVersion", Integer.toString(ModelFiles.FORMAT_VERSION));
+      attribute("formatVersion", Integer.toString(oldestFormat(object)));
     }
     List<String> texts = new ArrayList<>();
     for (EStructuralFeature field : Metamodel.fields(object.eClass())) {
@@ -78,5 +82,30 @@ final class ModelWriter {
 
   private void lines(List<String> lines, String indent) {
     lines.forEach(line -> out.append(indent).append(line).append('\n'));
+  }
+
+  /** Returns the oldest format that has all the features which a model uses. */
+  private static int oldestFormat(EObject root) {
+    Map<EClass, List<EStructuralFeature>> newer = new HashMap<>();
+    return ModelQueries.all(root, EObject.class).stream()
+        .flatMap(
+            object ->
+                newer.computeIfAbsent(object.eClass(), ModelWriter::addedLater).stream()
+                    .filter(feature -> isWritten(object, feature)))
+        .mapToInt(Metamodel::since)
+        .max()
+        .orElse(1);
+  }
+
+  private static List<EStructuralFeature> addedLater(EClass type) {
+    return type.getEAllStructuralFeatures().stream()
+        .filter(feature -> Metamodel.since(feature) > 1)
+        .toList();
+  }
+
+  private static boolean isWritten(EObject object, EStructuralFeature feature) {
+    return object.eIsSet(feature)
+            && (feature.isMany() || !FieldValues.text(object, feature).isEmpty())
+        || FileOrigin.of(object).attributes().containsKey(feature.getName());
   }
 }

@@ -61,4 +61,9 @@ public final class Metamodel {
         || get(feature, "min") != null
         || get(feature, "above") != null;
   }
+
+  /** Returns the version of the file format that introduced a feature. */
+  public static int since(EStructuralFeature feature) {
+    return Integer.parseInt(Objects.requireNonNullElse(get(feature, "since"), "1"));
+  }
 }

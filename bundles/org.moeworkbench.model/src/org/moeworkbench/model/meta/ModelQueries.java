@@ -120,4 +120,9 @@ public final class ModelQueries {
         .map(Element::getId)
         .collect(Collectors.toCollection(HashSet::new));
   }
+
+  /** Returns whether a system takes part in simulations. */
+  public static boolean isTracker(Candidate system) {
+    return system.getPlantNoise() != null || system.getTracker() != null;
+  }
 }

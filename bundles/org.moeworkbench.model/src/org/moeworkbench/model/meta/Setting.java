@@ -33,8 +33,8 @@ import org.moeworkbench.model.UserGroup;
  * One value in a model that a path names, for {@code --set} and for sweeps.
  *
  * <p>A path is ID.ATTRIBUTE, REQUIREMENT.USER for a function, GROUP.USER for a member's weight,
- * SYSTEM.VARIABLE or SCENARIO.SYSTEM.VARIABLE for a stated value. A function or value may be
- * followed by the name of one of its parameters.
+ * SYSTEM.VARIABLE or SCENARIO.SYSTEM.VARIABLE for a stated value, SYSTEM.NAME for a tracker's
+ * parameter. A function or value may be followed by the name of one of its parameters.
  *
  * @param parameter a parameter of the function or distribution in the field; empty for the whole
  *     field
@@ -90,6 +90,13 @@ public record Setting(EObject owner, EStructuralFeature field, String parameter)
           choices,
           ModelQueries.statements(system, assessment.getScenarios()),
           statement -> id(statement.getVariable()));
+      system
+          .getParameters()
+          .forEach(
+              each ->
+                  choices.putIfAbsent(
+                      String.valueOf(each.getName()),
+                      new Setting(each, MoePackage.Literals.SYSTEM_PARAMETER__VALUE, "")));
     } else if (element instanceof StatedScenario stated) {
       putUnique(
           choices,

@@ -10,7 +10,7 @@ import org.moeworkbench.engine.evidence.EvidenceSource;
 import org.moeworkbench.engine.evidence.PlanProjection;
 import org.moeworkbench.engine.results.PlanView;
 import org.moeworkbench.math.unit.Unit;
-import org.moeworkbench.simulation.KalmanTracker;
+import org.moeworkbench.simulation.ConfiguredTracker;
 import org.moeworkbench.simulation.TargetPath;
 import org.moeworkbench.simulation.TestBed;
 import org.moeworkbench.simulation.TriangulatedPlot;
@@ -24,7 +24,7 @@ import org.moeworkbench.tracks.read.RequiredMeasurands;
  */
 record SimulatedSource(
     TestBed.Setup setup,
-    SortedMap<Integer, KalmanTracker> trackers,
+    SortedMap<Integer, ConfiguredTracker> trackers,
     boolean independentNoise,
     int runs,
     long seed,

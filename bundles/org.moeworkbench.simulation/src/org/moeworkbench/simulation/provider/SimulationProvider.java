@@ -9,6 +9,7 @@ import org.moeworkbench.engine.evidence.EvidenceProvider;
 import org.moeworkbench.engine.evidence.EvidenceRequest;
 import org.moeworkbench.engine.evidence.EvidenceSource;
 import org.moeworkbench.engine.results.PlanView;
+import org.moeworkbench.io.service.Services;
 import org.moeworkbench.math.unit.Unit;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.Candidate;
@@ -17,10 +18,11 @@ import org.moeworkbench.model.SimulatedScenario;
 import org.moeworkbench.model.Turn;
 import org.moeworkbench.model.meta.FieldValues;
 import org.moeworkbench.model.meta.ModelQueries;
-import org.moeworkbench.simulation.KalmanTracker;
+import org.moeworkbench.simulation.ConfiguredTracker;
 import org.moeworkbench.simulation.Sonar;
 import org.moeworkbench.simulation.TargetPath;
 import org.moeworkbench.simulation.TestBed;
+import org.moeworkbench.simulation.spi.Tracker;
 import org.moeworkbench.tracks.Times;
 import org.moeworkbench.tracks.match.MatchRules;
 import org.moeworkbench.tracks.match.Pairing;
@@ -38,13 +40,12 @@ public final class SimulationProvider implements EvidenceProvider {
   public EvidenceSource plan(SampledScenario sampled, EvidenceRequest request) {
     SimulatedScenario scenario = (SimulatedScenario) sampled;
     Assessment assessment = request.assessment();
-    SortedMap<Integer, KalmanTracker> trackers = new TreeMap<>();
+    SortedMap<Integer, ConfiguredTracker> trackers = new TreeMap<>();
     for (Candidate system : assessment.getSystems()) {
-      if (system.getPlantNoise() != null) {
-        trackers.put(
-            assessment.getSystems().indexOf(system),
-            new KalmanTracker(
-                FieldValues.number(system, "plantNoise"), system.getMaxMisses(), system.isCoast()));
+      if (ModelQueries.isTracker(system)) {
+        new TrackerChoice(system, request.problems())
+            .among(Services.all(Tracker.class))
+            .ifPresent(tracker -> trackers.put(assessment.getSystems().indexOf(system), tracker));
       }
     }
     TestBed.Setup setup = setup(scenario);

@@ -11,6 +11,8 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.osgi.service.datalocation.Location;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleException;
 
 /** Runs the workbench, and opens the model that is named on the command line. */
 @NonNullByDefault({})
@@ -18,7 +20,7 @@ public final class WorkbenchApplication implements IApplication {
   private static final int BAD_INPUT = 2;
 
   @Override
-  public Object start(IApplicationContext context) throws IOException {
+  public Object start(IApplicationContext context) throws IOException, BundleException {
     System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
     List<Path> models =
         Stream.of((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS))
@@ -33,6 +35,7 @@ public final class WorkbenchApplication implements IApplication {
               + "; open the model there, or name another folder in MOE_WORKSPACE");
       return BAD_INPUT;
     }
+    List<Bundle> plugIns = PluginFolder.install();
     Display display = PlatformUI.createDisplay();
     try {
       PlatformUI.createAndRunWorkbench(display, new WorkbenchSetup(models));
@@ -40,6 +43,7 @@ public final class WorkbenchApplication implements IApplication {
     } finally {
       display.dispose();
       workspace.release();
+      PluginFolder.uninstall(plugIns);
     }
   }
 

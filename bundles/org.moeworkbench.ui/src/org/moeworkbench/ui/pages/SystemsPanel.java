@@ -25,7 +25,10 @@ final class SystemsPanel extends TreePanel {
             split,
             session,
             row -> row == session ? session.assessment().getSystems() : ((EObject) row).eContents(),
-            List.of(MoePackage.Literals.CANDIDATE, MoePackage.Literals.FACT),
+            List.of(
+                MoePackage.Literals.CANDIDATE,
+                MoePackage.Literals.FACT,
+                MoePackage.Literals.SYSTEM_PARAMETER),
             1,
             "Add the systems that are to be compared, or select one to edit it.");
     facts = new ValueGrid(rows, session, null);

@@ -20,8 +20,8 @@ import org.moeworkbench.engine.score.StatedScores;
 import org.moeworkbench.math.notation.FunctionNotation;
 import org.moeworkbench.model.MoePackage;
 import org.moeworkbench.model.Rule;
+import org.moeworkbench.model.check.diagnosis.Problems;
 import org.moeworkbench.model.meta.FieldValues;
-import org.moeworkbench.model.meta.Problems;
 
 /**
  * Evaluates a stated model with one weight or width changed, and works out only the integrals that

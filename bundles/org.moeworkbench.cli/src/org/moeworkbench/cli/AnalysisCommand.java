@@ -10,7 +10,7 @@ import org.moeworkbench.analysis.WhatIfStudy;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.report.analysis.AnalysisReport;
 import org.moeworkbench.report.data.Json;
-import org.moeworkbench.report.data.OutputFolder;
+import org.moeworkbench.report.folder.OutputFolder;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

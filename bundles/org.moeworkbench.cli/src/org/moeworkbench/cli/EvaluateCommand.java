@@ -17,7 +17,7 @@ import org.moeworkbench.report.Reports;
 import org.moeworkbench.report.analysis.BaselineReport;
 import org.moeworkbench.report.data.Json;
 import org.moeworkbench.report.data.JsonReport;
-import org.moeworkbench.report.data.OutputFolder;
+import org.moeworkbench.report.folder.OutputFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

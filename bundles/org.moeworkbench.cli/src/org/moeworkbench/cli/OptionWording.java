@@ -5,6 +5,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.moeworkbench.math.message.Fix;
 import org.moeworkbench.math.message.FixWording;
 import org.moeworkbench.math.message.Message;
+import org.moeworkbench.math.message.WordLists;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.model.Acceptance;
 import org.moeworkbench.model.Candidate;
@@ -12,7 +13,7 @@ import org.moeworkbench.model.Column;
 import org.moeworkbench.model.Member;
 import org.moeworkbench.model.ReferenceError;
 import org.moeworkbench.model.Statement;
-import org.moeworkbench.model.meta.Diagnostic;
+import org.moeworkbench.model.check.diagnosis.Diagnostic;
 
 /**
  * Words the problems of a model that the user never sees in terms of the options that it was made
@@ -29,7 +30,7 @@ final class OptionWording {
       return ("give "
               + option(set.attribute())
               + " "
-              + Names.or(set.choices().stream().map(OptionWording::oneWord).toList()))
+              + WordLists.or(set.choices().stream().map(OptionWording::oneWord).toList()))
           .strip();
     }
     if (fix instanceof Fix.MapColumn map) {

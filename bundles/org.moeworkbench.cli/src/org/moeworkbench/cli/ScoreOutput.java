@@ -15,8 +15,9 @@ import org.moeworkbench.engine.results.SystemCounts;
 import org.moeworkbench.engine.results.verdict.MoeText;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.report.data.Json;
-import org.moeworkbench.report.data.TrackFigures;
+import org.moeworkbench.report.data.JsonReport;
 import org.moeworkbench.report.text.TextTable;
+import org.moeworkbench.report.text.TrackFigures;
 
 /** Prints the one MOE of {@code moe score}, and what stands beside it. */
 record ScoreOutput(Findings findings, List<String> warnings) {
@@ -73,7 +74,7 @@ record ScoreOutput(Findings findings, List<String> warnings) {
               .put("unit", variable().unit().symbol());
           TrackFigures figures = figures().orElse(null);
           if (figures != null) {
-            figures.writeCounts(json, findings.model().leadingView());
+            JsonReport.writeCounts(json, figures, findings.model().leadingView());
             Optional<SystemCounts.OfVariable> own = figures.counts().of(variable());
             json.put("blank", own.map(SystemCounts.OfVariable::blank).orElse(0L).longValue())
                 .put(

@@ -7,7 +7,7 @@ import java.util.List;
 import org.moeworkbench.engine.Results;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.report.data.JsonReport;
-import org.moeworkbench.report.data.OutputFolder;
+import org.moeworkbench.report.folder.OutputFolder;
 import org.moeworkbench.report.text.TextReport;
 
 /** Renders the {@link Results} that the engine gave. None of it needs a display or a network. */

@@ -57,7 +57,7 @@ class TestBedTest {
   }
 
   private static TriangulatedPlot plot(int frame, double x, double y) {
-    return new TriangulatedPlot(frame, 0, x, y, 400, 150, 900, new double[3]);
+    return new TriangulatedPlot(frame, 0, x, y, 400, 150, 900, new double[] {1, 0, 0});
   }
 
   @Test

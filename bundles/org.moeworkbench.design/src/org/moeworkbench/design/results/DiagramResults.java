@@ -14,8 +14,8 @@ import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.check.ModelException;
+import org.moeworkbench.model.check.diagnosis.Diagnostic;
 import org.moeworkbench.model.edit.FormWording;
-import org.moeworkbench.model.meta.Diagnostic;
 
 /**
  * The outcome of one evaluation, worked out in full so that a refresh only looks things up.

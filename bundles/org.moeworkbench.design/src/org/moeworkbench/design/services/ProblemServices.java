@@ -6,8 +6,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.moeworkbench.design.RefreshCache;
 import org.moeworkbench.model.Node;
 import org.moeworkbench.model.check.Validator;
+import org.moeworkbench.model.check.diagnosis.Diagnostic;
 import org.moeworkbench.model.edit.FormWording;
-import org.moeworkbench.model.meta.Diagnostic;
 import org.moeworkbench.model.meta.NotationCache;
 
 /**

@@ -4,7 +4,7 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.moeworkbench.model.Assessment;
-import org.moeworkbench.model.meta.Problems;
+import org.moeworkbench.model.check.diagnosis.Problems;
 import org.moeworkbench.tracks.Measurand;
 import org.moeworkbench.tracks.read.RequiredMeasurands;
 

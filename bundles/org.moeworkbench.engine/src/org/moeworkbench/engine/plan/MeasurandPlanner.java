@@ -12,7 +12,7 @@ import org.moeworkbench.engine.elements.AssessedNode;
 import org.moeworkbench.engine.elements.AssessedVariable;
 import org.moeworkbench.math.function.ClassFunction;
 import org.moeworkbench.math.unit.Unit;
-import org.moeworkbench.model.meta.Problems;
+import org.moeworkbench.model.check.diagnosis.Problems;
 import org.moeworkbench.tracks.Measurand;
 import org.moeworkbench.tracks.read.RequiredMeasurands;
 import org.moeworkbench.tracks.read.TrialFiles;

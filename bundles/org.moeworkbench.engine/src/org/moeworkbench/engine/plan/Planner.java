@@ -50,11 +50,11 @@ import org.moeworkbench.model.UserGroup;
 import org.moeworkbench.model.Variable;
 import org.moeworkbench.model.View;
 import org.moeworkbench.model.check.Validator;
+import org.moeworkbench.model.check.diagnosis.Problems;
 import org.moeworkbench.model.meta.DataPaths;
 import org.moeworkbench.model.meta.Metamodel;
 import org.moeworkbench.model.meta.ModelQueries;
 import org.moeworkbench.model.meta.NotationCache;
-import org.moeworkbench.model.meta.Problems;
 import org.moeworkbench.model.meta.Variables;
 
 /** Makes the plan of a model. */

@@ -18,7 +18,7 @@ import org.moeworkbench.engine.results.verdict.Contest;
 import org.moeworkbench.engine.results.verdict.Judgement;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.model.check.Problem;
-import org.moeworkbench.model.meta.Diagnostic;
+import org.moeworkbench.model.check.diagnosis.Diagnostic;
 
 /**
  * All that an evaluation found: an immutable value, addressed by element, and all that a renderer

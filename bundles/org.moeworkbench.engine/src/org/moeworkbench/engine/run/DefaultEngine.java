@@ -28,7 +28,7 @@ import org.moeworkbench.math.Tasks;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.check.ModelException;
 import org.moeworkbench.model.check.Problem;
-import org.moeworkbench.model.meta.Problems;
+import org.moeworkbench.model.check.diagnosis.Problems;
 
 /** The engine: it plans, scores each scenario, and puts the findings together. */
 public final class DefaultEngine implements Engine {

@@ -6,7 +6,7 @@ import org.moeworkbench.engine.elements.AssessedNode;
 import org.moeworkbench.engine.elements.AssessedScenario;
 import org.moeworkbench.engine.elements.AssessedView;
 import org.moeworkbench.engine.score.ScoringContext;
-import org.moeworkbench.math.text.Names;
+import org.moeworkbench.math.message.WordLists;
 
 /** Warns of the weights that someone has set and that can change no result. */
 record IdleWeights(ScoringContext context) {
@@ -53,7 +53,7 @@ record IdleWeights(ScoringContext context) {
               "order",
               (idle.size() == 1
                       ? "the weight of " + idle.get(0) + " has"
-                      : "the weights of " + Names.and(idle) + " have")
+                      : "the weights of " + WordLists.and(idle) + " have")
                   + " no effect: weights count only on a requirement that has more of the group's"
                   + " users than its order"
                   + (view.order() > 1

@@ -16,7 +16,7 @@ import org.moeworkbench.math.function.ScalarFunction;
 import org.moeworkbench.math.overlap.ShiftedMean;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.math.text.Numbers;
-import org.moeworkbench.model.meta.Problems;
+import org.moeworkbench.model.check.diagnosis.Problems;
 
 /**
  * What the scoring of one evaluation shares.

@@ -88,4 +88,15 @@ public sealed interface VectorFunction extends UserFunction {
       return new Surface.InBox(from, to);
     }
   }
+
+  /**
+   * Returns what remains when all components but one are integrated out: the named one, or else the
+   * first.
+   */
+  default ScalarFunction section(String axis) {
+    int i = Math.max(0, axes().indexOf(axis));
+    return this instanceof Ellipsoid bell
+        ? new ScalarFunction.Gaussian(Math.sqrt(bell.covariance()[i][i]), bell.centre()[i])
+        : new ScalarFunction.Window(((Box) this).low()[i], ((Box) this).high()[i]);
+  }
 }

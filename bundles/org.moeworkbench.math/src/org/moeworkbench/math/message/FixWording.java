@@ -1,6 +1,5 @@
 package org.moeworkbench.math.message;
 
-import org.moeworkbench.math.text.Names;
 
 /** Words a fix as an instruction, in the terms of one front end. */
 @FunctionalInterface
@@ -18,7 +17,7 @@ public interface FixWording {
           + "="
           + (set.choices().isEmpty()
               ? "\"..\""
-              : Names.or(set.choices().stream().map(choice -> '"' + choice + '"').toList()));
+              : WordLists.or(set.choices().stream().map(choice -> '"' + choice + '"').toList()));
     }
     return "add "
         + (fix instanceof Fix.MapColumn map

@@ -1,7 +1,6 @@
 package org.moeworkbench.math.message;
 
 import java.util.List;
-import org.moeworkbench.math.text.Names;
 
 /**
  * What is wrong, and what would fix it.
@@ -33,7 +32,7 @@ public record Message(String cause, String purpose, List<Fix> fixes) {
         : cause
             + "; "
             + (purpose.isEmpty() ? "" : purpose + ", ")
-            + Names.and(fixes.stream().map(wording::instruction).toList());
+            + WordLists.and(fixes.stream().map(wording::instruction).toList());
   }
 
   @Override

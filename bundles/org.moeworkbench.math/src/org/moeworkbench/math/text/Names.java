@@ -1,7 +1,6 @@
 package org.moeworkbench.math.text;
 
 import java.util.Collection;
-import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -49,18 +48,6 @@ public final class Names {
         : first;
   }
 
-  /** Returns phrases as a sentence lists them: "a, b and c". */
-  public static String and(List<String> phrases) {
-    int shown = phrases.size() > MOST_LISTED ? MOST_LISTED : phrases.size() - 1;
-    return shown < 1
-        ? String.join("", phrases)
-        : String.join(", ", phrases.subList(0, shown))
-            + " and "
-            + (phrases.size() > MOST_LISTED
-                ? phrases.size() - shown + " more"
-                : phrases.get(shown));
-  }
-
   /** Returns the end of a message about an unknown name: the nearest known one, or the choices. */
   public static String suggest(String unknown, Collection<String> known) {
     String nearest = null;
@@ -93,13 +80,5 @@ public final class Names {
       }
     }
     return row[b.length()];
-  }
-
-  /** Returns alternatives as a sentence lists them: "a, b or c". */
-  public static String or(List<String> phrases) {
-    int last = phrases.size() - 1;
-    return last < 1
-        ? String.join("", phrases)
-        : String.join(", ", phrases.subList(0, last)) + " or " + phrases.get(last);
   }
 }

@@ -8,11 +8,12 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.message.Fix;
+import org.moeworkbench.math.message.WordLists;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.model.Acceptance;
 import org.moeworkbench.model.Element;
 import org.moeworkbench.model.check.ModelException;
-import org.moeworkbench.model.meta.Diagnostic;
+import org.moeworkbench.model.check.diagnosis.Diagnostic;
 
 /** Words problems for the editors: elements by their names, and fixes by the fields' labels. */
 public final class FormWording {
@@ -24,7 +25,7 @@ public final class FormWording {
       String label = Names.quote(Labels.field(set.attribute()));
       return set.choices().isEmpty()
           ? "fill in " + label
-          : "set " + label + " to " + Names.or(set.choices());
+          : "set " + label + " to " + WordLists.or(set.choices());
     }
     if (fix instanceof Fix.MapColumn map) {
       String role = map.role().replaceFirst(".*\\.", "");

@@ -30,11 +30,11 @@ import org.moeworkbench.model.Statement;
 import org.moeworkbench.model.SystemParameter;
 import org.moeworkbench.model.Variable;
 import org.moeworkbench.model.VariableKind;
+import org.moeworkbench.model.check.diagnosis.Problems;
 import org.moeworkbench.model.meta.DataPaths;
 import org.moeworkbench.model.meta.FileOrigin;
 import org.moeworkbench.model.meta.ModelQueries;
 import org.moeworkbench.model.meta.NotationCache;
-import org.moeworkbench.model.meta.Problems;
 import org.moeworkbench.model.meta.Variables;
 
 /** The rules for systems and scenarios. */

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.message.Message;
-import org.moeworkbench.model.meta.Diagnostic;
+import org.moeworkbench.model.check.diagnosis.Diagnostic;
 
 /** A model that cannot be evaluated, with all its errors. */
 public final class ModelException extends InputException {

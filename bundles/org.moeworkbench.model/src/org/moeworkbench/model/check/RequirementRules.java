@@ -21,10 +21,10 @@ import org.moeworkbench.model.User;
 import org.moeworkbench.model.UserGroup;
 import org.moeworkbench.model.Variable;
 import org.moeworkbench.model.VariableKind;
+import org.moeworkbench.model.check.diagnosis.Problems;
 import org.moeworkbench.model.meta.FileOrigin;
 import org.moeworkbench.model.meta.ModelQueries;
 import org.moeworkbench.model.meta.NotationCache;
-import org.moeworkbench.model.meta.Problems;
 import org.moeworkbench.model.meta.Variables;
 
 /** The rules for variables, users and the hierarchy. */

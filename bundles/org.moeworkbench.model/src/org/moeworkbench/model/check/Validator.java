@@ -16,13 +16,13 @@ import org.moeworkbench.math.text.Names;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.Element;
 import org.moeworkbench.model.Variable;
-import org.moeworkbench.model.meta.Diagnostic;
+import org.moeworkbench.model.check.diagnosis.Diagnostic;
+import org.moeworkbench.model.check.diagnosis.Problems;
 import org.moeworkbench.model.meta.FieldValues;
 import org.moeworkbench.model.meta.FileOrigin;
 import org.moeworkbench.model.meta.Metamodel;
 import org.moeworkbench.model.meta.ModelQueries;
 import org.moeworkbench.model.meta.NotationCache;
-import org.moeworkbench.model.meta.Problems;
 
 /** Checks a model by itself. It sees that data files exist, and does not read them. */
 public final class Validator {

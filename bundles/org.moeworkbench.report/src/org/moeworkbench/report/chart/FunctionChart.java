@@ -92,7 +92,7 @@ public record FunctionChart(
             .map(
                 entry ->
                     entry.getValue() instanceof VectorFunction own
-                        ? section(own, axis)
+                        ? own.section(axis)
                         : (ScalarFunction) entry.getValue())
             .toList();
     double[] range = range(curves, values, length);
@@ -143,15 +143,6 @@ public record FunctionChart(
       builder.line(names.get(i), xs, Arrays.stream(xs).map(curves.get(i)::value).toArray(), -1, i);
     }
     return builder.chart();
-  }
-
-  /** Returns what remains of a function of components when all but one are integrated out. */
-  public static ScalarFunction section(VectorFunction region, String axis) {
-    int i = Math.max(0, region.axes().indexOf(axis));
-    return region instanceof VectorFunction.Ellipsoid bell
-        ? new ScalarFunction.Gaussian(Math.sqrt(bell.covariance()[i][i]), bell.centre()[i])
-        : new ScalarFunction.Window(
-            ((VectorFunction.Box) region).low()[i], ((VectorFunction.Box) region).high()[i]);
   }
 
   /** Takes in the functions' features and the bulk of the values, but not far tails. */

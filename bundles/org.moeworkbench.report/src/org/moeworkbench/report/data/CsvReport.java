@@ -9,10 +9,11 @@ import org.moeworkbench.engine.results.Score;
 import org.moeworkbench.io.table.CsvOutput;
 
 /** {@code results.csv}: a row for each MOE. The mean over scenarios has an empty scenario. */
-final class CsvReport {
+public final class CsvReport {
   private CsvReport() {}
 
-  static void write(Findings findings, OutputStream out) throws IOException {
+  /** Writes it, and leaves the stream open. */
+  public static void write(Findings findings, OutputStream out) throws IOException {
     CsvOutput csv =
         new CsvOutput(
             out,

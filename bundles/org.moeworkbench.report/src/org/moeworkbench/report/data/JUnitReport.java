@@ -22,7 +22,9 @@ public final class JUnitReport {
 
   private JUnitReport() {}
 
-  static void write(Findings findings, List<Case> further, OutputStream out) throws IOException {
+  /** Writes it, and leaves the stream open. */
+  public static void write(Findings findings, List<Case> further, OutputStream out)
+      throws IOException {
 
     Judgement verdict = findings.verdict(findings.leadingView());
     List<Case> cases = new ArrayList<>();

@@ -8,11 +8,14 @@ import org.moeworkbench.engine.Engine;
 import org.moeworkbench.engine.Results;
 import org.moeworkbench.engine.elements.AssessedModel;
 import org.moeworkbench.engine.elements.AssessedSystem;
+import org.moeworkbench.engine.elements.AssessedView;
 import org.moeworkbench.engine.results.Comparison;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.Outcome;
 import org.moeworkbench.engine.results.Score;
+import org.moeworkbench.engine.results.SystemCounts;
 import org.moeworkbench.engine.results.TrackSettings;
+import org.moeworkbench.report.text.TrackFigures;
 
 /** {@code results.json}. It holds no time of day, so equal evaluations give equal bytes. */
 public record JsonReport(Findings findings, List<String> changes) {
@@ -98,7 +101,7 @@ public record JsonReport(Findings findings, List<String> changes) {
         figures -> {
           json.put("scenario", figures.scenario().scenario().id())
               .put("system", figures.counts().system().id());
-          figures.writeCounts(json, model.leadingView());
+          writeCounts(json, figures, model.leadingView());
           json.list(
               "errors",
               figures.errors().stream(),
@@ -148,5 +151,22 @@ public record JsonReport(Findings findings, List<String> changes) {
             cell ->
                 findings.comparisons(cell.outcome(), cell.view(), cell.node()).stream()
                     .map(comparison -> new Pair(cell, comparison)));
+  }
+
+  /** Writes the fields that {@code score} and {@code evaluate} share. */
+  public static void writeCounts(Json json, TrackFigures figures, AssessedView view)
+      throws IOException {
+    SystemCounts counts = figures.counts();
+    json.put("samples", counts.scored())
+        .put("missed", counts.missed())
+        .put("false", counts.falseReports())
+        .put("unscored", counts.unscored())
+        .put("switches", counts.switches())
+        .put("completeness", counts.completeness())
+        .put("gospa", counts.gospa())
+        .put("period", counts.period())
+        .put("doubtful", counts.doubtful() / counts.scored())
+        .put("stretches", figures.stretches(view))
+        .put("moeUnderEqual", figures.underEqual(view));
   }
 }

@@ -11,10 +11,11 @@ import org.moeworkbench.io.table.CsvOutput;
  * {@code matches.csv}: a row for each pair, miss, false report and unscored report. Of a simulation
  * it holds the first run.
  */
-final class MatchLogFile {
+public final class MatchLogFile {
   private MatchLogFile() {}
 
-  static void write(Findings findings, OutputStream out) throws IOException {
+  /** Writes it, and leaves the stream open. */
+  public static void write(Findings findings, OutputStream out) throws IOException {
     String units =
         findings.withTracks().stream()
             .map(scenario -> scenario.tracks().orElseThrow().settings().lengthUnit().symbol())

@@ -10,7 +10,6 @@ import org.moeworkbench.math.function.VectorFunction;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.math.unit.Unit;
-import org.moeworkbench.report.chart.FunctionChart;
 
 /** Says what a user function means. */
 public final class FunctionPhrases {
@@ -40,7 +39,7 @@ public final class FunctionPhrases {
       return of(magnitude.inner(), unit, false) + ", whatever the sign";
     }
     if (function instanceof VectorFunction region) {
-      return "along the first axis, " + of(FunctionChart.section(region, ""), unit, true);
+      return "along the first axis, " + of(region.section(""), unit, true);
     }
     if (function instanceof ClassFunction.Classes classes) {
       return "satisfied by "

@@ -16,7 +16,6 @@ import org.moeworkbench.engine.results.TrackSettings;
 import org.moeworkbench.engine.results.verdict.MoeText;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.model.Missing;
-import org.moeworkbench.report.data.TrackFigures;
 
 /**
  * The tables that the terminal, the report and the workbench all show. Each starts with its header.

@@ -17,8 +17,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.model.Assessment;
+import org.moeworkbench.model.check.diagnosis.Diagnostic;
 import org.moeworkbench.model.edit.FormWording;
-import org.moeworkbench.model.meta.Diagnostic;
 import org.moeworkbench.ui.pages.Pages;
 
 /** Keeps a model's problems in the Problems view, each with the way to its field. */

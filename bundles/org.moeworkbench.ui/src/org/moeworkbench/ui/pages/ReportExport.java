@@ -13,7 +13,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.model.meta.DataPaths;
 import org.moeworkbench.report.analysis.AnalysisReport;
-import org.moeworkbench.report.data.OutputFolder;
+import org.moeworkbench.report.folder.OutputFolder;
 import org.moeworkbench.ui.session.Background;
 import org.moeworkbench.ui.session.Session;
 

@@ -23,7 +23,7 @@ import org.moeworkbench.model.Candidate;
 import org.moeworkbench.model.Element;
 import org.moeworkbench.model.Node;
 import org.moeworkbench.model.check.ModelException;
-import org.moeworkbench.model.meta.Diagnostic;
+import org.moeworkbench.model.check.diagnosis.Diagnostic;
 import org.moeworkbench.model.meta.ModelQueries;
 import org.moeworkbench.report.text.ResultSentences;
 

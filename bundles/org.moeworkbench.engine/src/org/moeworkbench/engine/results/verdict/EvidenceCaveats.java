@@ -8,10 +8,10 @@ import org.moeworkbench.engine.elements.AssessedView;
 import org.moeworkbench.engine.results.Comparison;
 import org.moeworkbench.engine.results.Outcome;
 import org.moeworkbench.engine.results.ScenarioFindings;
+import org.moeworkbench.math.message.WordLists;
 import org.moeworkbench.math.stats.Estimate;
 import org.moeworkbench.math.stats.Scatter;
 import org.moeworkbench.math.stats.Student;
-import org.moeworkbench.math.text.Names;
 
 /** The caveats on how much evidence there is, and on whom it convinces. */
 record EvidenceCaveats(Contest contest, AssessedSystem best) {
@@ -29,7 +29,7 @@ record EvidenceCaveats(Contest contest, AssessedSystem best) {
         : List.of(
             new Caveat(
                 Caveat.Kind.SYSTEM_NOT_RANKED,
-                Names.and(names)
+                WordLists.and(names)
                     + (names.size() > 1 ? " are" : " is")
                     + " not ranked, for lack of evidence.",
                 "Supply the evidence that the warnings name."));
@@ -150,7 +150,7 @@ record EvidenceCaveats(Contest contest, AssessedSystem best) {
         : Optional.of(
             new Caveat(
                 Caveat.Kind.VIEWS_DISAGREE,
-                "Not everyone agrees: " + Names.and(others) + ".",
+                "Not everyone agrees: " + WordLists.and(others) + ".",
                 "Agree on whose view decides."));
   }
 }

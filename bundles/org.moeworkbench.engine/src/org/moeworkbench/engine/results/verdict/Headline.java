@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.moeworkbench.engine.elements.AssessedSystem;
 import org.moeworkbench.engine.results.Comparison;
-import org.moeworkbench.math.text.Names;
+import org.moeworkbench.math.message.WordLists;
 
 /**
  * The first sentences of a verdict, written to be read aloud.
@@ -22,7 +22,7 @@ record Headline(
     }
     List<AssessedSystem> winners = contest.winners();
     if (winners.size() > 1) {
-      return Names.and(winners.stream().map(AssessedSystem::label).toList())
+      return WordLists.and(winners.stream().map(AssessedSystem::label).toList())
           + " serve "
           + view
           + " equally well ("

@@ -10,7 +10,7 @@ import org.moeworkbench.engine.elements.AssessedVariable;
 import org.moeworkbench.engine.results.ScenarioFindings;
 import org.moeworkbench.engine.results.SystemCounts;
 import org.moeworkbench.engine.results.TrackEvidence;
-import org.moeworkbench.math.text.Names;
+import org.moeworkbench.math.message.WordLists;
 import org.moeworkbench.math.text.Numbers;
 
 /** The caveats on what a scenario does to one system and not to another. */
@@ -83,13 +83,13 @@ record TreatmentCaveats(Contest contest, AssessedSystem best) {
             "The systems' clocks are not shifted alike in "
                 + scenario.scenario().label()
                 + ": "
-                + Names.and(shifts)
+                + WordLists.and(shifts)
                 + ".",
             "Check that each shift corrects a clock, and does not hide a delay that users would"
                 + " feel."));
   }
 
   private String names(List<AssessedSystem> systems) {
-    return Names.and(systems.stream().map(AssessedSystem::label).toList());
+    return WordLists.and(systems.stream().map(AssessedSystem::label).toList());
   }
 }

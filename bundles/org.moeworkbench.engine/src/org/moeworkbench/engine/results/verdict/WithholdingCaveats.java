@@ -8,7 +8,7 @@ import org.moeworkbench.engine.elements.AssessedSystem;
 import org.moeworkbench.engine.results.ScenarioFindings;
 import org.moeworkbench.engine.results.SystemCounts;
 import org.moeworkbench.engine.results.TrackEvidence;
-import org.moeworkbench.math.text.Names;
+import org.moeworkbench.math.message.WordLists;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.model.Missing;
 
@@ -41,7 +41,7 @@ record WithholdingCaveats(Contest contest, AssessedSystem best) {
             "The answer depends on what "
                 + best.label()
                 + " does not report"
-                + (causes.isEmpty() ? "" : ": " + Names.and(causes))
+                + (causes.isEmpty() ? "" : ": " + WordLists.and(causes))
                 + ". When misses and blanks score 0 and all systems are held to one period, "
                 + rival.label()
                 + (strict.contains(best)
@@ -54,7 +54,7 @@ record WithholdingCaveats(Contest contest, AssessedSystem best) {
             "To settle it, "
                 + (settings.isEmpty()
                     ? "let misses and blanks score 0, and state the period that the users require"
-                    : Names.and(settings))
+                    : WordLists.and(settings))
                 + "."));
   }
 
@@ -96,7 +96,7 @@ record WithholdingCaveats(Contest contest, AssessedSystem best) {
       gaps.add("leaves " + Numbers.count(blank, "cell") + " blank");
     }
     if (!gaps.isEmpty()) {
-      causes.add("it " + Names.and(gaps) + where);
+      causes.add("it " + WordLists.and(gaps) + where);
     }
     if (skips && !gaps.isEmpty()) {
       settings.add("let misses and blanks score 0" + where + " (set 'missing' to 'zero')");

@@ -1,4 +1,4 @@
-package org.moeworkbench.model.meta;
+package org.moeworkbench.model.check.diagnosis;
 
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;

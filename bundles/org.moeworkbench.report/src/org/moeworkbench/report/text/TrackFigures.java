@@ -1,6 +1,5 @@
-package org.moeworkbench.report.data;
+package org.moeworkbench.report.text;
 
-import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,29 +45,19 @@ public record TrackFigures(AssessedNode top, ScenarioFindings scenario, SystemCo
     return scenario.outcome().basis() == Outcome.Basis.STRETCHES;
   }
 
-  private double stretches(AssessedView view) {
+  /**
+   * Returns how many independent stretches the top goal rests on; NaN unless there is one run in
+   * time.
+   */
+  public double stretches(AssessedView view) {
     return isOneRunInTime()
         ? scenario.outcome().observations(counts.system(), view, top)
         : Double.NaN;
   }
 
-  private double underEqual(AssessedView view) {
+  /** Returns the top goal's MOE under equal pairing; NaN where there is no pairing to doubt. */
+  public double underEqual(AssessedView view) {
     return counts.underEqual().getOrDefault(view.id(), Double.NaN);
-  }
-
-  /** Writes the fields that {@code score} and {@code evaluate} share. */
-  public void writeCounts(Json json, AssessedView view) throws IOException {
-    json.put("samples", counts.scored())
-        .put("missed", counts.missed())
-        .put("false", counts.falseReports())
-        .put("unscored", counts.unscored())
-        .put("switches", counts.switches())
-        .put("completeness", counts.completeness())
-        .put("gospa", counts.gospa())
-        .put("period", counts.period())
-        .put("doubtful", counts.doubtful() / counts.scored())
-        .put("stretches", stretches(view))
-        .put("moeUnderEqual", underEqual(view));
   }
 
   /** Returns the figures as text by their names, without those that the scenario does not have. */

@@ -1,4 +1,4 @@
-package org.moeworkbench.report.data;
+package org.moeworkbench.report.folder;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -10,6 +10,11 @@ import org.moeworkbench.io.file.AtomicFiles;
 import org.moeworkbench.math.Cancellation;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.report.chart.Section;
+import org.moeworkbench.report.data.CsvReport;
+import org.moeworkbench.report.data.JUnitReport;
+import org.moeworkbench.report.data.Json;
+import org.moeworkbench.report.data.JsonReport;
+import org.moeworkbench.report.data.MatchLogFile;
 import org.moeworkbench.report.html.HtmlReport;
 
 /**

@@ -1,4 +1,4 @@
-package org.moeworkbench.model.meta;
+package org.moeworkbench.model.check.diagnosis;
 
 import java.util.Collections;
 import java.util.Comparator;
@@ -11,6 +11,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.message.Message;
 import org.moeworkbench.model.check.ModelException;
+import org.moeworkbench.model.meta.FileOrigin;
 
 /** Collects problems, so that a user learns of all of them at once. Threads may share it. */
 public final class Problems {

@@ -8,8 +8,14 @@
   <artifactId>tests</artifactId>
   <packaging>pom</packaging>
 
+  <properties>
+    <!-- A locale and a zone that would show any dependence on the machine's. -->
+    <unusual.locale>-Duser.language=tr -Duser.country=TR -Duser.timezone=Pacific/Chatham</unusual.locale>
+  </properties>
+
   <modules>
     <module>org.moeworkbench.tests</module>
+    <module>org.moeworkbench.unit.tests</module>
     <module>org.moeworkbench.ui.tests</module>
     <module>bare-platform</module>
   </modules>
@@ -44,8 +50,7 @@
         <artifactId>tycho-surefire-plugin</artifactId>
         <version>${tycho.version}</version>
         <configuration>
-          <!-- A locale and a zone that would show any dependence on the machine's. -->
-          <argLine>-Duser.language=tr -Duser.country=TR -Duser.timezone=Pacific/Chatham</argLine>
+          <argLine>${unusual.locale}</argLine>
           <systemProperties>
             <moe.root>${root.dir}</moe.root>
           </systemProperties>

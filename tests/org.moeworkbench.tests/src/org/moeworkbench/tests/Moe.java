@@ -13,14 +13,17 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.moeworkbench.cli.Main;
 
 /** One run of the moe command in this process. */
-record Moe(int code, String out, String err) {
-  static final Path ROOT = Path.of(System.getProperty("moe.root"));
+public record Moe(int code, String out, String err) {
+  public static final Path ROOT = Path.of(System.getProperty("moe.root"));
 
-  static Moe run(Object... arguments) {
+  public static Moe run(Object... arguments) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     String[] words = words(List.of(arguments)).toArray(String[]::new);
@@ -35,31 +38,31 @@ record Moe(int code, String out, String err) {
         : Stream.of(item.toString());
   }
 
-  static Moe score(String function, Object... arguments) {
+  public static Moe score(String function, Object... arguments) {
     return run("score", "--format", "json", "--accept", function, List.of(arguments));
   }
 
-  static Path example(String name) {
+  public static Path example(String name) {
     return ROOT.resolve("examples/" + name + "/" + name + ".moe");
   }
 
   /** Returns one of the models in which a wrong winner is easy to name. */
-  static Path verdictCase(String name) {
-    return ROOT.resolve("tests/org.moeworkbench.tests/verdicts/" + name);
+  public static Path verdictCase(String name) {
+    return ROOT.resolve("tests/org.moeworkbench.unit.tests/verdicts/" + name);
   }
 
   /** Returns a path in the shared material, and skips the test if there is none. */
-  static Path shared(String path) {
+  public static Path shared(String path) {
     String folder = System.getenv("MOE_SHARED");
     assumeTrue(folder != null && !folder.isEmpty(), "MOE_SHARED is not set");
     return Path.of(folder, path);
   }
 
-  static Path write(Path folder, String name, String text) {
+  public static Path write(Path folder, String name, String text) {
     return write(folder, name, text.getBytes(StandardCharsets.UTF_8));
   }
 
-  static Path write(Path folder, String name, byte[] bytes) {
+  public static Path write(Path folder, String name, byte[] bytes) {
     try {
       Files.createDirectories(folder.resolve(name).getParent());
       return Files.write(folder.resolve(name), bytes);
@@ -68,7 +71,7 @@ record Moe(int code, String out, String err) {
     }
   }
 
-  static String read(Path file) {
+  public static String read(Path file) {
     try {
       return Files.readString(file);
     } catch (IOException e) {
@@ -77,7 +80,7 @@ record Moe(int code, String out, String err) {
   }
 
   /** Writes a model from its body, in which single quotes stand for double ones. */
-  static Path model(Path folder, String body) {
+  public static Path model(Path folder, String body) {
     return write(
         folder,
         "model.moe",
@@ -86,30 +89,30 @@ record Moe(int code, String out, String err) {
             + "</moe:Assessment>\n");
   }
 
-  Tree json() {
+  public Tree json() {
     assertTrue(code <= 1, err);
     return Tree.parse(out);
   }
 
-  double moe() {
+  public double moe() {
     return json().number("moe");
   }
 
   /** Asserts exit code 2 with no stack trace, and the words in the message. */
-  void refuses(String... words) {
+  public void refuses(String... words) {
     assertEquals(2, code, out + err);
     assertFalse(err.contains("\tat ") || err.contains("Exception"), err);
     says(words);
   }
 
-  Moe says(String... words) {
+  public Moe says(String... words) {
     for (String word : words) {
       assertTrue(err.contains(word), "no '" + word + "' in: " + err);
     }
     return this;
   }
 
-  Moe prints(String... words) {
+  public Moe prints(String... words) {
     for (String word : words) {
       assertTrue(out.contains(word), "no '" + word + "' in: " + out + err);
     }
@@ -117,7 +120,7 @@ record Moe(int code, String out, String err) {
   }
 
   /** Asserts samples, missed, false and unscored. */
-  Moe counts(int... expected) {
+  public Moe counts(int... expected) {
     assertArrayEquals(
         expected,
         Stream.of("samples", "missed", "false", "unscored")
@@ -125,5 +128,12 @@ record Moe(int code, String out, String err) {
             .toArray(),
         out);
     return this;
+  }
+
+  /** Returns rows of a header and so many lines. */
+  public static String rows(String header, int count, IntFunction<String> line) {
+    return IntStream.range(0, count)
+        .mapToObj(line)
+        .collect(Collectors.joining("", header + "\n", ""));
   }
 }

@@ -15,8 +15,8 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 
 /** A parsed JSON value. */
-record Tree(Object value) {
-  static Tree parse(String text) {
+public record Tree(Object value) {
+  public static Tree parse(String text) {
     try (JsonParser parser = new JsonFactory().createParser(text)) {
       parser.nextToken();
       Tree tree = read(parser);
@@ -47,30 +47,30 @@ record Tree(Object value) {
     return new Tree(parser.currentToken() == JsonToken.VALUE_NULL ? null : parser.getText());
   }
 
-  boolean has(String key) {
+  public boolean has(String key) {
     return ((Map<?, ?>) value).containsKey(key);
   }
 
-  Tree get(String key) {
+  public Tree get(String key) {
     assertTrue(has(key), "no key " + key);
     return (Tree) ((Map<?, ?>) value).get(key);
   }
 
-  String text(String key) {
+  public String text(String key) {
     return (String) get(key).value;
   }
 
   /** Returns NaN for null. */
-  double number(String key) {
+  public double number(String key) {
     return text(key) == null ? Double.NaN : Double.parseDouble(text(key));
   }
 
-  List<Tree> items() {
+  public List<Tree> items() {
     return ((List<?>) value).stream().map(Tree.class::cast).toList();
   }
 
   /** Returns the first item of a list that has these keys and values, given in turn. */
-  Tree find(String list, String... pairs) {
+  public Tree find(String list, String... pairs) {
     return get(list).items().stream()
         .filter(
             item ->

@@ -16,14 +16,8 @@ final class OsgiServices {
   private OsgiServices() {}
 
   static <T> List<T> all(Class<T> type) {
-    Bundle own = FrameworkUtil.getBundle(OsgiServices.class);
+    BundleContext context = context();
     try {
-      // A bare platform starts neither this bundle nor the runtime of Declarative Services.
-      own.adapt(BundleWiring.class)
-          .getRequiredWires(EXTENDER)
-          .forEach(wire -> start(wire.getProvider().getBundle()));
-      start(own);
-      BundleContext context = own.getBundleContext();
       return context.getServiceReferences(type, null).stream()
           .sorted()
           .map(context::getService)
@@ -32,6 +26,16 @@ final class OsgiServices {
     } catch (InvalidSyntaxException e) {
       throw new IllegalStateException(e);
     }
+  }
+
+  static BundleContext context() {
+    Bundle own = FrameworkUtil.getBundle(OsgiServices.class);
+    // A bare platform starts neither this bundle nor the runtime of Declarative Services.
+    own.adapt(BundleWiring.class)
+        .getRequiredWires(EXTENDER)
+        .forEach(wire -> start(wire.getProvider().getBundle()));
+    start(own);
+    return own.getBundleContext();
   }
 
   private static void start(Bundle bundle) {

@@ -90,13 +90,7 @@ public record Setting(EObject owner, EStructuralFeature field, String parameter)
           choices,
           ModelQueries.statements(system, assessment.getScenarios()),
           statement -> id(statement.getVariable()));
-      system
-          .getParameters()
-          .forEach(
-              each ->
-                  choices.putIfAbsent(
-                      String.valueOf(each.getName()),
-                      new Setting(each, MoePackage.Literals.SYSTEM_PARAMETER__VALUE, "")));
+
     } else if (element instanceof StatedScenario stated) {
       putUnique(
           choices,
@@ -128,6 +122,17 @@ public record Setting(EObject owner, EStructuralFeature field, String parameter)
     }
     Metamodel.fields(element.eClass())
         .forEach(field -> choices.put(field.getName(), new Setting(element, field, "")));
+    // A parameter takes the place of an attribute of its name that is not set.
+    if (element instanceof Candidate system) {
+      system
+          .getParameters()
+          .forEach(
+              each ->
+                  choices.merge(
+                      String.valueOf(each.getName()),
+                      new Setting(each, MoePackage.Literals.SYSTEM_PARAMETER__VALUE, ""),
+                      (other, parameter) -> other.owner.eIsSet(other.field) ? other : parameter));
+    }
     return choices;
   }
 

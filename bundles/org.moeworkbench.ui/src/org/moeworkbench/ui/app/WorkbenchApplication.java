@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
@@ -11,7 +12,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.osgi.service.datalocation.Location;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
-import org.osgi.framework.Bundle;
+import org.moeworkbench.io.service.PluginFolder;
 import org.osgi.framework.BundleException;
 
 /** Runs the workbench, and opens the model that is named on the command line. */
@@ -35,15 +36,14 @@ public final class WorkbenchApplication implements IApplication {
               + "; open the model there, or name another folder in MOE_WORKSPACE");
       return BAD_INPUT;
     }
-    List<Bundle> plugIns = PluginFolder.install();
+
     Display display = PlatformUI.createDisplay();
-    try {
+    try (PluginFolder plugIns = new PluginFolder(ILog.of(WorkbenchApplication.class)::error)) {
       PlatformUI.createAndRunWorkbench(display, new WorkbenchSetup(models));
       return EXIT_OK;
     } finally {
       display.dispose();
       workspace.release();
-      PluginFolder.uninstall(plugIns);
     }
   }
 

@@ -115,6 +115,7 @@
                 <dir>bundles</dir>
                 <dir>tests</dir>
                 <dir>releng</dir>
+                <dir>examples</dir>
               </sourceDirectories>
               <excludes>**/src-gen/**,**/target/**</excludes>
               <consoleOutput>true</consoleOutput>

@@ -62,6 +62,7 @@
             <includes>
               <include>*/*/src/**/*.java</include>
               <include>releng/*/*.java</include>
+              <include>examples/*/src/**/*.java</include>
             </includes>
             <googleJavaFormat>
               <version>1.28.0</version>

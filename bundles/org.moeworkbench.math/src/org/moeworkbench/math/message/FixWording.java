@@ -1,6 +1,5 @@
 package org.moeworkbench.math.message;
 
-
 /** Words a fix as an instruction, in the terms of one front end. */
 @FunctionalInterface
 public interface FixWording {

@@ -195,6 +195,6 @@ class DiagramEditingTest {
     assertFalse(problems.isFreeOf(accuracy, true));
     assertTrue(problems.isFreeOf(accuracy, false) && problems.isFreeOf(get("quality"), true));
     assertTrue(problems.problemText(accuracy, true).contains("of Surveyors, Function: unknown"));
-    assertTrue(problems.problemText(model, false).startsWith("group 'board', order"));
+    assertTrue(problems.problemText(model, false).contains("'The board', Order"));
   }
 }

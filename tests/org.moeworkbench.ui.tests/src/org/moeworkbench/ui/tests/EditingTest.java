@@ -215,7 +215,7 @@ class EditingTest extends Bench {
         next.add(session().selection().get(0));
       }
     }
-    assertEquals(21, seen.size());
+    assertEquals(22, seen.size());
     while (session().commands().canUndo()) {
       session().commands().undo();
     }

@@ -61,11 +61,11 @@ class WhatIfTest extends Bench {
     ask("Sweep");
     choose("And vary", "cost.weight");
     click("Work it out");
-    shows("MOE of b");
+    shows("MOE of System B");
 
     ask("Sensitivity");
     click("Work it out");
-    shows("The nearest change of winner: b wins");
+    shows("The nearest change of winner: System B wins");
     assertFalse(editor().isDirty());
 
     session().edit("Set", () -> Setting.apply(session().assessment(), "cost.weight=9"));

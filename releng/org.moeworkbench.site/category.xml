@@ -19,12 +19,6 @@
   <bundle id="ch.randelshofer.fastdoubleparser"/>
   <bundle id="net.sf.geographiclib"/>
   <bundle id="org.jfree.chart"/>
-  <bundle id="org.dhatim.fastexcel.reader"/>
-  <bundle id="com.fasterxml.aalto-xml"/>
-  <bundle id="stax2-api"/>
-  <bundle id="org.apache.commons.commons-compress"/>
-  <bundle id="org.apache.commons.commons-io"/>
-  <bundle id="org.apache.commons.lang3"/>
   <bundle id="com.google.guava"/>
   <bundle id="com.google.guava.failureaccess"/>
   <bundle id="org.eclipse.xtext.xbase.lib"/>
@@ -32,7 +26,6 @@
   <bundle id="org.eclipse.elk.core"/>
   <bundle id="org.eclipse.elk.alg.common"/>
   <bundle id="org.eclipse.elk.alg.layered"/>
-  <bundle id="org.apache.commons.commons-codec"/>
 
   <!-- EMF and the least of Equinox, so that a build can run the headless application from this site alone. -->
   <bundle id="org.eclipse.emf.common"/>

@@ -1,0 +1,123 @@
+package org.moeworkbench.io.xlsx;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.moeworkbench.math.text.Names;
+
+/**
+ * The zip archive of a workbook, and the XML parts in it. Elements go by their local names, since
+ * the strict form has other namespaces.
+ */
+final class XlsxPackage implements Closeable {
+  /** A link from one part to another. */
+  record Relationship(String id, String type, String part) {}
+
+  /** Is shown each element as it starts. */
+  @FunctionalInterface
+  interface ElementVisitor {
+    /** Returns whether to go on. It may read on to the element's end. */
+    boolean visit(XMLStreamReader element) throws XMLStreamException;
+  }
+
+  private final ZipFile zip;
+  private final Map<String, ZipEntry> entries = new HashMap<>();
+
+  XlsxPackage(Path file) throws IOException {
+    zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
+    for (ZipEntry entry : List.<ZipEntry>copyOf(Collections.list(zip.entries()))) {
+      entries.put(Names.fold(entry.getName()).replace('\\', '/'), entry);
+    }
+  }
+
+  /** Returns the links of a part, or with an empty name those of the package. */
+  List<Relationship> relationships(String part) throws IOException {
+    int name = part.lastIndexOf('/') + 1;
+    String folder = part.substring(0, name);
+    List<Relationship> links = new ArrayList<>();
+    visit(
+        folder + "_rels/" + part.substring(name) + ".rels",
+        element -> {
+          if (element.getLocalName().equals("Relationship")) {
+            String target = attribute(element, "Target");
+            links.add(
+                new Relationship(
+                    attribute(element, "Id"),
+                    attribute(element, "Type").replaceFirst(".*/", ""),
+                    target.startsWith("/")
+                        ? target.substring(1)
+                        : (folder + target).replaceAll("[^/]+/\\.\\./|^\\./|(?<=/)\\./", "")));
+          }
+          return true;
+        });
+    return links;
+  }
+
+  /** Walks through a part's elements. */
+  void visit(String part, ElementVisitor visitor) throws IOException {
+    ZipEntry entry = entries.get(Names.fold(part));
+    if (entry == null) {
+      throw new IOException("no part " + part);
+    }
+    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    try (InputStream in = zip.getInputStream(entry)) {
+      XMLStreamReader xml = factory.createXMLStreamReader(in);
+      boolean wanted = true;
+      while (wanted && xml.hasNext()) {
+        wanted = xml.next() != XMLStreamConstants.START_ELEMENT || visitor.visit(xml);
+      }
+    } catch (XMLStreamException e) {
+      throw new IOException(e);
+    }
+  }
+
+  /** Returns an attribute of any namespace; empty if there is none. */
+  static String attribute(XMLStreamReader element, String name) {
+    return Objects.requireNonNullElse(element.getAttributeValue(null, name), "");
+  }
+
+  /** Moves to the next element inside the one with a name, and returns false at its end. */
+  static boolean nextInside(XMLStreamReader xml, String parent) throws XMLStreamException {
+    int event = xml.next();
+    while (event != XMLStreamConstants.START_ELEMENT
+        && !(event == XMLStreamConstants.END_ELEMENT && xml.getLocalName().equals(parent))) {
+      event = xml.next();
+    }
+    return event == XMLStreamConstants.START_ELEMENT;
+  }
+
+  /** Reads a string that may be made of runs, without its phonetic guide. */
+  static String richText(XMLStreamReader xml) throws XMLStreamException {
+    String parent = xml.getLocalName();
+    StringBuilder text = new StringBuilder();
+    boolean phonetic = false;
+    while (nextInside(xml, parent)) {
+      phonetic |= xml.getLocalName().equals("rPh");
+      if (xml.getLocalName().equals("t") && !phonetic) {
+        text.append(xml.getElementText());
+      }
+    }
+    return text.toString().replace("_x000D_", "").strip();
+  }
+
+  @Override
+  public void close() throws IOException {
+    zip.close();
+  }
+}

@@ -165,6 +165,7 @@ public final class DelimitedTable implements Table {
   private final class Handler extends CsvCallbackHandler<Cells> {
     private final Cells cells = new Cells();
     private final int skippedLines;
+    private int lineLength;
 
     Handler(int skippedLines) {
       this.skippedLines = skippedLines;
@@ -183,6 +184,7 @@ public final class DelimitedTable implements Table {
     @Override
     protected void beginRecord(long line) {
       cells.begin(line + skippedLines);
+      lineLength = -1;
     }
 
     @Override
@@ -190,7 +192,8 @@ public final class DelimitedTable implements Table {
       if (quoted) {
         requireNoRowsInside(new String(buffer, offset, length));
       }
-      if (cells.count() >= TextFile.LONGEST_LINE) {
+      lineLength += length + 1;
+      if (lineLength > TextFile.LONGEST_LINE) {
         throw new InputException(text.tooLong(cells.line()));
       }
       cells.add(buffer, offset, length);

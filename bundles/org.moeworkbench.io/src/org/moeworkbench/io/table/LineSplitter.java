@@ -17,11 +17,16 @@ public final class LineSplitter {
   private static final Pattern CLOCK = Pattern.compile("\\d{1,2}:\\d\\d.*");
   private static final Pattern ZONE = Pattern.compile("(?i)Z|UTC|GMT|[AP]M|[+-]\\d\\d:\\d\\d");
 
+  /** Such as #VALUE!, #NAME? and #N/A, in any language of Excel. */
+  private static final Pattern SPREADSHEET_ERROR =
+      Pattern.compile("#([¡¿]?\\p{Lu}[\\p{Lu}/0_.]{1,15}[!?]|N/[AD]|N/?[VB]|Н/Д)(?=$|[\\s,;|])");
+
   private LineSplitter() {}
 
   public static boolean isComment(String line) {
     String text = line.stripLeading();
-    return text.startsWith("#") && !text.startsWith("#N/A")
+    return text.startsWith("#")
+            && !(text.length() > 2 && SPREADSHEET_ERROR.matcher(text).lookingAt())
         || text.startsWith("%")
         || text.startsWith("//");
   }
@@ -41,9 +46,11 @@ public final class LineSplitter {
         cell.setLength(0);
         started = false;
       } else {
-        quoted ^= c == '"';
+        // A quote after a digit is a mark of seconds or inches.
+        boolean isQuote = c == '"' && (quoted || i == 0 || !Character.isDigit(line.charAt(i - 1)));
+        quoted ^= isQuote;
         started = true;
-        if (c != '"') {
+        if (!isQuote) {
           cell.append(c);
         }
       }

@@ -2,6 +2,7 @@ package org.moeworkbench.io.table;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.moeworkbench.io.text.IdleLines;
 import org.moeworkbench.math.InputException;
 
 /** Passes on a table's data, and not its blank rows, comments or repeats of the header. */
@@ -11,10 +12,12 @@ final class RowFilter implements Table.Visitor {
   private final boolean idComesFirst;
   private final char firstLetter;
   private final Table.Visitor next;
+  private final IdleLines idle;
 
   RowFilter(Table table, ExpectedColumns expected, Table.Visitor next) {
     this.table = table;
     this.next = next;
+    idle = new IdleLines(table.name());
     headings = table.headings();
     idComesFirst = expected.holdsLabels().test(headings.get(0));
     firstLetter = headings.get(0).text().isEmpty() ? 0 : headings.get(0).text().charAt(0);
@@ -22,20 +25,8 @@ final class RowFilter implements Table.Visitor {
 
   @Override
   public boolean visit(Cells row) {
-    if (row.end(row.count()) == 0) {
-      return true;
-    }
-    char first = row.end(0) == 0 ? 0 : row.chars()[0];
-    // An id such as #7 is no comment if the row has all its cells.
-    if ((first == '#' || first == '%' || first == '/')
-        && LineSplitter.isComment(row.text(0))
-        && !(idComesFirst && row.count() == headings.size() && !row.text(0).matches(". .*"))) {
-      return true;
-    }
-    if (first == firstLetter
-        && row.count() == headings.size()
-        && IntStream.range(0, row.count())
-            .allMatch(i -> row.text(i).equals(headings.get(i).text()))) {
+    if (row.end(row.count()) == 0 || isComment(row) || repeatsHeader(row)) {
+      idle.idle(row.line());
       return true;
     }
     if (row.end(row.count()) > row.start(headings.size())) {
@@ -50,6 +41,32 @@ final class RowFilter implements Table.Visitor {
               + "; quote cells that hold the delimiter, and write decimals with a point unless"
               + " cells are parted by semicolons");
     }
+    idle.busy();
     return next.visit(row);
+  }
+
+  private boolean isComment(Cells row) {
+    char first = firstLetter(row);
+    if (first != '#' && first != '%' && first != '/' || !LineSplitter.isComment(row.text(0))) {
+      return false;
+    }
+    // An id such as #7 is no comment if the row has all its cells. Nor is ####, which a spreadsheet
+    // shows for a column that is too narrow.
+    return row.count() != headings.size()
+        || !(idComesFirst && !row.text(0).matches(". .*")
+            || row.text(0).matches("#{3,}")
+                && row.end(row.count()) > row.end(0)
+                && !row.text(1).contains("#"));
+  }
+
+  private boolean repeatsHeader(Cells row) {
+    return firstLetter(row) == firstLetter
+        && row.count() == headings.size()
+        && IntStream.range(0, row.count())
+            .allMatch(i -> row.text(i).equals(headings.get(i).text()));
+  }
+
+  private static char firstLetter(Cells row) {
+    return row.end(0) == 0 ? 0 : row.chars()[0];
   }
 }

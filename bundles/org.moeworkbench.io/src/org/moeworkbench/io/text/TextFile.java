@@ -135,27 +135,37 @@ public final class TextFile {
       char[] block = new char[1 << 16];
       int line = skippedLines + 1;
       char previous = 0;
+      IdleLines idle = new IdleLines(name());
       for (int read = reader.read(block); read >= 0; read = reader.read(block)) {
         for (int i = 0; i < read; previous = block[i++]) {
           if (block[i] != '\n' && block[i] != '\r') {
             text.append(isSpace(block[i]) ? ' ' : block[i]);
-          } else if ((block[i] == '\r' || previous != '\r') && !deliver(text, line++, visitor)) {
+          } else if ((block[i] == '\r' || previous != '\r')
+              && !deliver(text, line++, idle, visitor)) {
             return;
           }
         }
         InputException.require(text.length() <= LONGEST_LINE, tooLong(line));
       }
-      deliver(text, line, visitor);
+      deliver(text, line, idle, visitor);
     } catch (IOException e) {
       throw fault(e);
     }
   }
 
-  private boolean deliver(StringBuilder text, int line, LineVisitor visitor) {
+  private boolean deliver(StringBuilder text, int line, IdleLines idle, LineVisitor visitor) {
+    if (text.length() > LONGEST_LINE) {
+      throw new InputException(tooLong(line));
+    }
     String whole = text.toString().strip();
     text.setLength(0);
     requireFewLines(line);
-    return whole.isEmpty() || visitor.visit(whole, line);
+    if (whole.isEmpty()) {
+      idle.idle(line);
+      return true;
+    }
+    idle.busy();
+    return visitor.visit(whole, line);
   }
 
   public void requireFewLines(long line) {

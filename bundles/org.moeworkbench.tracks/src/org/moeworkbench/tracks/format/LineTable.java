@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import org.moeworkbench.io.table.Cells;
 import org.moeworkbench.io.table.Heading;
 import org.moeworkbench.io.table.Table;
+import org.moeworkbench.io.text.IdleLines;
 import org.moeworkbench.io.text.TextFile;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.message.Message;
@@ -63,6 +64,7 @@ class LineTable implements Table {
   @Override
   public void read(Visitor visitor, Consumer<Message> warnings) {
     Cells cells = new Cells();
+    IdleLines idle = new IdleLines(name());
     text.lines(
         0,
         (line, number) -> {
@@ -71,7 +73,12 @@ class LineTable implements Table {
           } catch (InputException e) {
             throw e.at(name() + ":" + number);
           }
-          return cells.count() == 0 || visitor.visit(cells);
+          if (cells.count() == 0) {
+            idle.idle(number);
+            return true;
+          }
+          idle.busy();
+          return visitor.visit(cells);
         });
   }
 }

@@ -18,6 +18,8 @@
   <bundle id="de.siegmar.fastcsv"/>
   <bundle id="ch.randelshofer.fastdoubleparser"/>
   <bundle id="net.sf.geographiclib"/>
+  <bundle id="org.locationtech.proj4j"/>
+  <bundle id="org.locationtech.proj4j.epsg"/>
   <bundle id="org.jfree.chart"/>
   <bundle id="com.google.guava"/>
   <bundle id="com.google.guava.failureaccess"/>

@@ -32,6 +32,7 @@ final class MoeCommand implements Callable<Integer> {
       List.of(
           EvaluateCommand.class,
           ScoreCommand.class,
+          InspectCommand.class,
           ValidateCommand.class,
           InitCommand.class,
           SimulateCommand.class,

@@ -1,7 +1,9 @@
 package org.moeworkbench.cli;
 
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
+import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.message.Fix;
 import org.moeworkbench.math.message.FixWording;
 import org.moeworkbench.math.message.Message;
@@ -13,6 +15,7 @@ import org.moeworkbench.model.Column;
 import org.moeworkbench.model.Member;
 import org.moeworkbench.model.ReferenceError;
 import org.moeworkbench.model.Statement;
+import org.moeworkbench.model.check.ModelException;
 import org.moeworkbench.model.check.diagnosis.Diagnostic;
 
 /**
@@ -42,6 +45,18 @@ final class OptionWording {
   private static String option(String attribute) {
     return OTHER_NAMES.getOrDefault(
         attribute, "--" + Names.fold(attribute.replaceAll("([A-Z])", "-$1")));
+  }
+
+  /** Returns a fault in terms of the options. */
+  static InputException reworded(InputException fault) {
+    return new InputException(
+        fault instanceof ModelException model
+            ? model.diagnostics().stream()
+                .filter(Diagnostic::error)
+                .map(OptionWording::describe)
+                .distinct()
+                .collect(Collectors.joining("\n"))
+            : fault.text(OptionWording::instruction));
   }
 
   /** Returns the option at fault and the message. */

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.moeworkbench.engine.Engine;
@@ -18,8 +17,6 @@ import org.moeworkbench.math.text.Names;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.model.Correction;
 import org.moeworkbench.model.MoePackage;
-import org.moeworkbench.model.check.ModelException;
-import org.moeworkbench.model.check.diagnosis.Diagnostic;
 import org.moeworkbench.model.file.ModelFiles;
 import org.moeworkbench.model.meta.DataPaths;
 import org.moeworkbench.model.meta.FieldValues;
@@ -120,15 +117,8 @@ final class ScoreCommand extends Subcommand {
     try {
       question = question();
       findings = Findings.of(Engine.create().evaluate(question.model(), Options.defaults()));
-    } catch (ModelException e) {
-      throw new InputException(
-          e.diagnostics().stream()
-              .filter(Diagnostic::error)
-              .map(OptionWording::describe)
-              .distinct()
-              .collect(Collectors.joining("\n")));
     } catch (InputException e) {
-      throw new InputException(e.text(OptionWording::instruction));
+      throw OptionWording.reworded(e);
     }
     Path folder = out;
     if (folder != null) {
@@ -173,12 +163,14 @@ final class ScoreCommand extends Subcommand {
           !coverage, "--coverage compares two stated sets, so it needs --observed");
       recording.addTo(question);
     } else {
-      CommandLine.ParseResult given = Objects.requireNonNull(spec).commandLine().getParseResult();
-      RecordingOptions.NAMES.forEach(
-          name ->
-              InputException.require(
-                  !given.hasMatchedOption(name),
-                  name + " is for files, and does not go with --observed"));
+      CommandLine.Model.CommandSpec command = Objects.requireNonNull(spec);
+      for (CommandLine.Model.OptionSpec option : command.mixins().get("recording").options()) {
+        InputException.require(
+            option.usageHelp()
+                || option.versionHelp()
+                || !command.commandLine().getParseResult().hasMatchedOption(option),
+            option.longestName() + " is for files, and does not go with --observed");
+      }
       question.observe(observations, coverage);
     }
     String law = referenceError;

@@ -53,7 +53,7 @@ public final class TestBed {
     }
     truth =
         new Recording(
-            new Recording.Nature("truth", false, false, false),
+            new Recording.Nature("truth"),
             rows,
             setup.targets.stream().map(TargetPath::id).toList(),
             CLASSES);

@@ -118,7 +118,6 @@ final class TrackCollector implements TrackerRun {
 
   Recording tracks(String name) {
     rows.sortByTime();
-    return new Recording(
-        new Recording.Nature(name, false, false, false), rows, picture.labels(), TestBed.CLASSES);
+    return new Recording(new Recording.Nature(name), rows, picture.labels(), TestBed.CLASSES);
   }
 }

@@ -16,6 +16,11 @@ public record Measurand(Kind kind, String column) {
   public enum Kind {
     POSITION(2),
     POSITION3D(3),
+    /** The position, along the truth's course and to its right. */
+    TRACK_POSITION(2),
+    TRACK_POSITION3D(3),
+    /** The intersection of two boxes over their union. */
+    OVERLAP(1),
     SPEED(1),
     HEADING(1),
     IDENTITY(0),
@@ -34,9 +39,22 @@ public record Measurand(Kind kind, String column) {
     return kind.size;
   }
 
-  /** Returns the names of the components of an error of some size. */
-  public static List<String> axes(int size) {
-    return size == 1 ? List.of() : List.of("x", "y", "z").subList(0, size);
+  /** Returns the names of the error's components; none for a scalar. */
+  public List<String> axes() {
+    return isPosition()
+        ? (isAlongTrack() ? List.of("along", "cross", "z") : List.of("x", "y", "z"))
+            .subList(0, size())
+        : List.of();
+  }
+
+  /** Returns whether it is a position whose axes turn with the truth's course. */
+  public boolean isAlongTrack() {
+    return kind == Kind.TRACK_POSITION || kind == Kind.TRACK_POSITION3D;
+  }
+
+  /** Returns whether it is a position with its height. */
+  public boolean hasHeight() {
+    return size() == 3;
   }
 
   /** Returns whether it is a position. */
@@ -55,7 +73,7 @@ public record Measurand(Kind kind, String column) {
         ? Recording.SPEED
         : kind == Kind.HEADING
             ? Recording.HEADING
-            : isPosition() ? Recording.X : "column " + column;
+            : isPosition() || kind == Kind.OVERLAP ? Recording.X : "column " + column;
   }
 
   /** Returns the name of the column with the reference's standard deviation on one axis. */
@@ -65,6 +83,6 @@ public record Measurand(Kind kind, String column) {
 
   @Override
   public String toString() {
-    return column.isEmpty() ? Names.fold(kind.name()) : column;
+    return column.isEmpty() ? Names.fold(kind.name()).replace("track_", "") : column;
   }
 }

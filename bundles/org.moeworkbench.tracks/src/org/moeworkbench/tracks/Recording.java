@@ -2,6 +2,7 @@ package org.moeworkbench.tracks;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.moeworkbench.tracks.geo.Earth;
 
 /**
  * The states of some tracks or targets, in columns, in order of time, one row for an id and time.
@@ -25,8 +26,32 @@ public final class Recording {
   /** Clockwise from north. */
   public static final String HEADING = "heading";
 
+  /**
+   * The direction of travel, clockwise from north, along which a position's error may be measured.
+   */
+  public static final String COURSE = "course";
+
+  /** The direction in which the body points, clockwise from north, along which a lever arm lies. */
+  public static final String BOW = "bow";
+
+  /** The width of a box, whose centre is X and Y. */
+  public static final String BOX_WIDTH = "box width";
+
+  /** The height of a box. */
+  public static final String BOX_HEIGHT = "box height";
+
   /** An index into {@link #classes}. */
   public static final String CLASS = "class";
+
+  /** At which times a truth says where its targets are. */
+  public enum Coverage {
+    /** Between rows that are close in time. */
+    INTERPOLATED,
+    /** It lists every target in every frame, so where it has no row there is none. */
+    EVERY_FRAME,
+    /** Always: its targets are surveyed points. */
+    STANDING
+  }
 
   /**
    * Where rows come from and what their numbers mean.
@@ -35,7 +60,13 @@ public final class Recording {
    * @param dated whether time counts from 1970 in UTC
    * @param numbered whether time is only the row's number
    */
-  public record Nature(String name, boolean geodetic, boolean dated, boolean numbered) {}
+  public record Nature(
+      String name, boolean geodetic, boolean dated, boolean numbered, Coverage coverage) {
+    /** Makes that of an ordinary recording on a plane, timed in seconds. */
+    public Nature(String name) {
+      this(name, false, false, false, Coverage.INTERPOLATED);
+    }
+  }
 
   private final Nature nature;
   private final Rows rows;
@@ -124,5 +155,19 @@ public final class Recording {
   /** Returns the span of time in words. */
   public String span() {
     return Times.text(firstTime(), nature.dated) + " to " + Times.text(lastTime(), nature.dated);
+  }
+
+  /** Returns the same recording with other rows. */
+  public Recording with(Rows changed) {
+    return new Recording(nature, changed, ids, classes);
+  }
+
+  /** Returns how far east and north one row's position is of another's, which is near. */
+  public double[] step(int from, int to) {
+    double[] xs = rows.column(X);
+    double[] ys = rows.column(Y);
+    return nature.geodetic
+        ? Earth.step(xs[from], ys[from], xs[to], ys[to])
+        : new double[] {xs[to] - xs[from], ys[to] - ys[from]};
   }
 }

@@ -2,6 +2,7 @@ package org.moeworkbench.tracks;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.moeworkbench.math.function.Matrices;
 
 /** A growing table of times, tracks, source lines and named columns of numbers. */
@@ -117,5 +118,22 @@ public final class Rows {
   public double[] column(String key) {
     int index = keys.indexOf(key);
     return index < 0 ? new double[0] : columns[index];
+  }
+
+  /** Returns the same rows with a column added or replaced. The two share the other columns. */
+  public Rows with(String key, double[] values) {
+    List<String> names = has(key) ? keys : Stream.concat(keys.stream(), Stream.of(key)).toList();
+    Rows changed = new Rows(names, 0);
+    Arrays.setAll(changed.columns, i -> names.get(i).equals(key) ? values : columns[i]);
+    changed.times = times;
+    changed.tracks = tracks;
+    changed.lines = lines;
+    changed.size = size;
+    return changed;
+  }
+
+  /** Returns the names of the columns. */
+  public List<String> keys() {
+    return keys;
   }
 }

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
-import org.moeworkbench.engine.recorded.RecordedProvider;
+import org.moeworkbench.engine.recorded.FileSettings;
 import org.moeworkbench.io.table.Heading;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.model.EstimateFile;
@@ -17,6 +17,7 @@ import org.moeworkbench.model.check.diagnosis.Problems;
 import org.moeworkbench.model.meta.DataPaths;
 import org.moeworkbench.tracks.format.ColumnRole;
 import org.moeworkbench.tracks.read.ColumnRoles;
+import org.moeworkbench.tracks.read.Placement;
 import org.moeworkbench.tracks.read.ReadOptions;
 
 /**
@@ -32,17 +33,22 @@ public record RecordingPreview(
   public static RecordingPreview of(RecordedScenario scenario, @Nullable EstimateFile estimate) {
     String pattern = estimate == null ? scenario.getTruth() : estimate.getFile();
     InputException.require(pattern != null, "Choose a file to see its columns.");
-    Path file =
-        DataPaths.runs(DataPaths.folder(scenario), String.valueOf(pattern))
-            .values()
-            .iterator()
-            .next();
-    ReadOptions options = RecordedProvider.readOptions(scenario, estimate, new Problems());
+    Path file = firstFile(scenario, String.valueOf(pattern));
+    ReadOptions options = new FileSettings(scenario, estimate, new Problems()).readOptions();
     // A mapping that does not fit must not hide the columns from which to choose a better one.
     ColumnRoles layout =
         new ColumnRoles(
             file,
-            new ReadOptions(Map.of(), Set.of(), "", "", options.encoding(), options.format(), 0),
+            new ReadOptions(
+                Map.of(),
+                Set.of(),
+                "",
+                "",
+                options.encoding(),
+                options.format(),
+                0,
+                Placement.NONE,
+                List.of()),
             estimate == null ? "truth" : "estimate",
             List.copyOf(options.columns().values()));
     Map<String, String> roles = new LinkedHashMap<>();
@@ -55,9 +61,13 @@ public record RecordingPreview(
       roles.put(role.toString(), options.columns().getOrDefault(role, usual.orElse("")));
     }
     return new RecordingPreview(
-        layout.table().format(),
+        layout.formatted().format(),
         layout.table().headings().stream().map(Heading::text).toList(),
         layout.table().firstRows(ROWS),
         roles);
+  }
+
+  static Path firstFile(RecordedScenario scenario, String pattern) {
+    return DataPaths.runs(DataPaths.folder(scenario), pattern).values().iterator().next();
   }
 }

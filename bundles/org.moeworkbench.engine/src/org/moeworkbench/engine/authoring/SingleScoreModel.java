@@ -7,11 +7,12 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.Nullable;
 import org.moeworkbench.engine.plan.Planner;
-import org.moeworkbench.engine.recorded.RecordedProvider;
+import org.moeworkbench.engine.recorded.FileSettings;
 import org.moeworkbench.math.notation.Term;
 import org.moeworkbench.math.unit.Unit;
 import org.moeworkbench.model.Acceptance;
 import org.moeworkbench.model.Assessment;
+import org.moeworkbench.model.Association;
 import org.moeworkbench.model.Candidate;
 import org.moeworkbench.model.Correction;
 import org.moeworkbench.model.Element;
@@ -187,8 +188,8 @@ public final class SingleScoreModel {
             .orElse(Measure.COLUMN));
     variable.setColumn(variable.getMeasure() == Measure.COLUMN ? name : null);
     Problems problems = new Problems();
-    ReadOptions forTruth = RecordedProvider.readOptions(scenario, null, problems);
-    ReadOptions forEstimate = RecordedProvider.readOptions(scenario, estimate, problems);
+    ReadOptions forTruth = new FileSettings(scenario, null, problems).readOptions();
+    ReadOptions forEstimate = new FileSettings(scenario, estimate, problems).readOptions();
     problems.requireNoError();
     Measurand measurand = Planner.variable(variable, 0).measurand().orElse(Measurand.POSITION);
     TrialFiles files =
@@ -198,6 +199,16 @@ public final class SingleScoreModel {
             firstRun(estimate.getFile()),
             forEstimate,
             List.of(measurand));
+    if (variable.getMeasure() == Measure.IOU && files.haveColumn(name)) {
+      variable.setMeasure(Measure.COLUMN);
+      variable.setColumn(name);
+      measurand = new Measurand(Measurand.Kind.COLUMN, name);
+    }
+    takeUnits(scenario, files, measurand);
+  }
+
+  /** Bare numbers are in the data's own units. */
+  private void takeUnits(RecordedScenario scenario, TrialFiles files, Measurand measurand) {
     List<Unit> units = Variables.isPerSample(variable) ? files.dataUnits(measurand) : List.of();
     if (!units.isEmpty()) {
       variable.setUnit(units.get(0).symbol());
@@ -208,7 +219,9 @@ public final class SingleScoreModel {
                 + units.get(0).symbol()
                 + "; write the unit to be sure");
       }
-    } else if (variable.getMeasure() == Measure.COLUMN) {
+    } else if (variable.getMeasure() == Measure.COLUMN
+        || measurand.isPosition()
+            && terms(functions).stream().flatMap(Term::units).anyMatch("px"::equals)) {
       takeUnitFromNotation(functions);
     }
     if (variable.getMeasure() == Measure.COLUMN && Variables.unit(variable).isLike(Unit.DEGREE)) {
@@ -216,6 +229,7 @@ public final class SingleScoreModel {
     }
     String gate = scenario.getGate();
     if (gate != null
+        && scenario.getAssociate() != Association.IOU
         && !(Variables.isPerSample(variable) && measurand.isPosition())
         && terms(List.of(gate)).stream().allMatch(term -> term.units().findAny().isEmpty())) {
       files.dataUnits(Measurand.POSITION).stream()

@@ -1,21 +1,36 @@
 package org.moeworkbench.engine.elements;
 
+import java.util.List;
 import java.util.Optional;
 import org.moeworkbench.math.unit.Unit;
 import org.moeworkbench.model.Measure;
 import org.moeworkbench.model.VariableKind;
 import org.moeworkbench.tracks.Measurand;
 
-/** A variable, with the kind and unit that it has in effect. */
+/**
+ * A variable, with the kind and unit that it has in effect.
+ *
+ * @param isAlongTrack whether it is a position that is judged along the truth's course and across
+ *     it
+ */
 public record AssessedVariable(
-    int index, ElementName name, VariableKind kind, Unit unit, Measure measure, String column)
+    int index,
+    ElementName name,
+    VariableKind kind,
+    Unit unit,
+    Measure measure,
+    String column,
+    boolean isAlongTrack)
     implements AssessedElement {
   /** Returns what is measured for it in each sample, if anything. */
   public Optional<Measurand> measurand() {
     return Optional.ofNullable(
             switch (measure) {
-              case POSITION -> Measurand.Kind.POSITION;
-              case POSITION3D -> Measurand.Kind.POSITION3D;
+              case POSITION ->
+                  isAlongTrack ? Measurand.Kind.TRACK_POSITION : Measurand.Kind.POSITION;
+              case POSITION3D ->
+                  isAlongTrack ? Measurand.Kind.TRACK_POSITION3D : Measurand.Kind.POSITION3D;
+              case IOU -> Measurand.Kind.OVERLAP;
               case SPEED -> Measurand.Kind.SPEED;
               case HEADING -> Measurand.Kind.HEADING;
               case IDENTITY -> Measurand.Kind.IDENTITY;
@@ -39,5 +54,10 @@ public record AssessedVariable(
   /** Returns a full turn in its unit; infinity unless it is an angle. */
   public double turn() {
     return kind == VariableKind.ANGLE ? Unit.DEGREE.convert(360, unit) : Double.POSITIVE_INFINITY;
+  }
+
+  /** Returns the names of the components that are measured for it; none for a scalar. */
+  public List<String> axes() {
+    return measurand().map(Measurand::axes).orElse(List.of());
   }
 }

@@ -1,6 +1,7 @@
 package org.moeworkbench.engine.evidence;
 
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import org.moeworkbench.tracks.Recording;
 import org.moeworkbench.tracks.match.Trial;
@@ -17,7 +18,15 @@ public interface Evidence {
    *
    * @param samplesBySystem by system; a system with no evidence has none
    */
-  record Run(SortedMap<Integer, SystemSamples> samplesBySystem, List<FileReading> readings) {
+  record Run(
+      SortedMap<Integer, SystemSamples> samplesBySystem,
+      List<FileReading> readings,
+      Map<Integer, TrialRemarks> remarksBySystem) {
+    /** Makes a run for which no file was read. */
+    public Run(SortedMap<Integer, SystemSamples> samplesBySystem) {
+      this(samplesBySystem, List.of(), Map.of());
+    }
+
     /** Returns the truth. */
     public Recording truth() {
       return samplesBySystem.get(samplesBySystem.firstKey()).trial().truth().recording();

@@ -11,6 +11,7 @@ import org.moeworkbench.engine.elements.AssessedModel;
 import org.moeworkbench.engine.elements.AssessedNode;
 import org.moeworkbench.engine.elements.AssessedVariable;
 import org.moeworkbench.math.function.ClassFunction;
+import org.moeworkbench.math.function.VectorFunction;
 import org.moeworkbench.math.unit.Unit;
 import org.moeworkbench.model.check.diagnosis.Problems;
 import org.moeworkbench.tracks.Measurand;
@@ -39,6 +40,7 @@ record MeasurandPlanner(
                     units.computeIfAbsent(
                         measurand, key -> TrialFiles.heldUnit(measurand, variable.unit()));
                 problems.check(places.of(variable), "unit", () -> first.to(variable.unit()));
+                requireOneFrame(variable);
                 ReferencePlan reference = references.get(variable.index());
                 if (reference != null
                     && reference.distribution() == null
@@ -59,5 +61,29 @@ record MeasurandPlanner(
     }
     return new RequiredMeasurands(
         List.copyOf(units.keySet()), List.copyOf(units.values()), deviations, classes);
+  }
+
+  /**
+   * A variable's errors are measured once, so its functions cannot mix axes that turn with the
+   * track and axes that do not.
+   */
+  private void requireOneFrame(AssessedVariable variable) {
+    for (AssessedNode node :
+        variable.isAlongTrack() ? model.requirementsOn(variable) : List.<AssessedNode>of()) {
+      node.functions()
+          .forEach(
+              (user, demand) -> {
+                if (demand.function() instanceof VectorFunction region
+                    && (region.axes().isEmpty()
+                        ? region.dimension() > 1
+                        : region.axes().contains("x") || region.axes().contains("y"))) {
+                  problems.error(
+                      places.ofFunction(node, user),
+                      "function",
+                      "another function judges this variable along and across the track; name those"
+                          + " axes here too, or use a second variable");
+                }
+              });
+    }
   }
 }

@@ -182,7 +182,8 @@ public final class Planner {
         Variables.kind(variable),
         Variables.unit(variable),
         variable.getMeasure(),
-        Objects.requireNonNullElse(variable.getColumn(), ""));
+        Objects.requireNonNullElse(variable.getColumn(), ""),
+        Variables.isAlongTrack(variable));
   }
 
   private AssessedView view(int index, View view) {

@@ -1,19 +1,15 @@
 package org.moeworkbench.engine.recorded;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
-import org.eclipse.jdt.annotation.Nullable;
 import org.moeworkbench.engine.elements.DataFile;
 import org.moeworkbench.engine.evidence.EvidenceProvider;
 import org.moeworkbench.engine.evidence.EvidenceRequest;
@@ -23,7 +19,7 @@ import org.moeworkbench.math.notation.TermValues;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.math.unit.Unit;
 import org.moeworkbench.model.Assessment;
-import org.moeworkbench.model.Column;
+import org.moeworkbench.model.Association;
 import org.moeworkbench.model.EstimateFile;
 import org.moeworkbench.model.RecordedScenario;
 import org.moeworkbench.model.SampledScenario;
@@ -31,12 +27,13 @@ import org.moeworkbench.model.check.diagnosis.Problems;
 import org.moeworkbench.model.meta.DataPaths;
 import org.moeworkbench.model.meta.FieldValues;
 import org.moeworkbench.model.meta.Variables;
+import org.moeworkbench.tracks.Boxes;
 import org.moeworkbench.tracks.Measurand;
 import org.moeworkbench.tracks.Times;
+import org.moeworkbench.tracks.adjust.Adjustments;
 import org.moeworkbench.tracks.match.InterpolatedTruth;
 import org.moeworkbench.tracks.match.MatchRules;
 import org.moeworkbench.tracks.match.Pairing;
-import org.moeworkbench.tracks.read.ReadOptions;
 import org.moeworkbench.tracks.read.RequiredMeasurands;
 import org.moeworkbench.tracks.read.TrialFiles;
 
@@ -60,6 +57,8 @@ public final class RecordedProvider implements EvidenceProvider {
         .forEach(estimate -> files.put(estimate, DataPaths.runs(folder, estimate.getFile())));
     SortedSet<String> runs = new TreeSet<>(truths.containsKey("") ? Set.of() : truths.keySet());
     files.values().forEach(own -> runs.addAll(own.keySet()));
+    Unit gateUnit = Variables.gateUnit(assessment);
+    Unit length = TrialFiles.heldUnit(Measurand.POSITION, gateUnit);
     SortedMap<Integer, RecordedSource.Series> estimates = new TreeMap<>();
     files.forEach(
         (estimate, own) ->
@@ -71,25 +70,30 @@ public final class RecordedProvider implements EvidenceProvider {
                         assessment.getSystems().indexOf(estimate.getSystem()),
                         new RecordedSource.Series(
                             series(runs, own::get, estimate.getFile()),
-                            readOptions(scenario, estimate, problems)))));
+                            new FileSettings(scenario, estimate, problems).readOptions(),
+                            new FileSettings(scenario, estimate, problems).adjustments(length)))));
     RequiredMeasurands needs = request.measurands().apply(measurand -> true);
-    Unit gateUnit = Variables.gateUnit(assessment);
+    boolean byOverlap = scenario.getAssociate() == Association.IOU;
     double gate =
-        scenario.getGate() == null
+        scenario.getGate() == null || byOverlap
             ? Double.NaN
-            : gateUnit.convert(
-                TermValues.quantity(scenario.getGate(), gateUnit),
-                TrialFiles.heldUnit(Measurand.POSITION, gateUnit));
+            : gateUnit.convert(TermValues.quantity(scenario.getGate(), gateUnit), length);
+    double leastOverlap =
+        byOverlap && scenario.getGate() != null
+            ? TermValues.quantity(scenario.getGate(), Unit.NONE)
+            : Boxes.USUAL_LEAST_OVERLAP;
     MatchRules rules =
         new MatchRules(
             Pairing.valueOf(scenario.getAssociate().name()),
             gate,
+            leastOverlap,
             scenario.getPeriod() == null ? 0 : Times.of(FieldValues.number(scenario, "period")),
             needs.measurands());
     RecordedSource.Series truth =
         new RecordedSource.Series(
             series(runs, run -> truths.getOrDefault(run, truths.get("")), scenario.getTruth()),
-            readOptions(scenario, null, problems));
+            new FileSettings(scenario, null, problems).readOptions(),
+            Adjustments.NONE);
     return new RecordedSource(
         truth,
         estimates,
@@ -116,41 +120,5 @@ public final class RecordedProvider implements EvidenceProvider {
             + "; add it (a header alone will do if nothing was reported), or narrow the other"
             + " patterns");
     return runs.stream().map(files).map(DataFile::of).toList();
-  }
-
-  /** Returns how to read an estimate's file, or with null the truth's. */
-  public static ReadOptions readOptions(
-      RecordedScenario scenario, @Nullable EstimateFile estimate, Problems problems) {
-    UnaryOperator<String> stated = choice -> choice.equals("auto") ? "" : choice;
-    ReadOptions options =
-        new ReadOptions(
-            Map.of(),
-            Set.of(),
-            stated.apply(scenario.getDateOrder().getName()),
-            stated.apply(scenario.getDecimal().getName()),
-            Objects.requireNonNullElse(scenario.getEncoding(), ""),
-            stated.apply(scenario.getFormat().getName()),
-            estimate == null ? 0 : Times.of(FieldValues.number(estimate, "timeOffset")));
-    List<Column> columns = new ArrayList<>(scenario.getColumns());
-    if (estimate != null) {
-      columns.addAll(estimate.getColumns());
-    }
-    for (Column column : columns) {
-      ReadOptions before = options;
-      String role =
-          column.eContainer() == estimate
-              ? "estimate." + column.getRole().replaceFirst("^estimate\\.", "")
-              : column.getRole();
-      options =
-          problems
-              .attempt(
-                  column,
-                  "role",
-                  () ->
-                      before.withColumn(
-                          role, column.getName(), estimate == null ? "truth" : "estimate"))
-              .orElse(before);
-    }
-    return options;
   }
 }

@@ -14,6 +14,7 @@ import org.moeworkbench.engine.evidence.PlanProjection;
 import org.moeworkbench.engine.results.PlanView;
 import org.moeworkbench.tracks.Measurand;
 import org.moeworkbench.tracks.Times;
+import org.moeworkbench.tracks.adjust.Adjustments;
 import org.moeworkbench.tracks.match.MatchRules;
 import org.moeworkbench.tracks.read.ReadOptions;
 import org.moeworkbench.tracks.read.RequiredMeasurands;
@@ -27,8 +28,8 @@ record RecordedSource(
     MatchRules rules,
     RequiredMeasurands needs)
     implements EvidenceSource {
-  /** A file for each run, and how to read them. */
-  record Series(List<DataFile> runs, ReadOptions options) {}
+  /** A file for each run, how to read them, and what to do to them. */
+  record Series(List<DataFile> runs, ReadOptions options, Adjustments adjustments) {}
 
   @Override
   public String kind() {

@@ -13,6 +13,7 @@ import org.moeworkbench.engine.elements.AssessedSystem;
 public record TrackEvidence(
     TrackSettings settings,
     List<SystemCounts> counts,
+    List<ReadingRemark> remarks,
     Timelines timelines,
     List<SampledValues> values,
     Optional<PlanView> planView,
@@ -25,5 +26,10 @@ public record TrackEvidence(
   /** Returns the systems that have tracks. */
   public List<AssessedSystem> systems() {
     return counts.stream().map(SystemCounts::system).toList();
+  }
+
+  /** Returns the remarks of one kind. */
+  public List<ReadingRemark> remarks(ReadingRemark.Kind kind) {
+    return remarks.stream().filter(remark -> remark.kind() == kind).toList();
   }
 }

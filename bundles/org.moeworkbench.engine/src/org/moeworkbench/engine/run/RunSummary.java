@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.moeworkbench.engine.elements.AssessedModel;
+import org.moeworkbench.engine.results.ReadingRemark;
 import org.moeworkbench.engine.score.AveragingOrder;
 import org.moeworkbench.engine.score.Tallies;
 import org.moeworkbench.engine.score.TimeGrid;
@@ -33,6 +34,7 @@ final class RunSummary {
   private final Map<Integer, long[]> emptyRuns = new TreeMap<>();
   private final List<Map<Integer, ScoredRun>> keptRuns = new ArrayList<>();
   private final List<Message> warnings = new ArrayList<>();
+  private final List<ReadingRemark> remarks = new ArrayList<>();
 
   RunSummary(AveragingOrder averaging, TimeGrid grid) {
     this.averaging = averaging;
@@ -103,6 +105,7 @@ final class RunSummary {
         });
     keptRuns.addAll(other.keptRuns);
     warnings.addAll(other.warnings);
+    remarks.addAll(other.remarks);
   }
 
   RunStatistics statistics(int view) {
@@ -146,5 +149,19 @@ final class RunSummary {
 
   List<Message> warnings() {
     return warnings;
+  }
+
+  /** Adds remarks, and warns of those that are not the user's own doing. */
+  void addRemarks(List<ReadingRemark> added) {
+    remarks.addAll(added);
+    added.stream()
+        .filter(remark -> remark.kind() != ReadingRemark.Kind.FITTED)
+        .map(ReadingRemark::placed)
+        .filter(warning -> !warnings.contains(warning))
+        .forEachOrdered(warnings::add);
+  }
+
+  List<ReadingRemark> remarks() {
+    return List.copyOf(remarks);
   }
 }

@@ -129,6 +129,12 @@ final class ScenarioRuns {
         run++) {
       Evidence.Run own = run == 0 ? first : evidence.run(run);
       own.readings().forEach(reading -> summary.warnings().addAll(reading.warnings()));
+      own.remarksBySystem()
+          .forEach(
+              (system, remarks) ->
+                  summary.addRemarks(
+                      new RemarkAssembler(averaging, model.systems().get(system))
+                          .assemble(remarks)));
       Map<Integer, ScoredRun> kept = new TreeMap<>();
       List<SystemRun> bySystem = new ArrayList<>();
       for (int system = 0; system < model.systems().size(); system++) {

@@ -1,6 +1,7 @@
 package org.moeworkbench.engine.run;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.moeworkbench.engine.elements.AssessedNode;
 import org.moeworkbench.engine.elements.AssessedVariable;
@@ -33,9 +34,11 @@ record TightGate(AveragingOrder averaging) {
         Surface function =
             InterestedUsers.of(node, context.model().views().get(user))
                 .orElseThrow()
-                .surface(size, Measurand.axes(size));
+                .surface(size, variable.axes());
         double accepted =
-            mostAccepted(function, size, rules.gate() * averaging.factor(variable) * (1 + 1e-9));
+            aroundACircle(function, size, rules.gate() * averaging.factor(variable) * (1 + 1e-9))
+                .max()
+                .orElseThrow();
         if (accepted > STILL_ACCEPTED) {
           context
               .problems()
@@ -50,7 +53,8 @@ record TightGate(AveragingOrder averaging) {
     }
   }
 
-  private static double mostAccepted(Surface function, int size, double distance) {
+  /** Returns the acceptances of a horizontal error of some size in several directions. */
+  static DoubleStream aroundACircle(Surface function, int size, double distance) {
     return IntStream.range(0, DIRECTIONS)
         .mapToDouble(step -> 2 * Math.PI * step / DIRECTIONS)
         .map(
@@ -58,8 +62,6 @@ record TightGate(AveragingOrder averaging) {
                 function.value(
                     Arrays.copyOf(
                         new double[] {distance * Math.sin(angle), distance * Math.cos(angle)},
-                        size)))
-        .max()
-        .orElseThrow();
+                        size)));
   }
 }

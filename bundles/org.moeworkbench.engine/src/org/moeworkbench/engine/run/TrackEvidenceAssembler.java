@@ -22,8 +22,9 @@ import org.moeworkbench.engine.score.AveragingOrder;
 import org.moeworkbench.engine.score.RunValues;
 import org.moeworkbench.engine.score.TimeGrid;
 import org.moeworkbench.math.text.Names;
+import org.moeworkbench.math.text.Numbers;
+import org.moeworkbench.model.Measure;
 import org.moeworkbench.model.VariableKind;
-import org.moeworkbench.tracks.Measurand;
 import org.moeworkbench.tracks.match.MatchRules;
 import org.moeworkbench.tracks.match.MatchSummary;
 import org.moeworkbench.tracks.match.Pairing;
@@ -47,6 +48,7 @@ record TrackEvidenceAssembler(
     return new TrackEvidence(
         settings(),
         systems.stream().map(this::counts).toList(),
+        summary.remarks(),
         timelines(),
         systems.stream().flatMap(this::sampledValues).toList(),
         averaging.source().planView(first, model().systems()),
@@ -65,7 +67,12 @@ record TrackEvidenceAssembler(
         averaging.scenario().seed(),
         !source.isRecorded(),
         averaging.scenario().missing(),
-        rules.pairing() == Pairing.SINGLE ? "" : Names.fold(rules.pairing().name()),
+        rules.pairing() == Pairing.SINGLE
+            ? ""
+            : Names.fold(rules.pairing().name())
+                + (rules.pairing() == Pairing.IOU
+                    ? " of " + Numbers.exact(rules.leastOverlap()) + " or more"
+                    : ""),
         rules.gate(),
         source.lengthUnit(),
         first.sharedPeriod() > 0,
@@ -109,7 +116,7 @@ record TrackEvidenceAssembler(
             : sums.scored() - sums.measured()[measurand],
         sums.blank()[measurand],
         summary.emptyRuns(system.index(), measurand),
-        variable.kind() == VariableKind.CLASS
+        variable.kind() == VariableKind.CLASS || variable.measure() == Measure.IOU
             ? Double.NaN
             : sums.rmse(measurand) * averaging.factor(variable));
   }
@@ -175,10 +182,7 @@ record TrackEvidenceAssembler(
                     system,
                     variable,
                     samples.values(variable),
-                    Measurand.axes(
-                        samples.values(variable).isEmpty()
-                            ? 1
-                            : samples.values(variable).get(0).length),
+                    variable.axes(),
                     samples.classes(variable)));
   }
 }

@@ -1,9 +1,9 @@
 package org.moeworkbench.engine.score;
 
+import java.util.List;
 import org.moeworkbench.engine.plan.InterestedUsers;
 import org.moeworkbench.math.function.Surface;
 import org.moeworkbench.math.function.UserCombination;
-import org.moeworkbench.tracks.Measurand;
 import org.moeworkbench.tracks.match.Samples;
 
 /**
@@ -23,23 +23,25 @@ final class ErrorScorer implements SampleScorer {
    * @param usersByView by view; null for one that does not care
    * @param factor from the samples' unit to the variable's
    */
-  ErrorScorer(InterestedUsers[] usersByView, int measurand, int size, double factor) {
+  ErrorScorer(InterestedUsers[] usersByView, int measurand, List<String> axes, double factor) {
     this.usersByView = usersByView;
     this.measurand = measurand;
-    this.size = size;
+    size = Math.max(1, axes.size());
     this.factor = factor;
 
-    combined = surfaces(usersByView, size);
+    combined = surfaces(usersByView, axes);
 
     error = new double[size];
   }
 
   /** Returns each view's combined function; null where it does not care. */
-  static Surface[] surfaces(InterestedUsers[] usersByView, int size) {
+  static Surface[] surfaces(InterestedUsers[] usersByView, List<String> axes) {
     Surface[] surfaces = new Surface[usersByView.length];
     for (int view = 0; view < surfaces.length; view++) {
       surfaces[view] =
-          usersByView[view] == null ? null : usersByView[view].surface(size, Measurand.axes(size));
+          usersByView[view] == null
+              ? null
+              : usersByView[view].surface(Math.max(1, axes.size()), axes);
     }
     return surfaces;
   }

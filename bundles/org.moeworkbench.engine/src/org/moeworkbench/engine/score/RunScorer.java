@@ -12,8 +12,8 @@ import org.moeworkbench.engine.plan.InterestedUsers;
 import org.moeworkbench.engine.plan.ReferencePlan;
 import org.moeworkbench.math.function.AxisAlignment;
 import org.moeworkbench.math.text.Names;
+import org.moeworkbench.model.Measure;
 import org.moeworkbench.model.Missing;
-import org.moeworkbench.tracks.Measurand;
 import org.moeworkbench.tracks.match.Samples;
 
 /**
@@ -67,27 +67,27 @@ public final class RunScorer implements Consumer<Samples> {
     if (size == 0) {
       return new IdentityScorer(context, node, usersByView, measurand);
     }
-    if (size == 1) {
+    if (size == 1 && variable.measure() != Measure.IOU) {
       context.checkSigned(node);
     }
     AxisAlignment alignment =
         AxisAlignment.of(
             node.functions().values().stream().map(AssessedNode.Demand::function).toList(),
             size,
-            Measurand.axes(size));
+            variable.axes());
     if (!alignment.dropped().isEmpty()) {
       context
           .notes()
           .add(
               node.id()
                   + " is judged on the axes that it shares with "
-                  + Names.list(Measurand.axes(size))
+                  + Names.list(variable.axes())
                   + "; integrated out: "
                   + Names.list(alignment.dropped()));
     }
     ReferencePlan reference = averaging.scenario().references().get(variable.index());
     return reference == null
-        ? new ErrorScorer(usersByView, measurand, size, averaging.factor(variable))
+        ? new ErrorScorer(usersByView, measurand, variable.axes(), averaging.factor(variable))
         : new UncertainReferenceScorer(
             node, usersByView, reference, measurand, size, averaging.factor(variable));
   }

@@ -1,6 +1,7 @@
 package org.moeworkbench.engine.score;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.moeworkbench.engine.elements.AssessedNode;
 import org.moeworkbench.engine.plan.InterestedUsers;
@@ -14,7 +15,6 @@ import org.moeworkbench.math.function.Surface;
 import org.moeworkbench.math.overlap.DebiasedCorrection;
 import org.moeworkbench.math.overlap.Overlap;
 import org.moeworkbench.math.overlap.ShiftedMean;
-import org.moeworkbench.tracks.Measurand;
 import org.moeworkbench.tracks.match.Samples;
 
 /** Scores errors against an uncertain reference, by equation (28) or the debiased correction. */
@@ -43,14 +43,15 @@ final class UncertainReferenceScorer implements SampleScorer {
     this.measurand = measurand;
     this.size = size;
     this.factor = factor;
-    surfaces = ErrorScorer.surfaces(usersByView, size);
+    List<String> axes = Objects.requireNonNull(node.variable()).axes();
+    surfaces = ErrorScorer.surfaces(usersByView, axes);
     means = new ShiftedMean[usersByView.length];
     wrappedMeans = new ShiftedMean[usersByView.length];
     halfTurn = Objects.requireNonNull(node.variable()).turn() / 2;
     prepare(
         reference.distribution() == null
             ? Distributions.normal(new double[size], new double[size])
-            : reference.distributionFor(size, Measurand.axes(size)));
+            : reference.distributionFor(size, axes));
   }
 
   private void prepare(Distribution distribution) {

@@ -84,6 +84,11 @@ public final class TextFile {
   }
 
   private InputStream bytes() throws IOException {
+    return bytes(file, zipped);
+  }
+
+  /** Opens a file, and unpacks it if it is gzipped. */
+  public static InputStream bytes(Path file, boolean zipped) throws IOException {
     InputStream in = Files.newInputStream(file);
     try {
       return zipped ? new GZIPInputStream(in, 1 << 16) : in;

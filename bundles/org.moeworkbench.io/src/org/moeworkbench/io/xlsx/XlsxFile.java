@@ -31,21 +31,19 @@ public final class XlsxFile {
       String book =
           archive.relationships("").stream()
               .filter(link -> link.type().equals("officeDocument"))
+              .map(XlsxPackage.Relationship::part)
               .findFirst()
-              .orElseThrow(this::unreadable)
-              .part();
+              .orElse("xl/workbook.xml");
       List<XlsxPackage.Relationship> links = archive.relationships(book);
       archive.visit(book, element -> readBookElement(element, links));
-      for (XlsxPackage.Relationship link : links) {
-        if (link.type().equals("styles")) {
-          styles.load(archive, link.part());
-        } else if (link.type().equals("sharedStrings")) {
-          archive.visit(
-              link.part(),
-              element ->
-                  !element.getLocalName().equals("si")
-                      || strings.add(XlsxPackage.richText(element)));
-        }
+      for (String part : archive.linked(links, "styles")) {
+        styles.load(archive, part);
+      }
+      for (String part : archive.linked(links, "sharedStrings")) {
+        archive.visit(
+            part,
+            element ->
+                !element.getLocalName().equals("si") || strings.add(XlsxPackage.richText(element)));
       }
     } catch (IOException | IllegalArgumentException e) {
       throw unreadable();
@@ -63,7 +61,7 @@ public final class XlsxFile {
       links.stream()
           .filter(
               link ->
-                  link.type().equals("worksheet")
+                  !link.type().matches("(chart|dialog|xlMacro)sheet")
                       && link.id().equals(XlsxPackage.attribute(element, "id")))
           .forEach(
               link ->

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import javax.xml.stream.XMLInputFactory;
@@ -48,9 +49,13 @@ final class XlsxPackage implements Closeable {
   List<Relationship> relationships(String part) throws IOException {
     int name = part.lastIndexOf('/') + 1;
     String folder = part.substring(0, name);
+    String list = folder + "_rels/" + part.substring(name) + ".rels";
     List<Relationship> links = new ArrayList<>();
+    if (!entries.containsKey(Names.fold(list))) {
+      return links;
+    }
     visit(
-        folder + "_rels/" + part.substring(name) + ".rels",
+        list,
         element -> {
           if (element.getLocalName().equals("Relationship")) {
             String target = attribute(element, "Target");
@@ -65,6 +70,16 @@ final class XlsxPackage implements Closeable {
           return true;
         });
     return links;
+  }
+
+  /** Returns the part of a type, if there is one: where a link says, or else in its usual place. */
+  List<String> linked(List<Relationship> links, String type) {
+    return Stream.concat(
+            links.stream().filter(link -> link.type.equals(type)).map(Relationship::part),
+            Stream.of("xl/" + type + ".xml"))
+        .filter(part -> entries.containsKey(Names.fold(part)))
+        .limit(1)
+        .toList();
   }
 
   /** Walks through a part's elements. */

@@ -1,6 +1,7 @@
 package org.moeworkbench.math.message;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * What is wrong, and what would fix it.
@@ -27,12 +28,26 @@ public record Message(String cause, String purpose, List<Fix> fixes) {
 
   /** Returns it in a front end's terms. */
   public String text(FixWording wording) {
-    return fixes.isEmpty()
-        ? cause
-        : cause
-            + "; "
-            + (purpose.isEmpty() ? "" : purpose + ", ")
-            + WordLists.and(fixes.stream().map(wording::instruction).toList());
+    return fixes.isEmpty() ? cause : cause + "; " + advice(wording);
+  }
+
+  /** Returns the fixes and their purpose. There must be a fix. */
+  public String advice(FixWording wording) {
+    return (purpose.isEmpty() ? "" : purpose + ", ") + instructions(wording);
+  }
+
+  /** Several fixes share their verb: "give A and B". */
+  private String instructions(FixWording wording) {
+    List<String> all = fixes.stream().map(wording::instruction).toList();
+    String verb = all.get(0).replaceFirst("(?s) .*", " ");
+    return WordLists.and(
+        IntStream.range(0, all.size())
+            .mapToObj(
+                i ->
+                    i > 0 && all.stream().allMatch(each -> each.startsWith(verb))
+                        ? all.get(i).substring(verb.length())
+                        : all.get(i))
+            .toList());
   }
 
   @Override

@@ -17,6 +17,9 @@ public final class Units {
   private static final Pattern FACTOR =
       Pattern.compile("([*/]?)(1(?=/)|[\\p{L}_°%€$£]+)(?:\\^?(-?\\d))?");
 
+  private static final Pattern SCALED =
+      Pattern.compile("(\\d*\\.?\\d+(?:[eE][+-]?\\d+)?)[\\s*]*([\\p{L}°].*)");
+
   static {
     define(Unit.NONE, 0.01, "% percent");
     define(Unit.METRE, 1, "m metre metres meter meters");
@@ -43,6 +46,7 @@ public final class Units {
     define(Unit.DEGREE, 1, "deg ° degree degrees");
     define(Unit.DEGREE, 180 / Math.PI, "rad radian radians");
     define(Unit.DEGREE, 0.18 / Math.PI, "mrad");
+    define(Unit.DEGREE, 0.01, "cdeg");
     define(Unit.DEGREE, 1 / 60.0, "arcmin");
     define(Unit.DEGREE, 1 / 3600.0, "arcsec");
     define(Unit.SPEED, 1, "mps");
@@ -154,5 +158,19 @@ public final class Units {
     for (String symbol : symbols.split(" ")) {
       KNOWN.put(symbol, new Unit(symbol, size * kind.factor(), kind.dimension()));
     }
+  }
+
+  /** Reads a symbol that may start with a factor, as {@code 1e-7 deg} does. */
+  public static Unit withFactor(String symbol) {
+    Matcher scaled = SCALED.matcher(symbol.strip());
+    if (!scaled.matches()) {
+      return parse(symbol);
+    }
+    Unit unit = parse(scaled.group(2));
+    double factor = Double.parseDouble(scaled.group(1)) * unit.factor();
+    InputException.require(
+        factor > 0 && Double.isFinite(factor),
+        Names.quote(symbol) + " is not a unit; its factor must be above 0");
+    return new Unit(symbol, factor, unit.dimension());
   }
 }

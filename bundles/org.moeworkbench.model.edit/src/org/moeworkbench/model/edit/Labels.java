@@ -51,7 +51,11 @@ public final class Labels {
           "law",
           "Distribution",
           "decimal",
-          "Decimal mark");
+          "Decimal mark",
+          "crs",
+          "Projection",
+          "where",
+          "Keep rows where");
 
   private Labels() {}
 

@@ -12,6 +12,7 @@ import org.moeworkbench.math.message.Fix;
 import org.moeworkbench.math.message.Message;
 import org.moeworkbench.math.notation.TermValues;
 import org.moeworkbench.math.text.Names;
+import org.moeworkbench.math.unit.Unit;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.Association;
 import org.moeworkbench.model.Candidate;
@@ -207,7 +208,16 @@ final class EvidenceRules {
     if (scenario.getTruth() != null) {
       problems.check(scenario, "truth", () -> DataPaths.runs(folder, scenario.getTruth()));
     }
-    if (scenario.getGate() != null) {
+    if (scenario.getGate() != null && scenario.getAssociate() == Association.IOU) {
+      problems.check(
+          scenario,
+          "gate",
+          () ->
+              InputException.require(
+                  TermValues.quantity(scenario.getGate(), Unit.NONE) > 0
+                      && TermValues.quantity(scenario.getGate(), Unit.NONE) <= 1,
+                  "under iou the gate is the least overlap, so it must be above 0 and at most 1"));
+    } else if (scenario.getGate() != null) {
       problems.check(
           scenario,
           "gate",

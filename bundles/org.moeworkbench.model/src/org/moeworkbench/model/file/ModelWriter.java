@@ -88,19 +88,17 @@ final class ModelWriter {
   private static int oldestFormat(EObject root) {
     Map<EClass, List<EStructuralFeature>> newer = new HashMap<>();
     return ModelQueries.all(root, EObject.class).stream()
-        .flatMap(
+        .flatMapToInt(
             object ->
                 newer.computeIfAbsent(object.eClass(), ModelWriter::addedLater).stream()
-                    .filter(feature -> isWritten(object, feature)))
-        .mapToInt(Metamodel::since)
+                    .filter(feature -> isWritten(object, feature))
+                    .mapToInt(feature -> Metamodel.since(feature, object.eGet(feature))))
         .max()
         .orElse(1);
   }
 
   private static List<EStructuralFeature> addedLater(EClass type) {
-    return type.getEAllStructuralFeatures().stream()
-        .filter(feature -> Metamodel.since(feature) > 1)
-        .toList();
+    return type.getEAllStructuralFeatures().stream().filter(Metamodel::hasGrown).toList();
   }
 
   private static boolean isWritten(EObject object, EStructuralFeature feature) {

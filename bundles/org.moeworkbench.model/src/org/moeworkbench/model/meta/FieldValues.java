@@ -63,7 +63,7 @@ public final class FieldValues {
    * Returns a numeric attribute's value as a number, and refuses one outside the declared range.
    */
   public static double number(EAttribute attribute, @Nullable Object value) {
-    if (value == null) {
+    if (value == null || Metamodel.isKeyword(attribute, value)) {
       return Double.NaN;
     }
     Unit unit = Metamodel.unit(attribute);

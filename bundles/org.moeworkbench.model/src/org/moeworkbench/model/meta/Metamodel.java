@@ -1,8 +1,11 @@
 package org.moeworkbench.model.meta;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import org.eclipse.emf.common.util.Enumerator;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EModelElement;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -47,6 +50,9 @@ public final class Metamodel {
   public static List<EStructuralFeature> fields(EClass type) {
     return type.getEAllStructuralFeatures().stream()
         .filter(feature -> !(feature instanceof EReference reference && reference.isContainment()))
+        .sorted(
+            Comparator.comparing(
+                feature -> feature.getEContainingClass() == MoePackage.Literals.RECORDING_SETTINGS))
         .toList();
   }
 
@@ -63,7 +69,29 @@ public final class Metamodel {
   }
 
   /** Returns the version of the file format that introduced a feature. */
-  public static int since(EStructuralFeature feature) {
+  private static int since(EStructuralFeature feature) {
     return Integer.parseInt(Objects.requireNonNullElse(get(feature, "since"), "1"));
+  }
+
+  /** Returns whether a value is the word that a numeric attribute takes in place of a number. */
+  public static boolean isKeyword(EStructuralFeature feature, @Nullable Object value) {
+    return value instanceof String text && text.strip().equalsIgnoreCase(get(feature, "keyword"));
+  }
+
+  /** Returns the version of the file format that introduced a feature with this value. */
+  public static int since(EStructuralFeature feature, @Nullable Object value) {
+    String version =
+        feature.getEType() instanceof EEnum choices && value instanceof Enumerator choice
+            ? get(choices.getEEnumLiteral(choice.getValue()), "since")
+            : isKeyword(feature, value) ? get(feature, "keywordSince") : null;
+    return Math.max(since(feature), version == null ? 1 : Integer.parseInt(version));
+  }
+
+  /** Returns whether a feature, or one of its values, came after the first format. */
+  public static boolean hasGrown(EStructuralFeature feature) {
+    return since(feature) > 1
+        || get(feature, "keywordSince") != null
+        || feature.getEType() instanceof EEnum choices
+            && choices.getELiterals().stream().anyMatch(literal -> get(literal, "since") != null);
   }
 }

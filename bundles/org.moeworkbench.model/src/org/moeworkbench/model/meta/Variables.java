@@ -19,8 +19,10 @@ import org.moeworkbench.math.notation.Term;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.math.unit.Unit;
 import org.moeworkbench.math.unit.Units;
+import org.moeworkbench.model.Acceptance;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.Measure;
+import org.moeworkbench.model.Requirement;
 import org.moeworkbench.model.Variable;
 import org.moeworkbench.model.VariableKind;
 
@@ -58,7 +60,7 @@ public final class Variables {
   /** Returns whether it is measured for each sample, not for a run or not at all. */
   public static boolean isPerSample(Variable variable) {
     return switch (variable.getMeasure()) {
-      case POSITION, POSITION3D, SPEED, HEADING, IDENTITY, COLUMN -> true;
+      case POSITION, POSITION3D, SPEED, HEADING, IDENTITY, COLUMN, IOU -> true;
       default -> false;
     };
   }
@@ -167,5 +169,19 @@ public final class Variables {
                           ? "; use classes(..), byTruth(..) or correct()"
                           : "; use a form for a " + kind)));
     }
+  }
+
+  /** Returns whether a user judges a position along the truth's course and across it. */
+  public static boolean isAlongTrack(Variable variable) {
+    return (variable.getMeasure() == Measure.POSITION
+            || variable.getMeasure() == Measure.POSITION3D)
+        && variable.eContainer() instanceof Assessment assessment
+        && ModelQueries.all(assessment, Acceptance.class).stream()
+            .anyMatch(
+                acceptance ->
+                    acceptance.eContainer() instanceof Requirement requirement
+                        && requirement.getVariable() == variable
+                        && String.valueOf(acceptance.getFunction())
+                            .matches("(?s).*axes\\s*=\\s*\\[[^\\]]*\\b(along|cross)\\b.*"));
   }
 }

@@ -12,6 +12,7 @@ import org.moeworkbench.engine.elements.AssessedView;
 import org.moeworkbench.engine.results.Comparison;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.Outcome;
+import org.moeworkbench.engine.results.ReadingRemark;
 import org.moeworkbench.engine.results.Score;
 import org.moeworkbench.engine.results.SystemCounts;
 import org.moeworkbench.engine.results.TrackSettings;
@@ -168,5 +169,27 @@ public record JsonReport(Findings findings, List<String> changes) {
         .put("doubtful", counts.doubtful() / counts.scored())
         .put("stretches", figures.stretches(view))
         .put("moeUnderEqual", figures.underEqual(view));
+    List<ReadingRemark> remarks =
+        figures.scenario().tracks().orElseThrow().remarks().stream()
+            .filter(remark -> remark.system().index() == counts.system().index())
+            .toList();
+    json.put(
+        "doubts",
+        remarks.stream()
+            .filter(remark -> remark.fit().isEmpty())
+            .map(remark -> remark.placed().cause())
+            .distinct()
+            .toList());
+    json.list(
+        "fits",
+        remarks.stream().filter(remark -> remark.fit().isPresent()),
+        remark -> {
+          ReadingRemark.Fit fit = remark.fit().orElseThrow();
+          json.put("file", remark.file())
+              .put("timeOffset", fit.timeOffset())
+              .put("shift", fit.shift())
+              .put("turn", fit.turn())
+              .put("scale", fit.scale());
+        });
   }
 }

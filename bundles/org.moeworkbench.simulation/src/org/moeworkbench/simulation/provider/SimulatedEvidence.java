@@ -47,6 +47,6 @@ final class SimulatedEvidence implements Evidence {
               samplesBySystem.put(
                   system, new SystemSamples(new Trial(truth, tracks, new long[0], source.rules())));
             });
-    return new Run(samplesBySystem, List.of());
+    return new Run(samplesBySystem);
   }
 }

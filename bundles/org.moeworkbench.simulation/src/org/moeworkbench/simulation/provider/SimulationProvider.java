@@ -23,6 +23,7 @@ import org.moeworkbench.simulation.Sonar;
 import org.moeworkbench.simulation.TargetPath;
 import org.moeworkbench.simulation.TestBed;
 import org.moeworkbench.simulation.spi.Tracker;
+import org.moeworkbench.tracks.Measurand;
 import org.moeworkbench.tracks.Times;
 import org.moeworkbench.tracks.match.MatchRules;
 import org.moeworkbench.tracks.match.Pairing;
@@ -52,7 +53,11 @@ public final class SimulationProvider implements EvidenceProvider {
     RequiredMeasurands needs =
         request
             .measurands()
-            .apply(measurand -> measurand.column().isEmpty() && measurand.size() < 3);
+            .apply(
+                measurand ->
+                    measurand.column().isEmpty()
+                        && measurand.size() < 3
+                        && measurand.kind() != Measurand.Kind.OVERLAP);
     return new SimulatedSource(
         setup,
         trackers,

@@ -13,7 +13,8 @@ public enum ColumnRole {
   TIME(
       "time t timestamp datetime utc timeutc utctime basedatetime timestamputc datetimeutc unixtime"
           + " unix epoch epochtime seconds sec secs simtime elapsed elapsedtime gpst gpstime frame"
-          + " frameid framenumber"),
+          + " frameid framenumber timegpst unixtimemillis utctimemillis timeusec timeus timems"
+          + " timestampms timestampns stamp hhmmss"),
   TOW(
       "gpstow tow sow gpssow secondsofweek timeofweek gpsseconds gpssecondsofweek gpstimeofweek"
           + " weekseconds"),
@@ -22,24 +23,47 @@ public enum ColumnRole {
   ID(
       "id trackid track targetid target objectid object trackno tracknumber mmsi icao24 vehicleid"
           + " platform callsign name"),
-  X("x east easting posx xpos px tx positionx xposition"),
-  Y("y north northing posy ypos py ty positiony yposition"),
-  Z("z up posz zpos pz tz positionz zposition"),
-  LAT("lat latitude"),
-  LON("lon longitude long lng"),
-  HEIGHT("height ellipsoidheight ellipsoidalheight altitude alt hae elevation"),
+
+  X(
+      "x east easting posx xpos px tx positionx xposition ecefx xecef xcenter xcentre centerx"
+          + " centrex xc cx"),
+  Y(
+      "y north northing posy ypos py ty positiony yposition ecefy yecef ycenter ycentre centery"
+          + " centrey yc cy"),
+  Z("z up posz zpos pz tz positionz zposition ecefz zecef down"),
+  LAT("lat latitude latdeg latitudedegrees"),
+  LON("lon longitude long lng londeg lngdeg longitudedegrees"),
+  HEIGHT(
+      "height ellipsoidheight ellipsoidalheight altitude alt hae elevation althae hell altmsl hmsl"
+          + " heightmsl altitudemeters ele"),
   VX("vx ve veast eastvelocity velocityeast velx xvel velocityx xvelocity vele"),
   VY("vy vn vnorth northvelocity velocitynorth vely yvel velocityy yvelocity veln"),
   SPEED("speed sog groundspeed speedoverground spd"),
   HEADING("heading course cog hdg courseoverground crs"),
   CLASS("class identity allegiance category classification label"),
+  YAW("yaw"),
+  POSITION("position latlon latlng latlong lonlat lnglat location coordinates geometry wkt"),
+  RANGE("range slantrange rng"),
+  BEARING("bearing azimuth az brg"),
+  LEFT("left bbleft bboxleft xmin x1 xtl"),
+  TOP("top bbtop bboxtop ymin y1 ytl"),
+  RIGHT("right xmax x2 xbr"),
+  BOTTOM("bottom ymax y2 ybr"),
+  WIDTH("width bbwidth bboxwidth w"),
+  BOXHEIGHT("boxheight bbheight bboxheight h height"),
   SDX("sdx sde sigmax stdx xsd sdeast"),
   SDY("sdy sdn sigmay stdy ysd sdnorth"),
   SDZ("sdz sdu sigmaz stdz zsd sdup"),
   SD("sd sigma std");
 
+  /**
+   * The names by which a header is found. Words such as left and position are too common in titles.
+   */
   private static final Set<String> ALL_NAMES =
-      Stream.of(values()).flatMap(role -> role.names.stream()).collect(Collectors.toSet());
+      Stream.of(values())
+          .filter(role -> role.compareTo(YAW) < 0 || role.compareTo(SDX) >= 0)
+          .flatMap(role -> role.names.stream())
+          .collect(Collectors.toSet());
 
   private final List<String> names;
 

@@ -23,16 +23,24 @@ public final class DataFormats {
   private DataFormats() {}
 
   /** Opens a file. A workbook's path may end in {@code #sheet}. */
-  public static Table open(Path path, TableHints hints) {
+  public static FormattedTable open(Path path, TableHints hints) {
     return open(path, hints, Services.all(RecordingFormat.class));
   }
 
-  static Table open(Path path, TableHints hints, List<RecordingFormat> formats) {
+  static FormattedTable open(Path path, TableHints hints, List<RecordingFormat> formats) {
     try {
       OfferedFile file = new OfferedFile(path, hints);
       for (RecordingFormat format : formats.stream().sorted(PLUG_INS_FIRST).toList()) {
-        Optional<Table> table =
-            format instanceof BuiltInFormat own ? own.table(file) : ofPlugIn(format, file);
+        // A format that the user names is one of those with no mark of their own.
+        if (!hints.format().isEmpty()
+            && format instanceof BuiltInFormat own
+            && own.recognition() == BuiltInFormat.Recognition.MARKED_LINES) {
+          continue;
+        }
+        Optional<FormattedTable> table =
+            format instanceof BuiltInFormat own
+                ? own.table(file)
+                : ofPlugIn(format, file).map(FormattedTable::new);
         if (table.isPresent()) {
           return table.get();
         }

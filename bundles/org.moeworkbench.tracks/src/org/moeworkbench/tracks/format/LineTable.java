@@ -12,7 +12,7 @@ import org.moeworkbench.math.message.Message;
 import org.moeworkbench.math.text.Numbers;
 
 /** A fixed format, each of whose lines is rewritten as a row under the usual headings. */
-class LineTable implements Table {
+final class LineTable implements Table {
   /** Rewrites one line. */
   @FunctionalInterface
   interface Rewriter {
@@ -24,6 +24,7 @@ class LineTable implements Table {
   private final String format;
   private final List<Heading> headings;
   private final Rewriter rewriter;
+  private int headerLines;
 
   LineTable(TextFile text, String format, String headings, Rewriter rewriter) {
     this(text, format, Heading.list(headings), rewriter);
@@ -34,6 +35,12 @@ class LineTable implements Table {
     this.format = format;
     this.headings = headings;
     this.rewriter = rewriter;
+  }
+
+  /** Passes over so many lines at the start. */
+  LineTable after(int lines) {
+    headerLines = lines;
+    return this;
   }
 
   /** Reads a field that may also be NaN. */
@@ -66,7 +73,7 @@ class LineTable implements Table {
     Cells cells = new Cells();
     IdleLines idle = new IdleLines(name());
     text.lines(
-        0,
+        headerLines,
         (line, number) -> {
           try {
             cells.set(number, rewriter.cells(line));

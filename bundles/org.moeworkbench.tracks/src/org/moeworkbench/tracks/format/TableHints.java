@@ -7,13 +7,13 @@ import org.moeworkbench.io.table.ExpectedColumns;
  * What the user has said of a file.
  *
  * @param names of columns that will be looked for; they help to find the header
- * @param format {@code tum} or {@code mot} for a file with no header; empty to tell from the file
+ * @param format {@code tum}, {@code kitti}, {@code mot} or {@code mot20} for a file with no header;
+ *     empty to tell from the file
  * @param encoding for a file with no byte-order mark; empty to tell from the file
- * @param truth whether the file is the truth
  */
-public record TableHints(List<String> names, String format, String encoding, boolean truth) {
+public record TableHints(List<String> names, String format, String encoding) {
   /** Nothing said. */
-  public static final TableHints NONE = new TableHints(List.of(), "", "", false);
+  public static final TableHints NONE = new TableHints(List.of(), "", "");
 
   /** Returns the usual columns of a recording, and the named ones. */
   ExpectedColumns expected() {

@@ -3,6 +3,7 @@ package org.moeworkbench.tracks.match;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import org.moeworkbench.tracks.Boxes;
 import org.moeworkbench.tracks.Measurand;
 import org.moeworkbench.tracks.Recording;
 import org.moeworkbench.tracks.Rows;
@@ -23,6 +24,9 @@ final class ErrorSampler {
   private final double[] squares;
   private final long[] counts;
   private final double[] blanks;
+  private final double[] courses;
+  private final Boxes trueBoxes;
+  private final Boxes reportedBoxes;
   private Samples batch;
 
   ErrorSampler(
@@ -47,6 +51,9 @@ final class ErrorSampler {
     blanks = new double[count];
     batch = fresh();
     Rows states = truth.recording().rows();
+    courses = states.column(states.has(Recording.COURSE) ? Recording.COURSE : Recording.HEADING);
+    trueBoxes = new Boxes(states);
+    reportedBoxes = new Boxes(estimate.rows());
     for (int i = 0; i < count; i++) {
       Measurand measurand = measurands.get(i);
       boolean identity = measurand.size() == 0;
@@ -79,11 +86,18 @@ final class ErrorSampler {
       double[][] errors = batch.errors(i);
       if (measurand.isPosition()) {
         double[] flat = geometry.horizontal(row, target, at);
+        if (measurand.isAlongTrack()) {
+          turnOntoTrack(
+              flat, truth.value(courses, InterpolatedTruth.Between.SHORT_ARC, target, at, time));
+        }
         errors[0][sample] = flat[0];
         errors[1][sample] = flat[1];
         if (errors.length > 2) {
           errors[2][sample] = geometry.vertical(row, target, at);
         }
+      } else if (measurand.kind() == Measurand.Kind.OVERLAP) {
+        errors[0][sample] =
+            Boxes.overlap(truth.box(trueBoxes, target, at, time), reportedBoxes.of(row));
       } else if (measurand.size() == 0) {
         errors[0][sample] =
             Double.isNaN(reported[i][row])
@@ -125,9 +139,18 @@ final class ErrorSampler {
     }
   }
 
+  /** Turns an error east and north into one along a course and to its right. */
+  private static void turnOntoTrack(double[] error, double course) {
+    double sine = Math.sin(Math.toRadians(course));
+    double cosine = Math.cos(Math.toRadians(course));
+    double along = error[0] * sine + error[1] * cosine;
+    error[1] = error[0] * cosine - error[1] * sine;
+    error[0] = along;
+  }
+
   private boolean truthHas(int measurand, int target, int at, long time) {
     double sum = truth.value(actual[measurand], InterpolatedTruth.Between.LINE, target, at, time);
-    if (measurands.get(measurand).kind() == Measurand.Kind.POSITION3D) {
+    if (measurands.get(measurand).hasHeight()) {
       sum +=
           truth.value(
               truth.recording().rows().column(Recording.Z),

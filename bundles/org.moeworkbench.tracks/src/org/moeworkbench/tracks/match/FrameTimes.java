@@ -42,7 +42,11 @@ final class FrameTimes {
     period =
         required > 0
             ? required
-            : own.length < 2 || truth.nature().numbered() ? Double.NaN : usualPeriod(own);
+            : own.length < 2
+                    || truth.nature().numbered()
+                    || truth.nature().coverage() == Recording.Coverage.EVERY_FRAME
+                ? Double.NaN
+                : usualPeriod(own);
     if (required > 0) {
       fill(first, required, 0, Long.MAX_VALUE);
     } else if (Double.isNaN(period)) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.moeworkbench.tracks.Boxes;
 import org.moeworkbench.tracks.Recording;
 import org.moeworkbench.tracks.Times;
 
@@ -12,7 +13,7 @@ import org.moeworkbench.tracks.Times;
  * changes.
  */
 public final class InterpolatedTruth {
-  /** The longest gap for {@link #Truth} that stands for five of each target's median intervals. */
+  /** The longest gap for the constructor that stands for five of each target's median intervals. */
   public static final long USUAL_GAP = -1;
 
   private static final int USUAL_INTERVALS = 5;
@@ -41,11 +42,7 @@ public final class InterpolatedTruth {
       for (int i = 0; i < count; i++) {
         own[i] = times[order[first + i]];
       }
-      longestGap[target] =
-          Times.SAME
-              + (recording.nature().numbered()
-                  ? 0
-                  : maxGap != USUAL_GAP ? maxGap : usualGap(own, count));
+      longestGap[target] = Times.SAME + longestGap(own, count, maxGap);
       for (int start = 0, i = 1; i <= count; i++) {
         if (i == count || own[i] - own[i - 1] > longestGap[target]) {
           spells.add(new Spell(target, own[start], own[i - 1]));
@@ -54,6 +51,23 @@ public final class InterpolatedTruth {
       }
     }
     spells.sort(Comparator.comparingLong(Spell::start));
+  }
+
+  private long longestGap(long[] own, int count, long stated) {
+    if (recording.nature().coverage() == Recording.Coverage.STANDING) {
+      return Times.LIMIT;
+    }
+    if (recording.nature().numbered()) {
+      return 0;
+    }
+    return stated != USUAL_GAP ? stated : listsEveryFrame() ? 0 : usualGap(own, count);
+  }
+
+  /**
+   * Returns whether a time with no row has no target, so that the truth vouches for every report.
+   */
+  boolean listsEveryFrame() {
+    return recording.nature().coverage() == Recording.Coverage.EVERY_FRAME;
   }
 
   private static long usualGap(long[] times, int count) {
@@ -108,14 +122,14 @@ public final class InterpolatedTruth {
   }
 
   /** How a column is read between two rows. */
-  enum Between {
+  public enum Between {
     LINE,
     SHORT_ARC,
     NEARER
   }
 
   /** Interpolates a column over rows that lack it, but not across a long gap; NaN if it cannot. */
-  double value(double[] column, Between between, int target, int at, long time) {
+  public double value(double[] column, Between between, int target, int at, long time) {
     int row = order[at];
     return time == times[row] && !Double.isNaN(column[row])
         ? column[row]
@@ -149,5 +163,29 @@ public final class InterpolatedTruth {
     return from
         + (between == Between.SHORT_ARC ? Math.IEEEremainder(step, 360) : step)
             * (between == Between.NEARER ? Math.rint(share) : share);
+  }
+
+  double[] box(Boxes boxes, int target, int at, long time) {
+    return boxes.read(column -> value(column, Between.LINE, target, at, time));
+  }
+
+  /**
+   * Returns the place from which a target's truth at any time is read, or -1 if it has none then.
+   */
+  public int place(int target, long time) {
+    int low = recording.start(target);
+    int high = recording.start(target + 1) - 1;
+    if (high < low) {
+      return -1;
+    }
+    while (low < high) {
+      int middle = (low + high + 1) >>> 1;
+      if (times[order[middle]] <= time + Times.SAME) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
+    }
+    return covers(target, low, time) ? low : -1;
   }
 }

@@ -16,6 +16,7 @@ final class Matching {
   private final Pairing pairing;
   private final @Nullable MatchLog log;
   private final @Nullable Gating gating;
+  private final @Nullable OverlapPairing overlaps;
   private final PositionErrors geometry;
   private final FrameCursor frameCursor;
   private final ErrorSampler sampler;
@@ -47,6 +48,10 @@ final class Matching {
     gating =
         trial.rules().hasGate()
             ? new Gating(trial.truth(), estimate, geometry, trial.rules().gate())
+            : null;
+    overlaps =
+        pairing == Pairing.IOU
+            ? new OverlapPairing(trial.truth(), estimate, trial.rules().leastOverlap())
             : null;
     times = estimate.rows().times();
     tracks = estimate.rows().tracks();
@@ -95,7 +100,15 @@ final class Matching {
     if (pairing == Pairing.EQUAL) {
       pairEqually();
     } else {
-      if (pairing == Pairing.NEAREST && edges != null) {
+      OverlapPairing boxes = overlaps;
+      if (boxes != null) {
+        int[] partners = boxes.pair(frameCursor);
+        for (int slot = 0; slot < partners.length; slot++) {
+          if (partners[slot] >= 0) {
+            link(slot, partners[slot]);
+          }
+        }
+      } else if (pairing == Pairing.NEAREST && edges != null) {
         for (int slot = 0; slot < frameCursor.targetCount(); slot++) {
           if (nearest[slot] >= 0) {
             link(slot, edges.column(nearest[slot]));
@@ -167,8 +180,9 @@ final class Matching {
       if (targetOf[slot] < 0) {
         int row = frameCursor.report(slot);
         int own = pairing == Pairing.LABEL ? labelled[tracks[row]] : -1;
-        if (frameCursor.hasTruthAt(times[row])
-            && !(own >= 0 && trial.truth().spans(own, times[row]))) {
+        if (trial.truth().listsEveryFrame()
+            || frameCursor.hasTruthAt(times[row])
+                && !(own >= 0 && trial.truth().spans(own, times[row]))) {
           falseReports++;
           note(MatchLog.Outcome.FALSE, -1, row);
         } else {
@@ -227,7 +241,11 @@ final class Matching {
     }
     for (int slot = 0; slot < frameCursor.reportCount(); slot++) {
       sum +=
-          targetOf[slot] >= 0 || frameCursor.hasTruthAt(times[frameCursor.report(slot)]) ? 0.5 : 0;
+          targetOf[slot] >= 0
+                  || trial.truth().listsEveryFrame()
+                  || frameCursor.hasTruthAt(times[frameCursor.report(slot)])
+              ? 0.5
+              : 0;
     }
     gospa += Math.sqrt(Math.max(0, sum));
   }

@@ -10,6 +10,11 @@ public enum Pairing {
   NEAREST,
   /** The same over all frames, with a cost of gate²/2 for a change of partner. */
   MULTIFRAME,
+  /**
+   * In each frame, the boxes that overlap most, keeping the last frame's pairs where they still
+   * overlap enough.
+   */
+  IOU,
   /** Every track with every target, equation (35). */
   EQUAL;
 

@@ -68,7 +68,9 @@ public final class Trial {
                       + ", and ids that happen to match prove nothing")
               .fixedBy(
                   "to say how they are paired",
-                  Fix.set("associate", "label", "nearest", "multiframe", "equal")));
+                  estimate.rows().has(Recording.BOX_WIDTH)
+                      ? Fix.set("associate", "iou", "label", "nearest", "multiframe", "equal")
+                      : Fix.set("associate", "label", "nearest", "multiframe", "equal")));
     }
     frames =
         new FrameTimes(states, estimate, gapTimes, states.nature().numbered() ? 0 : rules.period());
@@ -122,7 +124,8 @@ public final class Trial {
         truth,
         estimate,
         new long[0],
-        new MatchRules(rules.pairing(), rules.gate(), period, rules.measurands()));
+        new MatchRules(
+            rules.pairing(), rules.gate(), rules.leastOverlap(), period, rules.measurands()));
   }
 
   /** Hands over the samples in order of time, and returns the counts. */

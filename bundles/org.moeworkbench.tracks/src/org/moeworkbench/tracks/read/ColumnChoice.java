@@ -1,20 +1,20 @@
 package org.moeworkbench.tracks.read;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.message.Fix;
 import org.moeworkbench.math.message.Message;
-import org.moeworkbench.math.text.Names;
 import org.moeworkbench.math.unit.Unit;
 import org.moeworkbench.math.unit.Units;
 import org.moeworkbench.tracks.Measurand;
-import org.moeworkbench.tracks.Recording;
 import org.moeworkbench.tracks.format.ColumnRole;
+import org.moeworkbench.tracks.geo.Axes;
 
 /**
  * Chooses the columns of one file, and their units, so that they can be compared with another's.
@@ -24,57 +24,86 @@ final class ColumnChoice {
 
   private final ColumnRoles own;
   private final ColumnRoles other;
-  private final Consumer<Message> warnings;
+  private final ColumnUnits units;
+  private final List<Message> warnings = new ArrayList<>();
   private final Map<String, ColumnReader> chosen = new LinkedHashMap<>();
+  private Optional<PositionReader> position = Optional.empty();
 
-  ColumnChoice(ColumnRoles own, ColumnRoles other, Consumer<Message> warnings) {
+  ColumnChoice(ColumnRoles own, ColumnRoles other) {
     this.own = own;
     this.other = other;
-    this.warnings = warnings;
+    units = new ColumnUnits(own, other, warnings::add);
   }
 
+  ColumnRoles roles() {
+    return own;
+  }
+
+  /** Returns the readers. Those of the position, if any, come first. */
   List<ColumnReader> list() {
     return List.copyOf(chosen.values());
   }
 
-  /** Returns whether both files have positions. */
-  boolean havePositions() {
-    return own.has(ColumnRole.X, ColumnRole.Y) && other.has(ColumnRole.X, ColumnRole.Y)
-        || own.has(ColumnRole.LAT, ColumnRole.LON) && other.has(ColumnRole.LAT, ColumnRole.LON);
+  Optional<PositionReader> position() {
+    return position;
   }
 
-  /** Returns whether positions are taken from latitude and longitude. */
-  boolean isGeodetic() {
-    boolean cartesian =
-        own.has(ColumnRole.X, ColumnRole.Y) && other.has(ColumnRole.X, ColumnRole.Y);
-    boolean geodetic =
-        own.has(ColumnRole.LAT, ColumnRole.LON) && other.has(ColumnRole.LAT, ColumnRole.LON);
-    if (cartesian || geodetic) {
-      return geodetic
-          && (!cartesian || own.isMapped(ColumnRole.LAT) || other.isMapped(ColumnRole.LAT));
-    }
-    return own.has(ColumnRole.LAT) || !own.has(ColumnRole.X) && other.has(ColumnRole.LAT);
+  List<Message> warnings() {
+    return warnings;
+  }
+
+  /**
+   * Returns this file's source of positions and then the other's, if they have two that can be
+   * compared.
+   */
+  private Optional<List<PositionSource>> sources() {
+    boolean isTruth = own.side().equals("truth");
+    return PositionSource.agree(isTruth ? own : other, isTruth ? other : own)
+        .map(
+            pair ->
+                isTruth
+                    ? List.of(pair.truth(), pair.estimate())
+                    : List.of(pair.estimate(), pair.truth()));
   }
 
   /** Returns the unit in which the files give a measurand; the first file's where they differ. */
   Optional<Unit> dataUnit(Measurand measurand) {
-    if (measurand.isPosition() && isGeodetic()) {
-      return Optional.of(Unit.METRE);
+    if (measurand.isPosition()) {
+      return sources().flatMap(this::lengthUnit);
     }
     return Stream.of(own, other)
         .flatMap(
-            layout ->
-                first(layout, measurand).flatMap(pick -> layout.unit(pick, warnings)).stream())
+            file ->
+                pickOf(file, measurand).flatMap(pick -> file.unit(pick, warnings::add)).stream())
+        .filter(ColumnChoice::isPlain)
         .findFirst();
   }
 
-  private static Optional<ColumnRoles.Pick> first(ColumnRoles layout, Measurand measurand) {
+  /** Nobody means their own numbers in the unit of a device's integers. */
+  private static boolean isPlain(Unit unit) {
+    return !Character.isDigit(unit.symbol().charAt(0));
+  }
+
+  private Optional<Unit> lengthUnit(List<PositionSource> sources) {
+    if (sources.get(0).kind().isOnEarth()) {
+      return Optional.of(Unit.METRE);
+    }
+    return own.unit(sources.get(0).picks().get(0), warnings::add)
+        .or(() -> other.unit(sources.get(1).picks().get(0), warnings::add))
+        .filter(ColumnChoice::isPlain)
+        .or(
+            () ->
+                sources.stream().anyMatch(source -> source.kind() == PositionSource.Kind.BOX)
+                    ? Optional.of(PIXEL)
+                    : Optional.empty());
+  }
+
+  private Optional<Pick> pickOf(ColumnRoles file, Measurand measurand) {
     return switch (measurand.kind()) {
-      case POSITION, POSITION3D -> layout.find(ColumnRole.X);
-      case SPEED -> layout.find(ColumnRole.SPEED).or(() -> layout.find(ColumnRole.VX));
-      case HEADING -> layout.find(ColumnRole.HEADING);
-      case IDENTITY -> Optional.empty();
-      default -> layout.named(measurand.column());
+      case SPEED -> MotionColumns.speedPick(file);
+      case HEADING -> MotionColumns.headingPick(file, file == own ? other : own);
+      case COLUMN, ANGLE_COLUMN -> file.named(measurand.column());
+      default -> Optional.empty();
     };
   }
 
@@ -88,185 +117,234 @@ final class ColumnChoice {
     }
     return measurand.isAngle()
         ? Unit.DEGREE
-        : measurand.kind() == Measurand.Kind.SPEED ? Unit.SPEED : wanted;
+        : measurand.kind() == Measurand.Kind.SPEED
+            ? Unit.SPEED
+            : measurand.kind() == Measurand.Kind.OVERLAP ? Unit.NONE : wanted;
   }
 
-  /** Chooses the columns of a measurand, which the file must have. */
-  void add(Measurand measurand, Unit wanted) {
-    Unit held = heldUnit(measurand, wanted);
-    if (measurand.isPosition()) {
-      addPosition(held, true);
-      if (measurand.kind() == Measurand.Kind.POSITION3D) {
-        put(
-            Recording.Z,
-            height(own)
-                .orElseGet(() -> own.require(isGeodetic() ? ColumnRole.HEIGHT : ColumnRole.Z)),
-            height(other),
-            held,
-            true);
-      }
-    } else if (measurand.kind() == Measurand.Kind.SPEED
-        || measurand.kind() == Measurand.Kind.HEADING) {
-      ColumnRole role = measurand.isAngle() ? ColumnRole.HEADING : ColumnRole.SPEED;
-      if (own.has(role) || !own.has(ColumnRole.VX, ColumnRole.VY)) {
-        put(measurand.key(), own.require(role), first(other, measurand), held, true);
-      } else {
-        ColumnRoles.Pick east = own.require(ColumnRole.VX);
-        ColumnRoles.Pick north = own.require(ColumnRole.VY);
-        Optional<ColumnRoles.Pick> twin =
-            measurand.isAngle() ? Optional.empty() : first(other, measurand);
-        double[] factors = {
-          unit(east, twin, Unit.SPEED).to(Unit.SPEED), unit(north, twin, Unit.SPEED).to(Unit.SPEED)
-        };
-        chosen.put(
-            measurand.key(),
-            new ColumnReader(
+  /** Chooses the columns of all that is needed, which the file must have. */
+  void choose(RequiredMeasurands needs, ReadingPurpose purpose) {
+    List<Measurand> measurands = needs.measurands();
+    Optional<Unit> wanted =
+        IntStream.range(0, measurands.size())
+            .filter(i -> measurands.get(i).isPosition())
+            .mapToObj(needs.units()::get)
+            .findFirst();
+    if (purpose.needsBoxes()
+        || measurands.stream().anyMatch(measurand -> measurand.kind() == Measurand.Kind.OVERLAP)) {
+      List<PositionSource> boxes = Stream.of(own, other).map(ColumnChoice::boxOf).toList();
+      add(
+          new PositionReader(
+              units,
+              boxes.get(0),
+              Optional.of(boxes.get(1)),
+              heldUnit(Measurand.POSITION, wanted.or(() -> lengthUnit(boxes)).orElse(PIXEL)),
+              ColumnReader.Use.SCORED,
+              measurands.stream().anyMatch(Measurand::hasHeight)));
+    } else if (wanted.isPresent() || purpose.needsPositions()) {
+      List<PositionSource> sources = sources().orElseThrow(this::noPosition);
+      add(
+          new PositionReader(
+              units,
+              sources.get(0),
+              Optional.of(sources.get(1)),
+              heldUnit(Measurand.POSITION, wanted.or(() -> lengthUnit(sources)).orElse(Unit.METRE)),
+              ColumnReader.Use.SCORED,
+              measurands.stream().anyMatch(Measurand::hasHeight)));
+    } else {
+      addUnscoredPosition(
+          measurands.stream()
+              .anyMatch(
+                  measurand ->
+                      measurand.kind() == Measurand.Kind.SPEED
+                          || measurand.kind() == Measurand.Kind.HEADING));
+    }
+    MotionColumns motion = new MotionColumns(units);
+    for (int i = 0; i < measurands.size(); i++) {
+      Measurand measurand = measurands.get(i);
+      if (measurand.kind() == Measurand.Kind.SPEED || measurand.kind() == Measurand.Kind.HEADING) {
+        add(measurand.isAngle() ? motion.heading() : motion.speed());
+      } else if (!measurand.column().isEmpty()
+          && measurand.size() == 1
+          && measurand.kind() != Measurand.Kind.OVERLAP) {
+        add(
+            units.reader(
                 measurand.key(),
-                east,
-                north,
-                factors,
-                true,
-                role
-                    + " from "
-                    + Names.quote(east.heading().text())
-                    + " and "
-                    + Names.quote(north.heading().text())));
+                "value",
+                own.named(measurand.column()).orElseThrow(() -> own.missing(measurand.column())),
+                other.named(measurand.column()),
+                heldUnit(measurand, needs.units().get(i)),
+                ColumnReader.Use.SCORED));
       }
-    } else if (measurand.size() == 1) {
-      put(
-          measurand.key(),
-          own.named(measurand.column()).orElseThrow(() -> own.missing(measurand.column())),
-          other.named(measurand.column()),
-          held,
-          true);
+    }
+    if (own.side().equals("truth")) {
+      needs
+          .deviations()
+          .forEach(
+              (measurand, names) ->
+                  addDeviations(
+                      measurand, needs.units().get(measurands.indexOf(measurand)), names));
+      if (measurands.stream().anyMatch(Measurand::isAlongTrack)) {
+        motion.course().ifPresent(this::add);
+      }
+      if (purpose.needsBow()) {
+        motion.bow().ifPresent(this::add);
+      }
     }
   }
 
-  private Optional<ColumnRoles.Pick> height(ColumnRoles layout) {
-    boolean byHeight =
-        layout.isMapped(ColumnRole.HEIGHT) || isGeodetic() && !layout.isMapped(ColumnRole.Z);
-    return byHeight
-        ? layout.find(ColumnRole.HEIGHT).or(() -> layout.find(ColumnRole.Z))
-        : layout.find(ColumnRole.Z).or(() -> layout.find(ColumnRole.HEIGHT));
+  private void add(ColumnReader reader) {
+    chosen.put(reader.key(), reader);
   }
 
-  /** Chooses the columns of the horizontal position. */
-  void addPosition(Unit held, boolean measured) {
-    boolean geodetic = isGeodetic();
-    if (!havePositions()
-        && (geodetic
-            ? other.has(ColumnRole.X, ColumnRole.Y)
-            : other.has(ColumnRole.LAT, ColumnRole.LON))
-        && (own.has(ColumnRole.X, ColumnRole.Y) || own.has(ColumnRole.LAT, ColumnRole.LON))) {
-      throw new InputException(
-          own.table().name()
-              + " and "
-              + other.table().name()
-              + ": one has latitude and longitude and the other x and y, and their origin is"
-              + " unknown; convert one to the other's coordinates");
+  private void add(PositionReader reader) {
+    position = Optional.of(reader);
+    reader.columns().forEach(this::add);
+  }
+
+  private static PositionSource boxOf(ColumnRoles file) {
+    return PositionSource.anyBox(file)
+        .orElseGet(
+            () ->
+                new PositionSource(
+                    PositionSource.Kind.BOX,
+                    Stream.of(
+                            ColumnRole.LEFT, ColumnRole.TOP, ColumnRole.WIDTH, ColumnRole.BOXHEIGHT)
+                        .map(file::require)
+                        .toList(),
+                    false));
+  }
+
+  /**
+   * A position that is not scored still shows that a row is a report, and checks a speed or a
+   * heading.
+   */
+  private void addUnscoredPosition(boolean checksMotion) {
+    try {
+      Optional<List<PositionSource>> shared = sources();
+      Optional<PositionSource> source =
+          shared
+              .map(both -> both.get(0))
+              .or(
+                  () ->
+                      checksMotion
+                          ? PositionSource.offered(own, other).stream().findFirst()
+                          : Optional.empty());
+      if (source.isPresent()) {
+        Unit held =
+            heldUnit(
+                Measurand.POSITION,
+                lengthUnit(
+                        List.of(source.get(), shared.map(both -> both.get(1)).orElse(source.get())))
+                    .orElse(Unit.METRE));
+        add(
+            new PositionReader(
+                new ColumnUnits(own, other, warning -> {}),
+                source.get(),
+                Optional.empty(),
+                held,
+                shared.isPresent() ? ColumnReader.Use.PRESENCE : ColumnReader.Use.CHECK,
+                false));
+      }
+    } catch (InputException e) {
+      // The measurands can be read without it.
+      position = Optional.empty();
     }
-    ColumnRole east = geodetic ? ColumnRole.LON : ColumnRole.X;
-    ColumnRole north = geodetic ? ColumnRole.LAT : ColumnRole.Y;
-    put(Recording.X, own.require(east), other.find(east), geodetic ? Unit.DEGREE : held, measured);
-    put(
-        Recording.Y,
-        own.require(north),
-        other.find(north),
-        geodetic ? Unit.DEGREE : held,
-        measured);
+  }
+
+  private InputException noPosition() {
+    for (ColumnRoles file : List.of(own, other)) {
+      if (PositionSource.offered(file, file == own ? other : own).isEmpty()) {
+        if (!file.has(ColumnRole.X)
+            && !file.has(ColumnRole.LAT)
+            && file.has(ColumnRole.RANGE, ColumnRole.BEARING)) {
+          return InputException.of(
+              Message.of(file.table().name() + ": it has range and bearing")
+                  .fixedBy("to say where they are measured from", Fix.set("sensorAt")));
+        }
+        boolean geodetic =
+            file.has(ColumnRole.LAT)
+                || !file.has(ColumnRole.X) && (file == own ? other : own).has(ColumnRole.LAT);
+        file.require(geodetic ? ColumnRole.LON : ColumnRole.X);
+        file.require(geodetic ? ColumnRole.LAT : ColumnRole.Y);
+      }
+    }
+    ColumnRoles planar = PositionSource.offered(own, other).get(0).kind().isOnEarth() ? other : own;
+    return InputException.of(
+        Message.of(
+                own.table().name()
+                    + " and "
+                    + other.table().name()
+                    + ": one has latitude and longitude and the other x and y, and their origin is"
+                    + " unknown")
+            .fixedBy(
+                "convert one to the other's coordinates; or if x and y are those of a map"
+                    + " projection",
+                Fix.set("crs", planar.side() + "=EPSG:N")));
   }
 
   /**
    * Chooses the columns with the reference's standard deviations: one for all axes, or one for
    * each.
    */
-  void addDeviations(Measurand measurand, Unit wanted, List<String> names) {
-    List<ColumnRoles.Pick> picks;
+  private void addDeviations(Measurand measurand, Unit wanted, List<String> names) {
+    List<Pick> picks;
     if (!names.isEmpty()) {
       picks =
           names.stream().map(name -> own.named(name).orElseThrow(() -> own.missing(name))).toList();
     } else if (measurand.isPosition() && (own.has(ColumnRole.SDX) || !own.has(ColumnRole.SD))) {
-      picks =
-          Stream.of(ColumnRole.SDX, ColumnRole.SDY, ColumnRole.SDZ)
-              .limit(measurand.size())
-              .map(own::require)
-              .toList();
+      picks = deviationRoles().limit(measurand.size()).map(own::require).toList();
     } else {
       picks = List.of(own.require(ColumnRole.SD));
     }
     InputException.require(
         picks.size() == 1 || picks.size() == measurand.size(),
         "columns(..) takes one column, or one for each of the " + measurand.size() + " axes");
+    InputException.require(
+        picks.size() == 1 || !measurand.isAlongTrack(),
+        "deviations east and north do not hold along and across the track; name one column for all"
+            + " axes, as in columns(sd)");
     Unit held = heldUnit(measurand, wanted);
     for (int axis = 0; axis < measurand.size(); axis++) {
-      ColumnRoles.Pick pick = picks.get(axis % picks.size());
-      Unit unit = own.unit(pick, warnings).or(() -> dataUnit(measurand)).orElse(held);
-      chosen.put(
-          measurand.deviationKey(axis),
-          channel(
-              measurand.deviationKey(axis), "the reference's deviation", pick, unit, held, true));
+      Pick pick = picks.get(axis % picks.size());
+      Unit unit = own.unit(pick, warnings::add).or(() -> dataUnit(measurand)).orElse(held);
+      add(
+          units
+              .reader(
+                  measurand.deviationKey(axis),
+                  "the reference's deviation",
+                  pick,
+                  unit,
+                  held,
+                  ColumnReader.Use.SCORED)
+              .then(
+                  deviation -> {
+                    InputException.require(
+                        !(deviation < 0), "a standard deviation cannot be negative");
+                    return deviation;
+                  }));
     }
   }
 
-  private void put(
-      String key,
-      ColumnRoles.Pick pick,
-      Optional<ColumnRoles.Pick> twin,
-      Unit held,
-      boolean measured) {
-    String role =
-        key.equals(Recording.X) && isGeodetic()
-            ? "lon"
-            : key.equals(Recording.Y) && isGeodetic()
-                ? "lat"
-                : key.replaceFirst("^column .*", "value");
-    chosen.put(
-        key, channel(key, role, pick, measured ? unit(pick, twin, held) : held, held, measured));
-  }
-
-  private ColumnReader channel(
-      String key, String role, ColumnRoles.Pick pick, Unit unit, Unit held, boolean measured) {
-    try {
-      double factor = unit.isLike(held) ? unit.to(held) : Units.like(unit.symbol(), held).to(held);
-      return new ColumnReader(
-          key,
-          pick,
-          null,
-          new double[] {factor},
-          measured,
-          role
-              + " from "
-              + Names.quote(pick.heading().text())
-              + (unit.symbol().isEmpty() ? "" : " (" + unit.symbol() + ")"));
-    } catch (InputException e) {
-      throw e.at(own.place(pick));
-    }
-  }
-
-  /**
-   * A column with no unit has the usual one, unless its twin in the other file has an unusual one.
-   */
-  private Unit unit(ColumnRoles.Pick pick, Optional<ColumnRoles.Pick> twin, Unit usual) {
-    Optional<Unit> stated = own.unit(pick, warnings);
-    Optional<Unit> others = twin.flatMap(each -> other.unit(each, warnings));
-    if (stated.isEmpty()
-        && others.isPresent()
-        && others.get().isLike(usual)
-        && others.get().factor() != usual.factor()) {
-      throw InputException.of(
-          Message.of(
-                  own.place(pick)
-                      + ": it has no unit, while "
-                      + other.table().name()
-                      + " has "
-                      + others.get().symbol()
-                      + ", so it may be in that or in "
-                      + usual.symbol())
-              .fixedBy(
-                  "add the unit to its heading, or else",
-                  new Fix.MapColumn(
-                      "ROLE", pick.heading().text() + " [" + others.get().symbol() + "]")));
-    }
-    return stated.orElse(usual);
+  /** Returns the roles of the deviations east, north and up. */
+  private Stream<ColumnRole> deviationRoles() {
+    Axes axes =
+        own.find(ColumnRole.SDX)
+            .filter(pick -> !pick.isNamed("sde|sdeast"))
+            .map(pick -> own.axes())
+            .orElse(Axes.ENU);
+    InputException.require(
+        axes == Axes.ENU
+            || position
+                .filter(reader -> reader.source().kind() == PositionSource.Kind.EARTH_CENTRED)
+                .isEmpty(),
+        own.table().name()
+            + ": its deviations are along the Earth's axes; name columns that are east, north and"
+            + " up, or one for all axes");
+    return switch (axes) {
+      case NED -> Stream.of(ColumnRole.SDY, ColumnRole.SDX, ColumnRole.SDZ);
+      case CAMERA -> Stream.of(ColumnRole.SDX, ColumnRole.SDZ, ColumnRole.SDY);
+      default -> Stream.of(ColumnRole.SDX, ColumnRole.SDY, ColumnRole.SDZ);
+    };
   }
 }

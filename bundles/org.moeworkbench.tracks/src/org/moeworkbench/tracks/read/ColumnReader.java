@@ -1,36 +1,65 @@
 package org.moeworkbench.tracks.read;
 
-import org.eclipse.jdt.annotation.Nullable;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.moeworkbench.io.table.Cells;
-import org.moeworkbench.tracks.Recording;
+import org.moeworkbench.math.message.WordLists;
+import org.moeworkbench.math.text.Names;
 
 /**
  * How one column of a recording is got from a file.
  *
- * @param pick its column; for a speed or heading from velocities, the one towards east
- * @param north the velocity towards north, or null
- * @param factors from the columns' units to the recording's
- * @param measured whether it is scored; otherwise it only shows that a row is a report
- * @param taken what was taken, in words
+ * @param role in words
+ * @param picks the file's columns that it is made from
+ * @param unit the symbol of the unit in which they are read; may be empty
  */
-record ColumnReader(
-    String key,
-    ColumnRoles.Pick pick,
-    ColumnRoles.@Nullable Pick north,
-    double[] factors,
-    boolean measured,
-    String taken) {
-  /** Returns its value in a row; NaN for a gap. */
-  double read(Cells row, NumberReader numbers) {
-    double value = numbers.read(row, pick.index()) * factors[0];
-    ColumnRoles.Pick second = north;
-    if (second == null) {
-      return value;
-    }
-    double northward = numbers.read(row, second.index()) * factors[1];
-    if (key.equals(Recording.SPEED)) {
-      return Math.hypot(value, northward);
-    }
-    return value == 0 && northward == 0 ? Double.NaN : Math.toDegrees(Math.atan2(value, northward));
+record ColumnReader(String key, String role, List<Pick> picks, String unit, Value value, Use use) {
+  /** What a column is read for. */
+  enum Use {
+    /** It is scored, so a row that lacks it has a blank. */
+    SCORED,
+    /** It must be a number where it is given, but a row may lack it. */
+    SUPPORT,
+    /** It only shows that a row is a report. */
+    PRESENCE,
+    /** It only serves the checks. */
+    CHECK
+  }
+
+  /** Reads a row's value; NaN for a gap. */
+  @FunctionalInterface
+  interface Value {
+    double of(Cells row, NumberReader numbers);
+  }
+
+  Pick pick() {
+    return picks.get(0);
+  }
+
+  boolean isScored() {
+    return use == Use.SCORED;
+  }
+
+  boolean isStrict() {
+    return use == Use.SCORED || use == Use.SUPPORT;
+  }
+
+  /** Returns one that changes the value after reading it. */
+  ColumnReader then(DoubleUnaryOperator change) {
+    return new ColumnReader(
+        key,
+        role,
+        picks,
+        unit,
+        (row, numbers) -> change.applyAsDouble(value.of(row, numbers)),
+        use);
+  }
+
+  /** Returns what is taken, in words. */
+  String taken() {
+    return role
+        + " from "
+        + WordLists.and(picks.stream().map(pick -> Names.quote(pick.heading().text())).toList())
+        + (unit.isEmpty() ? "" : " (" + unit + ")");
   }
 }

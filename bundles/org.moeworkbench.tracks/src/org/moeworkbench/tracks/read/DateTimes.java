@@ -29,6 +29,10 @@ final class DateTimes {
               + ")?");
   private static final Pattern COMPACT =
       Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)T(\\d\\d)(\\d\\d)(\\d\\d.*)");
+  private static final Pattern TIME_FIRST =
+      Pattern.compile(
+          "(?i)(\\d{1,2}:\\d\\d[\\d:.,]*?(?: ?[AP]M)?),? +(\\d{1,4}[-/. ]\\w{1,9}[-/."
+              + " ]\\d{2,4})(.*)");
   private static final List<String> MONTHS =
       List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
   private static final int PIVOT_YEAR = 69;
@@ -47,12 +51,20 @@ final class DateTimes {
   }
 
   static boolean isTimeOfDay(String text) {
-    return TIME_OF_DAY.matcher(text).matches();
+    return TIME_OF_DAY.matcher(text).matches() && !TIME_FIRST.matcher(text).matches();
+  }
+
+  private static String dateFirst(String text) {
+    Matcher parts =
+        text.indexOf(':') == 1 || text.indexOf(':') == 2 ? TIME_FIRST.matcher(text) : null;
+    return parts != null && parts.matches()
+        ? parts.group(2) + " " + parts.group(1) + parts.group(3)
+        : text;
   }
 
   /** Returns the order that a date can only have, or empty. */
   static String orderShownBy(String text) {
-    Matcher date = DATE_TIME.matcher(text);
+    Matcher date = DATE_TIME.matcher(dateFirst(text));
     if (!date.matches()
         || !date.group("a").matches("\\d\\d?")
         || !date.group("b").matches("\\d+")) {
@@ -83,7 +95,7 @@ final class DateTimes {
         DATE_TIME.matcher(
             text.length() > 14 && text.charAt(8) == 'T'
                 ? COMPACT.matcher(text).replaceFirst("$1-$2-$3T$4:$5:$6")
-                : text);
+                : dateFirst(text));
     if (!parts.matches()) {
       throw new InputException(
           Names.quote(text)

@@ -9,6 +9,11 @@ import org.moeworkbench.tracks.Recording;
  *
  * @param taken the format, columns and units that were taken, in words
  * @param gapTimes the times of rows that held no state, in order
+ * @param doubts what may have been misread, without the file's name
  */
 public record FileReading(
-    Recording recording, String taken, long[] gapTimes, List<Message> warnings) {}
+    Recording recording,
+    String taken,
+    long[] gapTimes,
+    List<Message> warnings,
+    List<Message> doubts) {}

@@ -66,6 +66,10 @@ final class NumberReader {
     settled = stated.equals(comma ? "comma" : "point") || (comma ? seen[3] : seen[2] && !commas);
   }
 
+  static boolean isPlain(String cell) {
+    return PLAIN.matcher(cell).matches();
+  }
+
   boolean hasDecimalComma() {
     return comma;
   }

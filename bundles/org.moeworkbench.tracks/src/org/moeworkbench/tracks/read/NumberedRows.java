@@ -52,7 +52,8 @@ final class NumberedRows {
               files
                   + " have no time column and their ids stand in different rows, so rows are paired"
                   + " by id"));
-    } else if (states.size() + truth.gapTimes().length != reports.size() + gaps.length) {
+    } else if (states.nature().coverage() != Recording.Coverage.STANDING
+        && differInLength(truth, estimate)) {
       warnings.add(
           Message.of(
               files
@@ -60,8 +61,14 @@ final class NumberedRows {
                   + " middle would shift all those after it; give both an id or a time"));
     }
     return new TrialFiles.Readings(
-        new FileReading(asOneTrack(states), truth.taken(), truth.gapTimes(), truth.warnings()),
-        new FileReading(asOneTrack(reports), estimate.taken(), gaps, warnings));
+        new FileReading(
+            asOneTrack(states), truth.taken(), truth.gapTimes(), truth.warnings(), truth.doubts()),
+        new FileReading(asOneTrack(reports), estimate.taken(), gaps, warnings, estimate.doubts()));
+  }
+
+  static boolean differInLength(FileReading truth, FileReading estimate) {
+    return truth.recording().size() + truth.gapTimes().length
+        != estimate.recording().size() + estimate.gapTimes().length;
   }
 
   private static String id(Recording recording, int row) {

@@ -2,6 +2,7 @@ package org.moeworkbench.tracks.read;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.moeworkbench.math.InputException;
@@ -15,8 +16,9 @@ import org.moeworkbench.tracks.format.ColumnRole;
  * @param oneSided the roles that were mapped for this file alone
  * @param dateOrder {@code dmy} or {@code mdy}
  * @param decimal {@code point} or {@code comma}
- * @param format {@code tum} or {@code mot}
+ * @param format that of a file with no header, such as {@code tum}
  * @param timeOffset added to every time
+ * @param conditions which a row must meet to be kept
  */
 public record ReadOptions(
     Map<ColumnRole, String> columns,
@@ -25,9 +27,12 @@ public record ReadOptions(
     String decimal,
     String encoding,
     String format,
-    long timeOffset) {
+    long timeOffset,
+    Placement placement,
+    List<RowCondition> conditions) {
   /** Nothing said. */
-  public static final ReadOptions NONE = new ReadOptions(Map.of(), Set.of(), "", "", "", "", 0);
+  public static final ReadOptions NONE =
+      new ReadOptions(Map.of(), Set.of(), "", "", "", "", 0, Placement.NONE, List.of());
 
   /**
    * Returns these options with a column mapped.
@@ -52,6 +57,14 @@ public record ReadOptions(
       alone.add(mapped);
     }
     return new ReadOptions(
-        Map.copyOf(all), Set.copyOf(alone), dateOrder, decimal, encoding, format, timeOffset);
+        Map.copyOf(all),
+        Set.copyOf(alone),
+        dateOrder,
+        decimal,
+        encoding,
+        format,
+        timeOffset,
+        placement,
+        conditions);
   }
 }

@@ -1,12 +1,13 @@
 package org.moeworkbench.tracks.read;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.SortedMap;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.moeworkbench.io.table.Cells;
@@ -15,108 +16,80 @@ import org.moeworkbench.io.table.RowFaults;
 import org.moeworkbench.io.table.Table;
 import org.moeworkbench.math.Cancellation;
 import org.moeworkbench.math.InputException;
-import org.moeworkbench.math.distribution.Probabilities;
 import org.moeworkbench.math.message.Message;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.tracks.Recording;
 import org.moeworkbench.tracks.Rows;
-import org.moeworkbench.tracks.Times;
+import org.moeworkbench.tracks.check.ClockChecks;
+import org.moeworkbench.tracks.check.ColumnOrigin;
+import org.moeworkbench.tracks.check.Draft;
+import org.moeworkbench.tracks.check.RowChecks;
 import org.moeworkbench.tracks.format.ColumnRole;
+import org.moeworkbench.tracks.format.FormattedTable;
+import org.moeworkbench.tracks.geo.Axes;
 
 /** Reads the rows of one file into a recording, and names every row that it leaves out. */
 final class RowReader {
-  private static final Map<String, Double> AIS_NOT_AVAILABLE =
-      Map.of(
-          "cog",
-          360.0,
-          "heading",
-          511.0,
-          "sog",
-          102.3,
-          "lat",
-          91.0,
-          "latitude",
-          91.0,
-          "lon",
-          181.0,
-          "longitude",
-          181.0);
+  /** The column that holds what the truth's format makes of each row. */
+  static final String MARK = "mark";
 
   private final ColumnRoles layout;
+  private final ColumnChoice choice;
   private final ColumnReader[] channels;
-  private final boolean geodetic;
+  private final Consumer<double[]> conversion;
   private final TimeReader clock;
+  private final IdentityReader identity;
+  private final RowSelection selection;
+  private final Optional<Function<Cells, FormattedTable.Mark>> marks;
   private final int timeColumn;
   private final int idColumn;
-  private final int classColumn;
-  private final int[] chanceColumns;
   private final NumberReader numbers;
   private final LabelIndex ids = new LabelIndex(false);
-  private final LabelIndex classes = new LabelIndex(true);
-  private final double[] notAvailable;
   private final double[] values;
-  private final double[] chances;
   private final boolean hasPosition;
   private final Rows rows;
   private final LongStream.Builder gapTimes = LongStream.builder();
   private final RowFaults gaps = new RowFaults();
   private final RowFaults partial = new RowFaults();
+  private final IntConsumer reading = this::reading;
   private int column;
+  private int count;
 
-  /**
-   * @param classColumn the column of class labels, or -1; not read if there are probabilities
-   */
-  RowReader(
-      ColumnRoles layout,
-      TimeReader clock,
-      List<ColumnReader> channels,
-      boolean geodetic,
-      int classColumn,
-      SortedMap<Integer, String> chanceColumns) {
-    this.layout = layout;
+  RowReader(ColumnChoice choice, TimeReader clock, IdentityReader identity) {
+    this.choice = choice;
     this.clock = clock;
-    this.channels = channels.toArray(new ColumnReader[0]);
-    this.geodetic = geodetic;
-    this.classColumn = chanceColumns.isEmpty() ? classColumn : -1;
-    this.chanceColumns = chanceColumns.keySet().stream().mapToInt(Integer::intValue).toArray();
-    timeColumn = clock.isNumbered() ? 0 : clock.columns().get(0);
-    idColumn = layout.find(ColumnRole.ID).map(ColumnRoles.Pick::index).orElse(-1);
+    this.identity = identity;
+    layout = choice.roles();
+    channels = choice.list().toArray(new ColumnReader[0]);
+    hasPosition = choice.position().isPresent();
+    conversion = choice.position().map(PositionReader::conversion).orElse(unchanged -> {});
+    selection = new RowSelection(layout);
+    marks = layout.formatted().marks().filter(rule -> layout.side().equals("truth"));
+    timeColumn = clock.columns().isEmpty() ? 0 : clock.columns().get(0);
+    idColumn = layout.find(ColumnRole.ID).map(Pick::index).orElse(-1);
     List<Integer> numeric = new ArrayList<>(clock.numericColumns());
-    numeric.addAll(chanceColumns.keySet());
-    channels.forEach(
-        channel ->
-            Stream.of(channel.pick(), channel.north())
-                .filter(Objects::nonNull)
-                .map(ColumnRoles.Pick::index)
-                .forEach(numeric::add));
+    numeric.addAll(identity.numericColumns());
+    Stream.of(channels)
+        .filter(channel -> channel.use() != ColumnReader.Use.CHECK)
+        .flatMap(channel -> channel.picks().stream())
+        .forEach(pick -> numeric.add(pick.index()));
     numbers = new NumberReader(layout.table(), numeric, layout.options().decimal());
-    List<String> keys = new ArrayList<>(channels.stream().map(ColumnReader::key).toList());
-    hasPosition = !keys.isEmpty() && keys.get(0).equals(Recording.X);
-    chanceColumns.values().forEach(name -> keys.add(Recording.chanceKey(classes.indexOf(name))));
-    if (this.classColumn >= 0) {
-      keys.add(Recording.CLASS);
-    }
-    boolean ais = layout.table().headings().stream().anyMatch(heading -> heading.isCalled("mmsi"));
-    notAvailable =
-        channels.stream()
-            .mapToDouble(
-                channel ->
-                    ais
-                        ? AIS_NOT_AVAILABLE.getOrDefault(
-                                Heading.key(channel.pick().heading().name()), Double.NaN)
-                            * channel.factors()[0]
-                        : Double.NaN)
-            .toArray();
+    List<String> keys = new ArrayList<>(Stream.of(channels).map(ColumnReader::key).toList());
+    keys.addAll(identity.keys());
+    marks.ifPresent(rule -> keys.add(MARK));
     values = new double[keys.size()];
-    chances = new double[this.chanceColumns.length];
     rows = new Rows(List.copyOf(keys), layout.table().expectedRows());
   }
 
-  /** Reads the file. The channels of the position, if any, come first. */
-  FileReading read(List<Message> earlierWarnings) {
+  private void reading(int index) {
+    column = index;
+  }
+
+  /** Reads the file, and makes the checks that need no other. */
+  Draft read(Recording.Coverage coverage) {
     Table table = layout.table();
-    List<Message> warnings = new ArrayList<>(earlierWarnings);
+    List<Message> warnings = new ArrayList<>(choice.warnings());
     if (idColumn < 0) {
       ids.indexOf("1");
     }
@@ -132,150 +105,185 @@ final class RowReader {
                     + ", column "
                     + Names.quote(table.headings().get(column).text()));
           }
-          return rows.size() % 65_536 != 0 || Cancellation.proceed();
+          return count % 65_536 != 0 || Cancellation.proceed();
         },
         warnings::add);
-    String missing =
-        Arrays.stream(notAvailable).allMatch(Double::isNaN)
-            ? "an empty or NaN value"
-            : "an empty, NaN or AIS 'not available' value";
+    String missing = layout.formatted().gapCause();
     gaps.report(table.name(), "left out as a gap, for " + missing, warnings::add);
     partial.report(
         table.name(),
         "with " + missing + ", which is a blank for that variable only",
         warnings::add);
-    int read = rows.size();
     rows.sortByTime();
-    RowChecks.dropRepeats(rows, ids.names(), table.name(), idColumn >= 0, warnings::add);
-    Recording recording =
-        new Recording(
-            new Recording.Nature(table.name(), geodetic, clock.isDated(), clock.isNumbered()),
-            rows,
-            ids.names(),
-            classes.names());
-    if (hasPosition && channels[0].measured() && !clock.isNumbered()) {
-      RowChecks.warnOfSpikes(recording, warnings::add);
-    }
-    long[] silent = gapTimes.build().sorted().toArray();
-    return new FileReading(
-        recording,
-        describe(read + silent.length),
-        silent,
-        List.copyOf(new LinkedHashSet<>(warnings)));
+    boolean geodetic =
+        choice.position().filter(position -> position.source().kind().isOnEarth()).isPresent();
+    Recording.Nature nature =
+        new Recording.Nature(table.name(), geodetic, clock.isDated(), clock.isNumbered(), coverage);
+    Draft draft =
+        new Draft(
+            layout.side(),
+            new Recording(nature, rows, ids.names(), identity.classes()),
+            clock.clock(),
+            origins(),
+            gapTimes.build().sorted().toArray());
+    warnings.forEach(draft::warn);
+    choice
+        .position()
+        .map(PositionReader::note)
+        .filter(note -> !note.isEmpty() && channels[0].isScored())
+        .ifPresent(draft::note);
+    selection.tell(draft);
+    ClockChecks.checkAlone(draft);
+    RowChecks.dropRepeats(draft, idColumn >= 0);
+    return draft;
+  }
+
+  /** A converted position is no longer in its columns' terms. */
+  private Map<String, ColumnOrigin> origins() {
+    PositionSource.Kind kind =
+        choice
+            .position()
+            .map(position -> position.source().kind())
+            .orElse(PositionSource.Kind.PLANAR);
+    List<ColumnReader> converted =
+        kind == PositionSource.Kind.PLANAR || kind == PositionSource.Kind.GEODETIC
+            ? List.of()
+            : choice.position().orElseThrow().columns();
+    return Stream.of(channels)
+        .filter(channel -> channel.picks().size() == 1 && !converted.contains(channel))
+        .collect(
+            Collectors.toMap(
+                ColumnReader::key,
+                channel ->
+                    new ColumnOrigin(
+                        channel.role(),
+                        channel.pick().heading().name(),
+                        channel.unit(),
+                        channel.unit().startsWith("ddmm")
+                                || channel.key().length() == 1 && layout.axes() != Axes.UNSTATED
+                            ? ColumnOrigin.Authority.FORMAT
+                            : channel.pick().authority(),
+                        channel.role().equals("yaw") && layout.axes() == Axes.ENU)));
   }
 
   private void add(Cells row) {
+    if (!selection.keeps(row, reading)) {
+      if (clock.countsRows()) {
+        gapTimes.add(clock.read(row, numbers));
+      }
+      return;
+    }
+    count++;
     column = timeColumn;
     long time = clock.read(row, numbers);
     int present = 0;
     int lacking = 0;
     for (int i = 0; i < channels.length; i++) {
-      values[i] = value(row, i);
+      values[i] = value(row, channels[i]);
       boolean gap = Double.isNaN(values[i]);
-      present += gap ? 0 : 1;
-      lacking += gap && channels[i].measured() ? 1 : 0;
+      present +=
+          !gap && (channels[i].isScored() || channels[i].use() == ColumnReader.Use.PRESENCE)
+              ? 1
+              : 0;
+      lacking += gap && channels[i].isScored() ? 1 : 0;
     }
-    if (values.length > channels.length) {
-      boolean known = readIdentity(row);
+    if (!identity.keys().isEmpty()) {
+      boolean known = identity.read(row, numbers, values, channels.length, reading);
       present += known ? 1 : 0;
       lacking += known ? 0 : 1;
     }
-    boolean placeless =
-        hasPosition && channels[0].measured() && Double.isNaN(values[0] + values[1]);
+    boolean placeless = hasPosition && !place() && channels[0].isScored();
     if (time == TimeReader.GAP) {
       gaps.add(row.line());
-      return;
-    }
-    time += layout.options().timeOffset();
-    InputException.require(
-        Math.abs(time) < Times.LIMIT, "with its offset, the time is past the limit of 146 years");
-    if (placeless || present == 0 && lacking > 0 || idColumn >= 0 && row.isGap(idColumn)) {
+    } else if (placeless || present == 0 && lacking > 0 || idColumn >= 0 && row.isGap(idColumn)) {
       gaps.add(row.line());
       gapTimes.add(time);
-      return;
+    } else {
+      if (lacking > 0) {
+        partial.add(row.line());
+      }
+      if (marks.isPresent()) {
+        values[values.length - 1] = marks.get().apply(row).ordinal();
+      }
+      rows.add(time, idColumn < 0 ? 0 : ids.indexOf(row, idColumn), row.line(), values);
     }
-    if (lacking > 0) {
-      partial.add(row.line());
-    }
-    rows.add(time, idColumn < 0 ? 0 : ids.indexOf(row, idColumn), row.line(), values);
   }
 
-  private double value(Cells row, int index) {
-    ColumnReader channel = channels[index];
+  /** Converts the position, and returns whether the row has one. */
+  private boolean place() {
+    if (!Double.isNaN(values[0] + values[1])) {
+      column = channels[0].pick().index();
+      try {
+        conversion.accept(values);
+      } catch (InputException e) {
+        if (channels[0].isStrict()) {
+          throw e;
+        }
+        values[0] = Double.NaN;
+      }
+    }
+    return !Double.isNaN(values[0] + values[1]);
+  }
+
+  private double value(Cells row, ColumnReader channel) {
     column = channel.pick().index();
-    double value;
     try {
-      value = channel.read(row, numbers);
+      return channel.value().of(row, numbers);
     } catch (InputException e) {
-      if (channel.measured()) {
+      if (channel.isStrict()) {
         throw e;
       }
       return Double.NaN;
     }
-    if (value == notAvailable[index]) {
-      return Double.NaN;
-    }
-    if (geodetic
-        && hasPosition
-        && index < 2
-        && channel.measured()
-        && Math.abs(value) > (index == 0 ? 360 : 90)) {
-      throw new InputException(
-          Numbers.rounded(value, 9)
-              + " is no "
-              + (index == 0 ? "longitude" : "latitude")
-              + " in degrees; check its unit, and that the two columns are not swapped");
-    }
-    if (value < 0 && channel.key().startsWith("sd ")) {
-      throw new InputException("a standard deviation cannot be negative");
-    }
-    return value;
   }
 
-  private boolean readIdentity(Cells row) {
-    if (classColumn >= 0) {
-      values[channels.length] =
-          row.isGap(classColumn) ? Double.NaN : classes.indexOf(row, classColumn);
-    } else {
-      double sum = 0;
-      for (int i = 0; i < chances.length; i++) {
-        column = chanceColumns[i];
-        chances[i] = numbers.read(row, column);
-        sum += chances[i];
-      }
-      if (Double.isNaN(sum)) {
-        Arrays.fill(chances, Double.NaN);
-      } else {
-        Probabilities.normalise(chances);
-      }
-      System.arraycopy(chances, 0, values, channels.length, chances.length);
+  /** Returns the file as the checks have left it, with what was taken in words. */
+  FileReading finish(Draft draft) {
+    if (hasPosition && channels[0].isScored() && !clock.isNumbered()) {
+      RowChecks.warnOfSpikes(draft.recording(), draft::warn);
     }
-    return !Double.isNaN(values[channels.length]);
-  }
-
-  private String describe(int count) {
     List<Heading> headings = layout.table().headings();
-    List<String> parts = new ArrayList<>(List.of(clock.describe()));
+    List<String> parts = new ArrayList<>(List.of(clock.describe(draft.clock())));
     if (idColumn >= 0) {
       parts.add("id from " + Names.quote(headings.get(idColumn).text()));
     }
-    Stream.of(channels)
-        .filter(ColumnReader::measured)
+    asSettled(draft).stream()
+        .filter(ColumnReader::isStrict)
         .map(ColumnReader::taken)
         .distinct()
         .forEach(parts::add);
-    if (classColumn >= 0) {
-      parts.add("class from " + Names.quote(headings.get(classColumn).text()));
-    } else if (chances.length > 0) {
-      parts.add("probabilities of " + Names.list(classes.names()));
-    }
-    return layout.table().format()
-        + (numbers.hasDecimalComma() ? ", decimal commas" : "")
-        + "; "
-        + Numbers.count(count, "row")
-        + " of "
-        + Numbers.count(ids.names().size(), "id")
-        + "; "
-        + String.join(", ", parts);
+    identity.taken(headings).ifPresent(parts::add);
+    String taken =
+        layout.formatted().format()
+            + (numbers.hasDecimalComma() ? ", decimal commas" : "")
+            + "; "
+            + Numbers.count(count, "row")
+            + " of "
+            + Numbers.count(ids.names().size(), "id")
+            + "; "
+            + String.join(", ", parts)
+            + draft.notes().stream().map(note -> "; " + note).collect(Collectors.joining());
+    return new FileReading(
+        draft.recording(), taken, draft.gapTimes(), draft.warnings(), draft.doubts());
+  }
+
+  /** Returns the columns' readers, with the roles and units that the data has settled. */
+  List<ColumnReader> asSettled(Draft draft) {
+    return Stream.of(channels)
+        .map(
+            channel ->
+                draft
+                    .origin(channel.key())
+                    .map(
+                        origin ->
+                            new ColumnReader(
+                                channel.key(),
+                                origin.role(),
+                                channel.picks(),
+                                origin.unit(),
+                                channel.value(),
+                                channel.use()))
+                    .orElse(channel))
+        .toList();
   }
 }

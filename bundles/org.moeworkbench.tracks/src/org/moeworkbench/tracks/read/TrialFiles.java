@@ -1,14 +1,11 @@
 package org.moeworkbench.tracks.read;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.concurrent.FutureTask;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.Tasks;
@@ -17,6 +14,8 @@ import org.moeworkbench.math.message.Message;
 import org.moeworkbench.math.unit.Unit;
 import org.moeworkbench.tracks.Measurand;
 import org.moeworkbench.tracks.Recording;
+import org.moeworkbench.tracks.check.ClockChecks;
+import org.moeworkbench.tracks.check.Draft;
 import org.moeworkbench.tracks.format.ColumnRole;
 
 /** An estimate's file and its truth's, opened together so that they are read in the same terms. */
@@ -45,138 +44,33 @@ public final class TrialFiles {
         .columns()
         .forEach(
             (role, name) -> {
-              if (!truth.isMapped(role) && !estimate.isMapped(role)) {
+              if (!truth.isStated(role) && !estimate.isStated(role)) {
                 throw truth.missing(name);
               }
             });
+    for (RowCondition condition : truthOptions.conditions()) {
+      if (!hasColumn(truth, condition.column()) && !hasColumn(estimate, condition.column())) {
+        throw truth.missing(condition.column());
+      }
+    }
+  }
+
+  private static boolean hasColumn(ColumnRoles file, String name) {
+    return file.named(name).isPresent();
+  }
+
+  /** Returns whether both files have a column with a name. */
+  public boolean haveColumn(String name) {
+    return hasColumn(truth, name) && hasColumn(estimate, name);
   }
 
   /**
    * Returns the units in which the truth and the estimate give a measurand; none for bare numbers.
    */
   public List<Unit> dataUnits(Measurand measurand) {
-    return Stream.of(
-            new ColumnChoice(truth, estimate, warning -> {}),
-            new ColumnChoice(estimate, truth, warning -> {}))
-        .flatMap(channels -> channels.dataUnit(measurand).stream())
+    return Stream.of(new ColumnChoice(truth, estimate), new ColumnChoice(estimate, truth))
+        .flatMap(choice -> choice.dataUnit(measurand).stream())
         .toList();
-  }
-
-  /**
-   * Reads both files.
-   *
-   * @param byDistance whether tracks are paired with targets by distance, so that positions are
-   *     needed
-   * @param parallel whether a second thread may read the truth
-   */
-  public Readings read(RequiredMeasurands needs, boolean byDistance, boolean parallel) {
-    TimeReader truthClock = new TimeReader(truth);
-    TimeReader estimateClock = new TimeReader(estimate);
-    if (truthClock.isNumbered() != estimateClock.isNumbered()) {
-      (truthClock.isNumbered() ? truth : estimate).require(ColumnRole.TIME);
-    }
-    List<Message> truthWarnings = new ArrayList<>();
-    List<Message> estimateWarnings = new ArrayList<>();
-    ColumnChoice truthChannels = channels(truth, estimate, needs, byDistance, truthWarnings);
-    ColumnChoice estimateChannels = channels(estimate, truth, needs, byDistance, estimateWarnings);
-    needs
-        .deviations()
-        .forEach(
-            (measurand, names) ->
-                truthChannels.addDeviations(
-                    measurand, needs.units().get(needs.measurands().indexOf(measurand)), names));
-    boolean identity =
-        needs.measurands().stream()
-            .anyMatch(measurand -> measurand.kind() == Measurand.Kind.IDENTITY);
-    boolean geodetic = truthChannels.isGeodetic();
-    RowReader truthReader =
-        new RowReader(
-            truth,
-            truthClock,
-            truthChannels.list(),
-            geodetic,
-            identity ? truth.require(ColumnRole.CLASS).index() : -1,
-            new TreeMap<>());
-    FutureTask<FileReading> truthTask = new FutureTask<>(() -> truthReader.read(truthWarnings));
-    // The estimate's columns of probabilities are known only from the truth's classes.
-    if (parallel && !identity) {
-      Tasks.start(truthTask);
-    } else {
-      truthTask.run();
-    }
-    try {
-      SortedMap<Integer, String> chances =
-          identity
-              ? chanceColumns(
-                  needs, Tasks.await(truthTask).recording(), estimateClock, estimateChannels)
-              : new TreeMap<>();
-      int classColumn =
-          identity && chances.isEmpty() ? estimate.require(ColumnRole.CLASS).index() : -1;
-      List<Integer> estimateColumns =
-          Stream.concat(measured(estimateChannels), Stream.of(classColumn)).toList();
-      if (shared
-          && chances.isEmpty()
-          && estimateColumns.equals(
-              Stream.concat(
-                      measured(truthChannels),
-                      Stream.of(identity ? truth.require(ColumnRole.CLASS).index() : -1))
-                  .toList())) {
-        estimateWarnings.add(
-            Message.of(
-                    truth.table().name() + ": truth and estimate are the same columns of one file")
-                .fixedBy(
-                    "if that is not meant",
-                    new Fix.MapColumn("truth.ROLE", "NAME"),
-                    new Fix.MapColumn("estimate.ROLE", "NAME")));
-      }
-      FileReading reports =
-          new RowReader(
-                  estimate, estimateClock, estimateChannels.list(), geodetic, classColumn, chances)
-              .read(estimateWarnings);
-      FileReading states = Tasks.await(truthTask);
-      InputException.require(
-          states.recording().size() > 0,
-          truth.table().name()
-              + ": the truth has no row with a state in it, so there is nothing to score against");
-      return truthClock.isNumbered()
-          ? NumberedRows.align(
-              states, reports, truth.has(ColumnRole.ID) && estimate.has(ColumnRole.ID))
-          : new Readings(states, reports);
-    } finally {
-      truthTask.cancel(true);
-    }
-  }
-
-  private static Stream<Integer> measured(ColumnChoice channels) {
-    return channels.list().stream()
-        .filter(channel -> channel.measured() && !channel.key().startsWith("sd "))
-        .map(channel -> channel.pick().index());
-  }
-
-  private static ColumnChoice channels(
-      ColumnRoles own,
-      ColumnRoles other,
-      RequiredMeasurands needs,
-      boolean byDistance,
-      List<Message> warnings) {
-    ColumnChoice channels = new ColumnChoice(own, other, warnings::add);
-    int position =
-        IntStream.range(0, needs.units().size())
-            .filter(i -> needs.measurands().get(i).isPosition())
-            .findFirst()
-            .orElse(-1);
-    if (position >= 0 || byDistance || channels.havePositions()) {
-      Unit unit =
-          position >= 0
-              ? needs.units().get(position)
-              : byDistance ? channels.dataUnit(Measurand.POSITION).orElse(Unit.METRE) : Unit.METRE;
-      channels.addPosition(
-          ColumnChoice.heldUnit(Measurand.POSITION, unit), position >= 0 || byDistance);
-    }
-    for (int i = 0; i < needs.units().size(); i++) {
-      channels.add(needs.measurands().get(i), needs.units().get(i));
-    }
-    return channels;
   }
 
   /**
@@ -187,19 +81,151 @@ public final class TrialFiles {
     return ColumnChoice.heldUnit(measurand, wanted);
   }
 
-  /** A class column that is mapped for the estimate alone is what the user wants scored. */
-  private SortedMap<Integer, String> chanceColumns(
-      RequiredMeasurands needs, Recording states, TimeReader clock, ColumnChoice channels) {
-    if (estimate.options().oneSided().contains(ColumnRole.CLASS)) {
-      return new TreeMap<>();
+  /**
+   * Reads both files, and checks the reading against their data.
+   *
+   * @param parallel whether a second thread may read the truth
+   */
+  public Readings read(RequiredMeasurands needs, ReadingPurpose purpose, boolean parallel) {
+    boolean identity =
+        needs.measurands().stream()
+            .anyMatch(measurand -> measurand.kind() == Measurand.Kind.IDENTITY);
+    if (identity
+        && needs.measurands().size() == 1
+        && !purpose.needsPositions()
+        && !purpose.needsBoxes()) {
+      RowKeys.settle(truth, estimate);
     }
+    TimeReader truthClock = new TimeReader(truth);
+    TimeReader estimateClock = new TimeReader(estimate);
+    Recording.Coverage coverage = coverage(needs, truthClock, estimateClock);
+    ColumnChoice truthColumns = new ColumnChoice(truth, estimate);
+    ColumnChoice estimateColumns = new ColumnChoice(estimate, truth);
+    truthColumns.choose(needs, purpose);
+    estimateColumns.choose(needs, purpose);
+    IdentityReader trueClasses =
+        identity ? IdentityReader.ofLabels(truth.require(ColumnRole.CLASS)) : IdentityReader.none();
+    RowReader truthReader = new RowReader(truthColumns, truthClock, trueClasses);
+    FutureTask<Draft> truthTask = new FutureTask<>(() -> truthReader.read(coverage));
+    // The estimate's columns of probabilities are known only from the truth's classes.
+    if (parallel && !identity) {
+      Tasks.start(truthTask);
+    } else {
+      truthTask.run();
+    }
+    try {
+      IdentityReader reportedClasses =
+          identity
+              ? reportedClasses(
+                  needs, Tasks.await(truthTask).recording(), estimateClock, estimateColumns)
+              : IdentityReader.none();
+      RowReader estimateReader = new RowReader(estimateColumns, estimateClock, reportedClasses);
+      Draft reports = estimateReader.read(Recording.Coverage.INTERPOLATED);
+      Draft states = Tasks.await(truthTask);
+      if (shared
+          && trueClasses.labelColumn() == reportedClasses.labelColumn()
+          && scored(truthColumns).equals(scored(estimateColumns))
+          && truth.options().conditions().equals(estimate.options().conditions())) {
+        reports.warn(
+            Message.of(
+                    truth.table().name() + ": truth and estimate are the same columns of one file")
+                .fixedBy(
+                    "if that is not meant",
+                    new Fix.MapColumn("truth.ROLE", "NAME"),
+                    new Fix.MapColumn("estimate.ROLE", "NAME")));
+      }
+      MotChallengeRules.apply(states, reports);
+      new ReadingChecks(truthColumns, states, estimateColumns, reports).run(needs);
+      ClockChecks.agree(states, reports, estimate.options().timeOffset());
+      return together(truthReader.finish(states), estimateReader.finish(reports), estimateClock);
+    } finally {
+      truthTask.cancel(true);
+    }
+  }
+
+  /**
+   * A truth with no time is surveyed points if it has one row for each target, and the estimate has
+   * times or more rows.
+   */
+  private Recording.Coverage coverage(
+      RequiredMeasurands needs, TimeReader truthClock, TimeReader estimateClock) {
+    if (truthClock.isNumbered() && needs.measurands().stream().anyMatch(Measurand::isPosition)) {
+      boolean onePoint = truth.firstCells(0).size() == 1;
+      if (estimateClock.isNumbered()
+          ? onePoint && estimate.firstCells(0).size() > 1 && !truth.has(ColumnRole.ID)
+          : onePoint
+              || truth
+                  .find(ColumnRole.ID)
+                  .filter(id -> RowKeys.isUnique(truth, id) && !isCounter(id))
+                  .isPresent()) {
+        return Recording.Coverage.STANDING;
+      }
+    }
+    if (truthClock.isNumbered() != estimateClock.isNumbered()) {
+      (truthClock.isNumbered() ? truth : estimate).require(ColumnRole.TIME);
+    }
+    return truth.formatted().marks().isPresent()
+        ? Recording.Coverage.EVERY_FRAME
+        : Recording.Coverage.INTERPOLATED;
+  }
+
+  /** A long run of numbers may only count the rows of a track. */
+  private boolean isCounter(Pick id) {
+    double[] numbers = truth.firstNumbers(id);
+    return numbers.length > 20 && Arrays.stream(numbers).allMatch(Double::isFinite);
+  }
+
+  private Readings together(FileReading states, FileReading reports, TimeReader estimateClock) {
+    InputException.require(
+        states.recording().size() > 0,
+        truth.table().name()
+            + ": the truth has no row with a state in it"
+            + (truth.options().conditions().isEmpty() ? "" : " that meets the conditions")
+            + ", so there is nothing to score against");
+    if (estimateClock.isNumbered()) {
+      return NumberedRows.align(
+          states, reports, truth.has(ColumnRole.ID) && estimate.has(ColumnRole.ID));
+    }
+    if (truth.formatted().isTimedByLine()
+        && estimate.formatted().isTimedByLine()
+        && NumberedRows.differInLength(states, reports)) {
+      Message doubt =
+          Message.of(
+              "it has no times and differs in length from the truth, so a pose that is missing in"
+                  + " the middle would shift all those after it; put each frame's number first in"
+                  + " both files");
+      return new Readings(
+          states,
+          new FileReading(
+              reports.recording(),
+              reports.taken(),
+              reports.gapTimes(),
+              reports.warnings(),
+              Stream.concat(reports.doubts().stream(), Stream.of(doubt)).toList()));
+    }
+    return new Readings(states, reports);
+  }
+
+  private static List<Integer> scored(ColumnChoice choice) {
+    return choice.list().stream()
+        .filter(column -> column.isScored() && !column.key().startsWith("sd "))
+        .map(column -> column.pick().index())
+        .toList();
+  }
+
+  private IdentityReader reportedClasses(
+      RequiredMeasurands needs, Recording states, TimeReader clock, ColumnChoice choice) {
     Set<String> classes = new HashSet<>(needs.classes());
     classes.addAll(states.classes());
     Set<Integer> used = new HashSet<>(clock.columns());
-    channels.list().forEach(channel -> used.add(channel.pick().index()));
+    choice.list().forEach(column -> used.add(column.pick().index()));
     Stream.of(ColumnRole.ID, ColumnRole.CLASS)
         .flatMap(role -> estimate.find(role).stream())
         .forEach(pick -> used.add(pick.index()));
-    return ClassColumns.find(estimate.table(), classes, used);
+    return ClassColumns.reader(
+        estimate,
+        classes,
+        used,
+        shared && estimate.find(ColumnRole.CLASS).equals(truth.find(ColumnRole.CLASS)));
   }
 }

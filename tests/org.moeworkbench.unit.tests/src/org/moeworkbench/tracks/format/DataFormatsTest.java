@@ -41,9 +41,10 @@ class DataFormatsTest {
 
   private Table open(String text, Function<String, List<String>> cells) {
     return DataFormats.open(
-        Moe.write(folder, "log.txt", text),
-        TableHints.NONE,
-        List.of(new DelimitedFormat(), new Probe(cells)));
+            Moe.write(folder, "log.txt", text),
+            TableHints.NONE,
+            List.of(new PlainTableFormat(), new Probe(cells)))
+        .table();
   }
 
   @Test

@@ -33,7 +33,7 @@ class AssociationTest {
       }
     }
     return new Recording(
-        new Recording.Nature("", false, false, false),
+        new Recording.Nature(""),
         rows,
         IntStream.range(0, places[0].length).mapToObj(Integer::toString).toList(),
         List.of());

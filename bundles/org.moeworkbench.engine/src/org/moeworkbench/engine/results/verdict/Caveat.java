@@ -15,6 +15,8 @@ public record Caveat(Kind kind, String finding, String remedy) {
     LEAD_FROM_WITHHOLDING(true),
     /** The best system is spared an error that a rival is charged with. */
     LEAD_FROM_UNLIKE_TREATMENT(true),
+    /** A file may have been misread. */
+    READING_IN_DOUBT(true),
     /** The lead is within noise, cannot be tested, or is a tie. */
     LEAD_NOT_SIGNIFICANT(true),
     /** A rival is out only by a threshold that it may truly meet. */
@@ -27,6 +29,10 @@ public record Caveat(Kind kind, String finding, String remedy) {
     SYSTEM_NOT_RANKED(false),
     /** Systems are treated unlike in a way that need not favour the best. */
     UNLIKE_TREATMENT(false),
+    /** Recordings were fitted to the data that they are scored on. */
+    FITTED_TO_DATA(false),
+    /** One fault of the trial's set-up would explain most of a system's error. */
+    SET_UP_IN_DOUBT(false),
     /** There are few runs, or few independent stretches in one. */
     LITTLE_EVIDENCE(false),
     /** Another view has another best system. */

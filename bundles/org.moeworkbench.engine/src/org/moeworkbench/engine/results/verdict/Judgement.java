@@ -37,6 +37,7 @@ public record Judgement(
     caveats.addAll(new ThresholdCaveats(contest, best).list(leads));
     caveats.addAll(new WithholdingCaveats(contest, best).list());
     caveats.addAll(new TreatmentCaveats(contest, best).list());
+    caveats.addAll(new ReadingCaveats(contest, best).list());
     caveats.addAll(new EvidenceCaveats(contest, best).list(overRivals));
     caveats.sort(Comparator.comparing(Caveat::kind));
     Headline headline =

@@ -1,8 +1,7 @@
-package org.moeworkbench.tracks.read;
+package org.moeworkbench.tracks.check;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
@@ -15,19 +14,19 @@ import org.moeworkbench.tracks.Rows;
 import org.moeworkbench.tracks.Times;
 
 /** Finds repeated rows and wild positions. */
-final class RowChecks {
+public final class RowChecks {
   private static final double SPIKE = 100;
   private static final int STEPS_TO_SAMPLE = 2000;
 
   private RowChecks() {}
 
   /** Of rows with one id and time, keeps the last in the file. The rows are in order of time. */
-  static void dropRepeats(
-      Rows rows, List<String> ids, String file, boolean hasIds, Consumer<Message> warnings) {
+  public static void dropRepeats(Draft file, boolean hasIds) {
+    Rows rows = file.recording().rows();
     long[] times = rows.times();
     int[] tracks = rows.tracks();
     int[] lines = rows.lines();
-    int[] latest = new int[ids.size()];
+    int[] latest = new int[file.recording().ids().size()];
     Arrays.fill(latest, -1);
     BitSet dropped = new BitSet();
     RowFaults repeats = new RowFaults();
@@ -44,20 +43,20 @@ final class RowChecks {
     }
     if (!dropped.isEmpty()) {
       repeats.report(
-          file,
+          file.name(),
           "dropped for a later one with the same id and time",
           warning ->
-              warnings.accept(
+              file.warn(
                   hasIds
                       ? warning
                       : warning.fixedBy(
                           "if they are different targets", new Fix.MapColumn("id", "NAME"))));
-      rows.keep(IntStream.range(0, rows.size()).filter(row -> !dropped.get(row)).toArray());
+      file.drop(dropped);
     }
   }
 
   /** Warns of a position that is far from both its neighbours, though they are near each other. */
-  static void warnOfSpikes(Recording recording, Consumer<Message> warnings) {
+  public static void warnOfSpikes(Recording recording, Consumer<Message> warnings) {
     double[] xs = recording.rows().column(Recording.X);
     double[] ys = recording.rows().column(Recording.Y);
     int[] tracks = recording.rows().tracks();

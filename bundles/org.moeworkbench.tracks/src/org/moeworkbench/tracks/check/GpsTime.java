@@ -1,17 +1,18 @@
-package org.moeworkbench.tracks.read;
+package org.moeworkbench.tracks.check;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.moeworkbench.tracks.Times;
 
 /** Converts GPS time to UTC. */
-final class GpsTime {
+public final class GpsTime {
   /** When GPS weeks start, on the GPS clock's own calendar. */
-  static final long EPOCH = LocalDate.of(1980, 1, 6).toEpochDay() * 86_400 * Times.SECOND;
+  public static final long EPOCH = LocalDate.of(1980, 1, 6).toEpochDay() * 86_400 * Times.SECOND;
 
   /** One week. */
-  static final long WEEK = 604_800 * Times.SECOND;
+  public static final long WEEK = 604_800 * Times.SECOND;
 
   /** The months that began after a leap second, as the IERS has announced them. */
   private static final long[] LEAPS =
@@ -25,11 +26,16 @@ final class GpsTime {
   private GpsTime() {}
 
   /** Takes a time on the GPS calendar, counted from 1970. */
-  static long toUtc(long gps) {
+  public static long toUtc(long gps) {
     int leaps = LEAPS.length;
     while (leaps > 0 && gps - leaps * Times.SECOND < LEAPS[leaps - 1]) {
       leaps--;
     }
     return gps - leaps * Times.SECOND;
+  }
+
+  /** Returns how far GPS time is ahead at a moment in UTC. */
+  static long leadAt(long utc) {
+    return LongStream.of(LEAPS).filter(leap -> leap <= utc).count() * Times.SECOND;
   }
 }

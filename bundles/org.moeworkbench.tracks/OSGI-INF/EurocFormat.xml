@@ -1,0 +1,7 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<scr:component xmlns:scr="http://www.osgi.org/xmlns/scr/v1.3.0" name="org.moeworkbench.tracks.format.EurocFormat">
+  <implementation class="org.moeworkbench.tracks.format.EurocFormat"/>
+  <service>
+    <provide interface="org.moeworkbench.tracks.spi.RecordingFormat"/>
+  </service>
+</scr:component>

@@ -3,9 +3,11 @@ package org.moeworkbench.engine.uncertainty;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.moeworkbench.engine.score.AveragingOrder;
 import org.moeworkbench.engine.score.RunScorer;
 import org.moeworkbench.engine.score.Tallies;
@@ -29,6 +31,12 @@ public final class RunCells {
    * A score that is even in its error forgets twice as fast as the error, and others more slowly.
    */
   private static final double SHARE_OF_ERROR_TIME = 0.6;
+
+  /**
+   * An axis with less than this share of the largest variance hardly moves a score, however long
+   * its memory.
+   */
+  private static final double NEGLIGIBLE_VARIANCE = 0.01;
 
   private final AveragingOrder averaging;
   private final TimeGrid grid;
@@ -118,8 +126,8 @@ public final class RunCells {
 
   private double timeFromErrors(int measurand) {
     Tallies own = errors[measurand];
-    return SHARE_OF_ERROR_TIME
-        * IntStream.range(0, size(measurand))
+    List<double[]> axes =
+        IntStream.range(0, size(measurand))
             .mapToObj(
                 axis ->
                     IntStream.range(0, own.rows())
@@ -127,6 +135,11 @@ public final class RunCells {
                         .filter(Double::isFinite)
                         .toArray())
             .filter(series -> series.length >= Scatter.LEAST_STEPS)
+            .toList();
+    double largest = axes.stream().mapToDouble(StatUtils::variance).max().orElse(0);
+    return SHARE_OF_ERROR_TIME
+        * axes.stream()
+            .filter(series -> StatUtils.variance(series) >= NEGLIGIBLE_VARIANCE * largest)
             .mapToDouble(series -> Math.min(series.length / 2.0, Autocorrelation.time(series)))
             .max()
             .orElse(0);

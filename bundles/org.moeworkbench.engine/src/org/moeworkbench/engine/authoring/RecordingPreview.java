@@ -52,13 +52,26 @@ public record RecordingPreview(
             estimate == null ? "truth" : "estimate",
             List.copyOf(options.columns().values()));
     Map<String, String> roles = new LinkedHashMap<>();
-    for (ColumnRole role : EnumSet.range(ColumnRole.TIME, ColumnRole.CLASS)) {
+    boolean sized =
+        new Problems()
+            .attempt(scenario, "", () -> layout.find(ColumnRole.WIDTH))
+            .flatMap(pick -> pick)
+            .isPresent();
+    for (ColumnRole role : EnumSet.range(ColumnRole.TIME, ColumnRole.BOXHEIGHT)) {
       Optional<String> usual =
           new Problems()
               .attempt(scenario, "", () -> layout.find(role))
               .flatMap(pick -> pick)
               .map(pick -> pick.heading().text());
-      roles.put(role.toString(), options.columns().getOrDefault(role, usual.orElse("")));
+      String column = options.columns().getOrDefault(role, usual.orElse(""));
+      // The rarer roles are offered only to a file that has a use for them.
+      boolean ofBox = role.compareTo(ColumnRole.LEFT) >= 0;
+      if (role.compareTo(ColumnRole.YAW) <= 0
+          || (ofBox && role != ColumnRole.RIGHT && role != ColumnRole.BOTTOM
+              ? sized || role != ColumnRole.BOXHEIGHT && !column.isEmpty()
+              : !column.isEmpty())) {
+        roles.put(role.toString(), column);
+      }
     }
     return new RecordingPreview(
         layout.formatted().format(),

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.moeworkbench.engine.authoring.FileInspection;
 import org.moeworkbench.math.message.FixWording;
@@ -75,6 +76,19 @@ public record InspectionReport(FileInspection inspection, FixWording wording) {
                   .forEach(doubt -> facts.add(List.of("doubts", doubt)));
             });
     return facts;
+  }
+
+  /** Returns the columns' roles and units in one line; nothing if none has a role. */
+  public Optional<String> uses() {
+    return inspection.columns().stream()
+        .filter(column -> !column.role().isEmpty())
+        .map(
+            column ->
+                Names.quote(column.heading())
+                    + " is "
+                    + column.role()
+                    + (column.unit().isEmpty() ? "" : " in " + column.unit()))
+        .reduce((first, second) -> first + "; " + second);
   }
 
   /** Returns all of it as lines of text. */

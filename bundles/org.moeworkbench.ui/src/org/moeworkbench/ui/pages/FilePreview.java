@@ -3,9 +3,11 @@ package org.moeworkbench.ui.pages;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -13,6 +15,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
+import org.moeworkbench.engine.authoring.FileInspection;
 import org.moeworkbench.engine.authoring.RecordingPreview;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.text.Names;
@@ -21,6 +24,8 @@ import org.moeworkbench.model.EstimateFile;
 import org.moeworkbench.model.MoePackage;
 import org.moeworkbench.model.RecordedScenario;
 import org.moeworkbench.model.edit.Edits;
+import org.moeworkbench.model.edit.FormWording;
+import org.moeworkbench.report.inspection.InspectionReport;
 import org.moeworkbench.ui.session.Background;
 import org.moeworkbench.ui.session.Session;
 import org.moeworkbench.ui.widgets.Controls;
@@ -32,9 +37,11 @@ final class FilePreview {
   private final Session session;
   private final EObject owner;
   private final Label format;
+  private final Label inspection;
   private final Composite roles;
   private final Table table;
   private final Background background;
+  private final Background reading;
   private final Map<String, Combo> choices = new HashMap<>();
 
   /**
@@ -46,6 +53,7 @@ final class FilePreview {
     Controls.heading(
         parent, owner instanceof EstimateFile ? "The estimate's file" : "The truth's file");
     format = Controls.named(Controls.wide(Controls.label(parent, "")), "format");
+    inspection = Controls.named(Controls.wide(Controls.label(parent, "")), "inspection");
     roles = Controls.row(parent, 6);
     table =
         Controls.named(
@@ -53,18 +61,48 @@ final class FilePreview {
     table.setHeaderVisible(true);
     table.setLinesVisible(true);
     background = Background.of(table);
+    reading = Background.of(inspection);
   }
 
   void refresh() {
     background.start(
-        monitor -> {
-          EObject copy = session.snapshot().copyOf(owner).orElseThrow(() -> new InputException(""));
-          return copy instanceof EstimateFile estimate
-              ? RecordingPreview.of((RecordedScenario) copy.eContainer(), estimate)
-              : RecordingPreview.of((RecordedScenario) copy, null);
-        },
+        monitor -> ofCopy(RecordingPreview::of),
         this::show,
         message -> show(new RecordingPreview(message, List.of(), List.of(), Map.of())));
+    // The first rows come at once, while this reads the whole file.
+    reading.start(
+        monitor -> describe(ofCopy(FileInspection::of)),
+        text -> Controls.setNotice(inspection, text),
+        message -> Controls.setNotice(inspection, ""));
+  }
+
+  /** Looks into a scenario's estimate, or with null its truth. */
+  @FunctionalInterface
+  private interface Look<T> {
+    T at(RecordedScenario scenario, @Nullable EstimateFile estimate);
+  }
+
+  private <T> T ofCopy(Look<T> look) {
+    EObject copy = session.snapshot().copyOf(owner).orElseThrow(() -> new InputException(""));
+    return copy instanceof EstimateFile estimate
+        ? look.at((RecordedScenario) copy.eContainer(), estimate)
+        : look.at((RecordedScenario) copy, null);
+  }
+
+  private static String describe(FileInspection file) {
+    InspectionReport report = new InspectionReport(file, FormWording::instruction);
+    return Stream.of(
+            report.facts().stream()
+                .map(
+                    fact ->
+                        Character.toUpperCase(fact.get(0).charAt(0))
+                            + fact.get(0).substring(1)
+                            + ": "
+                            + fact.get(1)),
+            report.uses().stream().map(uses -> "Columns: " + uses),
+            report.faults().stream())
+        .flatMap(lines -> lines)
+        .collect(Collectors.joining("\n"));
   }
 
   private void show(RecordingPreview preview) {
@@ -95,7 +133,7 @@ final class FilePreview {
                                     map(role, index == 0 ? "" : choices.get(role).getItem(index))));
                       });
               List<String> names =
-                  Stream.of(List.of("–"), preview.headings(), List.of(heading))
+                  Stream.of(List.of("–"), preview.headings(), List.of("none", heading))
                       .flatMap(List::stream)
                       .filter(name -> !name.isEmpty())
                       .distinct()

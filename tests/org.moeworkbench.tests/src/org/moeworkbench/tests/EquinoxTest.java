@@ -68,4 +68,10 @@ class EquinoxTest {
             .moe(),
         1e-12);
   }
+
+  @Test
+  void theRegisterOfProjectionsIsFound(@TempDir Path folder) {
+    TrialPair files = TrialPair.of(folder, "time,lat,lon\n0,0,9\n", "time,x,y\n0,500000,0\n");
+    assertEquals(0, files.rmse("--crs", "EPSG:32632"), 1e-6);
+  }
 }

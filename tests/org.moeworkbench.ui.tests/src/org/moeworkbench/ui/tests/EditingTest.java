@@ -26,6 +26,7 @@ import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
@@ -236,5 +237,6 @@ class EditingTest extends Bench {
     assertEquals("2025-06-02T09:30:00.400Z", find(Table.class, "preview").getItem(0).getText(0));
     choose("role lat", "breite");
     assertTrue(session().results().isFresh());
+    await(() -> find(Label.class, "inspection").getText().contains("'breite' is lat in deg"));
   }
 }

@@ -7,8 +7,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.MoeFactory;
+import org.moeworkbench.model.meta.Setting;
 import org.moeworkbench.tests.Moe;
 
 /**
@@ -34,6 +37,24 @@ class FormatVersionTest {
     model.getSystems().get(0).setTracker(null);
     assertTrue(isSavedAs(1, model));
     model.getSystems().get(0).getParameters().add(MoeFactory.eINSTANCE.createSystemParameter());
+    assertTrue(isSavedAs(2, model));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "river.axes=ned",
+        "river.align=rigid",
+        "river.associate=iou",
+        "river.format=kitti",
+        "river.precise.timeOffset=auto",
+        "river.precise.leverArm=1,0"
+      })
+  void aNewSettingOrANewValueRaisesTheFormat(String setting) {
+    Assessment model = ModelFiles.load(Moe.example("trial"));
+    Setting.apply(model, "river.precise.timeOffset=0.5");
+    assertTrue(isSavedAs(1, model));
+    Setting.apply(model, setting);
     assertTrue(isSavedAs(2, model));
   }
 }

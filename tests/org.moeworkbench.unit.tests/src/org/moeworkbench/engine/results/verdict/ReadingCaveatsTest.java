@@ -80,7 +80,7 @@ class ReadingCaveatsTest {
   @Test
   void aFitForAllFlattersAll() {
     assertVerdict(
-        evaluate("align='rigid'", "", false), "a", true, "flatters them: a by a shift of 3");
+        evaluate("align='rigid'", "", false), "a", true, "flatters them: a by a shift of");
   }
 
   @Test

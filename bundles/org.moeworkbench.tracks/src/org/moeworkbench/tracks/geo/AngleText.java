@@ -18,9 +18,9 @@ public final class AngleText {
       Pattern.compile(
           "([NSEWnsew+\\-−]?)\\s*"
               + NUMBER
-              + "(?:\\s*(?:deg|[°º˚d:\\s-])\\s*(?:"
+              + "(?:\\s*(?:deg|[°º˚d\\s]|[:-](?=\\s*\\d))\\s*(?:"
               + NUMBER
-              + "(?:\\s*['′’´m:\\s-]\\s*(?:"
+              + "(?:\\s*(?:['′’´m\\s]|[:-](?=\\s*\\d))\\s*(?:"
               + NUMBER
               + "\\s*(?:\"{1,2}|''|[″”]|’’|(?<=m.{1,20})s)?)?)?)?)?\\s*([NSEWnsew]?)");
 

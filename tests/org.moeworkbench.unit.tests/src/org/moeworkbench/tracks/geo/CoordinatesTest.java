@@ -88,7 +88,7 @@ class CoordinatesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"48°72'N", "11.4E", "-48 S", "north"})
+  @ValueSource(strings = {"48°72'N", "11.4E", "-48 S", "48.2-", "48 12-", "north"})
   void whatIsNoLatitudeIsRefused(String text) {
     assertThrows(InputException.class, () -> AngleText.degrees(text, true));
   }

@@ -32,8 +32,7 @@ public record RecordingPreview(
   /** Looks into an estimate's file, or with null the truth's. */
   public static RecordingPreview of(RecordedScenario scenario, @Nullable EstimateFile estimate) {
     String pattern = estimate == null ? scenario.getTruth() : estimate.getFile();
-    InputException.require(pattern != null, "Choose a file to see its columns.");
-    Path file = firstFile(scenario, String.valueOf(pattern));
+    Path file = firstFile(scenario, pattern);
     ReadOptions options = new FileSettings(scenario, estimate, new Problems()).readOptions();
     // A mapping that does not fit must not hide the columns from which to choose a better one.
     ColumnRoles layout =
@@ -80,7 +79,10 @@ public record RecordingPreview(
         roles);
   }
 
-  static Path firstFile(RecordedScenario scenario, String pattern) {
+  static Path firstFile(RecordedScenario scenario, @Nullable String pattern) {
+    if (pattern == null) {
+      throw new InputException("Choose a file to see its columns.");
+    }
     return DataPaths.runs(DataPaths.folder(scenario), pattern).values().iterator().next();
   }
 }

@@ -82,7 +82,7 @@ final class AllocationSearch {
 
   /** A probability cannot be multiplied at will, and a bell gains nothing from larger errors. */
   private boolean canGrow(AssessedNode node) {
-    return functions(node).allMatch(FunctionWidening::isTable)
+    return functions(node).allMatch(FunctionWidening::hasDirection)
         && Objects.requireNonNull(node.variable()).measure() != Measure.DETECTION_PROBABILITY;
   }
 

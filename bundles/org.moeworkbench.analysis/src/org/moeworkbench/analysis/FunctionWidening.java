@@ -20,11 +20,12 @@ import org.moeworkbench.math.text.Numbers;
 final class FunctionWidening {
   private FunctionWidening() {}
 
-  /** Returns whether it is a ramp or a table. */
-  static boolean isTable(UserFunction function) {
+  /** Returns whether it is a ramp, a table or a one-sided limit, which may prefer larger values. */
+  static boolean hasDirection(UserFunction function) {
     return function instanceof ScalarFunction.Magnitude magnitude
-        ? isTable(magnitude.inner())
-        : function instanceof ScalarFunction.Table;
+        ? hasDirection(magnitude.inner())
+        : function instanceof ScalarFunction.Table
+            || function instanceof ScalarFunction.Window limit && limit.isOneSided();
   }
 
   /** Returns the notation of the wider function, with a ramp or table stretched about 0. */
@@ -37,6 +38,12 @@ final class FunctionWidening {
    * its best points.
    */
   static String ofWidth(UserFunction function, double factor) {
+    // A limit that shuts out 0 accepts more as it shrinks.
+    if (function instanceof ScalarFunction.Window limit
+        && limit.isOneSided()
+        && limit.value(0) == 0) {
+      return ofErrors(function, 1 / factor);
+    }
     return term(
             function,
             factor,
@@ -67,6 +74,10 @@ final class FunctionWidening {
           List.of(),
           number(bell.width() * factor),
           new Term.Named("centre", number(bell.centre())));
+    }
+    if (function instanceof ScalarFunction.Window window && window.isOneSided()) {
+      boolean isLeast = Double.isFinite(window.low());
+      return new Term.Limit(isLeast, number(factor * (isLeast ? window.low() : window.high())));
     }
     if (function instanceof ScalarFunction.Window window) {
       return call(

@@ -73,13 +73,16 @@ public record ScoringContext(
     }
   }
 
-  /** Warns of a ramp or table that accepts every error of one sign. */
+  /** Warns of a ramp, table or limit that accepts every error of one sign. */
   void checkSigned(AssessedNode requirement) {
     for (int user : requirement.functions().keySet()) {
       AssessedNode.Demand demand = requirement.functions().get(user);
       if (demand.function() instanceof ScalarFunction.Table table
-          && table.xs()[0] >= 0
-          && table.ys()[0] > table.ys()[table.ys().length - 1]) {
+              && table.xs()[0] >= 0
+              && table.ys()[0] > table.ys()[table.ys().length - 1]
+          || demand.function() instanceof ScalarFunction.Window limit
+              && Double.isInfinite(limit.low())
+              && limit.high() >= 0) {
         problems.warn(
             plan.places().ofFunction(requirement, user),
             "function",

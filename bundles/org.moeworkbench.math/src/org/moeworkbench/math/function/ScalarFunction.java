@@ -3,6 +3,7 @@ package org.moeworkbench.math.function;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.text.Numbers;
 
@@ -65,7 +66,7 @@ public sealed interface ScalarFunction extends UserFunction {
     }
   }
 
-  /** 1 from low to high, ends included, and else 0; equation (16). */
+  /** 1 from low to high, ends included, and else 0; equation (16). One end may be infinite. */
   record Window(double low, double high) implements ScalarFunction {
     /** Refuses ends in the wrong order. */
     public Window {
@@ -86,7 +87,15 @@ public sealed interface ScalarFunction extends UserFunction {
 
     @Override
     public List<Feature> features() {
-      return List.of(new Feature(low, 0), new Feature(high, 0));
+      return DoubleStream.of(low, high)
+          .filter(Double::isFinite)
+          .mapToObj(end -> new Feature(end, 0))
+          .toList();
+    }
+
+    /** Returns whether it has only one end. */
+    public boolean isOneSided() {
+      return Double.isInfinite(low) || Double.isInfinite(high);
     }
   }
 

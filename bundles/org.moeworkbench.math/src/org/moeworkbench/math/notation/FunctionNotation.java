@@ -44,11 +44,17 @@ public final class FunctionNotation {
   }
 
   private static UserFunction read(Term term, Unit unit) {
+    if (term instanceof Term.Limit limit) {
+      double value = TermValues.number(limit.value(), unit);
+      return limit.isLeast()
+          ? new ScalarFunction.Window(value, Double.POSITIVE_INFINITY)
+          : new ScalarFunction.Window(Double.NEGATIVE_INFINITY, value);
+    }
     if (!(term instanceof Term.Call call)) {
       throw new InputException(
           Names.quote(term.toString())
-              + " is not a user function; write one like gaussian(2), window(-1, 1) or ramp(best=1,"
-              + " worst=5)");
+              + " is not a user function; write one like gaussian(2), ramp(best=1, worst=5) or >="
+              + " 8");
     }
     return switch (Names.fold(call.name())) {
       case "gaussian" -> gaussian(arguments(call, List.of("s"), "centre", "cov", "axes"), unit);
@@ -130,7 +136,7 @@ public final class FunctionNotation {
     double worst = TermValues.number(arguments.get("worst"), unit);
     InputException.require(
         best != worst,
-        "a ramp's best and worst must differ; for a hard limit use window(low, high)");
+        "a ramp's best and worst must differ; for a hard limit write >= or <= before the value");
     return best < worst
         ? new ScalarFunction.Table(new double[] {best, worst}, new double[] {1, 0})
         : new ScalarFunction.Table(new double[] {worst, best}, new double[] {0, 1});

@@ -50,7 +50,10 @@ final class NotationParser {
     if (next == '"') {
       return quoted();
     }
-    if (isDigit(next) || next == '-' || next == '+' || next == '.') {
+    if ("<>≤≥".indexOf(next) >= 0) {
+      return limit(next);
+    }
+    if (startsNumber(next)) {
       return quantity();
     }
     if (!Character.isLetter(next) && next != '_') {
@@ -62,6 +65,21 @@ final class NotationParser {
     }
     boolean labelled = name.equalsIgnoreCase("classes") || name.equalsIgnoreCase("byTruth");
     return new Term.Call(name, sequence(')', () -> argument(labelled)));
+  }
+
+  private Term limit(char sign) {
+    at++;
+    if ((sign == '<' || sign == '>') && !accept('=')) {
+      throw new InputException("a limit includes the value itself, so write it with " + sign + "=");
+    }
+    if (!startsNumber(peek())) {
+      throw fault("a number");
+    }
+    return new Term.Limit(sign == '>' || sign == '≥', quantity());
+  }
+
+  private static boolean startsNumber(char first) {
+    return isDigit(first) || first == '-' || first == '+' || first == '.';
   }
 
   private Term argument(boolean labelled) {

@@ -55,6 +55,12 @@ public final class ObservationNotation {
     if (term instanceof Term.Call call) {
       return new ObservationNotation(call, unitOfAxis).read();
     }
+    if (term instanceof Term.Limit) {
+      throw new InputException(
+          Names.quote(text)
+              + " says what a user accepts, and not what a system has; write a number, or a"
+              + " distribution such as uniform(8, 10)");
+    }
     if (term instanceof Term.Word) {
       throw new InputException(
           Names.quote(text)

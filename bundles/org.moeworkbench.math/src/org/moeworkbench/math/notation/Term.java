@@ -26,6 +26,9 @@ public sealed interface Term {
     if (this instanceof Named named) {
       return named.value().units();
     }
+    if (this instanceof Limit limit) {
+      return limit.value().units();
+    }
     return this instanceof Call call
         ? call.arguments().stream().flatMap(Term::units)
         : Stream.empty();
@@ -80,6 +83,14 @@ public sealed interface Term {
     @Override
     public String toString() {
       return name + "(" + join(arguments) + ")";
+    }
+  }
+
+  /** A hard limit, {@code >= value} or {@code <= value}. */
+  record Limit(boolean isLeast, Term value) implements Term {
+    @Override
+    public String toString() {
+      return (isLeast ? ">= " : "<= ") + value;
     }
   }
 }

@@ -32,6 +32,9 @@ public final class TermParameters {
   }
 
   private static Term rewrite(Term term, BiFunction<String, Term.Quantity, Term> change) {
+    if (term instanceof Term.Limit limit && limit.value() instanceof Term.Quantity value) {
+      return new Term.Limit(limit.isLeast(), change.apply("limit", value));
+    }
     if (!(term instanceof Term.Call call)) {
       return term;
     }

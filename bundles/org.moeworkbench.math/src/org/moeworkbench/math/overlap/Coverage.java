@@ -62,11 +62,13 @@ public final class Coverage {
       return box;
     }
     if (user instanceof Surface.OnLine line
-        && line.curve() instanceof ScalarFunction.Window window) {
+        && line.curve() instanceof ScalarFunction.Window window
+        && !window.isOneSided()) {
       return new Surface.InBox(new double[] {window.low()}, new double[] {window.high()});
     }
     if (user instanceof Surface.OnLength length
-        && length.curve() instanceof ScalarFunction.Window window) {
+        && length.curve() instanceof ScalarFunction.Window window
+        && Double.isFinite(window.high())) {
       double[] high = new double[length.size()];
       Arrays.fill(high, Math.abs(window.high()));
       return new Surface.InBox(Matrices.scaled(high, -1), high);

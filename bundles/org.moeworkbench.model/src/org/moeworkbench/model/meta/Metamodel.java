@@ -83,7 +83,9 @@ public final class Metamodel {
     String version =
         feature.getEType() instanceof EEnum choices && value instanceof Enumerator choice
             ? get(choices.getEEnumLiteral(choice.getValue()), "since")
-            : isKeyword(feature, value) ? get(feature, "keywordSince") : null;
+            : isKeyword(feature, value)
+                ? get(feature, "keywordSince")
+                : isNewForm(feature, value) ? get(feature, "newFormsSince") : null;
     return Math.max(since(feature), version == null ? 1 : Integer.parseInt(version));
   }
 
@@ -91,7 +93,14 @@ public final class Metamodel {
   public static boolean hasGrown(EStructuralFeature feature) {
     return since(feature) > 1
         || get(feature, "keywordSince") != null
+        || get(feature, "newFormsSince") != null
         || feature.getEType() instanceof EEnum choices
             && choices.getELiterals().stream().anyMatch(literal -> get(literal, "since") != null);
+  }
+
+  /** Returns whether a value is notation that the first format did not have. */
+  private static boolean isNewForm(EStructuralFeature feature, @Nullable Object value) {
+    String forms = get(feature, "newForms");
+    return forms != null && value instanceof String text && text.matches(forms);
   }
 }

@@ -25,6 +25,11 @@ public final class FunctionPhrases {
     if (function instanceof ScalarFunction.Cauchy cauchy) {
       return peak(cauchy.centre(), cauchy.width(), amount, signed);
     }
+    if (function instanceof ScalarFunction.Window window && window.isOneSided()) {
+      return Double.isFinite(window.low())
+          ? "fully satisfied from " + amount.apply(window.low()) + ", and not at all below"
+          : "fully satisfied up to " + amount.apply(window.high()) + ", and not at all above";
+    }
     if (function instanceof ScalarFunction.Window window) {
       return "fully satisfied from "
           + amount.apply(window.low())

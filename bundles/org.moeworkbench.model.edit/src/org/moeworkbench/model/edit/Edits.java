@@ -62,8 +62,7 @@ public final class Edits {
   public static EObject add(EObject parent, EClass type) {
     EObject child = EcoreUtil.create(type);
     if (child instanceof Element element) {
-      element.setId(
-          ModelQueries.freshId(Metamodel.noun(type), ModelQueries.ids(assessment(parent))));
+      ProvisionalId.give(element, assessment(parent));
     }
     if (child instanceof Step step) {
       step.setDuration("5 min");
@@ -166,6 +165,8 @@ public final class Edits {
       UserCombination.order(bare);
     } else if (field == MoePackage.Literals.VARIABLE__UNIT) {
       Units.parse(bare);
+    } else if (field == MoePackage.Literals.ELEMENT__NAME) {
+      ProvisionalId.follow((Element) owner, bare);
     }
     new Setting(owner, field, "").set(text);
   }

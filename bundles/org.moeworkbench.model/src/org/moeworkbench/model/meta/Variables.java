@@ -65,6 +65,14 @@ public final class Variables {
     };
   }
 
+  /** Returns whether it is a measured error that can have either sign. */
+  public static boolean isSignedError(Variable variable) {
+    return switch (variable.getMeasure()) {
+      case SPEED, HEADING, COLUMN -> true;
+      default -> false;
+    };
+  }
+
   /** Returns the unit of a bare gate: that of the first position variable, or the metre. */
   public static Unit gateUnit(Assessment assessment) {
     return assessment.getVariables().stream()

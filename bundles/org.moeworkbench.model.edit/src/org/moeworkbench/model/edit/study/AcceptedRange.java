@@ -1,0 +1,152 @@
+package org.moeworkbench.model.edit.study;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.moeworkbench.math.InputException;
+import org.moeworkbench.math.notation.Term;
+import org.moeworkbench.math.notation.TermParameters;
+import org.moeworkbench.math.notation.TermValues;
+import org.moeworkbench.math.text.Names;
+import org.moeworkbench.math.text.Numbers;
+import org.moeworkbench.math.unit.Unit;
+import org.moeworkbench.math.unit.Units;
+import org.moeworkbench.model.Acceptance;
+import org.moeworkbench.model.Requirement;
+import org.moeworkbench.model.User;
+import org.moeworkbench.model.Variable;
+import org.moeworkbench.model.meta.ModelQueries;
+import org.moeworkbench.model.meta.Variables;
+
+/**
+ * A user function as two cells. A ramp fills both; any other function stands whole in the first.
+ *
+ * @param best what is fully acceptable
+ * @param worst what is useless
+ * @param ofSize whether a ramp judges the value's size, whatever its sign
+ */
+public record AcceptedRange(String best, String worst, boolean ofSize) {
+  /** How far short of a hard limit its softened form becomes useless, as a share of the limit. */
+  private static final double SOFTENING = 0.2;
+
+  /** Returns a user's function for a requirement. */
+  public static AcceptedRange of(Requirement requirement, User user) {
+    String function =
+        ModelQueries.acceptance(requirement, user).map(Acceptance::getFunction).orElse("");
+    Optional<Term> whole = parsed(function);
+    Optional<Term> inner = whole.flatMap(AcceptedRange::insideAbs);
+    if (inner.or(() -> whole).orElse(null) instanceof Term.Call call
+        && call.name().equalsIgnoreCase("ramp")) {
+      Map<String, Term.Quantity> ends = TermParameters.of(call);
+      if (ends.keySet().equals(Set.of("best", "worst"))) {
+        return new AcceptedRange(
+            ends.get("best").toString(), ends.get("worst").toString(), inner.isPresent());
+      }
+    }
+    Variable variable = requirement.getVariable();
+    return new AcceptedRange(
+        function, "", inner.isPresent() || variable != null && Variables.isSignedError(variable));
+  }
+
+  private static Optional<Term> parsed(String text) {
+    try {
+      return Optional.of(Term.parse(text));
+    } catch (InputException e) {
+      // The validation says what is wrong with it.
+      return Optional.empty();
+    }
+  }
+
+  private static Optional<Term> insideAbs(Term term) {
+    return term instanceof Term.Call call
+            && call.name().equalsIgnoreCase("abs")
+            && call.arguments().size() == 1
+        ? Optional.of(call.arguments().get(0))
+        : Optional.empty();
+  }
+
+  /** Returns it with a new first cell. A whole function there leaves nothing for the second. */
+  public AcceptedRange withBest(String text) {
+    return new AcceptedRange(
+        text.strip(),
+        text.isBlank() || Term.parse(text) instanceof Term.Quantity ? worst : "",
+        ofSize);
+  }
+
+  /** Returns it with a new second cell. */
+  public AcceptedRange withWorst(String text) {
+    return new AcceptedRange(best, text.strip(), ofSize);
+  }
+
+  /**
+   * Returns the notation, which is empty for no function; nothing while a ramp lacks an end.
+   *
+   * @throws InputException if the cells make no function
+   */
+  public Optional<String> function() {
+    Optional<Term> first = best.isEmpty() ? Optional.empty() : Optional.of(Term.parse(best));
+    if (worst.isEmpty()) {
+      return first.orElse(null) instanceof Term.Quantity ? Optional.empty() : Optional.of(best);
+    }
+    Term second = Term.parse(worst);
+    InputException.require(
+        end(second) instanceof Term.Quantity,
+        "write the value that is useless; a whole function goes in the cell to the left");
+    return first.map(term -> ramp(insideAbs(term).orElse(term), second));
+  }
+
+  private String ramp(Term first, Term second) {
+    InputException.require(
+        end(first) instanceof Term.Quantity,
+        Names.quote(best)
+            + " has no such end; to make it a ramp, first replace it by the value that is fully"
+            + " acceptable");
+    Unit unit =
+        first
+            .units()
+            .findFirst()
+            .or(() -> second.units().findFirst())
+            .map(Units::parse)
+            .orElse(Unit.NONE);
+    double rise =
+        TermValues.quantity(end(first).toString(), unit)
+            - TermValues.quantity(end(second).toString(), unit);
+    InputException.require(
+        rise != 0,
+        "the same value cannot be both fully acceptable and useless; for a hard limit write >= or"
+            + " <= before it, in the cell to the left");
+    InputException.require(
+        !(first instanceof Term.Limit limit && limit.isLeast() != rise > 0)
+            && !(second instanceof Term.Limit bound && bound.isLeast() == rise > 0),
+        "that lies on the wrong side of " + best);
+    String ramp = "ramp(best=" + end(first) + ", worst=" + end(second) + ")";
+    return ofSize ? "abs(" + ramp + ")" : ramp;
+  }
+
+  private static Term end(Term term) {
+    return term instanceof Term.Limit limit ? limit.value() : term;
+  }
+
+  /** Returns the hard limit that it is, if it is one. */
+  public Optional<Term.Limit> hardLimit() {
+    return parsed(best)
+        .map(term -> insideAbs(term).orElse(term))
+        .filter(Term.Limit.class::isInstance)
+        .map(Term.Limit.class::cast);
+  }
+
+  /** Returns a value at which a gradual form of its hard limit could become useless. */
+  public Optional<String> softEnd() {
+    return hardLimit()
+        .map(
+            limit -> {
+              Term.Quantity at = (Term.Quantity) limit.value();
+              double room = at.value() == 0 ? 1 : SOFTENING * Math.abs(at.value());
+              return new Term.Quantity(
+                      Numbers.parse(
+                          Numbers.rounded(at.value() + (limit.isLeast() ? -room : room), 3)),
+                      at.unit())
+                  .toString();
+            });
+  }
+}

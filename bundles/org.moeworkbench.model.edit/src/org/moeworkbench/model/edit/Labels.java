@@ -40,6 +40,8 @@ public final class Labels {
           "Parameter");
   private static final Map<String, String> FIELDS =
       Map.of(
+          "threshold",
+          "Least MOE",
           "bearingSd",
           "Bearing deviation",
           "per",

@@ -1,0 +1,84 @@
+package org.moeworkbench.model.edit;
+
+import java.util.Objects;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.moeworkbench.model.Assessment;
+import org.moeworkbench.model.Association;
+import org.moeworkbench.model.Candidate;
+import org.moeworkbench.model.Goal;
+import org.moeworkbench.model.Measure;
+import org.moeworkbench.model.Node;
+import org.moeworkbench.model.RecordedScenario;
+import org.moeworkbench.model.Requirement;
+import org.moeworkbench.model.SampledScenario;
+import org.moeworkbench.model.Scenario;
+import org.moeworkbench.model.SimulatedScenario;
+import org.moeworkbench.model.Variable;
+import org.moeworkbench.model.VariableKind;
+import org.moeworkbench.model.meta.FileOrigin;
+import org.moeworkbench.model.meta.ModelQueries;
+import org.moeworkbench.model.meta.Variables;
+
+/** Says which fields can have an effect in a model as it stands, so that forms show only those. */
+public final class FieldRelevance {
+  private FieldRelevance() {}
+
+  /**
+   * Returns whether a field applies. One that has a value does, since nothing in a model may be
+   * hidden.
+   */
+  public static boolean applies(EObject object, EStructuralFeature field) {
+    if (object.eIsSet(field) && !Objects.equals(object.eGet(field), field.getDefaultValue())
+        || FileOrigin.of(object).attributes().containsKey(field.getName())) {
+      return true;
+    }
+    Assessment assessment = Edits.assessment(object);
+    String name = field.getName();
+    if (object instanceof Candidate system) {
+      return switch (name) {
+        case "tracker" -> has(assessment, SimulatedScenario.class);
+        case "plantNoise", "maxMisses", "coast" ->
+            has(assessment, SimulatedScenario.class) && system.getTracker() == null;
+        default -> true;
+      };
+    }
+    if (object instanceof Variable variable) {
+      return switch (name) {
+        case "measure" -> has(assessment, SampledScenario.class);
+        case "column" -> variable.getMeasure() == Measure.COLUMN;
+        case "kind" ->
+            variable.getMeasure() == Measure.NONE || variable.getMeasure() == Measure.COLUMN;
+        case "unit" -> Variables.kind(variable) != VariableKind.CLASS;
+        default -> true;
+      };
+    }
+    if (object instanceof Node node) {
+      return switch (name) {
+        case "weight" -> node.eContainer() instanceof Goal;
+        case "per" -> has(assessment, SampledScenario.class);
+        case "coverage" ->
+            ((Requirement) node).getVariable() != null
+                && ((Requirement) node).getVariable().getMeasure() == Measure.NONE;
+        default -> true;
+      };
+    }
+    if (object instanceof Scenario scenario) {
+      return switch (name) {
+        case "weight" -> assessment.getScenarios().size() > 1;
+        case "seed" -> scenario instanceof SimulatedScenario;
+        case "gate" ->
+            ((RecordedScenario) scenario).getAssociate() != Association.SINGLE
+                && ((RecordedScenario) scenario).getAssociate() != Association.LABEL;
+        default -> true;
+      };
+    }
+    return object != assessment
+        || !name.equals("view")
+        || ModelQueries.views(assessment).size() > 1;
+  }
+
+  private static boolean has(Assessment assessment, Class<? extends Scenario> kind) {
+    return assessment.getScenarios().stream().anyMatch(kind::isInstance);
+  }
+}

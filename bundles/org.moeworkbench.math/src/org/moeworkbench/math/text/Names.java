@@ -2,6 +2,9 @@ package org.moeworkbench.math.text;
 
 import java.util.Collection;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -9,6 +12,9 @@ import java.util.stream.IntStream;
 public final class Names {
   private static final int LONGEST_QUOTE = 80;
   private static final int MOST_LISTED = 12;
+
+  private static final Pattern SUGGESTION =
+      Pattern.compile("'([^']+)'[^']*; did you mean '([^']+)'\\?");
 
   private Names() {}
 
@@ -65,6 +71,17 @@ public final class Names {
       return "; did you mean " + quote(nearest) + "?";
     }
     return known.isEmpty() ? "; there is none to choose from" : "; choose from " + list(known);
+  }
+
+  /** Returns text as it would be after the suggestion in a message about it, if that makes one. */
+  public static Optional<String> corrected(String text, String message) {
+    Matcher advice = SUGGESTION.matcher(message);
+    return advice.find() && text.contains(advice.group(1))
+        ? Optional.of(
+            text.replaceFirst(
+                "(?<!\\p{L})" + Pattern.quote(advice.group(1)) + "(?!\\p{L})",
+                Matcher.quoteReplacement(advice.group(2))))
+        : Optional.empty();
   }
 
   /** Levenshtein's distance. */

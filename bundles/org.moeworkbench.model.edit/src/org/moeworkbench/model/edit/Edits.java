@@ -20,6 +20,7 @@ import org.moeworkbench.math.unit.Units;
 import org.moeworkbench.model.Acceptance;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.Candidate;
+import org.moeworkbench.model.Column;
 import org.moeworkbench.model.Element;
 import org.moeworkbench.model.EstimateFile;
 import org.moeworkbench.model.Fact;
@@ -37,6 +38,8 @@ import org.moeworkbench.model.User;
 import org.moeworkbench.model.UserGroup;
 import org.moeworkbench.model.Variable;
 import org.moeworkbench.model.check.Validator;
+import org.moeworkbench.model.meta.FieldValues;
+import org.moeworkbench.model.meta.FileOrigin;
 import org.moeworkbench.model.meta.Metamodel;
 import org.moeworkbench.model.meta.ModelQueries;
 import org.moeworkbench.model.meta.Setting;
@@ -247,5 +250,27 @@ public final class Edits {
     }
     statement.setVariable(variable);
     statement.setValue(text.strip());
+  }
+
+  /** Returns a field's text, or the text in the file that could not be read as its value. */
+  public static String text(EObject owner, EStructuralFeature field) {
+    FileOrigin.Unread unread = FileOrigin.of(owner).attributes().get(field.getName());
+    return unread == null ? FieldValues.text(owner, field) : unread.text();
+  }
+
+  /**
+   * Maps a role to a column in a scenario or an estimate; with no name, leaves it to the usual
+   * names again.
+   */
+  public static void mapColumn(EObject owner, String role, String name) {
+    owner.eContents().stream()
+        .filter(child -> child instanceof Column column && role.equals(column.getRole()))
+        .toList()
+        .forEach(EcoreUtil::remove);
+    if (!name.isEmpty()) {
+      Column column = (Column) add(owner, MoePackage.Literals.COLUMN);
+      column.setRole(role);
+      column.setName(name);
+    }
   }
 }

@@ -3,6 +3,7 @@ package org.moeworkbench.model.edit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -12,6 +13,8 @@ import org.moeworkbench.math.message.WordLists;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.model.Acceptance;
 import org.moeworkbench.model.Element;
+import org.moeworkbench.model.RecordingSettings;
+import org.moeworkbench.model.Variable;
 import org.moeworkbench.model.check.ModelException;
 import org.moeworkbench.model.check.diagnosis.Diagnostic;
 
@@ -81,18 +84,37 @@ public final class FormWording {
     return parts.isEmpty() ? message(problem) : String.join(", ", parts) + ": " + message(problem);
   }
 
+  /** An object, and the name of one of its fields or nothing. */
+  public record Place(EObject object, String field) {}
+
+  /** Returns where a problem leads: to the field that would fix it, or else to the one at fault. */
+  public static Place place(Diagnostic problem) {
+    EObject object = problem.object();
+    return problem.message().fixes().stream()
+        .filter(Fix.SetAttribute.class::isInstance)
+        .map(fix -> ((Fix.SetAttribute) fix).attribute())
+        .flatMap(name -> owner(object, name).map(owner -> new Place(owner, name)).stream())
+        .filter(
+            place ->
+                !problem.error()
+                    || problem.field().isEmpty()
+                    || object instanceof RecordingSettings)
+        .findFirst()
+        .orElse(new Place(object, problem.field()));
+  }
+
   /**
-   * Returns the field to which a problem leads: the one at fault, or else the one of its object
-   * that would fix it.
+   * Returns the nearest that has a feature, of an object, what holds it, and the variables that
+   * these are about.
    */
-  public static String field(Diagnostic problem) {
-    return !problem.field().isEmpty()
-        ? problem.field()
-        : problem.message().fixes().stream()
-            .filter(Fix.SetAttribute.class::isInstance)
-            .map(fix -> ((Fix.SetAttribute) fix).attribute())
-            .filter(name -> problem.object().eClass().getEStructuralFeature(name) != null)
-            .findFirst()
-            .orElse("");
+  static Optional<EObject> owner(EObject object, String feature) {
+    return Stream.iterate(object, Objects::nonNull, EObject::eContainer)
+        .flatMap(
+            each ->
+                Stream.<EObject>concat(
+                    Stream.of(each),
+                    each.eCrossReferences().stream().filter(Variable.class::isInstance)))
+        .filter(each -> each.eClass().getEStructuralFeature(feature) != null)
+        .findFirst();
   }
 }

@@ -53,11 +53,11 @@ final class Markers {
                           IMarker.SEVERITY,
                           problem.error() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,
                           IMarker.LOCATION,
-                          Pages.of(problem.object()).title(),
+                          Pages.of(FormWording.place(problem).object()).title(),
                           PATH,
-                          path(problem.object()),
+                          path(FormWording.place(problem).object()),
                           FIELD,
-                          Names.cut(FormWording.field(problem), 200)))
+                          Names.cut(FormWording.place(problem).field(), 200)))
               .toList());
     }
   }

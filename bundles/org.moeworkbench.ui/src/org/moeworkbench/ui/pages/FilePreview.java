@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
@@ -19,9 +18,7 @@ import org.moeworkbench.engine.authoring.FileInspection;
 import org.moeworkbench.engine.authoring.RecordingPreview;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.text.Names;
-import org.moeworkbench.model.Column;
 import org.moeworkbench.model.EstimateFile;
-import org.moeworkbench.model.MoePackage;
 import org.moeworkbench.model.RecordedScenario;
 import org.moeworkbench.model.edit.Edits;
 import org.moeworkbench.model.edit.FormWording;
@@ -161,20 +158,9 @@ final class FilePreview {
 
   /** Maps a role for this file alone; with no name, leaves it to the usual names again. */
   private void map(String role, String name) {
-    String key = owner instanceof EstimateFile ? role : "truth." + role;
     session.edit(
         "Map " + role,
-        () -> {
-          owner.eContents().stream()
-              .filter(child -> child instanceof Column column && key.equals(column.getRole()))
-              .toList()
-              .forEach(EcoreUtil::remove);
-          if (!name.isEmpty()) {
-            Column column = (Column) Edits.add(owner, MoePackage.Literals.COLUMN);
-            column.setRole(key);
-            column.setName(name);
-          }
-        });
+        () -> Edits.mapColumn(owner, owner instanceof EstimateFile ? role : "truth." + role, name));
     refresh();
   }
 }

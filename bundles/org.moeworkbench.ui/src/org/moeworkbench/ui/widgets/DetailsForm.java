@@ -116,9 +116,9 @@ public final class DetailsForm {
                   .map(
                       problem ->
                           (problem.error() ? "✖ " : "⚠ ")
-                              + (FormWording.field(problem).isEmpty()
+                              + (FormWording.place(problem).field().isEmpty()
                                   ? ""
-                                  : FormWording.field(problem) + ": ")
+                                  : FormWording.place(problem).field() + ": ")
                               + Names.cut(FormWording.message(problem), 400));
           Controls.setNotice(
               notice,

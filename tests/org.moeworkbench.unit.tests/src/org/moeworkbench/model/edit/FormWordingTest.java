@@ -46,7 +46,7 @@ class FormWordingTest {
         text.startsWith("Recorded scenario 'Sea trial': ")
             && text.endsWith("set 'Associate' to label, nearest, multiframe or equal"),
         text);
-    assertEquals("associate", FormWording.field(problem));
+    assertEquals("associate", FormWording.place(problem).field());
   }
 
   @Test

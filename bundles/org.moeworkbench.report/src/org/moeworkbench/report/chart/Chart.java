@@ -4,6 +4,7 @@ import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.function.Function;
+import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 
 /** A chart with its words. It is built anew for each drawing, in the colours that are asked for. */
@@ -14,20 +15,26 @@ public record Chart(String title, String caption, Function<Palette, JFreeChart> 
   /** The usual height. */
   public static final int HEIGHT = 310;
 
+  /** A chart as it was drawn. */
+  public record Drawing(BufferedImage image, ChartAxes axes) {}
+
   /** Draws it at a size in logical pixels, with so many real pixels to each. */
-  public BufferedImage draw(Palette palette, int width, int height, double scale) {
+  public Drawing draw(Palette palette, int width, int height, double scale) {
     BufferedImage image =
         new BufferedImage(
             (int) Math.round(width * scale),
             (int) Math.round(height * scale),
             BufferedImage.TYPE_INT_RGB);
+    JFreeChart chart = builder.apply(palette);
+    XyChartBuilder.keepScalesEqual(chart.getPlot(), width, height);
+    ChartRenderingInfo places = new ChartRenderingInfo(null);
     Graphics2D graphics = image.createGraphics();
     try {
       graphics.scale(scale, scale);
-      builder.apply(palette).draw(graphics, new Rectangle2D.Double(0, 0, width, height));
+      chart.draw(graphics, new Rectangle2D.Double(0, 0, width, height), places);
     } finally {
       graphics.dispose();
     }
-    return image;
+    return new Drawing(image, ChartAxes.of(chart.getPlot(), places.getPlotInfo().getDataArea()));
   }
 }

@@ -49,6 +49,27 @@ public record FunctionChart(
     return new Chart(title, caption, classes ? this::classes : this::curves);
   }
 
+  private @Nullable VectorFunction region() {
+    return functions.values().stream()
+                .filter(VectorFunction.class::isInstance)
+                .findFirst()
+                .orElse(null)
+            instanceof VectorFunction found
+        ? found
+        : null;
+  }
+
+  /** Returns the component along which a function of a vector is drawn; empty if it has no name. */
+  public String axis() {
+    VectorFunction region = region();
+    return region == null || region.axes().isEmpty()
+        ? ""
+        : region.axes().stream()
+            .filter(name -> observations.stream().allMatch(each -> each.axes().contains(name)))
+            .findFirst()
+            .orElse(region.axes().get(0));
+  }
+
   private Stream<Map.Entry<String, UserFunction>> shown() {
     return functions.entrySet().stream().limit(MOST_USERS);
   }
@@ -58,21 +79,8 @@ public record FunctionChart(
    * vector's length.
    */
   private JFreeChart curves(Palette palette) {
-    VectorFunction region =
-        functions.values().stream()
-                    .filter(VectorFunction.class::isInstance)
-                    .findFirst()
-                    .orElse(null)
-                instanceof VectorFunction found
-            ? found
-            : null;
-    String axis =
-        region == null || region.axes().isEmpty()
-            ? ""
-            : region.axes().stream()
-                .filter(name -> observations.stream().allMatch(each -> each.axes().contains(name)))
-                .findFirst()
-                .orElse(region.axes().get(0));
+    VectorFunction region = region();
+    String axis = axis();
     boolean length =
         region == null && (observations.isEmpty() ? vector : observations.get(0).size() > 1);
     List<double[]> values =

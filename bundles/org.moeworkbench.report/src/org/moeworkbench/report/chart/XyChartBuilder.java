@@ -14,6 +14,7 @@ import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.chart.axis.Axis;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.Plot;
 import org.jfree.chart.plot.ValueMarker;
@@ -41,7 +42,7 @@ public final class XyChartBuilder {
   private static final int LONGEST_LABEL = 48;
 
   private final Palette palette;
-  private final XYPlot plot = new XYPlot();
+  private final ScaledPlot plot = new ScaledPlot();
   private final NumberAxis across;
   private final NumberAxis up;
   private int layers;
@@ -213,13 +214,29 @@ public final class XyChartBuilder {
     return this;
   }
 
-  /** Gives both axes one scale, for a chart of the usual shape, round the points that are in it. */
+  /** Fixes both axes round the points that are in the chart, and asks for one scale on both. */
   XyChartBuilder equalScale() {
-    double shape = (Chart.WIDTH - 75.0) / (Chart.HEIGHT - 80.0);
-    double half = 0.56 * Math.max(across.getRange().getLength() / shape, up.getRange().getLength());
-    across.setRangeAboutValue(across.getRange().getCentralValue(), 2 * half * shape);
-    up.setRangeAboutValue(up.getRange().getCentralValue(), 2 * half);
+    up.setRange(up.getRange());
+    across.setRange(across.getRange());
+    plot.hasEqualScales = true;
     return this;
+  }
+
+  /** Widens the axes of a plot that asks for one scale, to suit the size at which it is drawn. */
+  static void keepScalesEqual(Plot drawn, int width, int height) {
+    if (drawn instanceof ScaledPlot map && map.hasEqualScales) {
+      ValueAxis east = map.getDomainAxis();
+      ValueAxis north = map.getRangeAxis();
+      double shape = Math.max(10, width - 75.0) / Math.max(10, height - 80.0);
+      double span =
+          1.12 * Math.max(east.getRange().getLength() / shape, north.getRange().getLength());
+      east.setRangeAboutValue(east.getRange().getCentralValue(), span * shape);
+      north.setRangeAboutValue(north.getRange().getCentralValue(), span);
+    }
+  }
+
+  private static final class ScaledPlot extends XYPlot {
+    private boolean hasEqualScales;
   }
 
   private XyChartBuilder add(

@@ -88,7 +88,7 @@ final class Html {
   private static Html figure(Chart chart) {
     ByteArrayOutputStream png = new ByteArrayOutputStream();
     try (MemoryCacheImageOutputStream image = new MemoryCacheImageOutputStream(png)) {
-      ImageIO.write(chart.draw(Palette.LIGHT, Chart.WIDTH, Chart.HEIGHT, 2), "png", image);
+      ImageIO.write(chart.draw(Palette.LIGHT, Chart.WIDTH, Chart.HEIGHT, 2).image(), "png", image);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

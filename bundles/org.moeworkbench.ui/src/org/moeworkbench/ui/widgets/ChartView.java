@@ -70,7 +70,7 @@ public final class ChartView {
             wanted -> {
               drawnFor = List.of(wanted, size, palette, zoom);
               background.start(
-                  monitor -> pixels(wanted.draw(palette, size.x, size.y, zoom / 100.0)),
+                  monitor -> pixels(wanted.draw(palette, size.x, size.y, zoom / 100.0).image()),
                   data -> {
                     setImage(
                         new Image(

@@ -45,7 +45,9 @@ public final class ReportExport {
                 write(
                     session,
                     findings,
-                    output -> output.write(folder, List.of(), analysis::write, analysis.sections()),
+                    output ->
+                        output.write(
+                            folder, analysis.tests(), analysis::write, analysis.sections()),
                     () -> offer(shell, folder.resolve(OutputFolder.REPORT))));
   }
 

@@ -1,6 +1,7 @@
 package org.moeworkbench.cli;
 
 import java.io.IOException;
+import java.util.function.UnaryOperator;
 import org.eclipse.jdt.annotation.Nullable;
 import org.moeworkbench.analysis.Allocation;
 import org.moeworkbench.analysis.Balance;
@@ -54,7 +55,7 @@ final class BalanceCommand extends AnalysisCommand {
       return Main.DONE;
     }
     Balance balance = Balance.of(study, focus, ParameterRange.parse(study, varied), target);
-    show(study, new BalanceReport(balance));
+    show(study, new BalanceReport(balance, UnaryOperator.identity()));
     return balance.answers().isEmpty() ? Main.NOT_MET : Main.DONE;
   }
 }

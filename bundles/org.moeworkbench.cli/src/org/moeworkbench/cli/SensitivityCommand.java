@@ -1,6 +1,7 @@
 package org.moeworkbench.cli;
 
 import java.io.IOException;
+import java.util.function.UnaryOperator;
 import org.moeworkbench.analysis.Sensitivity;
 import org.moeworkbench.analysis.WhatIfStudy;
 import org.moeworkbench.report.analysis.SensitivityReport;
@@ -31,7 +32,7 @@ final class SensitivityCommand extends AnalysisCommand {
   public Integer call() throws IOException {
     WhatIfStudy study = study();
     Sensitivity sensitivity = Sensitivity.of(study, focus(study, null), most);
-    show(study, new SensitivityReport(study.present(), sensitivity));
+    show(study, new SensitivityReport(study.present(), sensitivity, UnaryOperator.identity()));
     if (sensitivity.leftOut() > 0) {
       terminal().note("To examine them all, give --most " + (most + sensitivity.leftOut()) + ".");
     }

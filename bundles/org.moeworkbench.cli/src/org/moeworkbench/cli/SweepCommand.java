@@ -3,6 +3,7 @@ package org.moeworkbench.cli;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.moeworkbench.analysis.ParameterRange;
 import org.moeworkbench.analysis.ParameterSweep;
 import org.moeworkbench.analysis.WhatIfStudy;
@@ -37,7 +38,7 @@ final class SweepCommand extends AnalysisCommand {
             study,
             focus(study, null),
             ranges.stream().map(range -> ParameterRange.parse(study, range)).toList());
-    show(study, new SweepReport(study.present(), sweep));
+    show(study, new SweepReport(study.present(), sweep, UnaryOperator.identity()));
     return Main.DONE;
   }
 }

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.moeworkbench.analysis.Allocation;
 import org.moeworkbench.engine.elements.AssessedNode;
 import org.moeworkbench.engine.elements.AssessedVariable;
@@ -33,7 +34,7 @@ public final class AllocationReport implements AnalysisReport {
   /** Prepares the report, from the findings of the unchanged model. */
   public AllocationReport(Findings findings, Allocation allocation) {
     this.allocation = allocation;
-    subject = new QuestionWording(findings, allocation.focus());
+    subject = new QuestionWording(findings, allocation.focus(), UnaryOperator.identity());
     present = allocation.focus().score(findings, allocation.focus().system());
   }
 

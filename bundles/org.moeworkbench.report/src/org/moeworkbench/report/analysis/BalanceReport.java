@@ -6,6 +6,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.moeworkbench.analysis.Balance;
 import org.moeworkbench.analysis.VariedParameter;
 import org.moeworkbench.engine.results.Score;
@@ -23,17 +24,21 @@ public final class BalanceReport implements AnalysisReport {
   private final QuestionWording subject;
   private final VariedParameter parameter;
 
-  /** Prepares the report. */
-  public BalanceReport(Balance balance) {
+  /** Prepares the report. The naming words the path of a number for people. */
+  public BalanceReport(Balance balance, UnaryOperator<String> naming) {
     this.balance = balance;
-    subject = new QuestionWording(balance.findings(), balance.focus());
+    subject = new QuestionWording(balance.findings(), balance.focus(), naming);
     parameter = balance.span().parameter();
   }
 
   @Override
   public List<Section> sections() {
     return List.of(
-        new Section("Balance of " + parameter.path(), sentences(), List.of(), List.of(chart())));
+        new Section(
+            "Balance of " + subject.name(parameter.path()),
+            sentences(),
+            List.of(),
+            List.of(chart())));
   }
 
   @Override
@@ -65,7 +70,7 @@ public final class BalanceReport implements AnalysisReport {
     List<String> sentences = new ArrayList<>();
     if (answers.size() == 1) {
       sentences.add(
-          parameter.path()
+          subject.name(parameter.path())
               + (answers.get(0).isMost() ? " may be at most " : " must be at least ")
               + show(answers.get(0))
               + " for "
@@ -83,7 +88,7 @@ public final class BalanceReport implements AnalysisReport {
               + " to reach "
               + aim
               + ", "
-              + parameter.path()
+              + subject.name(parameter.path())
               + " must be "
               + stretches()
               + ".");
@@ -169,12 +174,12 @@ public final class BalanceReport implements AnalysisReport {
             ? "The MOE is "
                 + QuestionWording.withLimits(score)
                 + " throughout; check that "
-                + parameter.path()
+                + subject.name(parameter.path())
                 + " bears on this system, view and goal."
             : (above ? "The nearest is " : "The best is ")
                 + QuestionWording.withLimits(score)
                 + ", with "
-                + parameter.path()
+                + subject.name(parameter.path())
                 + " at "
                 + parameter.unit().after(Numbers.rounded(balance.value(), 7))
                 + ". "
@@ -185,13 +190,11 @@ public final class BalanceReport implements AnalysisReport {
 
   private Chart chart() {
     return new Chart(
-        "MOE against " + parameter.path(),
+        "MOE against " + subject.name(parameter.path()),
         "The MOE " + subject.where() + ", at the values tried." + subject.bands(),
         palette -> {
           XyChartBuilder builder =
-              QuestionWording.over(balance.span(), palette)
-                  .unitRange()
-                  .level("target", balance.target());
+              subject.over(balance.span(), palette).unitRange().level("target", balance.target());
           subject.draw(
               builder,
               balance.focus().system(),

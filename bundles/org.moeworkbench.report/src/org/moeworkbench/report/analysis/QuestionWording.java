@@ -2,6 +2,7 @@ package org.moeworkbench.report.analysis;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.moeworkbench.analysis.ParameterRange;
@@ -17,7 +18,11 @@ import org.moeworkbench.report.chart.XyChartBuilder;
 import org.moeworkbench.report.data.Json;
 
 /** Names what a question is about. */
-record QuestionWording(Findings findings, QuestionFocus focus) {
+record QuestionWording(Findings findings, QuestionFocus focus, UnaryOperator<String> naming) {
+  /** Returns what people are told for the path of a number. */
+  String name(String path) {
+    return naming.apply(path);
+  }
 
   String system() {
     return focus.system().label();
@@ -86,11 +91,11 @@ record QuestionWording(Findings findings, QuestionFocus focus) {
   }
 
   /** Starts a chart of MOEs over a range, with the model's own value marked. */
-  static XyChartBuilder over(ParameterRange span, Palette palette) {
+  XyChartBuilder over(ParameterRange span, Palette palette) {
     VariedParameter parameter = span.parameter();
     XyChartBuilder builder =
         new XyChartBuilder(
-                palette, XyChartBuilder.withUnit(parameter.path(), parameter.unit()), "MOE")
+                palette, XyChartBuilder.withUnit(name(parameter.path()), parameter.unit()), "MOE")
             .across(span.low(), span.high() + 0.03 * (span.high() - span.low()));
     return Double.isNaN(parameter.present())
         ? builder

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.moeworkbench.analysis.FactorEffect;
 import org.moeworkbench.analysis.QuestionFocus;
@@ -30,10 +31,14 @@ public final class SensitivityReport implements AnalysisReport {
   private final QuestionWording subject;
   private final FactorEffect.Standing present;
 
-  /** Prepares the report, from the findings of the unchanged model. */
-  public SensitivityReport(Findings findings, Sensitivity sensitivity) {
+  /**
+   * Prepares the report, from the findings of the unchanged model. The naming words the path of a
+   * number for people.
+   */
+  public SensitivityReport(
+      Findings findings, Sensitivity sensitivity, UnaryOperator<String> naming) {
     this.sensitivity = sensitivity;
-    subject = new QuestionWording(findings, sensitivity.focus());
+    subject = new QuestionWording(findings, sensitivity.focus(), naming);
     present = sensitivity.present();
   }
 
@@ -58,7 +63,7 @@ public final class SensitivityReport implements AnalysisReport {
       SensitivityFactor varied = effect.varied();
       table.add(
           List.of(
-              varied.path(),
+              subject.name(varied.path()),
               show(varied, varied.present()),
               MoeText.moe(effect.halved().moe()),
               MoeText.moe(effect.doubled().moe()),
@@ -107,7 +112,7 @@ public final class SensitivityReport implements AnalysisReport {
                   "The nearest change of winner: "
                       + flip.winner().label()
                       + " wins with "
-                      + varied.path()
+                      + subject.name(varied.path())
                       + " at "
                       + show(varied, flip.value())
                       + ", in place of "
@@ -135,7 +140,7 @@ public final class SensitivityReport implements AnalysisReport {
             .map(
                 effect ->
                     new TornadoChart.Bar(
-                        effect.varied().path(),
+                        subject.name(effect.varied().path()),
                         measure.applyAsDouble(effect.halved()),
                         measure.applyAsDouble(effect.doubled())))
             .sorted(Comparator.comparingDouble(bar -> -bar.length(now)))

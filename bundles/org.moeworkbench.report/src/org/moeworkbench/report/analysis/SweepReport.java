@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.moeworkbench.analysis.ParameterRange;
@@ -32,10 +33,13 @@ public final class SweepReport implements AnalysisReport {
   private final QuestionWording subject;
   private final List<ParameterSweep.Point> points;
 
-  /** Prepares the report, from the findings of the unchanged model. */
-  public SweepReport(Findings present, ParameterSweep sweep) {
+  /**
+   * Prepares the report, from the findings of the unchanged model. The naming words the path of a
+   * number for people.
+   */
+  public SweepReport(Findings present, ParameterSweep sweep, UnaryOperator<String> naming) {
     this.sweep = sweep;
-    subject = new QuestionWording(present, sweep.focus());
+    subject = new QuestionWording(present, sweep.focus(), naming);
     points = sweep.points();
   }
 
@@ -54,7 +58,7 @@ public final class SweepReport implements AnalysisReport {
                 .map(ParameterRange::parameter)
                 .map(
                     parameter ->
-                        parameter.path()
+                        subject.name(parameter.path())
                             + (parameter.unit().symbol().isEmpty()
                                 ? ""
                                 : " [" + parameter.unit().symbol() + "]")),
@@ -73,7 +77,7 @@ public final class SweepReport implements AnalysisReport {
     }
     String paths =
         sweep.spans().stream()
-            .map(span -> span.parameter().path())
+            .map(span -> subject.name(span.parameter().path()))
             .collect(Collectors.joining(" and "));
     return List.of(
         new Section(
@@ -163,10 +167,10 @@ public final class SweepReport implements AnalysisReport {
   private Chart curves() {
     ParameterRange span = sweep.spans().get(0);
     return new Chart(
-        "MOE against " + span.parameter().path(),
+        "MOE against " + subject.name(span.parameter().path()),
         "The MOE " + subject.where() + "." + subject.bands(),
         palette -> {
-          XyChartBuilder builder = QuestionWording.over(span, palette);
+          XyChartBuilder builder = subject.over(span, palette);
           subject
               .allSystems()
               .forEach(
@@ -187,7 +191,10 @@ public final class SweepReport implements AnalysisReport {
   private Chart heatMap(AssessedSystem system) {
     List<String> labels =
         sweep.spans().stream()
-            .map(span -> XyChartBuilder.withUnit(span.parameter().path(), span.parameter().unit()))
+            .map(
+                span ->
+                    XyChartBuilder.withUnit(
+                        subject.name(span.parameter().path()), span.parameter().unit()))
             .toList();
     DoubleSummaryStatistics all =
         points.stream()

@@ -18,6 +18,7 @@ import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.edit.FormWording;
+import org.moeworkbench.model.edit.SettingNames;
 import org.moeworkbench.report.analysis.AllocationReport;
 import org.moeworkbench.report.analysis.AnalysisReport;
 import org.moeworkbench.report.analysis.BalanceReport;
@@ -93,10 +94,17 @@ record WhatIf(
         present,
         switch (kind) {
           case SENSITIVITY ->
-              new SensitivityReport(present, Sensitivity.of(study, focus, Sensitivity.USUAL_MOST));
+              new SensitivityReport(
+                  present,
+                  Sensitivity.of(study, focus, Sensitivity.USUAL_MOST),
+                  new SettingNames(assessment));
           case ALLOCATION -> new AllocationReport(present, Allocation.of(study, focus, aim));
-          case SWEEP -> new SweepReport(present, ParameterSweep.of(study, focus, spans));
-          case BALANCE -> new BalanceReport(Balance.of(study, focus, spans.get(0), aim));
+          case SWEEP ->
+              new SweepReport(
+                  present, ParameterSweep.of(study, focus, spans), new SettingNames(assessment));
+          case BALANCE ->
+              new BalanceReport(
+                  Balance.of(study, focus, spans.get(0), aim), new SettingNames(assessment));
         });
   }
 

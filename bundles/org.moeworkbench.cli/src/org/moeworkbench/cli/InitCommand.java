@@ -12,7 +12,8 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "init",
     description =
-        "Write a working model to start from: starter (the default), sonar, procurement or trial.",
+        "Write a working model to start from: starter (the default), sonar, procurement, trial or"
+            + " empty.",
     customSynopsis = "moe init [EXAMPLE] DIR",
     footer = {"  moe init my-assessment", "  moe init sonar demo"})
 final class InitCommand extends Subcommand {
@@ -30,7 +31,8 @@ final class InitCommand extends Subcommand {
     terminal().say("Wrote " + model + ". " + example.description() + ".");
     terminal()
         .say(
-            "Next: moe evaluate " + (model.toString().contains(" ") ? "\"" + model + "\"" : model));
+            (example == Examples.EMPTY ? "Next: moe ide " : "Next: moe evaluate ")
+                + (model.toString().contains(" ") ? "\"" + model + "\"" : model));
     return Main.DONE;
   }
 }

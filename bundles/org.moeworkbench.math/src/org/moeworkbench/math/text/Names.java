@@ -37,6 +37,13 @@ public final class Names {
     return text.chars().anyMatch(Character::isISOControl) ? text.replaceAll("\\p{Cc}", " ") : text;
   }
 
+  /** Returns a phrase as it starts a sentence. */
+  public static String capitalised(String phrase) {
+    return phrase.isEmpty()
+        ? phrase
+        : Character.toUpperCase(phrase.charAt(0)) + phrase.substring(1);
+  }
+
   /** Returns the key by which names match in any letter case. */
   public static String fold(String name) {
     return name.toLowerCase(Locale.ROOT);

@@ -33,15 +33,8 @@ public final class FunctionHandles {
    *
    * @param row the class as the chart names it; empty on a curve
    * @param value in the variable's unit; NaN for a class
-   * @param movesAcceptance whether the acceptance can be dragged as well
    */
-  public record Handle(
-      String name,
-      String row,
-      double value,
-      double acceptance,
-      boolean movesAcceptance,
-      Move move) {}
+  public record Handle(String name, String row, double value, double acceptance, Move move) {}
 
   /** Gives the function after a drag. */
   @FunctionalInterface
@@ -135,7 +128,6 @@ public final class FunctionHandles {
             "",
             value,
             acceptance,
-            false,
             (to, height, step) -> checked(text.apply(snapped(to, step)))));
   }
 
@@ -179,7 +171,6 @@ public final class FunctionHandles {
             "",
             table.xs()[point],
             table.ys()[point],
-            !isRamp,
             (to, height, step) -> {
               double[] xs = table.xs().clone();
               double[] ys = table.ys().clone();
@@ -260,7 +251,6 @@ public final class FunctionHandles {
               rowPrefix + name,
               Double.NaN,
               classes.value(name, null),
-              true,
               (to, height, step) -> {
                 Map<String, Double> chances = new LinkedHashMap<>();
                 classes

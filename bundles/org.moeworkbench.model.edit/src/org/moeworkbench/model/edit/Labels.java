@@ -82,8 +82,7 @@ public final class Labels {
   }
 
   private static String words(String name) {
-    String spaced = Names.fold(name.replaceAll("(?<=[a-z])(?=[A-Z])", " "));
-    return Character.toUpperCase(spaced.charAt(0)) + spaced.substring(1);
+    return Names.capitalised(Names.fold(name.replaceAll("(?<=[a-z])(?=[A-Z])", " ")));
   }
 
   /** Returns an object's label, on one line. */

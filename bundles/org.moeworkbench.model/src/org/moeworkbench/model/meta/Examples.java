@@ -19,7 +19,8 @@ public enum Examples {
   SONAR("The paper's sonar experiment: two trackers, two users, Monte Carlo runs"),
   PROCUREMENT("Three candidates from stated figures and costs, for users in conflict"),
   TRIAL("Two navigation units recorded against an uncertain reference"),
-  STARTER("The smallest useful model, with comments, to start your own from");
+  STARTER("The smallest useful model, with comments, to start your own from"),
+  EMPTY("A model with no requirements and no systems, to fill in the workbench");
 
   private final String description;
 

@@ -1,34 +1,36 @@
 package org.moeworkbench.ui.app;
 
+import java.util.Map;
 import java.util.stream.Stream;
-import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.ActionContributionItem;
-import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.GroupMarker;
+import org.eclipse.jface.action.IContributionItem;
+import org.eclipse.jface.action.ICoolBarManager;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
-import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.action.ToolBarContributionItem;
+import org.eclipse.jface.action.ToolBarManager;
+import org.eclipse.swt.SWT;
 import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
-import org.moeworkbench.engine.Engine;
+import org.eclipse.ui.menus.CommandContributionItem;
+import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.moeworkbench.math.text.Names;
-import org.moeworkbench.ui.pages.ReqifExchange;
-import org.moeworkbench.ui.widgets.ObjectActions;
+import org.moeworkbench.ui.commands.CommandIds;
 
 /**
- * The menu bar. Its menus have ids of their own, so that Eclipse's other bundles add nothing to
- * them.
+ * The stand-alone product's menu bar and toolbar. They have ids of their own, so that Eclipse's
+ * other bundles add nothing to them. The Assessment menu is in {@code plugin.xml}, for any Eclipse.
  */
 @NonNullByDefault({})
 final class Menus extends ActionBarAdvisor {
-  private static final String DARK = "org.eclipse.e4.ui.css.theme.e4_dark";
-  private static final String LIGHT = "org.eclipse.e4.ui.css.theme.e4_default";
-
   private final IWorkbenchWindow window;
 
   Menus(IActionBarConfigurer configurer) {
@@ -37,92 +39,116 @@ final class Menus extends ActionBarAdvisor {
   }
 
   @Override
+  protected void makeActions(IWorkbenchWindow owner) {
+    Stream.of(
+            ActionFactory.CLOSE,
+            ActionFactory.SAVE,
+            ActionFactory.SAVE_AS,
+            ActionFactory.QUIT,
+            ActionFactory.UNDO,
+            ActionFactory.REDO,
+            ActionFactory.CUT,
+            ActionFactory.COPY,
+            ActionFactory.PASTE,
+            ActionFactory.DELETE,
+            ActionFactory.SELECT_ALL,
+            ActionFactory.RENAME,
+            ActionFactory.REFRESH,
+            ActionFactory.ABOUT)
+        .forEach(factory -> register(factory.create(owner)));
+  }
+
+  @Override
   protected void fillMenuBar(IMenuManager bar) {
-    Commands commands = new Commands(window);
     bar.add(
         menu(
             "&File",
-            keyed(
-                IWorkbenchCommandConstants.FILE_NEW,
-                action("&New assessment…", commands::newAssessment)),
-            action("New from an e&xample…", commands::newExample),
-            keyed("org.moeworkbench.ui.open", action("&Open…", commands::open)),
-            null,
+            command(CommandIds.NEW, "&New assessment…"),
+            command(CommandIds.EXAMPLE, "New from an e&xample…"),
+            command(CommandIds.OPEN, "&Open…"),
+            menu("Open &recent", new RecentFiles(window)),
+            new Separator(),
             standard(ActionFactory.CLOSE),
             standard(ActionFactory.SAVE),
             standard(ActionFactory.SAVE_AS),
-            null,
-            action("&Import ReqIF…", () -> commands.withSession(ReqifExchange::askToImport)),
-            action("Export &ReqIF…", () -> commands.withSession(ReqifExchange::askToExport)),
-            action("&Export the report…", commands::export),
-            null,
+            new Separator(),
             standard(ActionFactory.QUIT)));
     bar.add(
         menu(
             "&Edit",
             standard(ActionFactory.UNDO),
             standard(ActionFactory.REDO),
-            null,
+            new Separator(),
             standard(ActionFactory.CUT),
             standard(ActionFactory.COPY),
             standard(ActionFactory.PASTE),
             standard(ActionFactory.DELETE),
+            standard(ActionFactory.SELECT_ALL),
             standard(ActionFactory.RENAME)));
+    bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
     bar.add(
         menu(
             "&View",
-            action("&Outline", () -> commands.show(IPageLayout.ID_OUTLINE)),
-            action("&Problems", () -> commands.show(IPageLayout.ID_PROBLEM_VIEW)),
-            action("&Reset the layout", () -> window.getActivePage().resetPerspective()),
-            null,
-            action("&Light theme", () -> setTheme(LIGHT)),
-            action("&Dark theme", () -> setTheme(DARK))));
+            view("Pro&jects", IPageLayout.ID_PROJECT_EXPLORER),
+            view("&Outline", IPageLayout.ID_OUTLINE),
+            view("&Problems", ProblemsView.ID),
+            command(IWorkbenchCommandConstants.WINDOW_RESET_PERSPECTIVE, "&Reset the layout"),
+            new Separator(),
+            theme("&Light theme", "e4_default"),
+            theme("&Dark theme", "e4_dark")));
     bar.add(
         menu(
             "&Help",
-            action("&Welcome", () -> Welcome.open(window.getActivePage())),
-            action(
-                "&About",
-                () ->
-                    MessageDialog.openInformation(
-                        window.getShell(),
-                        "About MOE Workbench",
-                        "MOE Workbench "
-                            + Engine.version()
-                            + "\n\n"
-                            + "Measures of effectiveness, after the framework of Colin M. Reed and"
-                            + " Alan J. Fenwick.\n\n"
-                            + "Eclipse Public License 2.0"))));
+            command(CommandIds.MANUAL, "&Manual"),
+            command(CommandIds.WELCOME, "&Welcome"),
+            standard(ActionFactory.ABOUT)));
   }
 
-  private void setTheme(String id) {
-    window.getService(IThemeEngine.class).setTheme(id, true);
+  @Override
+  protected void fillCoolBar(ICoolBarManager bar) {
+    ToolBarManager tools = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
+    Stream.of(
+            command(CommandIds.NEW, "New assessment"),
+            command(CommandIds.OPEN, "Open"),
+            standard(ActionFactory.SAVE),
+            standard(ActionFactory.UNDO),
+            standard(ActionFactory.REDO))
+        .forEach(tools::add);
+    bar.add(new ToolBarContributionItem(tools, "moe.tools"));
+    bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
   }
 
-  /** Null stands for a separator. */
-  private static MenuManager menu(String title, IAction... actions) {
+  private static MenuManager menu(String title, IContributionItem... items) {
     MenuManager menu = new MenuManager(title, "moe." + Names.fold(title.replace("&", "")));
-    Stream.of(actions)
-        .forEach(
-            action ->
-                menu.add(action == null ? new Separator() : new ActionContributionItem(action)));
+    Stream.of(items).forEach(menu::add);
     return menu;
   }
 
-  private IAction standard(ActionFactory factory) {
-    IAction action = factory.create(window);
-    register(action);
-    return action;
+  private IContributionItem standard(ActionFactory factory) {
+    return new ActionContributionItem(getAction(factory.getId()));
   }
 
-  private IAction keyed(String command, IAction action) {
-    action.setId(command);
-    action.setActionDefinitionId(command);
-    register(action);
-    return action;
+  private IContributionItem view(String label, String id) {
+    return command(
+        IWorkbenchCommandConstants.VIEWS_SHOW_VIEW,
+        label,
+        Map.of(IWorkbenchCommandConstants.VIEWS_SHOW_VIEW_PARM_ID, id));
   }
 
-  private static IAction action(String label, Runnable work) {
-    return ObjectActions.action(label, () -> true, work);
+  private IContributionItem theme(String label, String name) {
+    return command(CommandIds.THEME, label, Map.of("id", "org.eclipse.e4.ui.css.theme." + name));
+  }
+
+  private IContributionItem command(String id, String label) {
+    return command(id, label, Map.of());
+  }
+
+  private IContributionItem command(String id, String label, Map<String, String> parameters) {
+    CommandContributionItemParameter item =
+        new CommandContributionItemParameter(
+            window, id + parameters.values(), id, CommandContributionItem.STYLE_PUSH);
+    item.label = label;
+    item.parameters = parameters;
+    return new CommandContributionItem(item);
   }
 }

@@ -1,13 +1,16 @@
 package org.moeworkbench.ui.app;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.EnumSet;
 import java.util.List;
+import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.PlatformObject;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.ImageDescriptor;
@@ -20,18 +23,23 @@ import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IPersistableElement;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.part.EditorPart;
+import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.model.meta.Examples;
+import org.moeworkbench.ui.commands.CommandIds;
+import org.moeworkbench.ui.editor.MoeEditor;
+import org.moeworkbench.ui.pages.Pages;
+import org.moeworkbench.ui.session.RecentModels;
 import org.moeworkbench.ui.session.Workspaces;
 import org.moeworkbench.ui.widgets.Controls;
 import org.moeworkbench.ui.widgets.Scroller;
 
-/** The first page: the examples, a new assessment, and those that the workspace has. */
+/** The first page: the ways to start, the examples, and the models that were opened last. */
 @NonNullByDefault({})
 public final class Welcome extends EditorPart {
   private static final IEditorInput INPUT = new Input();
-  private static final int MOST_RECENT = 10;
 
   private Composite body;
 
@@ -52,7 +60,6 @@ public final class Welcome extends EditorPart {
 
   @Override
   public void createPartControl(Composite parent) {
-    Commands commands = new Commands(getSite().getWorkbenchWindow());
     Scroller scroller = new Scroller(parent);
     body = scroller.body();
     GridLayoutFactory.fillDefaults().margins(32, 24).spacing(0, 12).applyTo(body);
@@ -62,35 +69,67 @@ public final class Welcome extends EditorPart {
             body,
             "Which candidate system meets its users' requirements best, by how much, and how"
                 + " surely?"));
-    Composite examples = group("Try an example");
-    for (Examples example : EnumSet.complementOf(EnumSet.of(Examples.STARTER))) {
-      entry(
-          examples,
-          Character.toUpperCase(example.toString().charAt(0)) + example.toString().substring(1),
-          example.description() + ".",
-          () -> commands.open(example));
-    }
     Composite own = group("Make your own");
     entry(
         own,
         "New assessment…",
-        "Start from a small model that works, and change it.",
-        commands::newAssessment);
-    entry(own, "Open…", "Open a *.moe file from anywhere on disk.", commands::open);
-    try {
-      List<Path> models = Workspaces.models().stream().limit(MOST_RECENT).toList();
-      Composite recent = models.isEmpty() ? own : group("Go on with");
-      models.forEach(
-          model ->
-              entry(
-                  recent,
-                  Names.cut(model.getFileName().toString(), 22).replace("&", "&&"),
-                  model.getParent().toString(),
-                  () -> Workspaces.open(getSite().getPage(), model)));
-    } catch (CoreException e) {
-      ILog.of(Welcome.class).log(e.getStatus());
+        "Type or paste requirements and data-sheet figures.",
+        () -> run(CommandIds.NEW));
+    entry(
+        own,
+        "Compare recordings…",
+        "Rank systems by their recordings against a truth.",
+        () -> run(CommandIds.RECORDINGS));
+    entry(own, "Open…", "Open a *.moe file from anywhere on disk.", () -> run(CommandIds.OPEN));
+    Composite examples = group("Try an example");
+    for (Examples example : List.of(Examples.PROCUREMENT, Examples.SONAR, Examples.TRIAL)) {
+      entry(
+          examples,
+          Names.capitalised(example.toString()),
+          example.description() + ".",
+          () -> open(example));
     }
+    List<Path> models = RecentModels.list();
+    Composite recent = models.isEmpty() ? own : group("Go on with");
+    models.forEach(
+        model ->
+            entry(
+                recent,
+                LegacyActionTools.escapeMnemonics(Names.cut(model.getFileName().toString(), 22)),
+                model.getParent().toString(),
+                () -> Workspaces.open(getSite().getPage(), model)));
     scroller.reflow();
+  }
+
+  private void run(String command) {
+    try {
+      getSite().getService(IHandlerService.class).executeCommand(command, null);
+    } catch (CommandException e) {
+      ILog.of(Welcome.class).error(command, e);
+    }
+  }
+
+  /** Opens an example on its results, and first copies it into the workspace unless it is there. */
+  private void open(Examples example) {
+    try {
+      Path present =
+          Workspaces.root()
+              .getLocation()
+              .append(example.toString())
+              .append(example.modelFile())
+              .toPath();
+      Workspaces.open(
+          getSite().getPage(),
+          Files.exists(present)
+              ? present
+              : Workspaces.create(
+                  example, Workspaces.freeName(example.toString()), model -> model));
+      if (getSite().getPage().getActiveEditor() instanceof MoeEditor editor) {
+        editor.show(Pages.RESULTS);
+      }
+    } catch (CoreException | InputException e) {
+      MessageDialog.openError(getSite().getShell(), "Open an example", e.getMessage());
+    }
   }
 
   private Composite group(String title) {

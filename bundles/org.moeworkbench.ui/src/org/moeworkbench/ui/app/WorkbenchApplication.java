@@ -12,6 +12,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.osgi.service.datalocation.Location;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
+import org.moeworkbench.engine.Engine;
 import org.moeworkbench.io.service.PluginFolder;
 import org.osgi.framework.BundleException;
 
@@ -37,9 +38,11 @@ public final class WorkbenchApplication implements IApplication {
       return BAD_INPUT;
     }
 
+    // The About dialog's text takes it from here.
+    System.setProperty("moe.version", Engine.version());
     Display display = PlatformUI.createDisplay();
     try (PluginFolder plugIns = new PluginFolder(ILog.of(WorkbenchApplication.class)::error)) {
-      PlatformUI.createAndRunWorkbench(display, new WorkbenchSetup(models));
+      PlatformUI.createAndRunWorkbench(display, new WorkbenchSetup(models, new Splash(display)));
       return EXIT_OK;
     } finally {
       display.dispose();

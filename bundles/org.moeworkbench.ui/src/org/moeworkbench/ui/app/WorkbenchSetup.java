@@ -3,6 +3,7 @@ package org.moeworkbench.ui.app;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IAdaptable;
@@ -28,7 +29,10 @@ import org.moeworkbench.ui.session.Workspaces;
 final class WorkbenchSetup extends WorkbenchAdvisor {
   private final List<Path> models;
 
-  WorkbenchSetup(List<Path> models) {
+  private final Splash splash;
+
+  WorkbenchSetup(List<Path> models, Splash splash) {
+    this.splash = splash;
     this.models = models;
   }
 
@@ -36,8 +40,13 @@ final class WorkbenchSetup extends WorkbenchAdvisor {
   public void initialize(IWorkbenchConfigurer configurer) {
     configurer.setSaveAndRestore(true);
     IDE.registerAdapters();
-    // The Problems view asks for these pictures, which only the IDE's own application declares.
+    // The views of problems and projects ask for these pictures, which only the IDE's own
+    // application declares.
     Map.of(
+            IDE.SharedImages.IMG_OBJ_PROJECT,
+            ISharedImages.IMG_OBJ_FOLDER,
+            IDE.SharedImages.IMG_OBJ_PROJECT_CLOSED,
+            ISharedImages.IMG_OBJ_FOLDER,
             "IMG_OBJS_ERROR_PATH",
             ISharedImages.IMG_OBJS_ERROR_TSK,
             "IMG_OBJS_WARNING_PATH",
@@ -70,8 +79,17 @@ final class WorkbenchSetup extends WorkbenchAdvisor {
         Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
         window.setInitialSize(
             new Point(Math.min(1440, screen.width), Math.min(940, screen.height)));
-        window.setShowCoolBar(false);
+        window.setShowCoolBar(true);
         window.setShowProgressIndicator(true);
+      }
+
+      @Override
+      public void postWindowOpen() {
+        splash.close();
+        WindowTitle title = new WindowTitle(window);
+        window.getWindow().getPartService().addPartListener(title);
+        Stream.of(window.getWindow().getActivePage().getEditorReferences())
+            .forEach(title::partActivated);
       }
 
       @Override

@@ -1,6 +1,5 @@
 package org.moeworkbench.ui.editor;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,15 +9,14 @@ import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.ILog;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.check.diagnosis.Diagnostic;
 import org.moeworkbench.model.edit.FormWording;
+import org.moeworkbench.model.edit.QuickFix;
 import org.moeworkbench.ui.pages.Pages;
 
 /** Keeps a model's problems in the Problems view, each with the way to its field. */
@@ -26,6 +24,7 @@ final class Markers {
   private static final String TYPE = "org.moeworkbench.ui.problem";
   private static final String PATH = "path";
   private static final String FIELD = "field";
+  private static final String HAS_FIX = "hasFix";
   private static final int MOST = 200;
 
   private final Supplier<IFile> file;
@@ -41,25 +40,39 @@ final class Markers {
   void show(List<Diagnostic> problems) {
     if (!problems.equals(shown)) {
       shown = problems;
-      replace(
-          problems.stream()
-              .sorted(Comparator.comparing(problem -> !problem.error()))
-              .limit(MOST)
-              .map(
-                  problem ->
-                      Map.<String, Object>of(
-                          IMarker.MESSAGE,
-                          Names.printable(Names.cut(FormWording.describe(problem), 2000)),
-                          IMarker.SEVERITY,
-                          problem.error() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,
-                          IMarker.LOCATION,
-                          Pages.of(FormWording.place(problem).object()).title(),
-                          PATH,
-                          path(FormWording.place(problem).object()),
-                          FIELD,
-                          Names.cut(FormWording.place(problem).field(), 200)))
-              .toList());
+      replace(problems.stream().limit(MOST).map(Markers::attributes).toList());
     }
+  }
+
+  private static Map<String, Object> attributes(Diagnostic problem) {
+    FormWording.Place place = FormWording.place(problem);
+    return Map.of(
+        IMarker.MESSAGE,
+        message(problem),
+        IMarker.SEVERITY,
+        problem.error() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,
+        IMarker.LOCATION,
+        Pages.of(place.object()).title(),
+        PATH,
+        path(place.object()),
+        FIELD,
+        Names.cut(place.field(), 200),
+        HAS_FIX,
+        !QuickFix.of(problem).isEmpty());
+  }
+
+  private static String message(Diagnostic problem) {
+    return Names.printable(Names.cut(FormWording.describe(problem), 2000));
+  }
+
+  /** Returns whether a marker stands for a problem. */
+  static boolean standsFor(IMarker marker, Diagnostic problem) {
+    return marker.getAttribute(PATH, "").equals(path(FormWording.place(problem).object()))
+        && marker.getAttribute(IMarker.MESSAGE, "").equals(message(problem));
+  }
+
+  static boolean hasFix(IMarker marker) {
+    return marker.getAttribute(HAS_FIX, false);
   }
 
   /** Shows why the file did not load; with "" that it did. */
@@ -91,14 +104,6 @@ final class Markers {
         ILog.of(Markers.class).log(e.getStatus());
       }
     }
-  }
-
-  /** Tells the workspace, and so other editors, that a file has been written. */
-  static void refresh(IFile written) {
-    Job.createSystem(
-            "Refreshing",
-            (ICoreRunnable) monitor -> written.refreshLocal(IResource.DEPTH_ZERO, monitor))
-        .schedule();
   }
 
   /** A broken model's ids may be missing or taken twice, so the path goes by position. */

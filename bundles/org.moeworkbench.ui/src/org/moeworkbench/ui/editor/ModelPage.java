@@ -1,42 +1,29 @@
 package org.moeworkbench.ui.editor;
 
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.FillLayout;
-import org.eclipse.swt.layout.GridData;
-import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.IManagedForm;
 import org.eclipse.ui.forms.editor.FormEditor;
 import org.eclipse.ui.forms.editor.FormPage;
-import org.moeworkbench.engine.elements.AssessedView;
-import org.moeworkbench.model.View;
-import org.moeworkbench.model.edit.Labels;
-import org.moeworkbench.model.meta.ModelQueries;
+import org.moeworkbench.model.edit.FormWording;
 import org.moeworkbench.ui.pages.Pages;
 import org.moeworkbench.ui.pages.Panel;
-import org.moeworkbench.ui.session.LiveResults;
+import org.moeworkbench.ui.session.Field;
 import org.moeworkbench.ui.session.Session;
 import org.moeworkbench.ui.widgets.Controls;
+import org.moeworkbench.ui.widgets.NoteBar;
 
-/**
- * A page of the editor: a header with the state of the results and the choice of view, above its
- * panel.
- */
+/** A page of the editor: its panel, between a header and a bar of notes. */
 final class ModelPage extends FormPage {
   private final Pages kind;
   private final Session session;
   private Optional<Panel> panel = Optional.empty();
+  private Optional<NoteBar> notes = Optional.empty();
   private Runnable header = () -> {};
 
   ModelPage(FormEditor editor, Pages kind, Session session) {
@@ -61,8 +48,10 @@ final class ModelPage extends FormPage {
     GridLayoutFactory.fillDefaults().margins(8, 6).applyTo(frame);
     frame.setBackground(body.getBackground());
     frame.setBackgroundMode(SWT.INHERIT_DEFAULT);
-    header = createHeader(Controls.row(frame, 5));
-    panel = Optional.of(kind.create(frame, session));
+    header = new PageHeader(frame, kind, session, ((MoeEditor) getEditor())::showDraft)::refresh;
+    Composite content = Controls.grid(frame, 1);
+    notes = Optional.of(new NoteBar(frame, session));
+    panel = Optional.of(kind.create(content, session));
     session.listen(
         frame,
         change -> {
@@ -73,51 +62,12 @@ final class ModelPage extends FormPage {
     refresh(Session.Change.MODEL);
   }
 
-  private Runnable createHeader(Composite bar) {
-    Controls.label(bar, kind.title()).setFont(JFaceResources.getHeaderFont());
-    Label status = Controls.named(Controls.wide(Controls.label(bar, "")), "status");
-    ((GridData) status.getLayoutData()).horizontalIndent = 12;
-    Controls.label(bar, "MOEs for").setVisible(kind.hasView());
-    Combo views =
-        Controls.combo(
-            bar,
-            "view",
-            index -> session.show(ModelQueries.views(session.assessment()).get(index)));
-    views.setVisible(kind.hasView());
-    LiveResults results = session.results();
-    Button run =
-        Controls.button(
-            bar,
-            "Evaluate",
-            () -> (results.isBusy() ? (Runnable) results::stop : (Runnable) results::start).run());
-    run.setToolTipText("Edits are evaluated at once. Use this (F5) after a data file has changed.");
-    GridDataFactory.swtDefaults()
-        .hint(run.computeSize(SWT.DEFAULT, SWT.DEFAULT).x, SWT.DEFAULT)
-        .applyTo(run);
-    return () -> {
-      List<View> all = ModelQueries.views(session.assessment());
-      Controls.setText(status, results.status());
-      Controls.setChoices(
-          views,
-          all.stream().map(Labels::text).toList(),
-          IntStream.range(0, all.size())
-              .filter(
-                  i ->
-                      results.view().isPresent()
-                          && results
-                              .assessed(all.get(i), AssessedView.class)
-                              .equals(results.view()))
-              .findFirst()
-              .orElse(0));
-      run.setText(results.isBusy() ? "Stop" : "Evaluate");
-    };
-  }
-
   private void refresh(Session.Change change) {
     if (change != Session.Change.SELECTION) {
       header.run();
     }
     panel.ifPresent(present -> present.refresh(change));
+    notes.ifPresent(NoteBar::refresh);
   }
 
   @Override
@@ -144,7 +94,22 @@ final class ModelPage extends FormPage {
     panel.ifPresent(Panel::focus);
   }
 
-  void reveal(EObject object, String field) {
-    panel.ifPresent(present -> present.reveal(object, field));
+  boolean edits(FormWording.Place place) {
+    return panel.filter(present -> present.edits(place)).isPresent();
+  }
+
+  void reveal(FormWording.Place place) {
+    panel
+        .filter(present -> !getPartControl().isDisposed())
+        .ifPresent(present -> present.reveal(place.object(), place.field()));
+  }
+
+  /** Chooses the cell that holds a field, and returns whether one of its grids has it. */
+  boolean choose(Field field) {
+    return panel.filter(present -> present.choose(field)).isPresent();
+  }
+
+  void takeFirstOffer() {
+    notes.ifPresent(NoteBar::takeFirstOffer);
   }
 }

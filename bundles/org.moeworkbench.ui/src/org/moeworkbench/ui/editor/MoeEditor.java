@@ -2,14 +2,15 @@ package org.moeworkbench.ui.editor;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jface.commands.ActionHandler;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
@@ -27,17 +28,25 @@ import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.model.Assessment;
-import org.moeworkbench.model.Node;
+import org.moeworkbench.model.User;
+import org.moeworkbench.model.Variable;
+import org.moeworkbench.model.edit.FormWording;
 import org.moeworkbench.model.meta.DataPaths;
 import org.moeworkbench.model.meta.FileOrigin;
 import org.moeworkbench.ui.pages.Pages;
+import org.moeworkbench.ui.session.Drafts;
+import org.moeworkbench.ui.session.RecentModels;
 import org.moeworkbench.ui.session.Session;
 import org.moeworkbench.ui.session.Workspaces;
-import org.moeworkbench.ui.widgets.ObjectActions;
+import org.moeworkbench.ui.widgets.FocusHandlers;
 
 /** The form editor of {@code *.moe} files. */
 public final class MoeEditor extends FormEditor implements IGotoMarker {
   private static final int WATCH_MILLIS = 1000;
+
+  /** The platform defines this command, though its id is the Java tools'. */
+  private static final String QUICK_FIX =
+      "org.eclipse.jdt.ui.edit.text.java.correction.assist.proposals";
 
   private final Outline outline = new Outline(this::reveal);
   private final Runnable watcher = this::watch;
@@ -67,9 +76,16 @@ public final class MoeEditor extends FormEditor implements IGotoMarker {
     IHandlerService handlers = site.getService(IHandlerService.class);
     handlers.activateHandler(
         IWorkbenchCommandConstants.FILE_REFRESH,
-        new ActionHandler(
-            ObjectActions.action(
-                "", () -> true, () -> session.ifPresent(open -> open.results().start()))));
+        FocusHandlers.handler(() -> session.ifPresent(open -> open.results().start())));
+    handlers.activateHandler(
+        QUICK_FIX,
+        FocusHandlers.handler(
+            () -> {
+              if (getActivePageInstance() instanceof ModelPage page) {
+                session.ifPresent(Session::finishTyping);
+                page.takeFirstOffer();
+              }
+            }));
   }
 
   /** Returns the open model; nothing if the file did not load. */
@@ -84,8 +100,9 @@ public final class MoeEditor extends FormEditor implements IGotoMarker {
   }
 
   private void load() {
+    RecentModels.add(disk.path());
     try {
-      session = Optional.of(new Session(disk.load(), getSite()));
+      session = Optional.of(new Session(disk.load(), getSite(), this::goTo));
     } catch (InputException e) {
       session = Optional.empty();
       failure = e.getMessage();
@@ -110,6 +127,9 @@ public final class MoeEditor extends FormEditor implements IGotoMarker {
               getContainer(),
               change -> {
                 firePropertyChange(PROP_DIRTY);
+                if (change == Session.Change.MODEL) {
+                  firePropertyChange(PROP_TITLE);
+                }
                 undo.update();
                 markers.show(open.results().problems());
               });
@@ -243,9 +263,7 @@ public final class MoeEditor extends FormEditor implements IGotoMarker {
   public void saveAs(Path path) {
     Session open = session.orElseThrow();
     try {
-      InputException.require(
-          open.finishTyping(),
-          "A field holds text that is refused. Fix it, or drop it with Escape.");
+      open.finishTyping();
       boolean same = path.equals(disk.path());
       Assessment saved = same ? open.assessment() : FileOrigin.copy(open.assessment());
       if (!same) {
@@ -255,7 +273,7 @@ public final class MoeEditor extends FormEditor implements IGotoMarker {
       target.save(saved);
       open.commands().saveIsDone();
       if (same) {
-        Optional.ofNullable(ResourceUtil.getFile(getEditorInput())).ifPresent(Markers::refresh);
+        Optional.ofNullable(ResourceUtil.getFile(getEditorInput())).ifPresent(Workspaces::refresh);
         // The results name the file by its hash, which is now another.
         open.results().start();
       } else {
@@ -274,8 +292,26 @@ public final class MoeEditor extends FormEditor implements IGotoMarker {
     session.ifPresent(open -> setActivePage(page.name()));
   }
 
+  /** Turns to the place of a text that is not in the model. */
+  void showDraft(Drafts.Draft draft) {
+    List<Object> key = draft.field().key();
+    if (getActivePageInstance() instanceof ModelPage present && present.choose(draft.field())) {
+      return;
+    }
+    if (key.get(1) instanceof EStructuralFeature feature) {
+      goTo(new FormWording.Place((EObject) key.get(0), feature.getName()));
+      return;
+    }
+    show(
+        key.get(0) instanceof Variable
+            ? key.size() > 2 ? Pages.SCENARIOS : Pages.SYSTEMS
+            : key.size() == 2 && key.get(1) instanceof User ? Pages.USERS : Pages.STUDY);
+    ((ModelPage) getActivePageInstance()).choose(draft.field());
+  }
+
   private void reveal(EObject object) {
-    if (!(object instanceof Node && getActivePageInstance().getId().equals(Pages.DIAGRAM.name()))) {
+    if (!(getActivePageInstance() instanceof ModelPage page
+        && page.edits(new FormWording.Place(object, "")))) {
       show(Pages.of(object));
     }
   }
@@ -285,15 +321,16 @@ public final class MoeEditor extends FormEditor implements IGotoMarker {
   public void gotoMarker(IMarker marker) {
     session
         .flatMap(open -> Markers.object(marker, open.assessment()))
-        .ifPresent(
-            object -> {
-              show(Pages.of(object));
-              // The workbench gives the editor the focus after this call.
-              ModelPage page = (ModelPage) getActivePageInstance();
-              getContainer()
-                  .getDisplay()
-                  .asyncExec(() -> page.reveal(object, Markers.field(marker)));
-            });
+        .ifPresent(object -> goTo(new FormWording.Place(object, Markers.field(marker))));
+  }
+
+  private void goTo(FormWording.Place place) {
+    if (!(getActivePageInstance() instanceof ModelPage present && present.edits(place))) {
+      show(Pages.of(place.object()));
+    }
+    ModelPage page = (ModelPage) getActivePageInstance();
+    // The workbench gives the editor the focus after this call.
+    getContainer().getDisplay().asyncExec(() -> page.reveal(place));
   }
 
   @Override

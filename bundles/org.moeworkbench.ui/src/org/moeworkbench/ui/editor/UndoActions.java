@@ -52,8 +52,8 @@ final class UndoActions {
     /** What is being typed is entered first, so that it is what Undo takes back. */
     @Override
     public void run() {
+      session.ifPresent(Session::finishTyping);
       session
-          .filter(Session::finishTyping)
           .map(Session::commands)
           .ifPresent(back ? BasicCommandStack::undo : BasicCommandStack::redo);
     }

@@ -12,7 +12,6 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.Transform;
 import org.eclipse.swt.widgets.Canvas;
 import org.moeworkbench.engine.results.MoeColours;
-import org.moeworkbench.math.text.Names;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.model.Candidate;
 import org.moeworkbench.model.Goal;
@@ -85,7 +84,7 @@ record DiagramPainter(Session session, Canvas canvas) {
                 box.hidden() > 0 ? box.hidden() + " more" : "")
             .filter(text -> !text.isEmpty())
             .collect(Collectors.joining(", "));
-    gc.drawString(fitted(gc, role, width - 12), x + 6, y + 19, true);
+    gc.drawString(Controls.fitted(gc, role, width - 12), x + 6, y + 19, true);
     List<Candidate> systems = systems();
     for (int i = 0; i < systems.size(); i++) {
       int left = x + i * width / systems.size();
@@ -101,22 +100,15 @@ record DiagramPainter(Session session, Canvas canvas) {
           text, left + (cell - size.x) / 2, y + HEIGHT - (CELL_HEIGHT + size.y) / 2, true);
     }
     gc.setForeground(Controls.colour(palette.ink()));
-    gc.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
+    gc.setFont(Controls.bold());
     gc.drawString(
-        fitted(gc, Labels.text(node), width - 12), x + 6, y + (role.isEmpty() ? 10 : 2), true);
+        Controls.fitted(gc, Labels.text(node), width - 12),
+        x + 6,
+        y + (role.isEmpty() ? 10 : 2),
+        true);
     boolean selected = session.selection().contains(node);
-    gc.setForeground(Controls.colour(selected ? 0x2B8FD0 : 0x8795A1));
+    gc.setForeground(Controls.colour(selected ? Controls.ACCENT : 0x8795A1));
     gc.setLineWidth(selected ? 4 : 1);
     gc.drawRectangle(x, y, width, HEIGHT);
-  }
-
-  private static String fitted(GC gc, String text, int width) {
-    String shown = text;
-    for (int length = Math.min(60, text.length());
-        length > 2 && gc.stringExtent(shown).x > width;
-        length--) {
-      shown = Names.cut(text, length);
-    }
-    return shown;
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.InputDialog;
@@ -21,6 +22,7 @@ import org.moeworkbench.model.Goal;
 import org.moeworkbench.model.MoePackage;
 import org.moeworkbench.model.Node;
 import org.moeworkbench.model.edit.Edits;
+import org.moeworkbench.model.edit.FormWording;
 import org.moeworkbench.model.edit.Labels;
 import org.moeworkbench.model.meta.Metamodel;
 import org.moeworkbench.model.meta.ModelQueries;
@@ -48,11 +50,11 @@ final class DiagramPanel implements Panel {
 
   DiagramPanel(Composite parent, Session session) {
     this.session = session;
-    Composite bar = Controls.row(parent, 4);
+    Composite bar = Controls.wrapping(parent);
     Controls.button(bar, "Zoom in", () -> zoom(zoom * ZOOM_STEP, false));
     Controls.button(bar, "Zoom out", () -> zoom(zoom / ZOOM_STEP, false));
     Controls.button(bar, "Fit", () -> zoom(zoom, true));
-    caption = Controls.wide(Controls.label(bar, ""));
+    caption = Controls.wide(Controls.label(parent, ""));
     scrolled =
         Controls.fill(new ScrolledComposite(parent, SWT.H_SCROLL | SWT.V_SCROLL | SWT.BORDER));
     canvas = Controls.named(new Canvas(scrolled, SWT.DOUBLE_BUFFERED), "diagram");
@@ -248,5 +250,15 @@ final class DiagramPanel implements Panel {
   @Override
   public void focus() {
     canvas.setFocus();
+  }
+
+  @Override
+  public boolean edits(FormWording.Place place) {
+    return place.object() instanceof Node && place.field().isEmpty();
+  }
+
+  @Override
+  public void reveal(EObject object, String field) {
+    session.select(List.of(object));
   }
 }

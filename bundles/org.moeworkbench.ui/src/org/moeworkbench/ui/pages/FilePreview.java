@@ -28,7 +28,7 @@ import org.moeworkbench.ui.session.Session;
 import org.moeworkbench.ui.widgets.Controls;
 
 /** The first rows of a truth's or an estimate's file, and a choice of column for each role. */
-final class FilePreview {
+public final class FilePreview {
   private static final int MOST_COLUMNS = 60;
 
   private final Session session;
@@ -86,16 +86,12 @@ final class FilePreview {
         : look.at((RecordedScenario) copy, null);
   }
 
-  private static String describe(FileInspection file) {
+  /** Says how a file is read, a fact a line. */
+  public static String describe(FileInspection file) {
     InspectionReport report = new InspectionReport(file, FormWording::instruction);
     return Stream.of(
             report.facts().stream()
-                .map(
-                    fact ->
-                        Character.toUpperCase(fact.get(0).charAt(0))
-                            + fact.get(0).substring(1)
-                            + ": "
-                            + fact.get(1)),
+                .map(fact -> Names.capitalised(fact.get(0)) + ": " + fact.get(1)),
             report.uses().stream().map(uses -> "Columns: " + uses),
             report.faults().stream())
         .flatMap(lines -> lines)

@@ -8,10 +8,12 @@ import org.moeworkbench.model.Candidate;
 import org.moeworkbench.model.Scenario;
 import org.moeworkbench.model.Variable;
 import org.moeworkbench.model.View;
+import org.moeworkbench.ui.results.ResultsPanel;
 import org.moeworkbench.ui.session.Session;
 
 /** The editor's pages, in order. */
 public enum Pages {
+  STUDY("Study", true, StudyPanel::new),
   REQUIREMENTS("Requirements", true, RequirementsPanel::new),
   DIAGRAM("Diagram", true, DiagramPanel::new),
   USERS("Users", false, UsersPanel::new),

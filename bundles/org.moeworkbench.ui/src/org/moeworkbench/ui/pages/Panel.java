@@ -1,6 +1,8 @@
 package org.moeworkbench.ui.pages;
 
 import org.eclipse.emf.ecore.EObject;
+import org.moeworkbench.model.edit.FormWording;
+import org.moeworkbench.ui.session.Field;
 import org.moeworkbench.ui.session.Session;
 
 /**
@@ -16,4 +18,17 @@ public interface Panel {
 
   /** Selects an object, and puts the focus in one of its fields. */
   default void reveal(EObject object, String field) {}
+
+  /**
+   * Returns whether it can show a place that belongs to another page, so that the editor need not
+   * turn.
+   */
+  default boolean edits(FormWording.Place place) {
+    return false;
+  }
+
+  /** Chooses the cell of a grid that holds a field, and returns whether it has one. */
+  default boolean choose(Field field) {
+    return false;
+  }
 }

@@ -1,10 +1,8 @@
 package org.moeworkbench.ui.pages;
 
-import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.moeworkbench.analysis.VariedParameter;
@@ -15,10 +13,12 @@ import org.moeworkbench.model.meta.Setting;
 import org.moeworkbench.ui.session.Session;
 import org.moeworkbench.ui.widgets.Controls;
 
-/** The fields for one number to vary: its path, the ends of its range, and the number of steps. */
+/**
+ * The fields for one number to vary: which it is, the ends of its range, and the number of steps.
+ */
 final class RangeFields {
   private final Composite row;
-  private final Combo path;
+  private final ParameterChoice parameter;
   private final Text from;
   private final Text to;
   private final Text steps;
@@ -28,74 +28,69 @@ final class RangeFields {
    * @param run is called on Enter
    */
   RangeFields(Composite parent, Session session, String name, Runnable run) {
-    row = Controls.row(parent, 8);
-    GridDataFactory.swtDefaults()
-        .hint(WhatIfPanel.LABEL_WIDTH, SWT.DEFAULT)
-        .applyTo(Controls.label(row, name));
-    path = Controls.named(Controls.wide(new Combo(row, SWT.DROP_DOWN)), name);
-    path.setToolTipText(
-        "Choose a number of the model, or type its path, such as sensor1.bearingSd or"
-            + " position.user1.s");
-    path.addListener(SWT.MouseWheel, event -> event.doit = false);
-    from = field(row, "from", name + " from", run);
-    to = field(row, "to", name + " to", run);
-    steps = field(row, "steps", name + " steps", run);
+    row = Controls.wrapping(parent);
+    parameter =
+        new ParameterChoice(
+            field(row, name, name, 310, () -> {}), chosen -> suggest(session.assessment(), chosen));
+    from = field(row, "from", name + " from", 80, run);
+    to = field(row, "to", name + " to", 80, run);
+    steps = field(row, "steps", name + " steps", 60, run);
     steps.setMessage("usual");
-    path.addListener(SWT.Selection, event -> suggest(session.assessment()));
   }
 
-  /** Adds a label and a short field, in which Enter does something. */
-  static Text field(Composite row, String label, String name, Runnable run) {
-    Controls.label(row, label);
-    Text text = Controls.named(new Text(row, SWT.BORDER), name);
-    GridDataFactory.swtDefaults().hint(95, SWT.DEFAULT).applyTo(text);
+  /** Adds a label and a field that stay together, in which Enter does something. */
+  static Text field(Composite row, String label, String name, int width, Runnable run) {
+    Text text = Controls.named(new Text(labelled(row, label), SWT.BORDER), name);
+    GridDataFactory.swtDefaults().hint(width, SWT.DEFAULT).applyTo(text);
     text.addListener(SWT.DefaultSelection, event -> run.run());
     return text;
   }
 
+  /**
+   * Adds a label to a wrapping row, and returns the parent of the control that stays beside it. The
+   * rows' first labels are of one width.
+   */
+  static Composite labelled(Composite row, String label) {
+    Composite pair = Controls.grid(row, 2);
+    GridDataFactory.swtDefaults()
+        .hint(
+            row.getChildren().length == 1 ? Controls.textSize(pair, "Question ").x : SWT.DEFAULT,
+            SWT.DEFAULT)
+        .applyTo(Controls.label(pair, label));
+    return pair;
+  }
+
   /** Fills in a range from half the chosen number to double. */
-  private void suggest(Assessment assessment) {
-    VariedParameter.all(assessment)
-        .filter(parameter -> parameter.path().equals(path.getText()))
-        .findFirst()
-        .ifPresent(
-            parameter -> {
-              double present = Double.isNaN(parameter.present()) ? 0 : parameter.present();
-              String most =
-                  Metamodel.get(Setting.find(assessment, parameter.path()).field(), "max");
-              from.setText(
-                  parameter.show(parameter.isWhole() ? Math.ceil(present / 2) : present / 2));
-              to.setText(
-                  parameter.show(
-                      Math.min(
-                          present == 0 ? 1 : 2 * present,
-                          most == null ? Double.MAX_VALUE : Numbers.parse(most))));
-            });
+  private void suggest(Assessment assessment, VariedParameter chosen) {
+    double present = Double.isNaN(chosen.present()) ? 0 : chosen.present();
+    String most = Metamodel.get(Setting.find(assessment, chosen.path()).field(), "max");
+    from.setText(chosen.show(chosen.isWhole() ? Math.ceil(present / 2) : present / 2));
+    to.setText(
+        chosen.show(
+            Math.min(
+                present == 0 ? 1 : 2 * present,
+                most == null ? Double.MAX_VALUE : Numbers.parse(most))));
   }
 
   Composite control() {
     return row;
   }
 
-  /** Offers paths, and keeps what has been typed. */
-  void offer(List<String> paths) {
-    if (!List.of(path.getItems()).equals(paths)) {
-      String typed = path.getText();
-      path.setItems(paths.toArray(new String[0]));
-      path.setText(typed);
-    }
+  ParameterChoice parameter() {
+    return parameter;
   }
 
-  /** Returns the range as {@code --vary} takes it; nothing if no path is given. */
+  /** Returns the range as {@code --vary} takes it; nothing if no number is chosen. */
   Optional<String> range() {
-    return path.getText().isBlank()
-        ? Optional.empty()
-        : Optional.of(
-            path.getText().strip()
-                + "="
-                + from.getText().strip()
-                + ".."
-                + to.getText().strip()
-                + (steps.getText().isBlank() ? "" : ":" + steps.getText().strip()));
+    return Optional.of(parameter.path())
+        .filter(path -> !path.isEmpty())
+        .map(
+            path ->
+                path
+                    + "="
+                    + from.getText().strip()
+                    + ".."
+                    + to.getText().strip()
+                    + (steps.getText().isBlank() ? "" : ":" + steps.getText().strip()));
   }
 }

@@ -24,7 +24,8 @@ public final class ReportExport {
   /** Asks for a folder, and writes into it. */
   public static void ask(Session session) {
     Shell shell = session.site().getShell();
-    if (!session.finishTyping() || !session.results().isFresh()) {
+    session.finishTyping();
+    if (!session.results().isFresh()) {
       MessageDialog.openInformation(
           shell,
           "Export the report",

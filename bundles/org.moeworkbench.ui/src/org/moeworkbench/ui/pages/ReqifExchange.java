@@ -38,13 +38,6 @@ public final class ReqifExchange {
 
   private ReqifExchange() {}
 
-  /** Adds a button for each. */
-  static void addButtons(Composite parent, Session session) {
-    Composite row = Controls.row(parent, 2);
-    Controls.button(row, IMPORT + "…", () -> askToImport(session));
-    Controls.button(row, EXPORT + "…", () -> askToExport(session));
-  }
-
   /** Asks for a file, and imports it. */
   public static void askToImport(Session session) {
     choose(session, IMPORT, SWT.OPEN, "").ifPresent(file -> read(session, file));

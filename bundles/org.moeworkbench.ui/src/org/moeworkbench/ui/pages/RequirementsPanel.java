@@ -55,9 +55,9 @@ final class RequirementsPanel extends TreePanel {
             2,
             "Select a goal or a requirement to edit it.");
     split.setWeights(66, 34);
-    ReqifExchange.addButtons(parent, session);
+
     ObjectTree tree = master.tree();
-    column(tree, "Goal or requirement", 220, tree.labels());
+    column(tree, "Goal or requirement", 190, tree.labels());
     column(
         tree,
         "Weight",
@@ -70,7 +70,7 @@ final class RequirementsPanel extends TreePanel {
     column(
         tree,
         "Rule or variable",
-        165,
+        130,
         ColumnLabelProvider.createTextProvider(
             row ->
                 row instanceof Goal goal
@@ -82,8 +82,8 @@ final class RequirementsPanel extends TreePanel {
                         : ""));
     column(
         tree,
-        "At least",
-        68,
+        "Least MOE",
+        88,
         ColumnLabelProvider.createTextProvider(
             row ->
                 row instanceof Node node
@@ -143,7 +143,8 @@ final class RequirementsPanel extends TreePanel {
           .assessment()
           .getSystems()
           .forEach(
-              system -> systems.put(system, column(master.tree(), "", 78, new MoeLabels(system))));
+              system -> systems.put(system, column(master.tree(), "", 86, new MoeLabels(system))));
+      fitColumns(master.tree());
     }
     systems.forEach(
         (system, column) -> {

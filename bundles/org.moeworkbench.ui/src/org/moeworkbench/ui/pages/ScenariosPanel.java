@@ -21,8 +21,11 @@ import org.moeworkbench.model.edit.Edits;
 import org.moeworkbench.report.chart.Chart;
 import org.moeworkbench.report.chart.Charts;
 import org.moeworkbench.simulation.provider.SimulationProvider;
+import org.moeworkbench.ui.grid.Grid;
 import org.moeworkbench.ui.session.Background;
+import org.moeworkbench.ui.session.Field;
 import org.moeworkbench.ui.session.Session;
+import org.moeworkbench.ui.sheets.ValueSheet;
 import org.moeworkbench.ui.widgets.ChartView;
 import org.moeworkbench.ui.widgets.Controls;
 import org.moeworkbench.ui.widgets.MasterDetails;
@@ -49,6 +52,7 @@ final class ScenariosPanel extends TreePanel {
   private final MasterDetails master;
   private final Composite side;
   private Optional<EObject> subject = Optional.empty();
+  private Optional<Grid> values = Optional.empty();
   private Runnable update = () -> {};
 
   ScenariosPanel(Composite parent, Session session) {
@@ -93,7 +97,8 @@ final class ScenariosPanel extends TreePanel {
       Controls.clear(side);
       update = wanted.map(this::build).orElse(() -> {});
       side.layout(true, true);
-    } else if (change != Session.Change.MODEL) {
+    } else if (change != Session.Change.MODEL
+        && !(subject.orElse(null) instanceof StatedScenario)) {
       return;
     }
     update.run();
@@ -102,8 +107,10 @@ final class ScenariosPanel extends TreePanel {
   /** Makes the side for a scenario or an estimate, and returns what brings it up to date. */
   private Runnable build(EObject object) {
     if (object instanceof StatedScenario stated) {
-      ValueGrid grid = new ValueGrid(side, session, stated);
-      return () -> grid.refresh(variable -> true);
+      Controls.heading(side, "Stated values");
+      Grid grid = new Grid(side, new ValueSheet(session, stated));
+      values = Optional.of(grid);
+      return grid::refresh;
     }
     if (object instanceof SimulatedScenario) {
       Controls.heading(side, "Plan view");
@@ -128,5 +135,16 @@ final class ScenariosPanel extends TreePanel {
                         && EcoreUtil.isAncestor(scenario, problem.object())),
         "Fix this scenario's errors to see its plan.");
     return Charts.planView(SimulationProvider.planView(scenario));
+  }
+
+  @Override
+  public boolean choose(Field field) {
+    field.key().stream()
+        .filter(StatedScenario.class::isInstance)
+        .map(StatedScenario.class::cast)
+        .findAny()
+        .ifPresent(stated -> session.select(List.of(stated)));
+    return subject.orElse(null) instanceof StatedScenario
+        && values.filter(grid -> grid.choose(field)).isPresent();
   }
 }

@@ -5,16 +5,18 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
-import org.moeworkbench.model.Measure;
 import org.moeworkbench.model.MoePackage;
+import org.moeworkbench.ui.grid.Grid;
+import org.moeworkbench.ui.session.Field;
 import org.moeworkbench.ui.session.Session;
+import org.moeworkbench.ui.sheets.ValueSheet;
 import org.moeworkbench.ui.widgets.Controls;
 import org.moeworkbench.ui.widgets.MasterDetails;
 
 /** The candidate systems and their facts. */
 final class SystemsPanel extends TreePanel {
   private final MasterDetails master;
-  private final ValueGrid facts;
+  private final Grid facts;
 
   SystemsPanel(Composite parent, Session session) {
     SashForm rows = Controls.split(parent, SWT.VERTICAL);
@@ -31,8 +33,10 @@ final class SystemsPanel extends TreePanel {
                 MoePackage.Literals.SYSTEM_PARAMETER),
             1,
             "Add the systems that are to be compared, or select one to edit it.");
-    facts = new ValueGrid(rows, session, null);
-    rows.setWeights(60, 40);
+    Composite below = Controls.grid(rows, 1);
+    Controls.heading(below, "Facts, which hold in every scenario");
+    facts = new Grid(below, new ValueSheet(session, null));
+    rows.setWeights(55, 45);
     master.tree().expand();
   }
 
@@ -44,8 +48,11 @@ final class SystemsPanel extends TreePanel {
   @Override
   public void refresh(Session.Change change) {
     super.refresh(change);
-    if (change == Session.Change.MODEL) {
-      facts.refresh(variable -> variable.getMeasure() == Measure.NONE);
-    }
+    facts.refresh(change);
+  }
+
+  @Override
+  public boolean choose(Field field) {
+    return facts.choose(field);
   }
 }

@@ -15,6 +15,7 @@ import org.moeworkbench.analysis.WhatIfStudy;
 import org.moeworkbench.engine.Options;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.math.InputException;
+import org.moeworkbench.math.text.Names;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.edit.FormWording;
@@ -89,7 +90,7 @@ record WhatIf(
     Findings present = study.present();
     QuestionFocus focus = QuestionFocus.of(present, scenario, view, goal, system);
     List<ParameterRange> spans =
-        ranges.stream().map(range -> ParameterRange.parse(study, range)).toList();
+        ranges.stream().map(range -> parse(study, range, assessment)).toList();
     return new Answer(
         present,
         switch (kind) {
@@ -113,6 +114,23 @@ record WhatIf(
       return kind.hasTarget && !target.isBlank() ? Double.valueOf(Numbers.parse(target)) : null;
     } catch (InputException e) {
       throw e.at("the target");
+    }
+  }
+
+  /** Words a fault of the range for the fields, in place of the option's syntax. */
+  private static ParameterRange parse(WhatIfStudy study, String range, Assessment assessment) {
+    String path = range.substring(0, range.lastIndexOf('=', range.indexOf("..")));
+    InputException.require(
+        path.contains("."),
+        Names.quote(path) + " does not name one number; choose one from the list.");
+    InputException.require(
+        !range.matches(".*=\\.\\..*|.*\\.\\.(:.*)?"), "Give both ends of the range.");
+    try {
+      return ParameterRange.parse(study, range);
+    } catch (InputException e) {
+      throw new InputException(
+          FormWording.text(e)
+              .replace(Names.quote(range), new SettingNames(assessment).apply(path)));
     }
   }
 }

@@ -11,7 +11,6 @@ import org.eclipse.emf.common.command.CommandStackListener;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -26,6 +25,7 @@ import org.moeworkbench.model.Element;
 import org.moeworkbench.model.Goal;
 import org.moeworkbench.model.Node;
 import org.moeworkbench.model.edit.Labels;
+import org.moeworkbench.model.edit.SettingNames;
 import org.moeworkbench.model.meta.ModelQueries;
 import org.moeworkbench.report.chart.Section;
 import org.moeworkbench.ui.session.Background;
@@ -38,13 +38,11 @@ import org.moeworkbench.ui.widgets.SectionsView;
  * changes the model.
  */
 final class WhatIfPanel implements Panel {
-  /** The width of the first label in each row. */
-  static final int LABEL_WIDTH = 68;
 
   /** The most warnings or errors that are listed. */
   static final int MOST_LINES = 20;
 
-  /** A longer list is of no use, and slow; any path can still be typed. */
+  /** A longer list is of no use, and slow. */
   private static final int MOST_CHOICES = 600;
 
   private static final long QUIET_NANOS = 250_000_000;
@@ -62,6 +60,7 @@ final class WhatIfPanel implements Panel {
   private final Label status;
   private final SectionsView sections;
   private final Background background;
+  private final Background listing;
   private Optional<WhatIf.Answer> answer = Optional.empty();
   private boolean stale;
 
@@ -74,7 +73,8 @@ final class WhatIfPanel implements Panel {
     private List<Element> elements = List.of();
 
     Choice(Composite row, String name, String none) {
-      combo = Controls.wide(Controls.combo(row, name, index -> {}));
+      combo = Controls.combo(row, name, index -> {});
+      GridDataFactory.swtDefaults().hint(190, SWT.DEFAULT).applyTo(combo);
       this.none = none;
     }
 
@@ -104,20 +104,19 @@ final class WhatIfPanel implements Panel {
 
   WhatIfPanel(Composite parent, Session session) {
     this.session = session;
-    Composite first = labelledRow(parent, "Question", 6);
-    kinds = Controls.combo(first, "question", index -> arrange());
+    Composite first = Controls.wrapping(parent);
+    kinds = Controls.combo(RangeFields.labelled(first, "Question"), "question", index -> arrange());
+    GridDataFactory.swtDefaults().hint(350, SWT.DEFAULT).applyTo(kinds);
     Controls.setChoices(kinds, Stream.of(WhatIf.Kind.values()).map(kind -> kind.title).toList(), 0);
-    Controls.label(first, "on");
-    goal = new Choice(first, "goal", "The top goal");
-    Controls.label(first, "in");
-    scenario = new Choice(first, "scenario", "All scenarios");
+    goal = new Choice(RangeFields.labelled(first, "on"), "goal", "The top goal");
+    scenario = new Choice(RangeFields.labelled(first, "in"), "scenario", "All scenarios");
     ranges =
         List.of(
             new RangeFields(parent, session, "Vary", this::start),
             new RangeFields(parent, session, "And vary", this::start));
-    aimRow = labelledRow(parent, "System", 4);
-    system = new Choice(aimRow, "system", "The best");
-    target = RangeFields.field(aimRow, "must reach an MOE of", "target", this::start);
+    aimRow = Controls.wrapping(parent);
+    system = new Choice(RangeFields.labelled(aimRow, "System"), "system", "The best");
+    target = RangeFields.field(aimRow, "must reach an MOE of", "target", 80, this::start);
     target.setMessage("threshold");
     Composite last = Controls.row(parent, 3);
     run = Controls.button(last, "Work it out", this::startOrCancel);
@@ -133,6 +132,7 @@ final class WhatIfPanel implements Panel {
                     session, answer.orElseThrow().present(), answer.orElseThrow().analysis()));
     status = Controls.named(Controls.wide(Controls.label(last, "")), "progress");
     sections = new SectionsView(parent);
+    listing = Background.of(parent);
     background = new Background(parent.getDisplay(), "Working out what if", true);
     CommandStackListener edited =
         event -> {
@@ -149,28 +149,15 @@ final class WhatIfPanel implements Panel {
     showState("");
   }
 
-  private static Composite labelledRow(Composite parent, String label, int columns) {
-    Composite row = Controls.row(parent, columns);
-    GridDataFactory.swtDefaults()
-        .hint(LABEL_WIDTH, SWT.DEFAULT)
-        .applyTo(Controls.label(row, label));
-    return row;
-  }
-
   private WhatIf.Kind kind() {
     return WhatIf.Kind.values()[kinds.getSelectionIndex()];
   }
 
   private void arrange() {
     IntStream.range(0, ranges.size())
-        .forEach(i -> setShown(ranges.get(i).control(), i < kind().ranges));
-    setShown(aimRow, kind().hasTarget);
+        .forEach(i -> Controls.setShown(ranges.get(i).control(), i < kind().ranges));
+    Controls.setShown(aimRow, kind().hasTarget);
     aimRow.getParent().layout();
-  }
-
-  private static void setShown(Composite row, boolean shown) {
-    ((GridData) row.getLayoutData()).exclude = !shown;
-    row.setVisible(shown);
   }
 
   private void startOrCancel() {
@@ -258,13 +245,14 @@ final class WhatIfPanel implements Panel {
               .filter(node -> nodes.size() <= MOST_CHOICES || node instanceof Goal));
       scenario.offer(assessment.getScenarios().stream());
       system.offer(assessment.getSystems().stream());
-      List<String> paths =
-          VariedParameter.all(assessment)
-              .limit(MOST_CHOICES)
-              .map(VariedParameter::path)
-              .sorted()
-              .toList();
-      ranges.forEach(fields -> fields.offer(paths));
+      listing.start(
+          monitor -> {
+            Assessment copy = session.snapshot().assessment();
+            return Map.entry(VariedParameter.all(copy).toList(), new SettingNames(copy));
+          },
+          found ->
+              ranges.forEach(fields -> fields.parameter().offer(found.getKey(), found.getValue())),
+          message -> Controls.setText(status, message));
     }
   }
 

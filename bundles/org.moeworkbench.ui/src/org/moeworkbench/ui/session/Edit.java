@@ -1,6 +1,7 @@
 package org.moeworkbench.ui.session;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.common.command.AbortExecutionException;
 import org.eclipse.emf.ecore.EObject;
@@ -11,20 +12,25 @@ import org.moeworkbench.model.meta.FileOrigin;
 import org.moeworkbench.model.meta.ModelQueries;
 
 /**
- * A command that records what a change does, also to the text of the file that could not be read.
+ * A command that records what a change does, also to drafts and to the text of the file that could
+ * not be read.
  */
 final class Edit extends ChangeCommand {
   private final Assessment assessment;
   private final Runnable change;
   private final Object lock;
   private final Map<FileOrigin, FileOrigin> unread = new HashMap<>();
+  private final Drafts drafts;
+  private List<Drafts.Draft> otherDrafts;
   private @Nullable RuntimeException failure;
 
   /**
    * @param lock is held while the model changes
    */
-  Edit(String name, Assessment assessment, Runnable change, Object lock) {
+  Edit(String name, Assessment assessment, Drafts drafts, Runnable change, Object lock) {
     super(assessment);
+    this.drafts = drafts;
+    otherDrafts = drafts.all();
     setLabel(name);
     this.assessment = assessment;
     this.change = change;
@@ -41,6 +47,7 @@ final class Edit extends ChangeCommand {
       super.execute();
       boolean idle =
           getChangeDescription().getObjectChanges().isEmpty()
+              && drafts.areStill(otherDrafts)
               && unread.entrySet().stream()
                   .allMatch(
                       entry ->
@@ -57,6 +64,7 @@ final class Edit extends ChangeCommand {
   protected void doExecute() {
     try {
       change.run();
+      drafts.dropObsolete();
     } catch (RuntimeException e) {
       failure = e;
     }
@@ -86,6 +94,9 @@ final class Edit extends ChangeCommand {
       unread.replaceAll((origin, old) -> origin.duplicate());
       recorded.run();
       wanted.forEach(FileOrigin::setUnread);
+      List<Drafts.Draft> present = drafts.all();
+      drafts.restore(otherDrafts);
+      otherDrafts = present;
     }
   }
 }

@@ -1,9 +1,11 @@
 package org.moeworkbench.ui.session;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.emf.ecore.EObject;
@@ -45,6 +47,7 @@ public final class LiveResults {
   private Optional<Findings> findings = Optional.empty();
   private Map<EObject, AssessedElement> assessed = Map.of();
   private List<Diagnostic> problems = List.of();
+  private Map<EObject, List<Diagnostic>> problemsByObject = Map.of();
   private boolean fresh;
   private String failure = "";
 
@@ -63,7 +66,11 @@ public final class LiveResults {
     background.start(
         this::evaluate,
         evaluated -> {
-          problems = evaluated.problems;
+          problems =
+              evaluated.problems.stream()
+                  .sorted(Comparator.comparing(problem -> !problem.error()))
+                  .toList();
+          problemsByObject = problems.stream().collect(Collectors.groupingBy(Diagnostic::object));
           fresh = evaluated.findings.isPresent();
           if (fresh) {
             findings = evaluated.findings;
@@ -149,7 +156,12 @@ public final class LiveResults {
     return background.isBusy();
   }
 
-  /** Returns the problems that the latest evaluation found. */
+  /** Returns those of one object, errors first. */
+  public List<Diagnostic> problemsOf(EObject object) {
+    return problemsByObject.getOrDefault(object, List.of());
+  }
+
+  /** Returns the problems that the latest evaluation found, errors first. */
   public List<Diagnostic> problems() {
     return problems;
   }

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.ecore.EObject;
@@ -16,8 +16,10 @@ import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IWorkbenchPartSite;
+import org.moeworkbench.math.InputException;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.View;
+import org.moeworkbench.model.edit.FormWording;
 import org.moeworkbench.model.edit.ItemProviders;
 import org.moeworkbench.model.meta.FileOrigin;
 
@@ -53,14 +55,22 @@ public final class Session {
       new AdapterFactoryEditingDomain(new ItemProviders(), commands);
   private final Object lock = new Object();
   private final ListenerList<Consumer<Change>> listeners = new ListenerList<>();
-  private final Set<BooleanSupplier> unfinished = new LinkedHashSet<>();
+  private final Set<Runnable> unfinished = new LinkedHashSet<>();
+  private final Drafts drafts = new Drafts(this::holds);
+  private final Consumer<FormWording.Place> navigator;
   private final LiveResults results;
   private List<EObject> selection = List.of();
   private @Nullable View view;
   private boolean open = true;
 
-  /** Opens a model that has a file. */
-  public Session(Assessment assessment, IWorkbenchPartSite site) {
+  /**
+   * Opens a model that has a file.
+   *
+   * @param navigator turns the editor to a field
+   */
+  public Session(
+      Assessment assessment, IWorkbenchPartSite site, Consumer<FormWording.Place> navigator) {
+    this.navigator = navigator;
     this.assessment = assessment;
     this.site = site;
     domain.getResourceSet().getResources().add(assessment.eResource());
@@ -104,9 +114,24 @@ public final class Session {
    * @throws InputException from the change, after all that it did has been taken back
    */
   public void edit(String label, Runnable change) {
-    Edit edit = new Edit(label, assessment, change, lock);
+    Edit edit = new Edit(label, assessment, drafts, change, lock);
     domain.getCommandStack().execute(edit);
     edit.rethrow();
+  }
+
+  /** Enters text into a field as one command. If it is refused it stays there as a draft. */
+  public void enter(Field field, String typed) {
+    edit("Set " + field.label(), () -> drafts.enter(field, typed, UnaryOperator.identity()));
+  }
+
+  /** Returns the texts that are not in the model. */
+  public Drafts drafts() {
+    return drafts;
+  }
+
+  /** Turns the editor to a field, and puts the focus there. */
+  public void goTo(FormWording.Place place) {
+    navigator.accept(place);
   }
 
   /** Returns a copy of the model. Any thread may ask. */
@@ -147,19 +172,16 @@ public final class Session {
     tell(Change.RESULTS);
   }
 
-  /**
-   * Notes that a field holds text that is not yet in the model. The field says whether it could
-   * enter it.
-   */
-  public void setTyping(BooleanSupplier field, boolean typing) {
-    if (typing ? unfinished.add(field) : unfinished.remove(field)) {
+  /** Notes whether a control holds text that is not yet entered, and how to enter it. */
+  public void setTyping(Runnable enter, boolean typing) {
+    if (typing ? unfinished.add(enter) : unfinished.remove(enter)) {
       tell(Change.TYPING);
     }
   }
 
-  /** Enters what is being typed, and returns whether all of it was fit to enter. */
-  public boolean finishTyping() {
-    return List.copyOf(unfinished).stream().filter(field -> !field.getAsBoolean()).count() == 0;
+  /** Enters what is being typed. */
+  public void finishTyping() {
+    List.copyOf(unfinished).forEach(Runnable::run);
   }
 
   /** Returns whether there is something to save. */

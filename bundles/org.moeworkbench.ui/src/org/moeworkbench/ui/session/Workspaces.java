@@ -1,10 +1,6 @@
 package org.moeworkbench.ui.session;
 
-import java.io.File;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
@@ -15,6 +11,8 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.part.FileEditorInput;
@@ -112,23 +110,11 @@ public final class Workspaces {
         .orElseThrow();
   }
 
-  /** Returns the models in the workspace, the last changed first. */
-  public static List<Path> models() throws CoreException {
-    List<File> found = new ArrayList<>();
-    root()
-        .accept(
-            resource -> {
-              if (resource instanceof IFile
-                  && "moe".equals(resource.getFileExtension())
-                  && resource.getLocation() != null) {
-                found.add(resource.getLocation().toFile());
-              }
-              return true;
-            });
-    return found.stream()
-        .filter(File::isFile)
-        .sorted(Comparator.comparingLong(File::lastModified).reversed())
-        .map(File::toPath)
-        .toList();
+  /** Tells the workspace, and so other editors and views, that files have been written. */
+  public static void refresh(IResource written) {
+    Job.createSystem(
+            "Refreshing",
+            (ICoreRunnable) monitor -> written.refreshLocal(IResource.DEPTH_INFINITE, monitor))
+        .schedule();
   }
 }

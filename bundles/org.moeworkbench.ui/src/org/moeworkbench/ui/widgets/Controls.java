@@ -8,13 +8,17 @@ import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
@@ -22,7 +26,10 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.forms.widgets.Form;
+import org.moeworkbench.engine.results.MoeColours;
+import org.moeworkbench.math.text.Names;
 import org.moeworkbench.model.edit.Labels;
 import org.moeworkbench.report.chart.Palette;
 
@@ -30,6 +37,12 @@ import org.moeworkbench.report.chart.Palette;
 public final class Controls {
   /** The key under which a control carries its name, for assistive tools and tests. */
   public static final String NAME = "org.moeworkbench.name";
+
+  /** In less than this width, what stands side by side is stacked. */
+  public static final int NARROW = 680;
+
+  /** The colour of what is chosen. */
+  public static final int ACCENT = 0x2B8FD0;
 
   private Controls() {}
 
@@ -47,10 +60,13 @@ public final class Controls {
     return wide(grid(parent, columns));
   }
 
-  /** Returns a divider whose two sides the user can resize. */
+  /** Returns a divider whose two sides the user can resize. Where it is narrow they are stacked. */
   public static SashForm split(Composite parent, int direction) {
     SashForm sash = new SashForm(parent, direction);
     sash.setSashWidth(10);
+    sash.addListener(
+        SWT.Resize,
+        event -> sash.setOrientation(sash.getSize().x < NARROW ? SWT.VERTICAL : direction));
     return fill(sash);
   }
 
@@ -82,7 +98,7 @@ public final class Controls {
   /** Adds a bold label across its cell. */
   public static Label heading(Composite parent, String text) {
     Label label = wide(label(parent, text));
-    label.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
+    label.setFont(bold());
     return label;
   }
 
@@ -94,8 +110,7 @@ public final class Controls {
   /** Sets the text of a label in a grid, which takes no room while it is empty. */
   public static void setNotice(Label label, String text) {
     setText(label, text);
-    ((GridData) label.getLayoutData()).exclude = text.isEmpty();
-    label.setVisible(!text.isEmpty());
+    setShown(label, !text.isEmpty());
     label.requestLayout();
   }
 
@@ -162,5 +177,74 @@ public final class Controls {
   /** Returns a class's icon. */
   public static Image icon(EClass type) {
     return JFaceResources.getResources().create(ImageDescriptor.createFromURL(Labels.icon(type)));
+  }
+
+  /** Returns the height of a line of a control's text. */
+  public static int lineHeight(Control control) {
+    return textSize(control, "Xg").y;
+  }
+
+  /** Returns the room that a text takes in a control's font. */
+  public static Point textSize(Control control, String text) {
+    GC gc = new GC(control);
+    try {
+      return gc.stringExtent(text);
+    } finally {
+      gc.dispose();
+    }
+  }
+
+  /** Returns as much of a text as fits in a width, with an ellipsis for the rest. */
+  public static String fitted(GC gc, String text, int width) {
+    String shown = Names.cut(text, 200);
+    for (int length = shown.length() - 1;
+        length > 1 && gc.stringExtent(shown).x > width;
+        length -= 1 + length / 30) {
+      shown = Names.cut(text, length);
+    }
+    return shown;
+  }
+
+  /** Returns the colour that lies some way from a palette's background to its ink. */
+  public static Color shade(Palette palette, double strength) {
+    return colour(MoeColours.blend(palette.background(), palette.ink(), strength));
+  }
+
+  /** Returns a row of controls that goes on in a further line if it lacks the width. */
+  public static Composite wrapping(Composite parent) {
+    Composite row = wide(new Composite(parent, SWT.NONE));
+    RowLayoutFactory.fillDefaults().wrap(true).center(true).spacing(6).applyTo(row);
+    return row;
+  }
+
+  /** Shows a control of a grid, or hides it and gives its room to the others. */
+  public static void setShown(Control control, boolean shown) {
+    if (control.getLayoutData() == null) {
+      control.setLayoutData(new GridData());
+    }
+    ((GridData) control.getLayoutData()).exclude = !shown;
+    control.setVisible(shown);
+  }
+
+  /** Returns the bold form of the usual font. */
+  public static Font bold() {
+    return JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT);
+  }
+
+  /** Adds a link that does something. */
+  public static Link link(Composite parent, String text, Runnable action) {
+    Link link = new Link(parent, SWT.NONE);
+    link.setText(anchor(text, 0));
+    link.addListener(SWT.Selection, event -> action.run());
+    return named(link, text);
+  }
+
+  /** Returns the markup of one of a link's anchors, whose number its event gives. */
+  public static String anchor(String text, int number) {
+    return "<a href=\""
+        + number
+        + "\">"
+        + LegacyActionTools.escapeMnemonics(text).replace("<", "‹")
+        + "</a>";
   }
 }

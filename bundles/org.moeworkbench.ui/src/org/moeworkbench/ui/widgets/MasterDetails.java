@@ -37,7 +37,7 @@ public final class MasterDetails {
     this.session = session;
     this.hint = hint;
     Composite master = Controls.grid(treeParent, 1);
-    Composite bar = Controls.row(master, buttons + 2);
+    Composite bar = Controls.wrapping(master);
     tree = new ObjectTree(master, SWT.BORDER, session, children);
     Controls.named(tree.viewer().getTree(), "tree");
     details = new DetailsForm(detailsParent, session);

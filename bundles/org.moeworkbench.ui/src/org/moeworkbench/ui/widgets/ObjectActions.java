@@ -1,6 +1,7 @@
 package org.moeworkbench.ui.widgets;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,28 +9,20 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
-import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
-import org.eclipse.jface.commands.ActionHandler;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Listener;
 import org.eclipse.ui.IWorkbenchCommandConstants;
-import org.eclipse.ui.handlers.IHandlerActivation;
-import org.eclipse.ui.handlers.IHandlerService;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.model.Node;
 import org.moeworkbench.model.edit.CopiedObjects;
-import org.moeworkbench.model.edit.Deletion;
 import org.moeworkbench.model.edit.Edits;
 import org.moeworkbench.model.edit.Labels;
 import org.moeworkbench.ui.session.Session;
@@ -165,32 +158,11 @@ public final class ObjectActions {
     if (chosen.isEmpty() || chosen.contains(session.assessment())) {
       return false;
     }
-    Deletion deletion = new Deletion(chosen);
-    List<String> lines = deletion.consequences();
-    String what =
-        chosen.size() == 1 ? Names.quote(Labels.text(chosen.get(0))) : "these " + chosen.size();
-    String list =
-        lines.stream()
-                .limit(12)
-                .map(line -> "\n• " + Names.cut(line, 110))
-                .collect(Collectors.joining())
-            + (lines.size() > 12 ? "\nand " + (lines.size() - 12) + " more" : "");
-    if (!lines.isEmpty()
-        && (askForBranches || !(chosen.get(0) instanceof Node))
-        && MessageDialog.open(
-                MessageDialog.WARNING,
-                session.site().getShell(),
-                "Delete",
-                LegacyActionTools.escapeMnemonics(
-                    "Delete " + what + "? This goes with it:\n" + list),
-                SWT.NONE,
-                "&Delete",
-                "Cancel")
-            != 0) {
+    EObject parent = chosen.get(0).eContainer();
+    if (!DeletionPrompt.delete(
+        session, chosen, askForBranches || !(chosen.get(0) instanceof Node))) {
       return false;
     }
-    EObject parent = chosen.get(0).eContainer();
-    session.edit("Delete", deletion::apply);
     session.select(session.holds(parent) ? List.of(parent) : List.of());
     return true;
   }
@@ -238,24 +210,8 @@ public final class ObjectActions {
             shift("", event.keyCode == SWT.ARROW_UP ? -1 : 1).run();
           }
         });
-    IHandlerService handlers = session.site().getService(IHandlerService.class);
-    List<IHandlerActivation> active = new ArrayList<>();
-    Listener release =
-        event -> {
-          handlers.deactivateHandlers(active);
-          active.clear();
-        };
-    control.addListener(
-        SWT.FocusIn,
-        event -> {
-          release.handleEvent(event);
-          standard.forEach(
-              (command, action) ->
-                  active.add(
-                      handlers.activateHandler(
-                          command, new ActionHandler(action("", () -> true, action::run)))));
-        });
-    control.addListener(SWT.FocusOut, release);
-    control.addListener(SWT.Dispose, release);
+    Map<String, Runnable> commands = new HashMap<>();
+    standard.forEach((command, action) -> commands.put(command, action::run));
+    FocusHandlers.install(control, session.site(), commands);
   }
 }

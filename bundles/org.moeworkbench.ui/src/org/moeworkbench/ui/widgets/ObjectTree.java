@@ -17,8 +17,10 @@ import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.moeworkbench.model.Acceptance;
+import org.eclipse.swt.widgets.TreeItem;
+import org.moeworkbench.model.Requirement;
 import org.moeworkbench.model.StatedScenario;
+import org.moeworkbench.model.check.diagnosis.Diagnostic;
 import org.moeworkbench.model.edit.Labels;
 import org.moeworkbench.ui.session.Session;
 
@@ -65,19 +67,18 @@ public final class ObjectTree {
   /** Returns the labels of the first column: icon, name, and a sign if the object has an error. */
   public ColumnLabelProvider labels() {
     return ColumnLabelProvider.createTextImageProvider(
-        row ->
-            Labels.text((EObject) row)
-                + (session.results().problems().stream()
-                        .limit(200)
-                        .anyMatch(
-                            problem ->
-                                problem.error()
-                                    && (problem.object() == row
-                                        || problem.object() instanceof Acceptance
-                                            && problem.object().eContainer() == row))
-                    ? "  ✖"
-                    : ""),
+        row -> Labels.text((EObject) row) + (hasError((EObject) row) ? "  ✖" : ""),
         row -> Controls.icon(((EObject) row).eClass()));
+  }
+
+  private boolean hasError(EObject row) {
+    return Stream.<EObject>concat(
+            Stream.of(row),
+            row instanceof Requirement requirement
+                ? requirement.getAcceptances().stream()
+                : Stream.empty())
+        .flatMap(object -> session.results().problemsOf(object).stream())
+        .anyMatch(Diagnostic::error);
   }
 
   /** Returns the viewer. */
@@ -136,11 +137,21 @@ public final class ObjectTree {
           known.entrySet().stream()
               .anyMatch(entry -> !entry.getValue().equals(children.apply(entry.getKey())));
       if (reshaped) {
+        TreeItem top = viewer.getTree().getTopItem();
+        Object first = top == null ? null : top.getData();
         known.clear();
-        viewer.refresh();
+        // A refresh would leave rows that are out of sight with the elements that they had before.
+        viewer.setInput(null);
+        viewer.setInput(session);
         Stream.of(open)
             .filter(row -> session.holds((EObject) row) && shows((EObject) row))
             .forEach(row -> open((EObject) row));
+        if (first instanceof EObject object && session.holds(object) && shows(object)) {
+          bringOut(object);
+          if (viewer.testFindItem(object) instanceof TreeItem item) {
+            viewer.getTree().setTopItem(item);
+          }
+        }
       }
     }
     if (change == Session.Change.MODEL || change == Session.Change.RESULTS) {

@@ -1,64 +1,60 @@
 package org.moeworkbench.ui.widgets;
 
-import java.util.Collection;
-import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
-import org.eclipse.jface.fieldassist.ContentProposal;
-import org.eclipse.jface.fieldassist.ContentProposalAdapter;
-import org.eclipse.jface.fieldassist.IContentProposal;
-import org.eclipse.jface.fieldassist.TextContentAdapter;
+import java.util.Optional;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Text;
-import org.moeworkbench.math.InputException;
-import org.moeworkbench.math.text.Names;
-import org.moeworkbench.model.edit.FormWording;
+import org.moeworkbench.ui.session.Field;
 import org.moeworkbench.ui.session.Session;
 
 /**
- * A text that enters the model on Enter, on leaving it, and on saving. Text that is refused stays,
- * with the reason; Escape drops it.
+ * A text that enters the model on Enter, on leaving it, and on saving. Escape drops what was typed,
+ * or else text that was refused.
  */
-public final class TextField {
+final class TextField {
   private final Session session;
   private final Text text;
-  private final Supplier<String> value;
-  private final Consumer<String> setter;
-  private final Consumer<String> refused;
-  private final BooleanSupplier finisher = this::finish;
+  private final Field field;
+  private final Runnable finisher = this::finish;
+  private Optional<NotationAssist> assist = Optional.empty();
   private boolean typing;
   private boolean showing;
 
-  /**
-   * @param setter makes the edit, or throws an {@link InputException}
-   * @param refused is told why text was refused, and with "" that it no longer is
-   */
-  public TextField(
-      Session session,
-      Text text,
-      Supplier<String> value,
-      Consumer<String> setter,
-      Consumer<String> refused) {
+  TextField(Session session, Text text, Field field) {
     this.session = session;
     this.text = text;
-    this.value = value;
-    this.setter = setter;
-    this.refused = refused;
+    this.field = field;
     text.addListener(SWT.Modify, event -> setTyping(!showing));
     text.addListener(SWT.DefaultSelection, event -> finish());
-    text.addListener(SWT.FocusOut, event -> finish());
+    text.addListener(
+        SWT.FocusOut,
+        event -> {
+          if (!isAssisted()) {
+            finish();
+          }
+        });
     text.addListener(SWT.Dispose, event -> setTyping(false));
     text.addListener(
         SWT.Traverse,
         event -> {
-          if (event.detail == SWT.TRAVERSE_ESCAPE && event.doit) {
-            revert();
-          } else if (event.detail == SWT.TRAVERSE_TAB_NEXT
-              || event.detail == SWT.TRAVERSE_TAB_PREVIOUS) {
+          if (event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS) {
             event.doit = true;
           }
         });
+    text.addListener(
+        SWT.KeyDown,
+        event -> {
+          if (event.keyCode == SWT.ESC && !isAssisted()) {
+            escape();
+          }
+        });
+    if (!field.forms().isEmpty()) {
+      assist = Optional.of(new NotationAssist(text, field::forms));
+      text.setMessage("Ctrl+Space lists the forms");
+    }
+  }
+
+  private boolean isAssisted() {
+    return assist.filter(NotationAssist::isProposalPopupOpen).isPresent();
   }
 
   private void setTyping(boolean now) {
@@ -66,70 +62,33 @@ public final class TextField {
     session.setTyping(finisher, now);
   }
 
-  /** Returns whether it holds text that is not in the model. */
-  public boolean isTyping() {
-    return typing;
-  }
-
-  /** Shows the model's value, unless the user is typing. */
-  public void refresh() {
-    if (!typing && !text.getText().equals(value.get())) {
+  /** Shows the model's value or its draft, unless the user is typing. */
+  void refresh() {
+    String wanted = session.drafts().shown(field);
+    if (!typing && !text.isDisposed() && !text.getText().equals(wanted)) {
       showing = true;
-      text.setText(value.get());
+      text.setText(wanted);
       showing = false;
     }
   }
 
-  /** Drops what was typed. */
-  public void revert() {
-    setTyping(false);
-    refused.accept("");
-    refresh();
-  }
-
-  private boolean finish() {
-    if (!typing) {
-      return true;
-    }
-    String typed = text.getText();
-    try {
+  private void escape() {
+    if (typing) {
       setTyping(false);
-      if (!typed.equals(value.get())) {
-        setter.accept(typed);
-      }
-      if (!text.isDisposed()) {
-        revert();
-      }
-      return true;
-    } catch (InputException e) {
-      setTyping(true);
-      refused.accept(FormWording.text(e));
-      return false;
+    } else {
+      session.edit("Drop the entry", () -> session.drafts().drop(field));
+    }
+    refresh();
+    if (!text.isDisposed()) {
+      text.selectAll();
     }
   }
 
-  /** Offers forms of the notation while a name is typed, and on Ctrl+Space. */
-  public void assist(Collection<String> forms) {
-    ContentProposalAdapter adapter =
-        new ContentProposalAdapter(
-            text,
-            new TextContentAdapter(),
-            (contents, position) -> {
-              String start =
-                  Names.fold(
-                      contents.substring(0, position).replaceFirst("(?s).*?(\\p{L}*)$", "$1"));
-              return forms.stream()
-                  .filter(form -> Names.fold(form).startsWith(start))
-                  .map(
-                      form -> {
-                        String rest = form.substring(start.length(), form.indexOf('(') + 1) + ")";
-                        return new ContentProposal(rest, form, null, rest.length() - 1);
-                      })
-                  .toArray(IContentProposal[]::new);
-            },
-            org.eclipse.jface.bindings.keys.KeyStroke.getInstance(SWT.CTRL, SWT.SPACE),
-            null);
-    adapter.setPopupSize(new Point(380, 220));
-    text.setMessage("Ctrl+Space lists the forms");
+  private void finish() {
+    if (typing) {
+      setTyping(false);
+      session.enter(field, text.getText());
+      refresh();
+    }
   }
 }

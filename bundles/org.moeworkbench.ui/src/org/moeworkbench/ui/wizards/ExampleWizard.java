@@ -24,7 +24,7 @@ public final class ExampleWizard extends ProjectWizard {
 
   @Override
   void addChoices(Composite parent, Consumer<String> suggest) {
-    for (Examples each : EnumSet.complementOf(EnumSet.of(Examples.STARTER))) {
+    for (Examples each : EnumSet.complementOf(EnumSet.of(Examples.EMPTY))) {
       Button radio = Controls.named(new Button(parent, SWT.RADIO), each.toString());
       radio.setText(each.description());
       radio.setSelection(each == example);

@@ -79,6 +79,8 @@ public record FileSettings(
     if (own != null) {
       columns.addAll(own.getColumns());
     }
+    // The validator reports a column that is still being entered.
+    columns.removeIf(column -> column.getRole() == null || column.getName() == null);
     for (Column column : columns) {
       ReadOptions before = options;
       String role =

@@ -1,5 +1,7 @@
 package org.moeworkbench.model.edit;
 
+import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -17,6 +19,7 @@ import org.moeworkbench.model.RecordingSettings;
 import org.moeworkbench.model.Variable;
 import org.moeworkbench.model.check.ModelException;
 import org.moeworkbench.model.check.diagnosis.Diagnostic;
+import org.moeworkbench.model.meta.DataPaths;
 
 /** Words problems for the editors: elements by their names, and fixes by the fields' labels. */
 public final class FormWording {
@@ -56,7 +59,10 @@ public final class FormWording {
 
   /** Returns a problem's message alone, to stand beside its field. */
   public static String message(Diagnostic problem) {
-    return problem.message().text(FormWording::instruction);
+    // Files go by the paths that the fields show.
+    Path folder = DataPaths.folder(problem.object());
+    String text = problem.message().text(FormWording::instruction);
+    return folder.getParent() == null ? text : text.replace(folder + File.separator, "");
   }
 
   /** Returns a problem's element, field and message. */
@@ -78,7 +84,7 @@ public final class FormWording {
                   ? " of " + Labels.text(acceptance.getUser())
                   : ""));
     }
-    if (!problem.field().isEmpty()) {
+    if (!problem.field().isEmpty() && !problem.field().equals("function")) {
       parts.add(Names.cut(Labels.field(problem.field()), 80));
     }
     return parts.isEmpty() ? message(problem) : String.join(", ", parts) + ": " + message(problem);

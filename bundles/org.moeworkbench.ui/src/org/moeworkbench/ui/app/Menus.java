@@ -111,8 +111,8 @@ final class Menus extends ActionBarAdvisor {
             command(CommandIds.NEW, "New assessment"),
             command(CommandIds.OPEN, "Open"),
             standard(ActionFactory.SAVE),
-            standard(ActionFactory.UNDO),
-            standard(ActionFactory.REDO))
+            command(IWorkbenchCommandConstants.EDIT_UNDO, "Undo"),
+            command(IWorkbenchCommandConstants.EDIT_REDO, "Redo"))
         .forEach(tools::add);
     bar.add(new ToolBarContributionItem(tools, "moe.tools"));
     bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));

@@ -28,7 +28,7 @@ public final class ProblemsView extends MarkerSupportView {
     IMemento widths = first.createChild("columnWidths");
     Map.of(
             "severityAndDescriptionField",
-            860,
+            760,
             "resourceField",
             150,
             "pathField",

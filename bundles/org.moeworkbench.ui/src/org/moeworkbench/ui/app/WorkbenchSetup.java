@@ -47,6 +47,10 @@ final class WorkbenchSetup extends WorkbenchAdvisor {
             ISharedImages.IMG_OBJ_FOLDER,
             IDE.SharedImages.IMG_OBJ_PROJECT_CLOSED,
             ISharedImages.IMG_OBJ_FOLDER,
+            "IMG_OBJS_FIXABLE_ERROR",
+            ISharedImages.IMG_OBJS_ERROR_TSK,
+            "IMG_OBJS_FIXABLE_WARNING",
+            ISharedImages.IMG_OBJS_WARN_TSK,
             "IMG_OBJS_ERROR_PATH",
             ISharedImages.IMG_OBJS_ERROR_TSK,
             "IMG_OBJS_WARNING_PATH",
@@ -86,6 +90,14 @@ final class WorkbenchSetup extends WorkbenchAdvisor {
       @Override
       public void postWindowOpen() {
         splash.close();
+        // The project view brings the text editors' bundle, whose buttons would do nothing here.
+        Stream.of("annotationNavigation", "navigation")
+            .forEach(
+                set ->
+                    window
+                        .getWindow()
+                        .getActivePage()
+                        .hideActionSet("org.eclipse.ui.edit.text.actionSet." + set));
         WindowTitle title = new WindowTitle(window);
         window.getWindow().getPartService().addPartListener(title);
         Stream.of(window.getWindow().getActivePage().getEditorReferences())

@@ -342,6 +342,8 @@ public final class MoeEditor extends FormEditor implements IGotoMarker {
   @Override
   public void dispose() {
     session.ifPresent(Session::close);
+    // Its problems may be those of edits that were not saved.
+    new Markers(() -> ResourceUtil.getFile(getEditorInput())).showFailure("");
     Display.getCurrent().timerExec(-1, watcher);
     super.dispose();
   }

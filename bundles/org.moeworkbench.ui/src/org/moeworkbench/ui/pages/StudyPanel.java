@@ -90,7 +90,8 @@ final class StudyPanel implements Panel {
   private void showVerdict() {
     LiveResults results = session.results();
     Optional<AssessedView> view = results.view();
-    List<Object> wanted = List.of(results.findings().map(System::identityHashCode), view);
+    List<Object> wanted =
+        List.of(results.findings().map(System::identityHashCode), view, grid.end().row() > 1);
     if (!wanted.equals(verdictFor)) {
       verdictFor = wanted;
       results
@@ -104,7 +105,11 @@ final class StudyPanel implements Panel {
                                   findings.overall(), view.orElseThrow(), findings.model().top())),
                       this::say,
                       this::say),
-              () -> say("Type or paste the requirements down and the systems across."));
+              () ->
+                  say(
+                      grid.end().row() > 1
+                          ? ""
+                          : "Type or paste the requirements down and the systems across."));
     }
     veil.setDrawn(results.findings().isPresent() && (!results.isFresh() || background.isBusy()));
   }

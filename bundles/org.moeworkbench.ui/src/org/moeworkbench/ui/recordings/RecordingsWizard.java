@@ -66,7 +66,13 @@ public final class RecordingsWizard extends Wizard {
     Optional<Session> session = editor.flatMap(MoeEditor::session);
     session.ifPresent(Session::finishTyping);
     Shell shell = page.getWorkbenchWindow().getShell();
-    List<Path> chosen = FilesPage.ask(shell, Path.of("").toAbsolutePath());
+    List<Path> chosen =
+        FilesPage.ask(
+            shell,
+            session
+                .map(open -> DataPaths.folder(open.assessment()))
+                .filter(folder -> !folder.startsWith(Workspaces.root().getLocation().toPath()))
+                .orElse(Path.of("").toAbsolutePath()));
     if (!chosen.isEmpty()) {
       WizardDialog dialog =
           new WizardDialog(

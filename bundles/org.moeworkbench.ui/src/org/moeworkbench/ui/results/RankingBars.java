@@ -32,9 +32,11 @@ final class RankingBars {
     line = Controls.lineHeight(canvas);
     ((GridData) canvas.getLayoutData()).heightHint = bars.size() * pitch();
     canvas.addPaintListener(
-        event ->
-            IntStream.range(0, bars.size())
-                .forEach(i -> paint(event.gc, bars.get(i), i * pitch())));
+        event -> {
+          event.gc.setBackground(Controls.shade(Controls.palette(canvas), 0));
+          event.gc.fillRectangle(canvas.getClientArea());
+          IntStream.range(0, bars.size()).forEach(i -> paint(event.gc, bars.get(i), i * pitch()));
+        });
     if (ranking.bars().size() > MOST_BARS) {
       Controls.label(
           parent, "Copy gives the other " + (ranking.bars().size() - MOST_BARS) + " too.");

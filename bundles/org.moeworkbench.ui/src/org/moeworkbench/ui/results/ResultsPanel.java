@@ -71,7 +71,7 @@ public final class ResultsPanel implements Panel {
     List<Object> wanted =
         List.of(
             results.findings().map(System::identityHashCode),
-            results.findings().isPresent() ? "" : results.problems(),
+            results.findings().isPresent() ? "" : List.of(results.problems(), results.isBusy()),
             view,
             chosen);
     if (!wanted.equals(shownFor)) {
@@ -103,7 +103,14 @@ public final class ResultsPanel implements Panel {
     sections.show(
         body -> {
           Controls.heading(body, "No results yet").setFont(JFaceResources.getBannerFont());
-          list(body, problems(true));
+          list(
+              body,
+              problems(true).isEmpty() && !session.results().isBusy()
+                  ? List.of(
+                      Note.help(
+                          "Enter requirements and systems on the Study page, or compare"
+                              + " recordings."))
+                  : problems(true));
         },
         List.of());
   }

@@ -21,11 +21,13 @@ import org.moeworkbench.engine.elements.AssessedSystem;
 import org.moeworkbench.engine.elements.AssessedView;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.math.text.Numbers;
+import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.Candidate;
 import org.moeworkbench.model.Element;
 import org.moeworkbench.model.Node;
 import org.moeworkbench.model.check.ModelException;
 import org.moeworkbench.model.check.diagnosis.Diagnostic;
+import org.moeworkbench.model.meta.FileOrigin;
 import org.moeworkbench.model.meta.ModelQueries;
 import org.moeworkbench.report.text.ResultSentences;
 
@@ -68,6 +70,7 @@ public final class LiveResults {
         evaluated -> {
           problems =
               evaluated.problems.stream()
+                  .filter(problem -> !isOnlyUnbegun(problem))
                   .sorted(Comparator.comparing(problem -> !problem.error()))
                   .toList();
           problemsByObject = problems.stream().collect(Collectors.groupingBy(Diagnostic::object));
@@ -80,6 +83,19 @@ public final class LiveResults {
         },
         this::fail);
     session.tell(Session.Change.RESULTS);
+  }
+
+  /**
+   * An empty study lacks requirements and systems, which its page asks for without calling that an
+   * error.
+   */
+  private boolean isOnlyUnbegun(Diagnostic problem) {
+    Assessment model = session.assessment();
+    return problem.object() == model
+        && problem.field().isEmpty()
+        && !FileOrigin.of(model).hasUnread()
+        && model.getSystems().isEmpty()
+        && ModelQueries.nodes(model).size() < 2;
   }
 
   /** Stops an evaluation that is under way. */
@@ -221,7 +237,9 @@ public final class LiveResults {
     if (isBusy() || !failure.isEmpty()) {
       return (isBusy() ? "Evaluating…" : failure) + stale;
     }
-    return errors.isEmpty() ? "" : Numbers.count(errors.size(), "error") + " to fix." + stale;
+    return errors.isEmpty()
+        ? stale.strip()
+        : Numbers.count(errors.size(), "error") + " to fix." + stale;
   }
 
   /** Returns the options of its evaluations, which keep the samples for others. */

@@ -48,6 +48,7 @@ record RangeCells(Session session, Requirement requirement, User user) {
     Cell cell =
         Cell.of(bestField())
             .numeric()
+            .orFaintly(requirement.getAcceptances().isEmpty() ? "" : "does not care")
             .marked(
                 ModelQueries.acceptance(requirement, user)
                     .map(session.results()::problemsOf)

@@ -18,6 +18,7 @@ import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.TreeItem;
+import org.moeworkbench.model.Goal;
 import org.moeworkbench.model.Requirement;
 import org.moeworkbench.model.StatedScenario;
 import org.moeworkbench.model.check.diagnosis.Diagnostic;
@@ -132,7 +133,13 @@ public final class ObjectTree {
   public void refresh(Session.Change change) {
     following = true;
     if (change == Session.Change.MODEL) {
-      Object[] open = viewer.getExpandedElements();
+      // A row that gets its first child opens, so that the child is seen.
+      Object[] open =
+          Stream.concat(
+                  Stream.of(viewer.getExpandedElements()),
+                  known.keySet().stream()
+                      .filter(row -> row instanceof Goal && known.get(row).isEmpty()))
+              .toArray();
       boolean reshaped =
           known.entrySet().stream()
               .anyMatch(entry -> !entry.getValue().equals(children.apply(entry.getKey())));

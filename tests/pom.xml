@@ -54,7 +54,7 @@
           <systemProperties>
             <moe.root>${root.dir}</moe.root>
           </systemProperties>
-          <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
+          <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
           <bundleStartLevel>
             <bundle>
               <id>org.apache.felix.scr</id>

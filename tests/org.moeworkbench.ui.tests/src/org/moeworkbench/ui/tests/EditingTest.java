@@ -22,16 +22,12 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.jface.wizard.WizardDialog;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
-import org.eclipse.ui.actions.ActionFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.moeworkbench.cli.Main;
@@ -50,7 +46,6 @@ import org.moeworkbench.model.meta.Metamodel;
 import org.moeworkbench.report.Reports;
 import org.moeworkbench.ui.pages.Pages;
 import org.moeworkbench.ui.session.Workspaces;
-import org.moeworkbench.ui.wizards.AssessmentWizard;
 
 /** Building and changing a model in the editor. */
 class EditingTest extends Bench {
@@ -69,10 +64,8 @@ class EditingTest extends Bench {
   }
 
   @Test
-  void aModelFromTheWizardIsEditedUndoneSavedAndReopenedWithTheCommandLinesNumbers() {
-    answer("Finish", dialog -> find(dialog, Text.class, "project name").setText("radios"));
-    new WizardDialog(shell, new AssessmentWizard()).open();
-    settle();
+  void aModelIsEditedUndoneSavedAndReopenedWithTheCommandLinesNumbers() {
+    open(Examples.STARTER, folder);
     String start = saved();
     turnTo(Pages.VARIABLES);
     click("Add variable");
@@ -86,10 +79,8 @@ class EditingTest extends Bench {
     type("Operator accepts", "ramp(best=20, worst=0)");
     assertEquals("–", row("Overall").get(4));
     turnTo(Pages.SYSTEMS);
-    press(find(Table.class, "grid"), SWT.END);
-    type("cell", "5000 m");
-    press(find(Table.class, "grid"), SWT.ARROW_RIGHT);
-    type("cell", "uniform(10, 20)");
+    clickCell(3, 2);
+    keys("5000 m\tuniform(10, 20)\n");
     turnTo(Pages.REQUIREMENTS);
     assertEquals(
         List.of("Reach", "1", "Range", "", "0.250", "0.750"),
@@ -100,13 +91,13 @@ class EditingTest extends Bench {
 
     String edited = saved();
     assertTrue(editor().isDirty());
-    IntStream.range(0, 9).forEach(step -> run(ActionFactory.UNDO));
+    IntStream.range(0, 9).forEach(step -> press("ctrl+z"));
     assertEquals(start, saved());
     assertFalse(editor().isDirty());
-    IntStream.range(0, 9).forEach(step -> run(ActionFactory.REDO));
+    IntStream.range(0, 9).forEach(step -> press("ctrl+shift+z"));
     assertEquals(edited, saved());
 
-    page.saveEditor(editor(), false);
+    press("ctrl+s");
     assertFalse(editor().isDirty());
     Path file = DataPaths.file(session().assessment()).orElseThrow();
     page.closeAllEditors(false);
@@ -124,13 +115,17 @@ class EditingTest extends Bench {
   void aTypoChangesNothingAndSaysWhy() {
     open(Examples.SONAR, folder);
     String start = saved();
+    turnTo(Pages.REQUIREMENTS);
     select("speed");
     type("weight", "-1");
     assertTrue(pageWords().contains("must be at least 0"), pageWords());
     turnTo(Pages.USERS);
-    find(Text.class, "cell").setText("gaussian(3704 m)");
-    assertTrue(pageWords().contains("half satisfied at 2.4 nmi"), pageWords());
-    type("cell", "gausian(2)");
+    clickCell(2, 1);
+    keys("gaussian(7.2 km/h)");
+    assertTrue(pageWords().contains("half satisfied at ±2.4 m/s"), pageWords());
+    press("Escape");
+    keys("gausian(2)\n");
+    press("Up");
     assertTrue(pageWords().contains("did you mean 'gaussian'"), pageWords());
     assertEquals(start, saved());
   }
@@ -149,15 +144,17 @@ class EditingTest extends Bench {
                     && words(dialog).contains("Purchase loses its variable"),
                 words(dialog)));
     click("Delete");
+    awaitWindow();
     assertFalse(saved().contains("\"price\""));
     assertTrue(session().results().isFresh());
-    run(ActionFactory.UNDO);
+    press("ctrl+z");
     assertEquals(start, saved());
   }
 
   @Test
   void aBranchIsCopiedPastedAndMovedButNeverIntoItself() {
     open(Examples.SONAR, folder);
+    turnTo(Pages.REQUIREMENTS);
     select("cost");
     menu(find(Tree.class, "tree"), "Copy");
     turnTo(Pages.DIAGRAM);
@@ -167,7 +164,7 @@ class EditingTest extends Bench {
     assertEquals(
         List.of("position", "speed", "heading", "cost2", "identity"),
         ((Goal) element("overall")).getChildren().stream().map(Node::getId).toList());
-    press(find(Canvas.class, "diagram"), SWT.ARROW_RIGHT);
+    press("Right");
     assertEquals(List.of(element("purchase2")), session().selection());
     String before = saved();
     assertThrows(
@@ -179,9 +176,11 @@ class EditingTest extends Bench {
   @Test
   void whatIsPastedIntoAnotherModelBringsItsUsersAndVariable() {
     open(Examples.SONAR, folder);
+    turnTo(Pages.REQUIREMENTS);
     select("heading");
     menu(find(Tree.class, "tree"), "Copy");
     open(Examples.STARTER, folder.resolve("other"));
+    turnTo(Pages.REQUIREMENTS);
     select("cost");
     menu(find(Tree.class, "tree"), "Paste");
     assertEquals(List.of(), Validator.validate(session().assessment()));
@@ -208,6 +207,7 @@ class EditingTest extends Bench {
               .toList()) {
         session().select(List.of(object));
         if (type == MoePackage.Literals.ACCEPTANCE) {
+          settle();
           type("Operator accepts", "gaussian(1)");
           continue;
         }
@@ -230,6 +230,7 @@ class EditingTest extends Bench {
         folder.resolve("steady.csv"),
         Files.readString(folder.resolve("steady.csv")).replace("latitude", "breite"));
     Workspaces.open(page, folder.resolve("trial.moe"));
+    settle();
     turnTo(Pages.SCENARIOS);
     assertFalse(session().results().isFresh());
     session().select(List.of(((RecordedScenario) element("river")).getEstimates().get(1)));

@@ -11,18 +11,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import org.eclipse.core.resources.IMarker;
-import org.eclipse.core.resources.IResource;
-import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.NullProgressMonitor;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
-import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.ide.IDE;
-import org.eclipse.ui.ide.ResourceUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.moeworkbench.model.Candidate;
@@ -39,15 +32,11 @@ import org.moeworkbench.ui.session.Workspaces;
 class HabitsTest extends Bench {
   @TempDir Path folder;
 
-  private IMarker[] markers() throws CoreException {
-    return ResourceUtil.getFile(editor().getEditorInput())
-        .findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_ZERO);
-  }
-
   @Test
   void oneClickOpensTheSonarExampleEvaluatedAndEveryPageShows() {
     Welcome.open(page);
-    find(shell, Button.class, "Sonar").notifyListeners(SWT.Selection, new Event());
+    settle();
+    clickOn(find(shell, Button.class, "Sonar"));
     settle();
     assertTrue(pageWords().contains("Tracker 1 serves both users best"), pageWords());
     choose("view", "User 2");
@@ -84,6 +73,7 @@ class HabitsTest extends Bench {
   void aLongEvaluationCanBeStopped() {
     open(Examples.SONAR, folder);
     session().edit("Set", () -> Setting.apply(session().assessment(), "sonar.runs=50000000"));
+    hands.pause(300);
     click("Stop");
     assertTrue(pageWords().contains("Stopped. The numbers shown are out of date."), pageWords());
   }
@@ -105,7 +95,7 @@ class HabitsTest extends Bench {
     assertEquals("high", find(Text.class, "detectionProbability").getSelectionText());
     type("detectionProbability", "0.9");
     assertEquals(0, markers().length);
-    run(ActionFactory.UNDO);
+    press("ctrl+z");
     assertTrue(saved().contains("detectionProbability=\"high\""));
   }
 
@@ -126,6 +116,7 @@ class HabitsTest extends Bench {
     Path model = open(Examples.STARTER, folder);
     Files.writeString(model, Files.readString(model).replace("System A", "Alpha"));
     await(() -> saved().contains("Alpha"));
+    turnTo(Pages.REQUIREMENTS);
     select("cost");
     type("name", "Money");
     boolean[] asked = {false};
@@ -141,8 +132,9 @@ class HabitsTest extends Bench {
   @Test
   void savingEntersWhatIsBeingTypedAndSaveAsKeepsTheDataPaths() throws IOException {
     Path model = open(Examples.TRIAL, folder);
+    turnTo(Pages.REQUIREMENTS);
     select("speed");
-    find(Text.class, "name").setText("Pace");
+    fill(find(Text.class, "name"), "Pace");
     assertTrue(editor().isDirty());
     editor().saveAs(folder.resolve("deeper/copy.moe"));
     settle();

@@ -4,16 +4,18 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.ui.actions.ActionFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.moeworkbench.model.meta.Examples;
@@ -35,31 +37,51 @@ class WhatIfTest extends Bench {
             .orElseThrow());
   }
 
-  private void shows(String words) {
-    assertTrue(pageWords().contains(words), pageWords());
+  /** Searches for a number, and takes the first that is listed. */
+  private void search(String field, String words) {
+    fill(find(Text.class, field), words);
+    hands.pause(300);
+    press("Return");
   }
 
   @Test
-  void eachQuestionIsAnsweredAndNoneChangesTheModel() {
+  void eachQuestionIsAnsweredAndNoneChangesTheModel() throws IOException {
     open(Examples.STARTER, folder);
     ask("Balance");
     choose("goal", "Accuracy");
     choose("system", "System A");
-    choose("Vary", "a.error.sd");
+    search("Vary", "system a sd");
     assertEquals("2 m", find(Text.class, "Vary to").getText());
     // 2 / sqrt(4 + 1.5²) = 0.8
     type("target", "0.8");
-    shows("a.error.sd may be at most 1.5 m");
+    shows("System A › Error › sd may be at most 1.5 m");
+    Path out = folder.resolve("out");
+    CompletableFuture<Void> chooser =
+        FileChooser.chooseFolder("Choose a folder", Files.createDirectory(out));
+    answer("Close", dialog -> {});
+    click("Export with the report…");
+    await(() -> chooser.isDone() && Files.exists(out.resolve("junit.xml")));
+    awaitWindow();
+    assertTrue(
+        Files.readString(out.resolve("junit.xml"))
+            .contains("a.error.sd has an answer in its range"));
     type("target", "most");
     shows("'most' is not a number");
 
     ask("Allocate");
     choose("goal", "The top goal");
     type("target", "0.8");
-    shows("values must shrink by a factor of 1.29");
+    assertTrue(
+        Stream.of(find(Table.class, "table").getItems())
+            .anyMatch(
+                row ->
+                    IntStream.range(0, row.getParent().getColumnCount())
+                        .mapToObj(row::getText)
+                        .anyMatch(
+                            text -> text.startsWith("values must shrink by a factor of 1.29"))));
 
     ask("Sweep");
-    choose("And vary", "cost.weight");
+    search("And vary", "cost weight");
     click("Work it out");
     shows("MOE of System B");
 
@@ -78,9 +100,8 @@ class WhatIfTest extends Bench {
   void aLongSweepCanBeCancelled() {
     open(Examples.SONAR, folder);
     ask("Sweep");
-    choose("Vary", "sensor1.bearingSd");
-    find(Text.class, "Vary steps").setText("10000");
-    find(Button.class, "Work it out").notifyListeners(SWT.Selection, new Event());
+    search("Vary", "bearing dev");
+    fill(find(Text.class, "Vary steps"), "10000\n");
     await(() -> pageWords().contains("so far"));
     click("Cancel");
     shows("Stopped.");
@@ -106,9 +127,10 @@ class WhatIfTest extends Bench {
         said.get(1));
     String after = saved();
     assertTrue(after.contains("ramp(best=70, worst=20)") && after.contains("gaussian(2 m)"));
-    run(ActionFactory.UNDO);
+    awaitWindow();
+    press("ctrl+z");
     assertEquals(before, saved());
-    run(ActionFactory.REDO);
+    press("ctrl+shift+z");
     assertEquals(after, saved());
   }
 }

@@ -5,8 +5,8 @@ import java.util.Locale;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.junit.jupiter.api.Test;
@@ -39,6 +39,7 @@ class WorkbenchBenchmark extends Bench {
   @Test
   void fromAnEditedFunctionToNewResults() {
     Path model = open(Examples.SONAR, folder);
+    turnTo(Pages.REQUIREMENTS);
     select("position");
     double[] live =
         millis(
@@ -71,23 +72,29 @@ class WorkbenchBenchmark extends Bench {
             })[0];
     double results = opening + millis(1, i -> await(session().results()::isFresh))[0];
     double loading = millis(1, i -> ModelFiles.load(model))[0];
+    turnTo(Pages.REQUIREMENTS);
     Tree tree = find(Tree.class, "tree");
     double[] hierarchy = scroll(tree, i -> tree.setTopItem(tree.getItem(0).getItem(0).getItem(i)));
-    turnTo(Pages.USERS);
-    Table table = find(Table.class, "grid");
-    double[] matrix = scroll(table, i -> table.setTopIndex(50 * i));
+    turnTo(Pages.STUDY);
+    Canvas grid = find(Canvas.class, "grid");
+    double[] matrix = scroll(grid, i -> grid.getVerticalBar().setSelection(50 * i));
     for (Pages each : Pages.values()) {
       System.out.printf(
           Locale.ROOT,
           "workbench:   turning to %s, with its background work: %.0f ms%n",
           each,
-          millis(1, i -> turnTo(each))[0]);
+          millis(
+              1,
+              i -> {
+                editor().show(each);
+                settle();
+              })[0]);
     }
     System.out.printf(
         Locale.ROOT,
         "workbench: 5,000 requirements open in %.2f s (reading the file alone, %.2f s), with"
             + " results after %.1f s; a new screenful takes a median %.0f ms in the tree and %.0f"
-            + " ms in the matrix%n",
+            + " ms in the study's grid%n",
         opening / 1e3,
         loading / 1e3,
         results / 1e3,

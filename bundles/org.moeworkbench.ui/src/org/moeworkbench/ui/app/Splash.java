@@ -1,5 +1,6 @@
 package org.moeworkbench.ui.app;
 
+import java.util.concurrent.locks.LockSupport;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.ImageDescriptor;
@@ -20,6 +21,7 @@ import org.moeworkbench.ui.widgets.Controls;
  * this product does not have.
  */
 final class Splash {
+  private static final long SETTLING_NANOS = 200_000_000;
   private final Shell shell;
 
   Splash(Display display) {
@@ -44,13 +46,13 @@ final class Splash {
     shell.setLocation(
         screen.x + (screen.width - shell.getSize().x) / 2,
         screen.y + (screen.height - shell.getSize().y) / 2);
-    boolean[] painted = {false};
-    shell.addPaintListener(event -> painted[0] = true);
     shell.setVisible(true);
-    // Nothing else will run the event loop for some seconds.
-    for (long end = System.nanoTime() + 500_000_000;
-        (display.readAndDispatch() || !painted[0]) && System.nanoTime() < end; ) {
-      Thread.onSpinWait();
+    // Nothing else will run the event loop for some seconds, and the window gets its size only
+    // after its first paint.
+    for (long end = System.nanoTime() + SETTLING_NANOS; System.nanoTime() < end; ) {
+      if (!display.readAndDispatch()) {
+        LockSupport.parkNanos(2_000_000);
+      }
     }
   }
 

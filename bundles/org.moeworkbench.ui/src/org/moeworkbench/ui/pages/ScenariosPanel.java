@@ -72,7 +72,7 @@ final class ScenariosPanel extends TreePanel {
                 + " one, or select one to edit it.");
     left.setWeights(42, 58);
     side = Controls.grid(split, 1);
-    split.setWeights(38, 62);
+    Controls.share(split, 38, 62);
     master.tree().expand();
   }
 

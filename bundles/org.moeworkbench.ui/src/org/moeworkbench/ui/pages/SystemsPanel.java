@@ -36,7 +36,7 @@ final class SystemsPanel extends TreePanel {
     Composite below = Controls.grid(rows, 1);
     Controls.heading(below, "Facts, which hold in every scenario");
     facts = new Grid(below, new ValueSheet(session, null));
-    rows.setWeights(55, 45);
+    Controls.share(rows, 55, 68);
     master.tree().expand();
   }
 

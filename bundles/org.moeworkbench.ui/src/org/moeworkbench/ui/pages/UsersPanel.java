@@ -49,7 +49,7 @@ final class UsersPanel extends TreePanel {
             1,
             "Select a user, a group or a member to edit it. A group combines its members'"
                 + " functions.");
-    split.setWeights(68, 32);
+    Controls.share(split, 68, 56);
     master.tree().expand();
   }
 

@@ -70,6 +70,22 @@ public final class Controls {
     return fill(sash);
   }
 
+  /**
+   * Gives a divider's first side so many per cent of the room: beside the other, and when stacked.
+   */
+  public static void share(SashForm sash, int beside, int stacked) {
+    int[] given = {0};
+    sash.addListener(
+        SWT.Resize,
+        event -> {
+          int wanted = sash.getSize().x < NARROW ? stacked : beside;
+          if (wanted != given[0]) {
+            given[0] = wanted;
+            sash.setWeights(wanted, 100 - wanted);
+          }
+        });
+  }
+
   /** Makes a control take all the room of its cell. */
   public static <T extends @NonNull Control> T fill(T control) {
     if (control.getParent().getLayout() instanceof GridLayout) {

@@ -194,7 +194,7 @@ class DiagramEditingTest {
     model.getGroups().get(0).setOrder("7");
     assertFalse(problems.isFreeOf(accuracy, true));
     assertTrue(problems.isFreeOf(accuracy, false) && problems.isFreeOf(get("quality"), true));
-    assertTrue(problems.problemText(accuracy, true).contains("of Surveyors, Function: unknown"));
+    assertTrue(problems.problemText(accuracy, true).contains("of Surveyors: unknown"));
     assertTrue(problems.problemText(model, false).contains("'The board', Order"));
   }
 }

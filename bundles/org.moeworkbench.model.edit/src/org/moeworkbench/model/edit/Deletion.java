@@ -5,16 +5,20 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.moeworkbench.math.text.Names;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.Element;
 import org.moeworkbench.model.meta.ModelQueries;
 
 /** Deletes objects with all that depends on them, and can say beforehand what that is. */
 public final class Deletion {
+  private static final int MOST_LISTED = 12;
+
   private record Use(EObject owner, EReference reference) {}
 
   private final Set<EObject> chosen;
@@ -69,6 +73,22 @@ public final class Deletion {
     cleared.forEach(
         use -> lines.add(Labels.text(use.owner) + " loses its " + use.reference.getName()));
     return lines;
+  }
+
+  /** Returns the question to ask before deleting, with the first of the consequences. */
+  public String question() {
+    List<String> lines = consequences();
+    return "Delete "
+        + (chosen.size() == 1
+            ? Names.quote(Labels.text(chosen.iterator().next()))
+            : "these " + chosen.size())
+        + "?"
+        + (lines.isEmpty() ? "" : " This goes with it:\n")
+        + lines.stream()
+            .limit(MOST_LISTED)
+            .map(line -> "\n• " + Names.cut(line, 110))
+            .collect(Collectors.joining())
+        + (lines.size() > MOST_LISTED ? "\nand " + (lines.size() - MOST_LISTED) + " more" : "");
   }
 
   /** Deletes, and leaves no reference dangling. */

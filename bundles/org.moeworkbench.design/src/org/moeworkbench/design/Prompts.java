@@ -23,6 +23,9 @@ public interface Prompts {
    */
   Optional<String> ask(String question, Consumer<String> check);
 
+  /** Asks whether to do something, which a verb names, and returns the answer. */
+  boolean confirm(String question, String verb);
+
   /** Asks for one of some elements, and returns nothing if the person cancels. */
   Optional<Element> choose(String question, List<? extends Element> choices);
 

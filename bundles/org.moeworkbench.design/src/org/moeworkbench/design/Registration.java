@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.Plugin;
+import org.moeworkbench.design.sirius.Sirius;
 
 /**
  * Gives Sirius the viewpoints that the installation can show. Sirius makes one of these when it
@@ -16,6 +17,7 @@ public final class Registration extends Plugin {
   public Registration() {
     register(
         bundle -> Platform.getBundle(bundle) != null, Sirius::register, new WorkbenchPrompts());
+    Sirius.extend();
   }
 
   /**

@@ -5,10 +5,12 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.window.Window;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.dialogs.ElementListSelectionDialog;
@@ -40,13 +42,36 @@ public final class WorkbenchPrompts implements Prompts {
   }
 
   @Override
+  public boolean confirm(String question, String verb) {
+    return MessageDialog.open(
+            MessageDialog.QUESTION,
+            shell(),
+            TITLE,
+            LegacyActionTools.escapeMnemonics(question),
+            SWT.NONE,
+            verb,
+            "Cancel")
+        == 0;
+  }
+
+  @Override
   public Optional<Element> choose(String question, List<? extends Element> choices) {
-    // Names need not be unique, so each stands with its id.
+    // Names need not be unique, and those that are not stand with their ids.
     ElementListSelectionDialog dialog =
         new ElementListSelectionDialog(
             shell(),
             LabelProvider.createTextProvider(
-                choice -> Labels.text((Element) choice) + " (" + ((Element) choice).getId() + ")"));
+                choice ->
+                    Labels.text((Element) choice)
+                        + (choices.stream()
+                                    .filter(
+                                        other ->
+                                            Labels.text(other)
+                                                .equals(Labels.text((Element) choice)))
+                                    .count()
+                                > 1
+                            ? " (" + ((Element) choice).getId() + ")"
+                            : "")));
     dialog.setTitle(TITLE);
     dialog.setMessage(question);
     dialog.setElements(choices.toArray());

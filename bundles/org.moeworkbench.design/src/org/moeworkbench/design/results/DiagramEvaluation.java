@@ -2,22 +2,18 @@ package org.moeworkbench.design.results;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.ISchedulingRule;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.common.notify.Notifier;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.moeworkbench.design.RefreshCache;
 import org.moeworkbench.engine.Options;
-import org.moeworkbench.engine.Results;
+import org.moeworkbench.engine.results.verdict.Judgement;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.Candidate;
@@ -25,12 +21,11 @@ import org.moeworkbench.model.Element;
 import org.moeworkbench.model.Node;
 import org.moeworkbench.model.View;
 import org.moeworkbench.model.edit.Edits;
-import org.moeworkbench.model.edit.Labels;
 import org.moeworkbench.model.meta.ModelQueries;
 
 /**
- * A model's latest results, and the system and view that its diagrams show. It hangs on the model's
- * resource, so it outlives a reload and ends with the Sirius session.
+ * A model's latest results, and the view that its diagrams and tables show. It hangs on the model's
+ * resource, so it outlives a reload and ends with the Sirius session. None of it is saved.
  */
 public final class DiagramEvaluation extends AdapterImpl {
   private static final RefreshCache<ModelFingerprint> NOW =
@@ -39,9 +34,17 @@ public final class DiagramEvaluation extends AdapterImpl {
   private final Options options = Options.defaults().keepingSamples();
   private final ISchedulingRule oneAtATime = new Exclusion();
   private volatile @Nullable DiagramResults readings;
-  private final AtomicReference<@Nullable Job> running = new AtomicReference<>();
-  private String system = "";
+  private Optional<ModelFingerprint> asked = Optional.empty();
+  private Optional<Job> running = Optional.empty();
+  private volatile Runnable onChange = () -> {};
   private String view = "";
+
+  /**
+   * What the legend says.
+   *
+   * @param notes caveats and warnings, or the errors that stopped the evaluation
+   */
+  public record Summary(String headline, String detail, List<String> notes, boolean failed) {}
 
   private DiagramEvaluation() {}
 
@@ -62,117 +65,103 @@ public final class DiagramEvaluation extends AdapterImpl {
     return type == DiagramEvaluation.class;
   }
 
+  /** Says whom to tell, on any thread, when results have come or another view is chosen. */
+  public void onChange(Runnable listener) {
+    onChange = listener;
+  }
+
   /**
-   * Evaluates the model as it is now, in place of any evaluation under way, and then calls back.
+   * Starts to evaluate a model in the background, in place of any evaluation under way, unless that
+   * was done for the model as it is. Returns a value that stays equal for as long as all that is
+   * shown does.
    */
-  public void start(Assessment assessment, Runnable ended) {
-    Job job = new EvaluationJob(assessment, options, found -> readings = found);
-    job.setRule(oneAtATime);
-    job.addJobChangeListener(
-        IJobChangeListener.onDone(
-            event -> {
-              if (running.compareAndSet(job, null)) {
-                ended.run();
-              }
-            }));
-    Job earlier = running.getAndSet(job);
-    if (earlier != null) {
-      earlier.cancel();
+  public Object keepUp(Assessment assessment) {
+    ModelFingerprint now = NOW.of(assessment);
+    if (!asked.equals(Optional.of(now))) {
+      stop();
+      asked = Optional.of(now);
+      Job job =
+          new EvaluationJob(
+              assessment,
+              now,
+              options,
+              found -> {
+                readings = found;
+                onChange.run();
+              });
+      job.setRule(oneAtATime);
+      running = Optional.of(job);
+      job.schedule();
     }
-    job.schedule();
+    return List.of(now, System.identityHashCode(readings), view);
   }
 
-  /** Chooses the system or the view to show. */
+  /** Cancels any evaluation, as when nothing shows results any more. */
+  public void stop() {
+    running.ifPresent(Job::cancel);
+    asked = Optional.empty();
+  }
+
+  /** Chooses the user or group whose MOEs are shown. */
   public void show(Element choice) {
-    if (choice instanceof Candidate) {
-      system = String.valueOf(choice.getId());
-    } else {
-      view = String.valueOf(choice.getId());
-    }
+    view = String.valueOf(choice.getId());
+    onChange.run();
   }
 
-  /** Returns what a goal's or requirement's box shows. */
-  public NodeResult reading(Node node) {
+  /** Returns the chosen view; by default the leading one. */
+  public Optional<View> view(Assessment assessment) {
     DiagramResults found = readings;
-    if (found == null) {
+    return Stream.of(view, found == null ? "" : found.leadingView())
+        .flatMap(
+            id -> ModelQueries.views(assessment).stream().filter(each -> id.equals(each.getId())))
+        .findFirst();
+  }
+
+  /** Returns what a system's cell shows for a goal or requirement. */
+  public NodeResult reading(Node node, Candidate system) {
+    DiagramResults found = readings;
+    Optional<View> shown = view(Edits.assessment(node));
+    if (found == null || shown.isEmpty()) {
       return NodeResult.NONE;
     }
-    List<String> ids =
-        Stream.concat(shown(Edits.assessment(node), found).stream(), Stream.of(node))
-            .map(element -> String.valueOf(element.getId()))
-            .toList();
-    NodeResult reading = found.byIds().getOrDefault(ids, NodeResult.NONE);
-    return found.source().equals(NOW.of(node)) ? reading : reading.stale();
+    NodeResult reading =
+        found
+            .byIds()
+            .getOrDefault(
+                Stream.of(system, shown.get(), node)
+                    .map(element -> String.valueOf(element.getId()))
+                    .toList(),
+                NodeResult.NONE);
+    return found.source().givesSameNumbersAs(NOW.of(node)) ? reading : reading.stale();
   }
 
-  /** Says in a few lines whose results the boxes show, and whether they hold. */
-  public String caption(Assessment assessment) {
+  /** Returns the verdict, or why there is none. */
+  public Summary summary(Assessment assessment) {
     DiagramResults found = readings;
-    if (running.get() != null) {
-      return "Evaluating...";
+    if (found == null || !found.source().givesSameNumbersAs(NOW.of(assessment))) {
+      return new Summary(
+          "Evaluating…",
+          found == null ? "" : "Numbers in brackets are out of date.",
+          List.of(),
+          false);
     }
-    if (found == null) {
-      return "Not evaluated.\nRight-click and choose Results > Evaluate.";
+    Optional<Judgement> verdict =
+        view(assessment).map(shown -> found.verdicts().get(shown.getId()));
+    if (verdict.isEmpty()) {
+      return new Summary(
+          "No results: " + Numbers.count(found.notes().size(), "error") + ".",
+          "",
+          found.notes(),
+          true);
     }
-    boolean fresh = found.source().equals(NOW.of(assessment));
-    if (found.byIds().isEmpty()) {
-      return fresh
-          ? "Cannot be evaluated: "
-              + Numbers.count(found.notes().size(), "error")
-              + ".\nPoint here to read why."
-          : "Changed since the evaluation failed.\nEvaluate again.";
-    }
-    String whose =
-        shown(assessment, found).stream()
-            .map(Labels::text)
-            .collect(Collectors.joining(", as seen by "));
-    if (!fresh) {
-      return whose + "\nSTALE: the model or its data has changed.\nEvaluate again.";
-    }
-    int remarks = notes(assessment).size();
-    return whose
-        + verdict(assessment, found).map(verdict -> "\n" + verdict.summary()).orElse("")
-        + (assessment.getScenarios().size() > 1
-            ? "\nMean over " + assessment.getScenarios().size() + " scenarios"
-            : "")
-        + (remarks == 0 ? "" : "\n" + Numbers.count(remarks, "note") + ": point here to read");
-  }
-
-  /** Returns the latest evaluation's caveats and warnings, or the errors that stopped it. */
-  public List<String> notes(Assessment assessment) {
-    DiagramResults found = readings;
-    return found == null
-        ? List.of()
-        : Stream.concat(
-                verdict(assessment, found).stream().flatMap(verdict -> verdict.caveats().stream()),
-                found.notes().stream())
-            .toList();
-  }
-
-  private Optional<Results.Verdict> verdict(Assessment assessment, DiagramResults found) {
-    return shown(assessment, found).stream()
-        .map(Element::getId)
-        .filter(found.verdicts()::containsKey)
-        .findFirst()
-        .map(found.verdicts()::get);
-  }
-
-  /** Returns the chosen system and view; by default the first system, and the leading view. */
-  private List<Element> shown(Assessment assessment, DiagramResults found) {
-    List<View> views = ModelQueries.views(assessment);
-    return Stream.concat(
-            withId(assessment.getSystems(), system)
-                .or(() -> assessment.getSystems().stream().findFirst())
-                .stream(),
-            withId(views, view).or(() -> withId(views, found.leadingView())).stream())
-        .toList();
-  }
-
-  private static Optional<Element> withId(List<? extends @NonNull Element> elements, String id) {
-    return elements.stream()
-        .filter(element -> id.equals(element.getId()))
-        .map(Element.class::cast)
-        .findFirst();
+    int scenarios = assessment.getScenarios().size();
+    return new Summary(
+        verdict.get().headline(),
+        (verdict.get().lead()
+                + (scenarios > 1 ? " MOEs are means over " + scenarios + " scenarios." : ""))
+            .strip(),
+        Stream.concat(verdict.get().caveats().stream(), found.notes().stream()).toList(),
+        false);
   }
 
   /** Keeps a cancelled evaluation from ending after the one that replaces it. */

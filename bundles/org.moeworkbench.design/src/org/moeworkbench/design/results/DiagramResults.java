@@ -6,11 +6,11 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.moeworkbench.engine.Engine;
 import org.moeworkbench.engine.Options;
-import org.moeworkbench.engine.Results;
 import org.moeworkbench.engine.elements.AssessedNode;
 import org.moeworkbench.engine.elements.AssessedSystem;
 import org.moeworkbench.engine.elements.AssessedView;
 import org.moeworkbench.engine.results.Findings;
+import org.moeworkbench.engine.results.verdict.Judgement;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.check.ModelException;
@@ -29,15 +29,13 @@ record DiagramResults(
     ModelFingerprint source,
     Map<List<String>, NodeResult> byIds,
     String leadingView,
-    Map<String, Results.Verdict> verdicts,
+    Map<String, Judgement> verdicts,
     List<String> notes) {
   /** Evaluates a model that nothing else changes. */
-  static DiagramResults of(Assessment assessment, Options options) {
-    ModelFingerprint source = ModelFingerprint.of(assessment);
+  static DiagramResults of(Assessment assessment, ModelFingerprint source, Options options) {
     try {
       Findings findings = Findings.of(Engine.create().evaluate(assessment, options));
 
-      List<String> views = findings.views();
       Map<List<String>, NodeResult> byIds = new HashMap<>();
       for (AssessedNode node : findings.model().nodes()) {
         for (AssessedSystem system : findings.model().systems()) {
@@ -52,7 +50,11 @@ record DiagramResults(
           source,
           byIds,
           findings.leadingView(),
-          views.stream().collect(Collectors.toMap(view -> view, findings::verdict)),
+          findings.model().views().stream()
+              .collect(
+                  Collectors.toMap(
+                      AssessedView::id,
+                      view -> findings.verdict(findings.overall(), view, findings.model().top()))),
           findings.provenance().diagnostics().stream().map(FormWording::describe).toList());
     } catch (ModelException e) {
       return new DiagramResults(

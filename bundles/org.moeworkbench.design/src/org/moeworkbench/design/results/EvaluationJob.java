@@ -16,12 +16,18 @@ import org.moeworkbench.model.meta.FileOrigin;
 /** Evaluates a copy of a model, with progress, until it is cancelled. */
 final class EvaluationJob extends Job {
   private final Assessment copy;
+  private final ModelFingerprint source;
   private final Options options;
   private final Consumer<DiagramResults> receiver;
 
-  EvaluationJob(Assessment assessment, Options options, Consumer<DiagramResults> receiver) {
+  EvaluationJob(
+      Assessment assessment,
+      ModelFingerprint source,
+      Options options,
+      Consumer<DiagramResults> receiver) {
     super("Evaluating " + Labels.text(assessment));
     this.copy = FileOrigin.copy(assessment);
+    this.source = source;
     this.options = options;
     this.receiver = receiver;
   }
@@ -33,6 +39,7 @@ final class EvaluationJob extends Job {
       receiver.accept(
           DiagramResults.of(
               copy,
+              source,
               options.withProgress(
                   (scenario, done, total) ->
                       progress.subTask(scenario + ": run " + done + " of " + total))));

@@ -43,21 +43,26 @@ public final class ContentServices {
     return functionsInScope(scope).stream().filter(function -> function.getUser() == user).toList();
   }
 
-  /** Returns a goal's children; a requirement has none. */
-  public List<Node> branches(Node node) {
-    return node instanceof Goal goal ? List.copyOf(goal.getChildren()) : List.of();
-  }
-
-  /** Returns a requirement's functions; a goal has none. */
-  public List<Acceptance> ownFunctions(Node node) {
-    return node instanceof Requirement requirement
+  /** Returns a requirement's functions; anything else has none. */
+  public List<Acceptance> ownFunctions(EObject object) {
+    return object instanceof Requirement requirement
         ? List.copyOf(requirement.getAcceptances())
         : List.of();
   }
 
-  /** Returns whether a node is drawn as a goal. */
-  public boolean isGoal(Node node) {
-    return node instanceof Goal;
+  /** Returns whether an object is drawn as a goal. */
+  public boolean isGoal(EObject object) {
+    return object instanceof Goal;
+  }
+
+  /** Returns whether an object is a goal or a requirement. */
+  public boolean isNode(EObject object) {
+    return object instanceof Node;
+  }
+
+  /** Returns whether a node has a weight other than the usual. */
+  public boolean hasWeight(Node node) {
+    return node.getWeight() != 1;
   }
 
   /** Returns whether a node has a threshold to show. */

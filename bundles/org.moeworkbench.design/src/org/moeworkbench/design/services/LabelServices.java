@@ -12,7 +12,7 @@ import org.moeworkbench.model.meta.FieldValues;
 /** The text of boxes, their rows, and edges. */
 public final class LabelServices {
   /** Keeps a box narrow. A row's tooltip and its editor have the whole function. */
-  private static final int LONGEST_FUNCTION = 28;
+  private static final int LONGEST_FUNCTION = 36;
 
   /** Returns an object's label, as in every editor. */
   public String plainLabel(EObject object) {
@@ -29,9 +29,11 @@ public final class LabelServices {
     return FieldValues.text(owner, owner.eClass().getEStructuralFeature(field));
   }
 
-  /** Returns a field's name and value, such as "rule: geometric". */
+  /** Returns a field's label and value, such as "Weight 2". */
   public String fieldLabel(EObject owner, String field) {
-    return field + ": " + fieldText(owner, field);
+    return Labels.field(owner.eClass().getEStructuralFeature(field))
+        + " "
+        + fieldText(owner, field);
   }
 
   /** Returns a requirement's variable, with the unit of its functions' bare numbers. */

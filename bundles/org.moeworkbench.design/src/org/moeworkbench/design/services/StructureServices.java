@@ -97,12 +97,31 @@ public final class StructureServices {
         .toList();
   }
 
-  /** Deletes an object with all that depends on it, and returns its model. */
+  /**
+   * Deletes an object with all that depends on it, after asking if there is any such. Returns its
+   * model.
+   */
   public EObject deleteWithDependents(EObject object) {
+    return delete(object, false);
+  }
+
+  /**
+   * Does the same, but always asks: in a table, little shows whether a cell or its whole line is
+   * chosen.
+   */
+  public EObject deleteAfterAsking(EObject object) {
+    return delete(object, true);
+  }
+
+  private EObject delete(EObject object, boolean alwaysAsk) {
     EObject root = EcoreUtil.getRootContainer(object);
     // Sirius deletes a selection one by one, so this may have gone with its parent already.
     if (root instanceof Assessment && root != object) {
-      new Deletion(List.of(object)).apply();
+      Deletion deletion = new Deletion(List.of(object));
+      if (!alwaysAsk && deletion.consequences().isEmpty()
+          || prompts.confirm(deletion.question(), "Delete")) {
+        deletion.apply();
+      }
     }
     return root;
   }

@@ -2,14 +2,17 @@ package org.moeworkbench.design.services;
 
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.moeworkbench.design.Prompts;
 import org.moeworkbench.design.WorkbenchPrompts;
 import org.moeworkbench.model.Acceptance;
+import org.moeworkbench.model.Candidate;
 import org.moeworkbench.model.Element;
 import org.moeworkbench.model.Requirement;
 import org.moeworkbench.model.User;
 import org.moeworkbench.model.edit.Edits;
 import org.moeworkbench.model.edit.Labels;
+import org.moeworkbench.model.edit.study.StudyEdits;
 import org.moeworkbench.model.meta.ModelQueries;
 
 /** Direct edits. Text that will not do changes nothing, and the person is told why. */
@@ -32,10 +35,28 @@ public final class TextServices {
         owner, () -> Edits.set(owner, owner.eClass().getEStructuralFeature(field), text));
   }
 
-  /** Sets a user's function for a requirement. Empty text takes it away. */
-  public EObject editFunction(EObject requirement, EObject user, String text) {
+  /** Sets a user's function for a requirement, or a system's value. Empty text takes it away. */
+  public EObject editCell(EObject line, EObject column, String text) {
     return prompts.attempt(
-        requirement, () -> Edits.setFunction((Requirement) requirement, (User) user, text));
+        line,
+        () -> {
+          if (column instanceof User user) {
+            Edits.setFunction((Requirement) line, user, text);
+          } else if (new ValueServices().isStated(line)) {
+            StudyEdits.setValue((Requirement) line, (Candidate) column, text);
+          }
+        });
+  }
+
+  /** Asks for a field's new text. */
+  public EObject askField(EObject owner, String field) {
+    EStructuralFeature feature = owner.eClass().getEStructuralFeature(field);
+    prompts
+        .ask(
+            Labels.field(feature) + " of " + Labels.text(owner) + ". " + Labels.help(feature),
+            text -> {})
+        .ifPresent(text -> editField(owner, field, text));
+    return owner;
   }
 
   /** Returns whether an object is a requirement for which some user has no function yet. */
@@ -68,7 +89,7 @@ public final class TextServices {
                 + Labels.text(requirement)
                 + "?\nFor example gaussian(5), or ramp(best=10, worst=60).",
             text -> Edits.checkFunction(requirement, text))
-        .ifPresent(text -> editFunction(requirement, user, text));
+        .ifPresent(text -> editCell(requirement, user, text));
   }
 
   /** A click in a requirement's box may land on one of its functions. */

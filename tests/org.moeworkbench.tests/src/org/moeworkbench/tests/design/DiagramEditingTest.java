@@ -9,17 +9,26 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EcoreFactory;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
+import org.moeworkbench.design.services.BranchServices;
 import org.moeworkbench.design.services.ContentServices;
 import org.moeworkbench.design.services.LabelServices;
 import org.moeworkbench.design.services.ProblemServices;
+import org.moeworkbench.design.services.PropertyServices;
 import org.moeworkbench.design.services.StructureServices;
 import org.moeworkbench.design.services.TextServices;
+import org.moeworkbench.design.services.ValueServices;
+import org.moeworkbench.design.services.VariableServices;
 import org.moeworkbench.model.Acceptance;
 import org.moeworkbench.model.Assessment;
+import org.moeworkbench.model.Candidate;
 import org.moeworkbench.model.Element;
 import org.moeworkbench.model.Goal;
+import org.moeworkbench.model.Node;
 import org.moeworkbench.model.Requirement;
 import org.moeworkbench.model.Rule;
 import org.moeworkbench.model.User;
@@ -68,8 +77,7 @@ class DiagramEditingTest {
         content.caresAbout(get("operations"), cost).stream()
             .map(labels::labelByRequirement)
             .toList());
-    assertEquals("quality use cost", ids(content.branches(model.getRoot())));
-    assertEquals(List.of(), content.branches(accuracy));
+
     assertEquals(List.of(), content.ownFunctions(cost));
     assertTrue(content.isGoal(cost) && content.hasThreshold(accuracy));
     assertFalse(content.isGoal(accuracy) || content.hasThreshold(cost));
@@ -79,12 +87,12 @@ class DiagramEditingTest {
   void labelsAreShortAndTheirEditorsHaveTheWholeText() {
     assertEquals("Accurate maps", labels.plainLabel(accuracy));
     assertEquals("Cost hierarchy", labels.titleFor(cost, "hierarchy"));
-    assertEquals("rule: arithmetic", labels.fieldLabel(cost, "rule"));
+    assertEquals("Least MOE 0.1", labels.fieldLabel(accuracy, "threshold"));
     assertEquals("2", labels.fieldText(accuracy, "weight"));
     assertEquals("Map error [cm]", labels.variableLabel(accuracy));
     assertEquals("Class given to debris", labels.variableLabel(get("recognition")));
     Acceptance function = content.ownFunctions(get("recognition")).get(0);
-    assertTrue(labels.labelByUser(function).matches("Surveyors: classes\\(debris: 1, .{0,12}"));
+    assertTrue(labels.labelByUser(function).matches("Surveyors: classes\\(debris: 1, .{0,20}"));
     assertEquals(
         "classes(debris: 1, unknown: 0.3, clear: 0)", labels.fieldText(function, "function"));
     text.editField(accuracy, "variable", "");
@@ -96,14 +104,14 @@ class DiagramEditingTest {
     text.editField(cost, "name", "Money");
     text.editField(cost, "weight", "2.5");
     text.editField(cost, "rule", "product");
-    text.editFunction(accuracy, finance, "gaussian(1 m)");
+    text.editCell(accuracy, finance, "gaussian(1 m)");
     assertEquals(
         List.of("Money", 2.5, Rule.PRODUCT),
         List.of(cost.getName(), cost.getWeight(), cost.getRule()));
     assertEquals("cost", model.eResource().getURIFragment(cost));
     assertEquals(
         "gaussian(1 m)", ModelQueries.acceptance(accuracy, finance).orElseThrow().getFunction());
-    text.editFunction(accuracy, finance, "");
+    text.editCell(accuracy, finance, "");
     assertEquals(Optional.empty(), ModelQueries.acceptance(accuracy, finance));
     assertEquals(List.of(), prompts.told);
   }
@@ -114,7 +122,7 @@ class DiagramEditingTest {
     text.editField(cost, "rule", "prodcut");
     text.editField(accuracy, "variable", "mapEror");
     text.editField(accuracy.getAcceptances().get(0), "function", "gausian(5)");
-    text.editFunction(accuracy, finance, "gaussian(5 s)");
+    text.editCell(accuracy, finance, "gaussian(5 s)");
     assertUnchanged();
     Assertions.assertLinesMatch(
         List.of(".*at least 0.*", ".*'product'.*", ".*'mapError'.*", ".*'gaussian'.*", ".*cm.*"),
@@ -153,6 +161,7 @@ class DiagramEditingTest {
 
   @Test
   void anEmptyAssessmentTakesOnlyATopGoal() {
+    prompts.answer("Delete");
     structure.deleteWithDependents(model.getRoot());
     assertFalse(structure.canAddNode(model, "Requirement"));
     prompts.answer("Top");
@@ -173,12 +182,13 @@ class DiagramEditingTest {
     prompts.answer("quality");
     structure.moveElsewhere(cost);
     assertEquals(List.of("quality"), prompts.offered);
-    assertEquals("accuracy recognition cost", ids(content.branches(get("quality"))));
+    assertEquals("accuracy recognition cost", ids(this.<Goal>get("quality").getChildren()));
   }
 
   @Test
   void deletingLeavesNoDanglingReference() {
     Requirement purchase = get("purchase");
+    prompts.answer("Delete", "Delete");
     List.of(finance, cost, purchase, model).forEach(structure::deleteWithDependents);
     assertFalse(
         new String(ModelFiles.bytes(model), StandardCharsets.UTF_8).contains("\"finance\""));
@@ -196,5 +206,85 @@ class DiagramEditingTest {
     assertTrue(problems.isFreeOf(accuracy, false) && problems.isFreeOf(get("quality"), true));
     assertTrue(problems.problemText(accuracy, true).contains("of Surveyors: unknown"));
     assertTrue(problems.problemText(model, false).contains("'The board', Order"));
+  }
+
+  @Test
+  void deletingABranchOrATablesLineAsksAndCanBeCalledOff() {
+    structure.deleteWithDependents(cost);
+    structure.deleteAfterAsking(accuracy);
+    assertUnchanged();
+    assertEquals(
+        List.of(
+            "Delete 'Cost'? This goes with it:\n\n• Requirement Purchase\n• Requirement Running",
+            "Delete 'Accurate maps'?"),
+        prompts.told);
+  }
+
+  @Test
+  void aVariableIsChosenByItsNameOrMadeOnTheSpot() {
+    VariableServices variables = new VariableServices(prompts);
+    variables.nameVariable(accuracy, "Noise");
+    variables.nameVariable(accuracy, "Noise [parsnips per]");
+    variables.nameVariable(accuracy, "Flight time [h]");
+    assertUnchanged();
+    assertEquals(3, prompts.told.size());
+
+    variables.nameVariable(accuracy, " flight TIME ");
+    assertEquals("Flight time [min]", labels.variableLabel(accuracy));
+    prompts.answer("Make it");
+    variables.nameVariable(accuracy, "Swath [m]");
+    assertEquals("Swath [m]", labels.variableLabel(accuracy));
+    prompts.answer("Swath", "Depth");
+    variables.makeVariable(accuracy);
+    assertEquals("Depth", variables.variableName(accuracy));
+  }
+
+  @Test
+  void theTableOfValuesEditsFactsAndLeavesTheRest() {
+    ValueServices values = new ValueServices();
+    Candidate heron = get("heron");
+    assertEquals(
+        List.of("68", "by scenario", ""),
+        Stream.of(get("purchase"), accuracy, cost)
+            .map(line -> values.valueText((Node) line, heron))
+            .toList());
+    text.editCell(accuracy, heron, "");
+    text.editCell(cost, heron, "5");
+    assertUnchanged();
+
+    text.editCell(get("purchase"), heron, "");
+    assertEquals("", values.valueText(get("purchase"), heron));
+    assertEquals("purchase running", ids(values.linesBelow(cost)));
+    text.editCell(get("purchase"), heron, "20");
+    assertEquals("20", values.valueText(get("purchase"), heron));
+  }
+
+  @Test
+  void propertiesHaveTheFormsFieldsAndChooseByName() {
+    PropertyServices properties = new PropertyServices();
+    assertEquals(
+        List.of("weight", "threshold", "variable", "coverage"),
+        properties.fieldsOf(accuracy, false));
+    assertFalse(properties.hasSettings(get("heron")));
+    assertEquals("Least MOE", properties.fieldTitle(accuracy, "threshold"));
+    assertEquals("Map error", properties.choiceOf(accuracy, "variable"));
+    properties.takeChoice(accuracy, "variable", "Flight time");
+    properties.takeChoice(cost, "rule", "product");
+    assertEquals(
+        List.of("Flight time", Rule.PRODUCT),
+        List.of(accuracy.getVariable().getName(), cost.getRule()));
+  }
+
+  @Test
+  void aFoldedBranchIsLeftOutOfItsDiagramAlone() {
+    BranchServices branches = new BranchServices();
+    // Like Sirius's diagrams, it has annotations with a source.
+    EObject diagram = EcoreFactory.eINSTANCE.createEClass();
+    branches.toggleFold(cost, diagram);
+    assertEquals(8, branches.unfoldedNodes(model, diagram).size());
+    assertEquals("arithmetic, 2 folded", branches.ruleLabel(cost, diagram));
+    branches.toggleFold(cost, diagram);
+    assertEquals(10, branches.unfoldedNodes(model, diagram).size());
+    assertUnchanged();
   }
 }

@@ -1,25 +1,26 @@
 package org.moeworkbench.tests.design;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.moeworkbench.design.RefreshCache;
+import org.moeworkbench.design.results.DiagramEvaluation;
+import org.moeworkbench.design.results.ResultTiles;
+import org.moeworkbench.design.results.Tile;
 import org.moeworkbench.design.services.ResultServices;
 import org.moeworkbench.engine.Engine;
 import org.moeworkbench.engine.Options;
-import org.moeworkbench.engine.Results;
 import org.moeworkbench.engine.results.MoeColours;
 import org.moeworkbench.model.Assessment;
-import org.moeworkbench.model.Fact;
 import org.moeworkbench.model.Node;
 import org.moeworkbench.model.SimulatedScenario;
 import org.moeworkbench.model.file.ModelFiles;
@@ -40,115 +41,118 @@ class DiagramResultsTest {
 
   @TempDir Path folder;
   private final ScriptedPrompts prompts = new ScriptedPrompts();
-  private final Semaphore refreshes = new Semaphore(0);
-  private final ResultServices results =
-      new ResultServices(prompts, diagram -> refreshes.release());
+
   private Assessment model;
+  private final Semaphore changes = new Semaphore(0);
 
   private Node load(Path file, String id) {
     model = ModelFiles.load(file);
+    DiagramEvaluation.of(model).onChange(changes::release);
     return (Node) model.eResource().getEObject(id);
   }
 
-  /** Waits for the refresh at the start and for the one at the end. */
   private void evaluate() throws InterruptedException {
-    refreshes.drainPermits();
-    results.evaluateFor(model, model);
-    assertTrue(refreshes.tryAcquire(2, 2, TimeUnit.MINUTES));
+    changes.drainPermits();
+    DiagramEvaluation.of(model).keepUp(model);
+    assertTrue(changes.tryAcquire(2, TimeUnit.MINUTES));
   }
 
-  private int fill(Node node) {
-    return results.resultRed(node) << 16
-        | results.resultGreen(node) << 8
-        | results.resultBlue(node);
+  private static List<String> cells(Node node) {
+    return ResultTiles.cells(node).stream().map(Tile::text).toList();
   }
 
-  @Test
-  void boxesShowTheChosenSystemAndView() throws InterruptedException {
-    Node node = load(Moe.model(folder, RAMP), "r");
-    assertEquals("R\nnot evaluated", results.resultLabel(node));
-    assertTrue(results.resultCaption(model).startsWith("Not evaluated"));
-    evaluate();
-    assertEquals("R\nMOE 0.750", results.resultLabel(node));
-    assertEquals(MoeColours.fill(0.75), fill(node));
-    assertFalse(results.missesThreshold(node));
-    assertEquals(
-        "A, as seen by U\n"
-            + "A serves U best (0.750), as the only system that meets every threshold.\n"
-            + "1 note: point here to read",
-        results.resultCaption(model));
-    assertTrue(results.resultNotes(model).startsWith("User 'V'"));
-
-    prompts.answer("b", "v");
-    results.chooseSystem(node, model);
-    assertEquals("R\nMOE 0.49996\nmisses its threshold", results.resultLabel(node));
-    assertTrue(results.missesThreshold(node));
-    results.chooseView(node, model);
-    assertEquals("R\nnot judged in this view", results.resultLabel(node));
-    assertFalse(results.missesThreshold(node));
-    assertTrue(results.resultCaption(model).startsWith("B, as seen by V"));
-    assertEquals(2, refreshes.availablePermits());
+  private String verdict() {
+    return ResultTiles.legend(model).get(0).text();
   }
 
   @Test
-  void anEditMakesResultsStaleUntilItIsUndone() throws InterruptedException {
+  void allSystemsStandSideBySideAndAClickChoosesTheView() throws InterruptedException {
+    Node node = load(Moe.model(folder, RAMP), "r");
+    assertEquals(List.of("A", "–", "B", "–"), cells(node));
+    evaluate();
+    assertEquals(List.of("A", "0.750", "B", "0.500 !"), cells(node));
+    assertEquals(MoeColours.fill(0.75), ResultTiles.cells(node).get(1).fill());
+    assertEquals("B: MOE 0.49996; misses its least MOE", ResultTiles.cells(node).get(3).tooltip());
+    assertTrue(
+        verdict()
+            .startsWith(
+                "A serves U best (0.750), as the only system that meets every threshold. 1 note"),
+        verdict());
+    assertTrue(verdict().contains("User 'V'"));
+
+    ResultTiles.legend(model).stream()
+        .filter(tile -> tile.text().equals("V"))
+        .findAny()
+        .orElseThrow()
+        .onClick()
+        .orElseThrow()
+        .run();
+    assertEquals(List.of("A", "n/a", "B", "n/a"), cells(node));
+    prompts.answer("u");
+    new ResultServices(prompts).chooseView(node);
+    assertEquals("0.750", cells(node).get(1));
+  }
+
+  @Test
+  void anEditMakesResultsStaleUntilTheyFollowButARenameDoesNot() throws InterruptedException {
     Node node = load(Moe.model(folder, RAMP), "r");
     evaluate();
-    Fact fact = model.getSystems().get(0).getFacts().get(0);
-    assertEquals("R\nMOE 0.750", results.resultLabel(node));
-    fact.setValue("10");
-    assertEquals("R\nstale: was 0.750", results.resultLabel(node));
-    assertEquals(MoeColours.fill(Double.NaN), fill(node));
-    assertTrue(results.resultCaption(model).contains("STALE"));
-    fact.setValue("25");
-    assertEquals("R\nMOE 0.750", results.resultLabel(node));
+    model.getSystems().get(0).setName("Alpha");
+    node.setText("Described");
+    assertEquals(List.of("Alpha", "0.750"), cells(node).subList(0, 2));
+
+    model.getSystems().get(0).getFacts().get(0).setValue("10");
+    assertEquals("(0.750)", cells(node).get(1));
+    assertEquals(MoeColours.fill(Double.NaN), ResultTiles.cells(node).get(1).fill());
+    assertTrue(verdict().startsWith("Evaluating"));
+    evaluate();
+    assertEquals("0.900", cells(node).get(1));
+    assertTrue(verdict().startsWith("Alpha serves"));
   }
 
   @Test
   void aChangedDataFileMakesResultsStale() throws Exception {
-    model = ModelFiles.load(Examples.TRIAL.copyTo(folder));
+    Node top = load(Examples.TRIAL.copyTo(folder), "speed");
     evaluate();
     assertTrue(
-        results.resultLabel(model.getRoot()).matches(".*\nMOE [.0-9]+ \\([.0-9]+ to [.0-9]+\\)"));
+        ResultTiles.cells(top)
+            .get(1)
+            .tooltip()
+            .matches(".*: MOE [.0-9]+ \\([.0-9]+ to [.0-9]+\\)"));
     Files.writeString(folder.resolve("steady.csv"), "\n", StandardOpenOption.APPEND);
     Thread.sleep(RefreshCache.LIFE.toMillis() + 50);
-    assertTrue(results.resultLabel(model.getRoot()).contains("stale"));
+    assertTrue(cells(top).get(1).startsWith("("));
   }
 
   @Test
-  void aFailedEvaluationLeavesNoNumberAndSaysWhy() throws InterruptedException {
+  void aFailedEvaluationLeavesNoNumberAndSaysWhyInTheLegend() throws InterruptedException {
     Node node = load(Moe.model(folder, RAMP), "r");
     evaluate();
     node.setWeight(-1);
     evaluate();
-    assertEquals("R\nnot evaluated", results.resultLabel(node));
-    assertTrue(results.resultCaption(model).startsWith("Cannot be evaluated: 1 error"));
-    assertTrue(results.resultNotes(model).contains("Weight: must be at least 0"));
-    node.setWeight(1);
-    assertTrue(results.resultCaption(model).startsWith("Changed since"));
+    assertEquals("–", cells(node).get(1));
+    assertTrue(
+        verdict().matches("(?s)No results: 1 error.*Weight: must be at least 0.*"), verdict());
   }
 
   @Test
   void aNewEvaluationCancelsTheOneUnderWay() throws InterruptedException {
     Node node = load(Moe.example("sonar"), "heading");
     SimulatedScenario scenario = (SimulatedScenario) model.getScenarios().get(0);
-    scenario.setRuns(1_000_000);
-    results.evaluateFor(model, model);
-    assertEquals("Evaluating...", results.resultCaption(model));
+    scenario.setRuns(10_000_000);
+    DiagramEvaluation.of(model).keepUp(model);
     Thread.sleep(500);
     scenario.setRuns(3);
     evaluate();
-    Results.Moe expected =
-        Engine.create()
-            .evaluate(model, Options.defaults())
-            .moe(null, "tracker1", "both", "heading");
     assertEquals(
         String.format(
             Locale.ROOT,
-            "Heading\nMOE %.3f (%.3f to %.3f)",
-            expected.value().orElseThrow(),
-            expected.low().orElseThrow(),
-            expected.high().orElseThrow()),
-        results.resultLabel(node));
+            "%.3f",
+            Engine.create()
+                .evaluate(model, Options.defaults())
+                .moe(null, "tracker1", "both", "heading")
+                .value()
+                .orElseThrow()),
+        cells(node).get(1));
   }
 }

@@ -33,7 +33,7 @@ final class Odesign {
       Pattern.compile("aql:([\\w.]+)\\.(\\w+)\\((.*)\\)|service:(\\w+)");
   private static final Pattern STEP = Pattern.compile("@(\\w+)(?:\\[name='([^']+)'\\]|\\.(\\d+))?");
   private static final Pattern EXPRESSION =
-      Pattern.compile(".*Expression|precondition|message|red|green|blue");
+      Pattern.compile(".*Expression|precondition|message|canEdit");
 
   private final Element root;
   private final List<Element> elements;
@@ -135,7 +135,7 @@ final class Odesign {
           "feature",
           value);
     } else if (EXPRESSION.matcher(attribute).matches()
-        && !value.matches("\\d+|var:self|aql:false")) {
+        && !value.matches("\\d+|What[\\w ]+|Such as.*|var:(self|candidate)|aql:false")) {
       checkCall(element, value);
     }
   }
@@ -163,7 +163,7 @@ final class Odesign {
     for (String argument : arguments) {
       if (argument.matches("'[A-Z].*'")) {
         require(eClass("model::" + argument.replace("'", "")) != null, "class", argument);
-      } else if (argument.matches("'.+'") && !name.equals("titleFor")) {
+      } else if (argument.matches("'.+'") && !name.matches("titleFor|askField")) {
         require(hasFeature(element, argument.replace("'", "")), "feature", argument);
       } else if (!argument.matches("'.*'|true|false")) {
         require(
@@ -187,6 +187,10 @@ final class Odesign {
                                 part.getAttribute("mask").equals("{0}")
                                     ? "arg0"
                                     : part.getAttribute("name"))));
+    enclosing(element, e -> e.hasAttribute("iterator"))
+        .ifPresent(loop -> names.addAll(List.of(loop.getAttribute("iterator"), "newValue")));
+    enclosing(element, e -> e.getTagName().equals("intersection"))
+        .ifPresent(cell -> names.addAll(List.of("lineSemantic", "columnSemantic")));
     return names;
   }
 

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,9 +54,9 @@ class OdesignTest {
           diagram | feature:text        | feature:txt         | feature
           diagram | editField('weight'  | editField('wieght'  | feature
           diagram | editField('name'    | editField('rule'    | feature
-          diagram | .resultLabel()      | .resultLable()      | service
+          diagram | .legendTitle()      | .legendTitel()      | service
           diagram | moveUnder(target)   | moveUnder()         | service
-          diagram | service:resultRed   | service:resultRad   | service
+          diagram | fieldHelp(field)    | fieldHelp(feild)    | variable
           diagram | .TextServices       | .TextService        | service class
           diagram | 'rule', arg0        | 'rule', arg1        | variable
           diagram | element.addUser     | elemnt.addUser      | variable
@@ -83,7 +84,12 @@ class OdesignTest {
             .contains("sirius.nature.modelingproject"));
     String aird = new String(files.get("representations.aird"), StandardCharsets.UTF_8);
     Assessment model = ModelFiles.load(Moe.example(name));
-    Odesign odesign = new Odesign(Odesign.text("diagram"));
+    Map<String, Odesign> viewpoints =
+        Map.of(
+            "diagram.odesign",
+            new Odesign(Odesign.text("diagram")),
+            "table.odesign",
+            new Odesign(Odesign.text("table")));
     Set<EObject> drawn = new HashSet<>();
     for (MatchResult link :
         Pattern.compile("href=\"([^\"#]+)#([^\"]+)\"").matcher(aird).results().toList()) {
@@ -93,10 +99,14 @@ class OdesignTest {
         drawn.add(target);
       } else {
         assertTrue(
-            link.group(1).endsWith("/diagram.odesign") && odesign.resolves(link.group(2)),
+            viewpoints.get(link.group(1).replaceFirst(".*/", "")).resolves(link.group(2)),
             link.group());
       }
     }
+    Stream.of("hierarchy", "functions", "values")
+        .forEach(
+            kind ->
+                assertTrue(aird.contains("@ownedRepresentations[name='" + kind + "']\""), kind));
     assertTrue(drawn.containsAll(ModelQueries.all(model.getRoot(), EObject.class)));
   }
 

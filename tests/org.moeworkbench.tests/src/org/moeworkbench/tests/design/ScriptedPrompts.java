@@ -45,6 +45,12 @@ final class ScriptedPrompts implements Prompts {
   }
 
   @Override
+  public boolean confirm(String question, String verb) {
+    told.add(question);
+    return verb.equals(answers.poll());
+  }
+
+  @Override
   public Optional<Element> choose(String question, List<? extends Element> choices) {
     offered = choices.stream().map(Element::getId).toList();
     return Optional.ofNullable(answers.poll()).map(id -> choices.get(offered.indexOf(id)));

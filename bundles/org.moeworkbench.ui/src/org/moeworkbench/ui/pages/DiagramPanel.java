@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.ide.ResourceUtil;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.model.Goal;
 import org.moeworkbench.model.MoePackage;
@@ -29,6 +30,7 @@ import org.moeworkbench.model.meta.ModelQueries;
 import org.moeworkbench.report.tree.TreeLayout;
 import org.moeworkbench.ui.session.Background;
 import org.moeworkbench.ui.session.Session;
+import org.moeworkbench.ui.session.SiriusCommand;
 import org.moeworkbench.ui.widgets.Controls;
 import org.moeworkbench.ui.widgets.ObjectActions;
 
@@ -54,6 +56,16 @@ final class DiagramPanel implements Panel {
     Controls.button(bar, "Zoom in", () -> zoom(zoom * ZOOM_STEP, false));
     Controls.button(bar, "Zoom out", () -> zoom(zoom / ZOOM_STEP, false));
     Controls.button(bar, "Fit", () -> zoom(zoom, true));
+    if (SiriusCommand.isAvailable()) {
+      Controls.button(
+          bar,
+          "Open in Sirius",
+          () ->
+              Optional.ofNullable(
+                      ResourceUtil.getFile(
+                          session.site().getPage().getActiveEditor().getEditorInput()))
+                  .ifPresent(SiriusCommand::open));
+    }
     caption = Controls.wide(Controls.label(parent, ""));
     scrolled =
         Controls.fill(new ScrolledComposite(parent, SWT.H_SCROLL | SWT.V_SCROLL | SWT.BORDER));
@@ -166,9 +178,11 @@ final class DiagramPanel implements Panel {
           layout = laid;
           Controls.setText(
               caption,
-              "Cells, from the left: "
-                  + Names.list(painter.systems().stream().map(Labels::text).toList())
-                  + "."
+              (painter.systems().isEmpty()
+                      ? ""
+                      : "Cells, from the left: "
+                          + Names.list(painter.systems().stream().map(Labels::text).toList())
+                          + ".")
                   + (laid.boxes().stream().anyMatch(box -> box.hidden() > 0)
                       ? " Double-click a goal to open its branch."
                       : "")

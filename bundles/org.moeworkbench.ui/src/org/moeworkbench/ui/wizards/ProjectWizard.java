@@ -11,6 +11,7 @@ import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
@@ -19,6 +20,7 @@ import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.model.meta.Examples;
+import org.moeworkbench.ui.session.SiriusCommand;
 import org.moeworkbench.ui.session.Workspaces;
 import org.moeworkbench.ui.widgets.Controls;
 
@@ -26,6 +28,7 @@ import org.moeworkbench.ui.widgets.Controls;
 abstract class ProjectWizard extends Wizard implements INewWizard {
   private final String suggestion;
   private String name = "";
+  private boolean inSirius;
 
   ProjectWizard(String title, String suggestion) {
     this.suggestion = suggestion;
@@ -78,6 +81,11 @@ abstract class ProjectWizard extends Wizard implements INewWizard {
             text.selectAll();
             addChoices(choices, suggested -> text.setText(Workspaces.freeName(suggested)));
             ((GridData) choices.getLayoutData()).exclude = choices.getChildren().length == 0;
+            if (SiriusCommand.isAvailable()) {
+              Button tick = new Button(body, SWT.CHECK);
+              tick.setText("Make it a &modelling project, and open its Sirius diagram");
+              tick.addListener(SWT.Selection, event -> inSirius = tick.getSelection());
+            }
             text.setFocus();
             setControl(body);
           }
@@ -87,9 +95,11 @@ abstract class ProjectWizard extends Wizard implements INewWizard {
   @Override
   public boolean performFinish() {
     try {
-      Workspaces.open(
-          PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage(),
-          Workspaces.create(example(), name, model -> finish(model, name)));
+      Path model = Workspaces.create(example(), name, copy -> finish(copy, name));
+      Workspaces.open(PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage(), model);
+      if (inSirius) {
+        SiriusCommand.open(Workspaces.file(model));
+      }
       return true;
     } catch (CoreException | InputException e) {
       MessageDialog.openError(getShell(), getWindowTitle(), e.getMessage());

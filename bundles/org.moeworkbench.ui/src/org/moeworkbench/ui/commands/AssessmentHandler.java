@@ -6,8 +6,8 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.moeworkbench.ui.editor.MoeEditor;
-import org.moeworkbench.ui.pages.ReportExport;
 import org.moeworkbench.ui.pages.ReqifExchange;
+import org.moeworkbench.ui.results.ReportExport;
 import org.moeworkbench.ui.session.Session;
 
 /** A command on the model in the active editor. */

@@ -12,11 +12,11 @@ import org.eclipse.ui.forms.editor.FormEditor;
 import org.eclipse.ui.forms.editor.FormPage;
 import org.moeworkbench.model.edit.FormWording;
 import org.moeworkbench.ui.pages.Pages;
-import org.moeworkbench.ui.pages.Panel;
 import org.moeworkbench.ui.session.Field;
 import org.moeworkbench.ui.session.Session;
 import org.moeworkbench.ui.widgets.Controls;
 import org.moeworkbench.ui.widgets.NoteBar;
+import org.moeworkbench.ui.widgets.Panel;
 
 /** A page of the editor: its panel, between a header and a bar of notes. */
 final class ModelPage extends FormPage {

@@ -33,6 +33,7 @@ import org.moeworkbench.ui.session.Session;
 import org.moeworkbench.ui.session.SiriusCommand;
 import org.moeworkbench.ui.widgets.Controls;
 import org.moeworkbench.ui.widgets.ObjectActions;
+import org.moeworkbench.ui.widgets.Panel;
 
 /**
  * The report's picture of the hierarchy, with zoom, the shared selection and the tree's commands.

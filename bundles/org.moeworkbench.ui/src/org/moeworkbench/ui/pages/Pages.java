@@ -10,6 +10,7 @@ import org.moeworkbench.model.Variable;
 import org.moeworkbench.model.View;
 import org.moeworkbench.ui.results.ResultsPanel;
 import org.moeworkbench.ui.session.Session;
+import org.moeworkbench.ui.widgets.Panel;
 
 /** The editor's pages, in order. */
 public enum Pages {

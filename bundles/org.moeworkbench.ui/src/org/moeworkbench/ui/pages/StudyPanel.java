@@ -30,6 +30,7 @@ import org.moeworkbench.ui.session.Session;
 import org.moeworkbench.ui.sheets.FunctionPreview;
 import org.moeworkbench.ui.sheets.StudySheet;
 import org.moeworkbench.ui.widgets.Controls;
+import org.moeworkbench.ui.widgets.Panel;
 import org.moeworkbench.ui.widgets.Veil;
 
 /** One page for a simple study: the verdict, the grid, and the chosen requirement's function. */

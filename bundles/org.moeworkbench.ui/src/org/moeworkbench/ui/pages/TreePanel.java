@@ -9,6 +9,7 @@ import org.eclipse.swt.widgets.TreeColumn;
 import org.moeworkbench.ui.session.Session;
 import org.moeworkbench.ui.widgets.MasterDetails;
 import org.moeworkbench.ui.widgets.ObjectTree;
+import org.moeworkbench.ui.widgets.Panel;
 
 /** A page that has a tree with details. */
 abstract class TreePanel implements Panel {

@@ -28,9 +28,11 @@ import org.moeworkbench.model.edit.Labels;
 import org.moeworkbench.model.edit.SettingNames;
 import org.moeworkbench.model.meta.ModelQueries;
 import org.moeworkbench.report.chart.Section;
+import org.moeworkbench.ui.results.ReportExport;
 import org.moeworkbench.ui.session.Background;
 import org.moeworkbench.ui.session.Session;
 import org.moeworkbench.ui.widgets.Controls;
+import org.moeworkbench.ui.widgets.Panel;
 import org.moeworkbench.ui.widgets.SectionsView;
 
 /**

@@ -17,14 +17,13 @@ import org.moeworkbench.engine.elements.AssessedView;
 import org.moeworkbench.model.Scenario;
 import org.moeworkbench.model.edit.Labels;
 import org.moeworkbench.report.chart.Section;
-import org.moeworkbench.ui.pages.Panel;
-import org.moeworkbench.ui.pages.ReportExport;
 import org.moeworkbench.ui.session.Background;
 import org.moeworkbench.ui.session.LiveResults;
 import org.moeworkbench.ui.session.Session;
 import org.moeworkbench.ui.widgets.Clipboards;
 import org.moeworkbench.ui.widgets.Controls;
 import org.moeworkbench.ui.widgets.Note;
+import org.moeworkbench.ui.widgets.Panel;
 import org.moeworkbench.ui.widgets.SectionsView;
 
 /** The verdict, a ranking for each view, the caveats folded away, and then the report's charts. */

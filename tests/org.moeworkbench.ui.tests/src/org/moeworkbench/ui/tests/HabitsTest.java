@@ -24,7 +24,7 @@ import org.moeworkbench.model.meta.Examples;
 import org.moeworkbench.model.meta.Setting;
 import org.moeworkbench.ui.app.Welcome;
 import org.moeworkbench.ui.pages.Pages;
-import org.moeworkbench.ui.pages.ReportExport;
+import org.moeworkbench.ui.results.ReportExport;
 import org.moeworkbench.ui.session.LiveResults;
 import org.moeworkbench.ui.session.Workspaces;
 

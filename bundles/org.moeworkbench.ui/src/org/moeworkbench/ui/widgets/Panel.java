@@ -1,4 +1,4 @@
-package org.moeworkbench.ui.pages;
+package org.moeworkbench.ui.widgets;
 
 import org.eclipse.emf.ecore.EObject;
 import org.moeworkbench.model.edit.FormWording;

@@ -1,4 +1,4 @@
-package org.moeworkbench.ui.pages;
+package org.moeworkbench.ui.results;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -38,7 +38,7 @@ public final class ReportExport {
   }
 
   /** Does the same for the answer to a question, and the findings that it started from. */
-  static void ask(Session session, Findings findings, AnalysisReport analysis) {
+  public static void ask(Session session, Findings findings, AnalysisReport analysis) {
     Shell shell = session.site().getShell();
     chooseFolder(session)
         .ifPresent(

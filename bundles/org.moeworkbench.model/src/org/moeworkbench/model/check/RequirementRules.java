@@ -145,7 +145,10 @@ final class RequirementRules {
       }
       String text = acceptance.getFunction();
       if (text != null && variable != null && readable.contains(variable)) {
-        problems.check(acceptance, "function", () -> notation.function(text, variable));
+        problems
+            .attempt(acceptance, "function", () -> notation.function(text, variable))
+            .flatMap(function -> Variables.misfit(function, variable))
+            .ifPresent(reason -> problems.warn(acceptance, "function", reason));
       } else if (text != null) {
         problems.check(acceptance, "function", () -> Term.parse(text));
       }

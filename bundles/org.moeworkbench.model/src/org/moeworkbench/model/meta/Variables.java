@@ -4,11 +4,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.distribution.ClassDistribution;
 import org.moeworkbench.math.distribution.NumericObservation;
 import org.moeworkbench.math.distribution.Observation;
 import org.moeworkbench.math.function.ClassFunction;
+import org.moeworkbench.math.function.ScalarFunction;
 import org.moeworkbench.math.function.UserFunction;
 import org.moeworkbench.math.function.VectorFunction;
 import org.moeworkbench.math.message.Fix;
@@ -93,6 +95,19 @@ public final class Variables {
         function instanceof ClassFunction,
         function instanceof VectorFunction region && region.dimension() > 1);
     return function;
+  }
+
+  /**
+   * Returns why a function cannot be meant for a measured share: it was written for percentages.
+   */
+  public static Optional<String> misfit(UserFunction function, Variable variable) {
+    return (variable.getMeasure() == Measure.DETECTION_PROBABILITY
+                || variable.getMeasure() == Measure.IOU)
+            && function instanceof ScalarFunction.Table ramp
+            && DoubleStream.of(ramp.xs()).anyMatch(end -> end > 1.5 / unit(variable).factor())
+        ? Optional.of(
+            "a share lies between 0 and 1, but this function changes far above that; write 0.95 or 95% for 95 per cent")
+        : Optional.empty();
   }
 
   /** Reads an observation, and refuses one that does not suit the variable's kind. */

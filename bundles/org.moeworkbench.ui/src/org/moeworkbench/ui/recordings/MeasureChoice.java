@@ -131,7 +131,11 @@ record MeasureChoice(String name, Measure measure, String column, String unit) {
                     () ->
                         new InputException(
                             "say where it is fully acceptable, and where it is useless"));
-    Variables.function(function, variable);
+    Variables.misfit(Variables.function(function, variable), variable)
+        .ifPresent(
+            reason -> {
+              throw new InputException(reason);
+            });
     return new RecordedTrial.Judged(name, measure, column, unit, function);
   }
 }

@@ -174,7 +174,12 @@ final class MeasuresPage extends WizardPage {
       setMessage(null);
       setPageComplete(true);
     } catch (InputException e) {
-      setMessage(FormWording.text(e), INFORMATION);
+      setMessage(
+          FormWording.text(e),
+          rows.stream()
+                  .anyMatch(row -> !row.best.getText().isBlank() && !row.worst.getText().isBlank())
+              ? ERROR
+              : INFORMATION);
       setPageComplete(false);
     }
   }

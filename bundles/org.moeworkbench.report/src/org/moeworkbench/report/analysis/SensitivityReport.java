@@ -113,7 +113,7 @@ public final class SensitivityReport implements AnalysisReport {
                       + flip.winner().label()
                       + " wins with "
                       + subject.name(varied.path())
-                      + " at "
+                      + (subject.name(varied.path()).endsWith(" at") ? " " : " at ")
                       + show(varied, flip.value())
                       + ", in place of "
                       + show(varied, varied.present())

@@ -38,7 +38,7 @@ public final class FunctionPhrases {
           + ", and not at all outside";
     }
     if (function instanceof ScalarFunction.Table table) {
-      return table(table.xs(), table.ys(), amount);
+      return table(table.xs(), table.ys(), value -> unit.after(Numbers.rounded(value, 3)));
     }
     if (function instanceof ScalarFunction.Magnitude magnitude) {
       return of(magnitude.inner(), unit, false) + ", whatever the sign";

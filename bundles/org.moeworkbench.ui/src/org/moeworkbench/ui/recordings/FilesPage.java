@@ -75,8 +75,8 @@ final class FilesPage extends WizardPage {
     this.knownSystems = knownSystems;
     this.folder = folder;
     setDescription(
-        "Say which file is the truth, and name the system of each other. A file with no name is"
-            + " left out.");
+        "Say which file is the truth, and which system each of the others is from. A file with no"
+            + " name is left out.");
   }
 
   /** Asks for any number of files. */

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.jface.dialogs.IMessageProvider;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardDialog;
@@ -118,6 +119,9 @@ public final class RecordingsWizard extends Wizard {
       session.edit("Add recordings", () -> trial.addTo(session.assessment()));
       Optional.ofNullable(ResourceUtil.getFile(target.getEditorInput()))
           .ifPresent(model -> Workspaces.refresh(model.getParent()));
+      if (editor.isEmpty()) {
+        target.doSave(new NullProgressMonitor());
+      }
       target.show(Pages.RESULTS);
       return true;
     } catch (InputException e) {

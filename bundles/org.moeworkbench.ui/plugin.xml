@@ -149,6 +149,7 @@
     <scheme id="org.moeworkbench.ui.keys" name="MOE Workbench" parentId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.moeworkbench.ui.open" schemeId="org.moeworkbench.ui.keys" sequence="M1+O"/>
     <key commandId="org.moeworkbench.ui.new" schemeId="org.moeworkbench.ui.keys" sequence="M1+N"/>
+    <key commandId="org.eclipse.ui.edit.redo" schemeId="org.moeworkbench.ui.keys" sequence="M1+Y"/>
     <key commandId="org.moeworkbench.ui.manual" schemeId="org.moeworkbench.ui.keys" sequence="F1"/>
   </extension>
 </plugin>

@@ -79,12 +79,12 @@ final class Menus extends ActionBarAdvisor {
             standard(ActionFactory.UNDO),
             standard(ActionFactory.REDO),
             new Separator(),
-            standard(ActionFactory.CUT),
-            standard(ActionFactory.COPY),
-            standard(ActionFactory.PASTE),
-            standard(ActionFactory.DELETE),
-            standard(ActionFactory.SELECT_ALL),
-            standard(ActionFactory.RENAME)));
+            command(IWorkbenchCommandConstants.EDIT_CUT, "Cu&t"),
+            command(IWorkbenchCommandConstants.EDIT_COPY, "&Copy"),
+            command(IWorkbenchCommandConstants.EDIT_PASTE, "&Paste"),
+            command(IWorkbenchCommandConstants.EDIT_DELETE, "&Delete"),
+            command(IWorkbenchCommandConstants.EDIT_SELECT_ALL, "Select &all"),
+            command(IWorkbenchCommandConstants.FILE_RENAME, "Re&name")));
     bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
     bar.add(
         menu(

@@ -38,6 +38,7 @@ final class StudyPanel implements Panel {
   private final Session session;
   private final Label verdict;
   private final Veil veil;
+  private final Label rule;
   private final Label usersLabel;
   private final Combo users;
   private final Grid grid;
@@ -47,11 +48,14 @@ final class StudyPanel implements Panel {
 
   StudyPanel(Composite parent, Session session) {
     this.session = session;
-    Composite bar = Controls.row(parent, 3);
+    Composite bar = Controls.row(parent, 4);
     Composite answer = Controls.row(bar, 1);
     verdict = Controls.named(Controls.wide(new Label(answer, SWT.NONE)), "verdict");
     verdict.setFont(Controls.bold());
     veil = new Veil(answer);
+    rule = Controls.label(bar, "");
+    rule.setToolTipText(
+        "How the rows make the total. A geometric mean is 0 if any row is, so that no strength buys off a useless value. Change it on the Requirements page.");
     usersLabel = Controls.label(bar, "Functions of");
     users = Controls.combo(bar, "user", this::chooseUser);
     SashForm split = Controls.split(parent, SWT.VERTICAL);
@@ -83,6 +87,11 @@ final class StudyPanel implements Panel {
     if (users.getVisible() != all.size() > 1) {
       Stream.of(usersLabel, users).forEach(control -> Controls.setShown(control, all.size() > 1));
       users.requestLayout();
+    }
+    Goal top = session.assessment().getRoot();
+    String totals = top == null ? "" : "Totals: " + top.getRule().getName();
+    if (!totals.equals(rule.getText())) {
+      Controls.setNotice(rule, totals);
     }
     grid.refresh(change);
     showVerdict();

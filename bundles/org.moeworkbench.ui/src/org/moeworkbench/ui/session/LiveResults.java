@@ -78,6 +78,9 @@ public final class LiveResults {
           if (fresh) {
             findings = evaluated.findings;
             assessed = evaluated.assessed;
+          } else if (problems.isEmpty()) {
+            // The study is empty again.
+            findings = Optional.empty();
           }
           session.tell(Session.Change.RESULTS);
         },

@@ -11,10 +11,12 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IURIEditorInput;
@@ -233,10 +235,31 @@ public final class MoeEditor extends FormEditor implements IGotoMarker {
       doSaveAs();
     } else if (answer == 1) {
       saveAs(disk.path());
+      Display.getCurrent().asyncExec(this::afterSaving);
     }
     if (isDirty() && monitor != null) {
       monitor.setCanceled(true);
     }
+  }
+
+  /**
+   * Eclipse gives the keyboard back to the control that had it, which saving hides if that was a
+   * cell's editor.
+   */
+  private void afterSaving() {
+    if (getSite().getPage().getActivePart() == this
+        && Optional.ofNullable(Display.getCurrent().getFocusControl())
+            .filter(focus -> focus.isVisible() && !(focus instanceof Shell))
+            .isEmpty()) {
+      setFocus();
+    }
+    session
+        .filter(open -> !isDirty())
+        .flatMap(open -> open.drafts().leftOutOfFile())
+        .ifPresent(
+            text ->
+                MessageDialog.openWarning(
+                    getSite().getShell(), "Saved", LegacyActionTools.escapeMnemonics(text)));
   }
 
   @Override

@@ -35,7 +35,8 @@ final class CellEditor {
   private final NotationAssist assist;
   private final Runnable finisher = this::finish;
   private List<NotationForm> forms = List.of();
-  private boolean isOpen; private boolean isUntyped;
+  private boolean isOpen;
+  private boolean isUntyped;
 
   /** Whether Left and Right move the caret, as after F2, and not to the next cell. */
   private boolean keepsArrows;
@@ -56,7 +57,10 @@ final class CellEditor {
     text.addListener(
         SWT.Modify,
         event -> {
-          isUntyped = false; if (isOpen) { owner.typed(); }
+          isUntyped = false;
+          if (isOpen) {
+            owner.typed();
+          }
         });
     text.addListener(SWT.FocusOut, event -> text.getDisplay().asyncExec(this::finishIfLeft));
     text.addListener(SWT.Dispose, event -> session.setTyping(finisher, false));
@@ -70,7 +74,9 @@ final class CellEditor {
   void open(Rectangle cell, String start, boolean amends, List<NotationForm> offered) {
     forms = offered;
     keepsArrows = amends;
-    text.setText(start); isUntyped = false; isOpen = true;
+    text.setText(start);
+    isUntyped = false;
+    isOpen = true;
     place(cell);
     text.setVisible(true);
     text.setFocus();
@@ -90,14 +96,20 @@ final class CellEditor {
   }
 
   /** Lists the forms. Until one is taken or a key is typed, the cell keeps its value. */
-void listFormsUntyped() { isUntyped = true; assist.open(); }
+  void listFormsUntyped() {
+    isUntyped = true;
+    assist.open();
+  }
 
   /** Enters the text, if it is open. */
   void finish() {
     typed()
         .ifPresent(
             entered -> {
-              cancel(); if (!isUntyped) { owner.enter(entered); }
+              cancel();
+              if (!isUntyped) {
+                owner.enter(entered);
+              }
             });
   }
 

@@ -203,7 +203,9 @@ public final class Grid {
     } else if (event.keyCode == SWT.BS) {
       open("", false);
     } else if (event.keyCode == SWT.SPACE && modifiers == SWT.CTRL) {
-      if (open("", true)) { editor.listFormsUntyped(); }
+      if (open("", true)) {
+        editor.listFormsUntyped();
+      }
     }
     // AltGr is Ctrl and Alt on Windows, and Alt alone writes characters on macOS.
     else if (event.character >= ' '

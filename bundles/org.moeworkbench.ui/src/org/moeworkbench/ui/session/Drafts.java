@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.moeworkbench.math.InputException;
+import org.moeworkbench.math.text.Names;
 import org.moeworkbench.model.edit.FormWording;
 
 /**
@@ -50,6 +51,16 @@ public final class Drafts {
   /** Returns all of them, the oldest first. */
   public List<Draft> all() {
     return List.copyOf(drafts.values());
+  }
+
+  /** Returns what to tell a person who has saved, if there are any. */
+  public Optional<String> leftOutOfFile() {
+    return drafts.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "The file lacks what is not in the model: "
+                + Names.list(all().stream().map(draft -> Names.quote(draft.text())).toList())
+                + ". The link at the head of the page leads there.");
   }
 
   /** Puts text into the model, or keeps it as a draft if it is refused. Call it within an edit. */

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Text;
@@ -136,5 +137,43 @@ class GridTest extends Bench {
     clickCell(2, 0);
     menu(find(Canvas.class, "grid"), "Delete the requirement");
     assertFalse(saved().contains("price"), saved());
+  }
+
+  @Test
+  void aLookAtTheFormsEmptiesNoCellAndSavingKeepsTheKeyboard() {
+    open(Examples.STARTER, folder);
+    String before = saved();
+    clickCell(2, 5);
+    press("ctrl+space");
+    hands.pause(300);
+    press("Escape");
+    press("Right");
+    press("Down");
+    assertEquals(before, saved());
+
+    clickCell(2, 5);
+    keys("41");
+    press("ctrl+s");
+    hands.pause(300);
+    press("Right");
+    keys("42\n");
+    assertEquals(List.of("41", "42"), List.of(cell(2, 5), cell(2, 6)));
+  }
+
+  @Test
+  void savingSaysWhatIsNotInTheModel() {
+    open(Examples.STARTER, folder);
+    clickCell(2, 5);
+    keys("41\n");
+    clickCell(2, 5);
+    keys("4o\n");
+    press("Up");
+    assertTrue(note().contains("The model keeps '41'"), note());
+    List<String> said = new ArrayList<>();
+    answer("OK", dialog -> said.add(words(dialog)));
+    press("ctrl+s");
+    await(() -> !said.isEmpty());
+    awaitWindow();
+    assertTrue(said.get(0).contains("'4o'"), said.get(0));
   }
 }

@@ -32,7 +32,7 @@ class ModelFileTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Examples.class)
+  @EnumSource(value = Examples.class, mode = EnumSource.Mode.EXCLUDE, names = "EMPTY")
   void examplesAreValidAndSaveAsTheyAreWritten(Examples example) {
     assertEquals(0, Moe.run("init", example, folder).code());
     Path model = folder.resolve(example.modelFile());
@@ -41,6 +41,13 @@ class ModelFileTest {
         Moe.read(model),
         new String(ModelFiles.bytes(ModelFiles.load(model)), StandardCharsets.UTF_8));
     Moe.run("init", example, folder).refuses("exists already");
+  }
+
+  @Test
+  void theEmptyTemplateSaysWhatToAdd() {
+    assertEquals(0, Moe.run("init", Examples.EMPTY, folder).code());
+    Moe.run("validate", folder.resolve(Examples.EMPTY.modelFile()))
+        .refuses("2 errors", "there is no requirement", "there is no system");
   }
 
   @Test

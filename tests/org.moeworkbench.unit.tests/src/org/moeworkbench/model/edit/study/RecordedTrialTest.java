@@ -24,9 +24,9 @@ class RecordedTrialTest {
   @Test
   void theStatedFiguresStillCountBesideIt() {
     Assessment model = ModelFiles.load(Examples.STARTER.copyTo(folder));
-    Moe.write(folder, "truth.csv", Moe.rows("t,x,y", 20, i -> i + "," + 10 * i + ",0"));
-    Moe.write(folder, "a.csv", Moe.rows("t,x,y", 20, i -> i + "," + 10 * i + ",1"));
-    Moe.write(folder, "b.csv", Moe.rows("t,x,y", 20, i -> i + "," + 10 * i + ",3"));
+    Moe.write(folder, "truth.csv", Moe.rows("t,x,y", 20, i -> i + "," + 10 * i + ",0\n"));
+    Moe.write(folder, "a.csv", Moe.rows("t,x,y", 20, i -> i + "," + 10 * i + ",1\n"));
+    Moe.write(folder, "b.csv", Moe.rows("t,x,y", 20, i -> i + "," + 10 * i + ",3\n"));
     new RecordedTrial(
             "truth.csv",
             Map.of("system a", "a.csv", "System B", "b.csv"),

@@ -47,8 +47,9 @@ final class Splash {
         screen.x + (screen.width - shell.getSize().x) / 2,
         screen.y + (screen.height - shell.getSize().y) / 2);
     shell.setVisible(true);
-    // Nothing else will run the event loop for some seconds, and the window gets its size only
-    // after its first paint.
+    // GTK forgets the size of a program's first window when it is shown.
+    shell.pack();
+    // Nothing else will run the event loop, and so paint the window, for some seconds.
     for (long end = System.nanoTime() + SETTLING_NANOS; System.nanoTime() < end; ) {
       if (!display.readAndDispatch()) {
         LockSupport.parkNanos(2_000_000);

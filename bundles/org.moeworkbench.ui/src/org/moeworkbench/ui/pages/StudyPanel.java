@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Combo;
@@ -57,6 +58,7 @@ final class StudyPanel implements Panel {
     rule.setToolTipText(
         "How the rows make the total. A geometric mean is 0 if any row is, so that no strength buys off a useless value. Change it on the Requirements page.");
     usersLabel = Controls.label(bar, "Functions of");
+    GridDataFactory.swtDefaults().indent(16, 0).applyTo(usersLabel);
     users = Controls.combo(bar, "user", this::chooseUser);
     SashForm split = Controls.split(parent, SWT.VERTICAL);
     Composite above = Controls.grid(split, 1);

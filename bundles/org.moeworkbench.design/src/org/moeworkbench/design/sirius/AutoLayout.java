@@ -28,9 +28,10 @@ public final class AutoLayout implements IExecutableExtensionFactory {
   private static final int PRIORITY = 20;
 
   /** What a person changes by dragging, which is left as they made it. */
-  private static final Set<String> BY_HAND =
-      Set.of(
-          "width", "height", "points", "id", "sourceAnchor", "targetAnchor", "arrangeConstraints");
+  private static final Set<String> BY_HAND = Set.of("width", "height", "arrangeConstraints");
+
+  /** An edge's route, which Sirius also sets by itself, just after the edit that reconnects it. */
+  private static final Set<String> ROUTE = Set.of("points", "id", "sourceAnchor", "targetAnchor");
 
   /**
    * Whether no one has touched anything since the last arrangement. A box that moves then is moved
@@ -67,7 +68,8 @@ public final class AutoLayout implements IExecutableExtensionFactory {
       Notification change = (Notification) each.value();
       if (change.getNotifier() instanceof EObject owner
           && change.getFeature() instanceof EStructuralFeature feature
-          && !BY_HAND.contains(feature.getName())) {
+          && !BY_HAND.contains(feature.getName())
+          && (SETTLING.get() || !ROUTE.contains(feature.getName()))) {
         if (Set.of("x", "y").contains(feature.getName()) && !SETTLING.get()) {
           Optional.ofNullable(owner.eContainer()).ifPresent(moved::add);
         } else {

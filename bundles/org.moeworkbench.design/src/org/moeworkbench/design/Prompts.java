@@ -19,9 +19,15 @@ public interface Prompts {
   /**
    * Asks for a line of text, and returns nothing if the person cancels.
    *
+   * @param present the text to start from
    * @param check throws an {@link InputException} for text that will not do
    */
-  Optional<String> ask(String question, Consumer<String> check);
+  Optional<String> ask(String question, String present, Consumer<String> check);
+
+  /** Asks for a line of text where there is none yet. */
+  default Optional<String> ask(String question, Consumer<String> check) {
+    return ask(question, "", check);
+  }
 
   /** Asks whether to do something, which a verb names, and returns the answer. */
   boolean confirm(String question, String verb);

@@ -35,9 +35,9 @@ public final class WorkbenchPrompts implements Prompts {
   }
 
   @Override
-  public Optional<String> ask(String question, Consumer<String> check) {
+  public Optional<String> ask(String question, String present, Consumer<String> check) {
     InputDialog dialog =
-        new InputDialog(shell(), TITLE, question, "", text -> objection(check, text));
+        new InputDialog(shell(), TITLE, question, present, text -> objection(check, text));
     return dialog.open() == Window.OK ? Optional.of(dialog.getValue()) : Optional.empty();
   }
 

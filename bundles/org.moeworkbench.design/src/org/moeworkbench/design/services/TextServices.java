@@ -3,6 +3,7 @@ package org.moeworkbench.design.services;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.moeworkbench.design.Prompts;
 import org.moeworkbench.design.WorkbenchPrompts;
 import org.moeworkbench.model.Acceptance;
@@ -48,13 +49,14 @@ public final class TextServices {
         });
   }
 
-  /** Asks for a field's new text. */
+  /** Asks for a field's new text, which is tried on a spare element while it is typed. */
   public EObject askField(EObject owner, String field) {
     EStructuralFeature feature = owner.eClass().getEStructuralFeature(field);
     prompts
         .ask(
             Labels.field(feature) + " of " + Labels.text(owner) + ". " + Labels.help(feature),
-            text -> {})
+            Edits.text(owner, feature),
+            text -> Edits.set(EcoreUtil.create(owner.eClass()), feature, text))
         .ifPresent(text -> editField(owner, field, text));
     return owner;
   }

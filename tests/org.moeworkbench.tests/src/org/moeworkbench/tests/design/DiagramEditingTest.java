@@ -84,6 +84,19 @@ class DiagramEditingTest {
   }
 
   @Test
+  void aPromptStartsFromThePresentValueAndRefusesABadOneWhileItIsOpen() {
+    prompts.answer("-2");
+    text.askField(accuracy, "weight");
+    assertEquals(List.of("2"), prompts.offered);
+    assertEquals(List.of("must be at least 0, but is -2"), prompts.told);
+    assertUnchanged();
+
+    prompts.answer("1.5", "0.3");
+    text.askField(accuracy, "threshold");
+    assertEquals("0.3", labels.fieldText(accuracy, "threshold"));
+  }
+
+  @Test
   void labelsAreShortAndTheirEditorsHaveTheWholeText() {
     assertEquals("Accurate maps", labels.plainLabel(accuracy));
     assertEquals("Cost hierarchy", labels.titleFor(cost, "hierarchy"));

@@ -31,7 +31,8 @@ final class ScriptedPrompts implements Prompts {
   }
 
   @Override
-  public Optional<String> ask(String question, Consumer<String> check) {
+  public Optional<String> ask(String question, String present, Consumer<String> check) {
+    offered = List.of(present);
     while (!answers.isEmpty()) {
       String text = answers.remove();
       try {

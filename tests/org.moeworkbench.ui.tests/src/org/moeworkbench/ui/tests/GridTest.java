@@ -41,7 +41,7 @@ class GridTest extends Bench {
     keys("77\n");
     assertEquals(List.of("Price", "kEUR", "90", "77"), cells(2));
     assertEquals(start.replace("\"60\"", "\"77\""), saved());
-    press("ctrl+s");
+    assertTrue(saveDespiteWarning().contains("'nonsense'"));
     assertFalse(editor().isDirty());
     click("drafts");
     assertEquals(
@@ -141,15 +141,13 @@ class GridTest extends Bench {
 
   @Test
   void aLookAtTheFormsEmptiesNoCellAndSavingKeepsTheKeyboard() {
-    open(Examples.STARTER, folder);
-    String before = saved();
     clickCell(2, 5);
     press("ctrl+space");
     hands.pause(300);
     press("Escape");
     press("Right");
     press("Down");
-    assertEquals(before, saved());
+    assertEquals(start, saved());
 
     clickCell(2, 5);
     keys("41");
@@ -162,18 +160,21 @@ class GridTest extends Bench {
 
   @Test
   void savingSaysWhatIsNotInTheModel() {
-    open(Examples.STARTER, folder);
     clickCell(2, 5);
     keys("41\n");
     clickCell(2, 5);
     keys("4o\n");
     press("Up");
     assertTrue(note().contains("The model keeps '41'"), note());
+    assertTrue(saveDespiteWarning().contains("'4o'"));
+  }
+
+  private String saveDespiteWarning() {
     List<String> said = new ArrayList<>();
     answer("OK", dialog -> said.add(words(dialog)));
     press("ctrl+s");
     await(() -> !said.isEmpty());
     awaitWindow();
-    assertTrue(said.get(0).contains("'4o'"), said.get(0));
+    return said.get(0);
   }
 }

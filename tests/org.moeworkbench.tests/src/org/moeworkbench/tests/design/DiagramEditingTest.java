@@ -87,7 +87,7 @@ class DiagramEditingTest {
   void aPromptStartsFromThePresentValueAndRefusesABadOneWhileItIsOpen() {
     prompts.answer("-2");
     text.askField(accuracy, "weight");
-    assertEquals(List.of("2"), prompts.offered);
+    assertEquals("2", prompts.startedFrom);
     assertEquals(List.of("must be at least 0, but is -2"), prompts.told);
     assertUnchanged();
 

@@ -14,6 +14,7 @@ import org.moeworkbench.model.Element;
 final class ScriptedPrompts implements Prompts {
   final List<String> told = new ArrayList<>();
   List<String> offered = List.of();
+  String startedFrom = "";
   private final Deque<String> answers = new ArrayDeque<>();
 
   void answer(String... texts) {
@@ -32,7 +33,7 @@ final class ScriptedPrompts implements Prompts {
 
   @Override
   public Optional<String> ask(String question, String present, Consumer<String> check) {
-    offered = List.of(present);
+    startedFrom = present;
     while (!answers.isEmpty()) {
       String text = answers.remove();
       try {

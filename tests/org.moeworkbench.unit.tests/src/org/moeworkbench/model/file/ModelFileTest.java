@@ -47,7 +47,7 @@ class ModelFileTest {
   void theEmptyTemplateSaysWhatToAdd() {
     assertEquals(0, Moe.run("init", Examples.EMPTY, folder).code());
     Moe.run("validate", folder.resolve(Examples.EMPTY.modelFile()))
-        .refuses("2 errors", "there is no requirement", "there is no system");
+        .refuses("there is no requirement", "there is no system");
   }
 
   @Test

@@ -16,7 +16,6 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.FileDialog;
-import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IURIEditorInput;
@@ -40,6 +39,7 @@ import org.moeworkbench.ui.session.Drafts;
 import org.moeworkbench.ui.session.RecentModels;
 import org.moeworkbench.ui.session.Session;
 import org.moeworkbench.ui.session.Workspaces;
+import org.moeworkbench.ui.widgets.Controls;
 import org.moeworkbench.ui.widgets.FocusHandlers;
 
 /** The form editor of {@code *.moe} files. */
@@ -243,14 +243,12 @@ public final class MoeEditor extends FormEditor implements IGotoMarker {
   }
 
   /**
-   * Eclipse gives the keyboard back to the control that had it, which saving hides if that was a
-   * cell's editor.
+   * Eclipse's status line takes the keyboard while it saves, and cannot give it back to a cell's
+   * editor, which saving has hidden.
    */
   private void afterSaving() {
     if (getSite().getPage().getActivePart() == this
-        && Optional.ofNullable(Display.getCurrent().getFocusControl())
-            .filter(focus -> focus.isVisible() && !(focus instanceof Shell))
-            .isEmpty()) {
+        && Display.getCurrent().getActiveShell() == getSite().getShell()) {
       setFocus();
     }
     session
@@ -260,6 +258,18 @@ public final class MoeEditor extends FormEditor implements IGotoMarker {
             text ->
                 MessageDialog.openWarning(
                     getSite().getShell(), "Saved", LegacyActionTools.escapeMnemonics(text)));
+  }
+
+  /** The page knows where typing belongs; Eclipse would choose its first control. */
+  @Override
+  public void setFocus() {
+    if (!Controls.holdsKeyboard(getContainer())
+        && getActivePageInstance() instanceof ModelPage page) {
+      page.setFocus();
+    }
+    if (!Controls.holdsKeyboard(getContainer())) {
+      super.setFocus();
+    }
   }
 
   @Override

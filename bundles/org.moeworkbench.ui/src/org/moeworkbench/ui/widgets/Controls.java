@@ -242,6 +242,13 @@ public final class Controls {
     control.setVisible(shown);
   }
 
+  /** Returns whether typing goes to a control, or to one inside it. */
+  public static boolean holdsKeyboard(Control control) {
+    return control.isFocusControl()
+        || control instanceof Composite parent
+            && Stream.of(parent.getChildren()).anyMatch(Controls::holdsKeyboard);
+  }
+
   /** Returns the bold form of the usual font. */
   public static Font bold() {
     return JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT);

@@ -152,7 +152,8 @@ class GridTest extends Bench {
     clickCell(2, 5);
     keys("41");
     press("ctrl+s");
-    hands.pause(300);
+    await(() -> !editor().isDirty());
+    settle();
     press("Right");
     keys("42\n");
     assertEquals(List.of("41", "42"), List.of(cell(2, 5), cell(2, 6)));

@@ -48,7 +48,9 @@ final class ModelPage extends FormPage {
     GridLayoutFactory.fillDefaults().margins(8, 6).applyTo(frame);
     frame.setBackground(body.getBackground());
     frame.setBackgroundMode(SWT.INHERIT_DEFAULT);
-    header = new PageHeader(frame, kind, session, ((MoeEditor) getEditor())::showDraft)::refresh;
+    header =
+        new PageHeader(frame, kind, session, new Navigation((MoeEditor) getEditor())::showDraft)
+            ::refresh;
     Composite content = Controls.grid(frame, 1);
     notes = Optional.of(new NoteBar(frame, session));
     panel = Optional.of(kind.create(content, session));

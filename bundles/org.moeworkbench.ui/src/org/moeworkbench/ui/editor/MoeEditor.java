@@ -2,14 +2,11 @@ package org.moeworkbench.ui.editor;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -29,13 +26,10 @@ import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.model.Assessment;
-import org.moeworkbench.model.User;
-import org.moeworkbench.model.Variable;
 import org.moeworkbench.model.edit.FormWording;
 import org.moeworkbench.model.meta.DataPaths;
 import org.moeworkbench.model.meta.FileOrigin;
 import org.moeworkbench.ui.pages.Pages;
-import org.moeworkbench.ui.session.Drafts;
 import org.moeworkbench.ui.session.RecentModels;
 import org.moeworkbench.ui.session.Session;
 import org.moeworkbench.ui.session.Workspaces;
@@ -50,7 +44,8 @@ public final class MoeEditor extends FormEditor implements IGotoMarker {
   private static final String QUICK_FIX =
       "org.eclipse.jdt.ui.edit.text.java.correction.assist.proposals";
 
-  private final Outline outline = new Outline(this::reveal);
+  private final Navigation navigation = new Navigation(this);
+  private final Outline outline = new Outline(navigation::reveal);
   private final Runnable watcher = this::watch;
   private Optional<Session> session = Optional.empty();
   private DiskFile disk = new DiskFile(Path.of(""));
@@ -104,7 +99,7 @@ public final class MoeEditor extends FormEditor implements IGotoMarker {
   private void load() {
     RecentModels.add(disk.path());
     try {
-      session = Optional.of(new Session(disk.load(), getSite(), this::goTo));
+      session = Optional.of(new Session(disk.load(), getSite(), navigation::goTo));
     } catch (InputException e) {
       session = Optional.empty();
       failure = e.getMessage();
@@ -325,45 +320,12 @@ public final class MoeEditor extends FormEditor implements IGotoMarker {
     session.ifPresent(open -> setActivePage(page.name()));
   }
 
-  /** Turns to the place of a text that is not in the model. */
-  void showDraft(Drafts.Draft draft) {
-    List<Object> key = draft.field().key();
-    if (getActivePageInstance() instanceof ModelPage present && present.choose(draft.field())) {
-      return;
-    }
-    if (key.get(1) instanceof EStructuralFeature feature) {
-      goTo(new FormWording.Place((EObject) key.get(0), feature.getName()));
-      return;
-    }
-    show(
-        key.get(0) instanceof Variable
-            ? key.size() > 2 ? Pages.SCENARIOS : Pages.SYSTEMS
-            : key.size() == 2 && key.get(1) instanceof User ? Pages.USERS : Pages.STUDY);
-    ((ModelPage) getActivePageInstance()).choose(draft.field());
-  }
-
-  private void reveal(EObject object) {
-    if (!(getActivePageInstance() instanceof ModelPage page
-        && page.edits(new FormWording.Place(object, "")))) {
-      show(Pages.of(object));
-    }
-  }
-
   @Override
   @NonNullByDefault({})
   public void gotoMarker(IMarker marker) {
     session
         .flatMap(open -> Markers.object(marker, open.assessment()))
-        .ifPresent(object -> goTo(new FormWording.Place(object, Markers.field(marker))));
-  }
-
-  private void goTo(FormWording.Place place) {
-    if (!(getActivePageInstance() instanceof ModelPage present && present.edits(place))) {
-      show(Pages.of(place.object()));
-    }
-    ModelPage page = (ModelPage) getActivePageInstance();
-    // The workbench gives the editor the focus after this call.
-    getContainer().getDisplay().asyncExec(() -> page.reveal(place));
+        .ifPresent(object -> navigation.goTo(new FormWording.Place(object, Markers.field(marker))));
   }
 
   @Override

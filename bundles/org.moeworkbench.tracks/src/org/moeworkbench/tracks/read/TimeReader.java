@@ -1,7 +1,5 @@
 package org.moeworkbench.tracks.read;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -345,44 +343,7 @@ final class TimeReader {
     return time;
   }
 
-  /** Reads the digits themselves, since a double cannot hold Unix time to the nanosecond. */
   private long number(Cells row, NumberReader numbers) {
-    char[] chars = row.chars();
-    int end = row.end(column);
-    int at = row.start(column);
-    long whole = 0;
-    for (int stop = Math.min(end, at + 10);
-        at < stop && chars[at] >= '0' && chars[at] <= '9';
-        at++) {
-      whole = 10 * whole + (chars[at] - '0');
-    }
-    long time = whole * nanosPerUnit;
-    if (at > row.start(column) && at + 1 < end && chars[at] == '.' && !numbers.hasDecimalComma()) {
-      at++;
-      for (long place = nanosPerUnit;
-          at < end && chars[at] >= '0' && chars[at] <= '9' && place % 10 == 0;
-          at++) {
-        place /= 10;
-        time += place * (chars[at] - '0');
-      }
-    }
-    if (at == end && (double) whole * nanosPerUnit < Times.LIMIT) {
-      return time;
-    }
-    String digits = numbers.plain(row.text(column));
-    double rough = Math.abs(Double.parseDouble(digits)) * nanosPerUnit;
-    if (!(rough < Times.LIMIT)) {
-      throw new InputException(
-          "the time "
-              + Names.quote(digits)
-              + " is past the limit of 146 years; if it is not in seconds, put its unit in the"
-              + " heading, as in time [ms]");
-    }
-    return rough < 0.1
-        ? 0
-        : new BigDecimal(digits)
-            .multiply(BigDecimal.valueOf(nanosPerUnit))
-            .setScale(0, RoundingMode.HALF_EVEN)
-            .longValue();
+    return TimeDigits.nanoseconds(row, column, nanosPerUnit, numbers);
   }
 }

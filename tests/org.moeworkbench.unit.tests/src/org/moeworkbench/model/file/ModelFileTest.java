@@ -33,10 +33,17 @@ class ModelFileTest {
 
   @ParameterizedTest
   @EnumSource(value = Examples.class, mode = EnumSource.Mode.EXCLUDE, names = "EMPTY")
-  void examplesAreValidAndSaveAsTheyAreWritten(Examples example) {
+  void examplesAreValid(Examples example) {
     assertEquals(0, Moe.run("init", example, folder).code());
     Path model = folder.resolve(example.modelFile());
     assertEquals("", Moe.run("validate", model).prints("valid").err());
+  }
+
+  @ParameterizedTest
+  @EnumSource(Examples.class)
+  void examplesSaveAsTheyAreWritten(Examples example) {
+    assertEquals(0, Moe.run("init", example, folder).code());
+    Path model = folder.resolve(example.modelFile());
     assertEquals(
         Moe.read(model),
         new String(ModelFiles.bytes(ModelFiles.load(model)), StandardCharsets.UTF_8));

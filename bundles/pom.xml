@@ -18,6 +18,7 @@
     <module>org.moeworkbench.engine</module>
     <module>org.moeworkbench.analysis</module>
     <module>org.moeworkbench.reqif</module>
+    <module>org.moeworkbench.spreadsheet</module>
     <module>org.moeworkbench.report</module>
     <module>org.moeworkbench.cli</module>
     <module>org.moeworkbench.ui</module>

@@ -12,5 +12,6 @@
   <plugin id="org.moeworkbench.analysis" version="0.0.0"/>
   <plugin id="org.moeworkbench.report" version="0.0.0"/>
   <plugin id="org.moeworkbench.reqif" version="0.0.0"/>
+  <plugin id="org.moeworkbench.spreadsheet" version="0.0.0"/>
   <plugin id="org.moeworkbench.cli" version="0.0.0"/>
 </feature>

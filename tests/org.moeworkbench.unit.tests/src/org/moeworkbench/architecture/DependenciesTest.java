@@ -38,8 +38,9 @@ class DependenciesTest {
     "analysis, math io model engine",
     "report, math io model engine analysis",
     "reqif, math io model engine",
-    "cli, math io model engine simulation analysis report reqif",
-    "ui, math io model engine simulation analysis report reqif",
+    "spreadsheet, math io model engine",
+    "cli, math io model engine simulation analysis report reqif spreadsheet",
+    "ui, math io model engine simulation analysis report reqif spreadsheet",
     "design, math io model engine"
   })
   void aBundleUsesOnlyThoseBelowIt(String bundle, String allowed) {
@@ -56,7 +57,16 @@ class DependenciesTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"report", "reqif", "cli", "ui", "design", "engine.results", "engine.elements"})
+      strings = {
+        "report",
+        "reqif",
+        "spreadsheet",
+        "cli",
+        "ui",
+        "design",
+        "engine.results",
+        "engine.elements"
+      })
   void resultsAndThoseWhoShowThemSeeNothingOfHowTheyWereMade(String name) {
     ArchRuleDefinition.noClasses()
         .that()

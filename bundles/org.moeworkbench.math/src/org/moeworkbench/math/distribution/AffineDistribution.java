@@ -3,6 +3,7 @@ package org.moeworkbench.math.distribution;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.moeworkbench.math.function.Matrices;
@@ -51,6 +52,15 @@ public record AffineDistribution(
                 axis -> Arrays.stream(columns).filter(column -> column[axis] != 0).count() <= 1)
         && Arrays.stream(columns)
             .allMatch(column -> Arrays.stream(column).filter(x -> x != 0).count() == 1);
+  }
+
+  /** Returns a vector that follows it, from a number between 0 and 1 for each source. */
+  public double[] draw(DoubleSupplier uniform) {
+    double[] point = offset;
+    for (int i = 0; i < columns.length; i++) {
+      point = Matrices.plus(point, columns[i], sources.get(i).quantile(uniform.getAsDouble()));
+    }
+    return point;
   }
 
   /** Returns the index of the first source that moves a component, or -1. */

@@ -1,4 +1,5 @@
 package org.moeworkbench.math.distribution;
 
 /** What is known of the outcomes that a system delivers. */
-public sealed interface Observation permits NumericObservation, ClassDistribution {}
+public sealed interface Observation
+    permits NumericObservation, ClassDistribution, EpistemicObservation {}

@@ -70,7 +70,20 @@ public record NotationForm(String usage, String opening, String closing, String 
           observation("discrete", "A few values, each with its probability."),
           observation(
               "classes",
-              "The probability of each class. Add truth=NAME if the true class is known."));
+              "The probability of each class. Add truth=NAME if the true class is known."),
+          observation(
+              "interval",
+              "One value, somewhere from low to high: for a figure that a supplier has not given."),
+          observation(
+              "fuzzy",
+              "One value, surely from low to high and most plausibly at the middle one. Four values"
+                  + " make a trapezium."),
+          observation(
+              "belief",
+              "One value, with a mass of belief on each of some intervals or sets of classes."),
+          observation(
+              "unknown",
+              "One value, such as a price, that is believed to follow the distribution inside."));
 
   private static NotationForm function(String name, String meaning) {
     return new NotationForm(FunctionNotation.FORMS.get(name), name + "(", ")", meaning);

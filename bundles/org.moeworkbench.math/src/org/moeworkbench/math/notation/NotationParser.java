@@ -63,6 +63,9 @@ final class NotationParser {
     if (!accept('(')) {
       return new Term.Word(name);
     }
+    if (name.equalsIgnoreCase("belief")) {
+      return new Term.Call(name, sequence(')', this::mass));
+    }
     boolean labelled = name.equalsIgnoreCase("classes") || name.equalsIgnoreCase("byTruth");
     return new Term.Call(name, sequence(')', () -> argument(labelled)));
   }
@@ -91,6 +94,21 @@ final class NotationParser {
       return new Term.Named(word.text(), labelled ? label() : term());
     }
     return first;
+  }
+
+  /** Reads an argument of belief, whose sets hold numbers or classes. */
+  private Term mass() {
+    Term set = accept('[') ? new Term.Items(sequence(']', this::member)) : member();
+    if (accept(':')) {
+      return new Term.Pair(set, term());
+    }
+    return set instanceof Term.Word word && isName(word.text()) && accept('=')
+        ? new Term.Named(word.text(), peek() == '[' ? term() : label())
+        : set;
+  }
+
+  private Term member() {
+    return startsNumber(peek()) || peek() == '[' ? term() : label();
   }
 
   /** A class's name may be any text, such as {@code 2a} or {@code fishing boat}. */

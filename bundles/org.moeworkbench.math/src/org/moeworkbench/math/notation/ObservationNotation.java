@@ -24,17 +24,16 @@ import org.moeworkbench.math.unit.Unit;
 public final class ObservationNotation {
   /** How each observation is written, by its name. */
   public static final Map<String, String> FORMS =
-      Collections.unmodifiableMap(
-          new TreeMap<>(
-              Map.of(
-                  "samples", "samples(1, 2, 3)",
-                  "discrete", "discrete(1: 0.4, 2: 0.6)",
-                  "classes", "classes(E: 0.6, N: 0.25, F: 0.15)",
-                  "normal", "normal(mean, sd)",
-                  "uniform", "uniform(low, high)",
-                  "triangular", "triangular(low, mode, high)",
-                  "rayleigh", "rayleigh(s)",
-                  "lognormal", "lognormal(median=m, sigma=g)")));
+      withEpistemic(
+          Map.of(
+              "samples", "samples(1, 2, 3)",
+              "discrete", "discrete(1: 0.4, 2: 0.6)",
+              "classes", "classes(E: 0.6, N: 0.25, F: 0.15)",
+              "normal", "normal(mean, sd)",
+              "uniform", "uniform(low, high)",
+              "triangular", "triangular(low, mode, high)",
+              "rayleigh", "rayleigh(s)",
+              "lognormal", "lognormal(median=m, sigma=g)"));
 
   private final Term.Call call;
   private final Function<String, Unit> unitOfAxis;
@@ -44,6 +43,12 @@ public final class ObservationNotation {
     this.unitOfAxis = unitOfAxis;
   }
 
+  private static Map<String, String> withEpistemic(Map<String, String> distributions) {
+    Map<String, String> forms = new TreeMap<>(distributions);
+    forms.putAll(EpistemicNotation.FORMS);
+    return Collections.unmodifiableMap(forms);
+  }
+
   /** Reads an observation of a variable with the given unit. */
   public static Observation read(String text, Unit unit) {
     return readByAxis(text, axis -> unit);
@@ -51,19 +56,31 @@ public final class ObservationNotation {
 
   /** Reads an observation whose axes have units of their own. An axis with no name is "". */
   public static Observation readByAxis(String text, Function<String, Unit> unitOfAxis) {
-    Term term = Term.parse(text);
+    return read(Term.parse(text), unitOfAxis);
+  }
+
+  static Observation read(Term term, Function<String, Unit> unitOfAxis) {
     if (term instanceof Term.Call call) {
-      return new ObservationNotation(call, unitOfAxis).read();
+      return EpistemicNotation.FORMS.containsKey(Names.fold(call.name()))
+          ? new EpistemicNotation(call, unitOfAxis).read()
+          : new ObservationNotation(call, unitOfAxis).read();
     }
     if (term instanceof Term.Limit) {
       throw new InputException(
-          Names.quote(text)
-              + " says what a user accepts, and not what a system has; write a number, or a"
-              + " distribution such as uniform(8, 10)");
+          Names.quote(term.toString())
+              + " says what a user accepts, and not what a system has; write a number, a"
+              + " distribution such as uniform(8, 10), or bounds such as interval(8, 10)");
     }
-    if (term instanceof Term.Word) {
+    if (term instanceof Term.Word word) {
+      InputException.require(
+          !word.text().matches("(?i)unknown|tb[cd]"),
+          Names.quote(word.text())
+              + " needs bounds; write interval(low, high), or unknown(..) round a distribution; for"
+              + " a class of that name write classes("
+              + word
+              + ": 1)");
       throw new InputException(
-          Names.quote(text)
+          Names.quote(word.text())
               + " is not an observation; write a number, a distribution such as normal(0, 1), or"
               + " classes("
               + Names.cut(term.toString(), 40)

@@ -40,8 +40,10 @@ public final class TermParameters {
     }
     String key = Names.fold(call.name());
     String form =
-        FunctionNotation.FORMS.getOrDefault(
-            key, ObservationNotation.FORMS.getOrDefault(key, "unknown()"));
+        key.equals("fuzzy") && call.arguments().size() == 4
+            ? "fuzzy(low, from, to, high)"
+            : FunctionNotation.FORMS.getOrDefault(
+                key, ObservationNotation.FORMS.getOrDefault(key, "other()"));
     Iterator<Term> positions = ((Term.Call) Term.parse(form)).arguments().iterator();
     List<Term> arguments = new ArrayList<>();
     for (Term argument : call.arguments()) {

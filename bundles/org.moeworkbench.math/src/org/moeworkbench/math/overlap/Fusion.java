@@ -14,6 +14,7 @@ import org.moeworkbench.math.distribution.AffineDistribution;
 import org.moeworkbench.math.distribution.ClassDistribution;
 import org.moeworkbench.math.distribution.DiscreteDistribution;
 import org.moeworkbench.math.distribution.Distribution;
+import org.moeworkbench.math.distribution.EpistemicObservation;
 import org.moeworkbench.math.distribution.NumericObservation;
 import org.moeworkbench.math.distribution.Observation;
 import org.moeworkbench.math.distribution.WeightedDistribution;
@@ -32,6 +33,10 @@ public final class Fusion {
     if (observers.size() == 1) {
       return observers.get(0);
     }
+    InputException.require(
+        observers.stream().noneMatch(EpistemicObservation.class::isInstance),
+        "fusion is not defined for interval, belief, fuzzy or unknown; state one figure that takes"
+            + " in what all the observers say");
     if (observers.stream().allMatch(ClassDistribution.class::isInstance)) {
       return observers.stream()
           .map(ClassDistribution.class::cast)

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.moeworkbench.math.InputException;
+import org.moeworkbench.math.distribution.EpistemicObservation;
 import org.moeworkbench.math.message.Fix;
 import org.moeworkbench.math.message.Message;
 import org.moeworkbench.math.notation.TermValues;
@@ -196,7 +197,11 @@ final class EvidenceRules {
                     recorded,
                     "columns(..) needs a truth file; give a distribution such as normal(0, 1)");
               } else {
-                Variables.observation(error.getLaw(), variable);
+                InputException.require(
+                    !(Variables.observation(error.getLaw(), variable)
+                        instanceof EpistemicObservation),
+                    "a reference error is a distribution, and is not defined for interval, belief,"
+                        + " fuzzy or unknown; write one such as uniform(-1, 1)");
               }
             });
       }

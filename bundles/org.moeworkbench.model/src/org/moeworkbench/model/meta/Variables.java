@@ -6,9 +6,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.moeworkbench.math.InputException;
+import org.moeworkbench.math.distribution.ClassBelief;
 import org.moeworkbench.math.distribution.ClassDistribution;
+import org.moeworkbench.math.distribution.EpistemicObservation;
+import org.moeworkbench.math.distribution.NumericBelief;
 import org.moeworkbench.math.distribution.NumericObservation;
 import org.moeworkbench.math.distribution.Observation;
+import org.moeworkbench.math.distribution.UnknownValue;
 import org.moeworkbench.math.function.ClassFunction;
 import org.moeworkbench.math.function.ScalarFunction;
 import org.moeworkbench.math.function.UserFunction;
@@ -106,18 +110,25 @@ public final class Variables {
             && function instanceof ScalarFunction.Table ramp
             && DoubleStream.of(ramp.xs()).anyMatch(end -> end > 1.5 / unit(variable).factor())
         ? Optional.of(
-            "a share lies between 0 and 1, but this function changes far above that; write 0.95 or 95% for 95 per cent")
+            "a share lies between 0 and 1, but this function changes far above that; write 0.95 or"
+                + " 95% for 95 per cent")
         : Optional.empty();
   }
 
   /** Reads an observation, and refuses one that does not suit the variable's kind. */
   public static Observation observation(String text, Variable variable) {
     Observation observation = ObservationNotation.read(text, unit(variable));
+    Observation believed =
+        observation instanceof UnknownValue unknown ? unknown.believed() : observation;
+    InputException.require(
+        !(observation instanceof NumericBelief && kind(variable) == VariableKind.CLASS),
+        Names.quote(ModelQueries.label(variable))
+            + " is a class, and this bounds a number; write belief(E: 0.7, [E, N]: 0.3), with"
+            + " double quotes round a class whose name starts with a digit");
     requireKind(
         variable,
-        observation instanceof ClassDistribution,
-        observation instanceof NumericObservation observed
-            && observed.distribution().dimension() > 1);
+        believed instanceof ClassDistribution || believed instanceof ClassBelief,
+        believed instanceof NumericObservation observed && observed.distribution().dimension() > 1);
     return observation;
   }
 
@@ -145,6 +156,10 @@ public final class Variables {
     if (observation instanceof NumericObservation observed) {
       return observed;
     }
+    InputException.require(
+        !(observation instanceof EpistemicObservation),
+        "interval, belief, fuzzy and unknown are not defined for a joint distribution; state each"
+            + " variable by itself, and name it");
     throw new InputException(advice);
   }
 

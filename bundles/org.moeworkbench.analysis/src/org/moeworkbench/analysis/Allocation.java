@@ -60,7 +60,11 @@ public record Allocation(
     AllocationSearch search = new AllocationSearch(study, focus, required);
     List<Share> shares = search.shares();
     return new Allocation(
-        focus, aim, required, shares, focus.moe(search.remedied(), focus.system()));
+        focus,
+        aim,
+        required,
+        shares,
+        focus.score(search.remedied(), focus.system()).bounds().low());
   }
 
   private static double combined(

@@ -145,7 +145,8 @@ final class AllocationSearch {
   private boolean reaches(Findings findings, int node) {
     return findings
             .outcome(focus.scenario())
-            .mean(focus.system(), focus.view(), findings.model().nodes().get(node))
+            .bounds(focus.system(), focus.view(), findings.model().nodes().get(node))
+            .low()
         >= required - Estimate.ROUNDING;
   }
 

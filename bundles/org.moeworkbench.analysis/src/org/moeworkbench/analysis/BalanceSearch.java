@@ -128,7 +128,7 @@ final class BalanceSearch {
         Math.abs((moe(pair.holds()) - moe(pair.fails())) / (pair.holds() - pair.fails()));
     return new Balance.Answer(
         value,
-        score.moe(),
+        moe(value),
         pair.holds() < pair.fails(),
         (score.highest() - score.lowest()) / 2 / slope);
   }
@@ -187,10 +187,13 @@ final class BalanceSearch {
     return span.legal(exact ? value : Double.parseDouble(Numbers.rounded(value, digits)));
   }
 
-  /** Returns the MOE at a value; 0 where there is none, since that reaches no target. */
+  /**
+   * Returns the MOE's lower bound at a value, as a threshold takes it; 0 where there is none, since
+   * that reaches no target.
+   */
   private double moe(double value) {
     Score score = tried.computeIfAbsent(value + 0.0, this::evaluate);
-    return Double.isNaN(score.moe()) ? 0 : score.moe();
+    return Double.isNaN(score.moe()) ? 0 : score.bounds().low();
   }
 
   private Score evaluate(double value) {

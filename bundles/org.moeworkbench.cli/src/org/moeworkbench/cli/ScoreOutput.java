@@ -68,9 +68,7 @@ record ScoreOutput(Findings findings, List<String> warnings) {
     Json.object(
         out,
         json -> {
-          json.put("moe", score.moe())
-              .put("low", score.lowest())
-              .put("high", score.highest())
+          JsonReport.writeScore(json, score, findings.hasOpenFigures())
               .put("unit", variable().unit().symbol());
           TrackFigures figures = figures().orElse(null);
           if (figures != null) {
@@ -94,7 +92,14 @@ record ScoreOutput(Findings findings, List<String> warnings) {
     terminal.say(
         "MOE "
             + (Double.isNaN(score.moe()) ? "absent" : Numbers.rounded(score.moe(), 6))
-            + (limits.isEmpty() ? "" : "  (95% limits " + limits + ")"));
+            + (limits.isEmpty() ? "" : "  (95% limits " + limits + ")")
+            + (score.isBounded()
+                ? "  (lower "
+                    + Numbers.rounded(score.bounds().low(), 6)
+                    + ", upper "
+                    + Numbers.rounded(score.bounds().high(), 6)
+                    + ")"
+                : ""));
     figures()
         .ifPresent(
             figures ->

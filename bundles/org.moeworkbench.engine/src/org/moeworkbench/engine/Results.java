@@ -27,6 +27,14 @@ public interface Results {
 
     /** Returns the upper limit. */
     OptionalDouble high();
+
+    /**
+     * Returns the least MOE that figures known only within bounds allow; without those, the MOE.
+     */
+    OptionalDouble lower();
+
+    /** Returns the greatest. */
+    OptionalDouble upper();
   }
 
   /**
@@ -44,7 +52,10 @@ public interface Results {
     /** Returns the p value, Holm-adjusted over all pairs of systems; absent for stated evidence. */
     OptionalDouble p();
 
-    /** Returns whether the difference stands: p is under 0.05, or stated figures differ. */
+    /**
+     * Returns whether the difference stands: p is under 0.05, or stated figures differ, by more
+     * than their bounds leave open.
+     */
     boolean isSignificant();
   }
 

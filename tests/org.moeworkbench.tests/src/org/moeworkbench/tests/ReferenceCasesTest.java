@@ -15,7 +15,7 @@ class ReferenceCasesTest {
   @TestFactory
   Stream<DynamicTest> hold() {
     Path folder = Moe.shared("reference");
-    return Stream.of("formulas.json", "trials.json", "field.json")
+    return Stream.of("formulas.json", "trials.json", "field.json", "bounds.json")
         .flatMap(file -> Tree.parse(Moe.read(folder.resolve(file))).items().stream())
         .map(each -> DynamicTest.dynamicTest(each.text("name"), () -> check(each, folder)));
   }
@@ -53,7 +53,8 @@ class ReferenceCasesTest {
       run.refuses();
       return;
     }
-    for (String key : List.of("moe", "rmse", "samples", "missed", "false", "switches")) {
+    for (String key :
+        List.of("moe", "lower", "upper", "rmse", "samples", "missed", "false", "switches")) {
       if (expected.has(key)) {
         assertEquals(
             expected.number(key), run.json().number(key), expected.number("tolerance"), key);

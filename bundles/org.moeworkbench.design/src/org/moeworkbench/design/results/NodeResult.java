@@ -24,13 +24,14 @@ public record NodeResult(String text, String explanation, double moe, boolean mi
       return new NodeResult("n/a", "not judged in this view", Double.NaN, false);
     }
     Score score = findings.overall().score(system, view, node);
-    boolean missed = node.misses(score.moe());
+    boolean missed = node.misses(score.bounds().low());
     String mark = missed ? " !" : "";
     String verdict = missed ? "; misses its least MOE" : "";
     if (score.value().isEmpty()) {
       return new NodeResult(MoeText.NONE + mark, "no evidence" + verdict, Double.NaN, missed);
     }
-    String limits = score.low().isEmpty() ? "" : " (" + MoeText.limits(score) + ")";
+    String ranges = MoeText.ranges(score);
+    String limits = ranges.isEmpty() ? "" : " (" + ranges + ")";
     return new NodeResult(
         MoeText.moe(score.moe()) + mark,
         "MOE " + MoeText.against(node.threshold(), score.moe()) + limits + verdict,

@@ -116,7 +116,8 @@ public final class SingleScoreModel {
     variable.setKind(
         classes
             ? VariableKind.CLASS
-            : all.stream().anyMatch(text -> text.contains("["))
+            : all.stream()
+                    .anyMatch(text -> text.contains("[") && !text.matches("(?is)\\s*belief.*"))
                 ? VariableKind.VECTOR
                 : VariableKind.SCALAR);
     if (!classes) {
@@ -161,11 +162,18 @@ public final class SingleScoreModel {
   }
 
   private static boolean isAboutClasses(List<Term> terms) {
-    return terms.stream()
-        .anyMatch(
-            term ->
-                term instanceof Term.Call call
-                    && call.name().matches("(?i)classes|byTruth|correct"));
+    return terms.stream().anyMatch(SingleScoreModel::isAboutClasses);
+  }
+
+  private static boolean isAboutClasses(Term term) {
+    if (term instanceof Term.Pair mass) {
+      return mass.key() instanceof Term.Word
+          || mass.key() instanceof Term.Items set
+              && set.items().stream().anyMatch(Term.Word.class::isInstance);
+    }
+    return term instanceof Term.Call call
+        && (call.name().matches("(?i)classes|byTruth|correct")
+            || call.name().matches("(?i)belief|unknown") && isAboutClasses(call.arguments()));
   }
 
   /**

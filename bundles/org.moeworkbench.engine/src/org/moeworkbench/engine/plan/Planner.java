@@ -21,6 +21,7 @@ import org.moeworkbench.engine.elements.AssessedScenario;
 import org.moeworkbench.engine.elements.AssessedSystem;
 import org.moeworkbench.engine.elements.AssessedVariable;
 import org.moeworkbench.engine.elements.AssessedView;
+import org.moeworkbench.engine.elements.Citation;
 import org.moeworkbench.engine.elements.DataFile;
 import org.moeworkbench.engine.elements.ElementName;
 import org.moeworkbench.engine.evidence.EvidenceProvider;
@@ -274,7 +275,8 @@ public final class Planner {
                 whole,
                 place,
                 statement instanceof Fact,
-                statement));
+                statement,
+                List.of(Citation.of(statement))));
       }
     }
     observers.forEach(
@@ -299,7 +301,12 @@ public final class Planner {
                   stated.put(
                       variables.get(variable).index(),
                       new StatedValue(
-                          fused, fused, places, own.get(0) instanceof Fact, own.get(0)));
+                          fused,
+                          fused,
+                          places,
+                          own.get(0) instanceof Fact,
+                          own.get(0),
+                          own.stream().map(Citation::of).toList()));
                 }));
     return stated;
   }

@@ -3,6 +3,7 @@ package org.moeworkbench.engine.results;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.moeworkbench.engine.Results;
 import org.moeworkbench.engine.elements.AssessedNode;
 import org.moeworkbench.engine.elements.AssessedSystem;
@@ -39,7 +40,9 @@ public record Comparison(
     /** The difference is within noise. */
     UNDECIDED,
     /** There is too little evidence for a test. */
-    UNTESTED
+    UNTESTED,
+    /** Their bounds overlap. */
+    OVERLAPPING
   }
 
   /** Compares every pair of some systems. */
@@ -57,17 +60,20 @@ public record Comparison(
         pairs.stream()
             .map(pair -> outcome.difference(pair.get(0), pair.get(1), view, node))
             .toList();
+    List<Estimate> least =
+        IntStream.range(0, pairs.size())
+            .mapToObj(i -> beyondBounds(outcome, pairs.get(i), view, node, differences.get(i)))
+            .toList();
     double[] p =
         Student.holm(
-            differences.stream()
-                .mapToDouble(each -> each.isExact() ? Double.NaN : each.p())
-                .toArray());
+            least.stream().mapToDouble(each -> each.isExact() ? Double.NaN : each.p()).toArray());
     List<Comparison> all = new ArrayList<>();
     for (int i = 0; i < p.length; i++) {
       AssessedSystem first = pairs.get(i).get(0);
       AssessedSystem second = pairs.get(i).get(1);
       Estimate difference = differences.get(i);
-      Finding finding = finding(difference, outcome.tolerance(first, second, view, node), p[i]);
+      Finding finding =
+          finding(difference, least.get(i), outcome.tolerance(first, second, view, node), p[i]);
       all.add(
           new Comparison(
               first,
@@ -82,12 +88,37 @@ public record Comparison(
     return all;
   }
 
-  private static Finding finding(Estimate difference, double tolerance, double p) {
+  /**
+   * Returns what is left of a difference with the leader at its lower bound and the other at its
+   * upper.
+   */
+  private static Estimate beyondBounds(
+      Outcome outcome,
+      List<AssessedSystem> pair,
+      AssessedView view,
+      AssessedNode node,
+      Estimate difference) {
+    AssessedSystem ahead = pair.get(difference.mean() > 0 ? 0 : 1);
+    AssessedSystem behind = pair.get(difference.mean() > 0 ? 1 : 0);
+    double slack =
+        (outcome.mean(ahead, view, node) - outcome.bounds(ahead, view, node).low())
+            + (outcome.bounds(behind, view, node).high() - outcome.mean(behind, view, node));
+    return new Estimate(
+        Math.max(0, Math.abs(difference.mean()) - slack),
+        difference.variance(),
+        difference.freedom());
+  }
+
+  private static Finding finding(
+      Estimate difference, Estimate beyondBounds, double tolerance, double p) {
     if (!difference.isPresent()) {
       return Finding.ABSENT;
     }
     if (Math.abs(difference.mean()) <= tolerance) {
       return Finding.SAME;
+    }
+    if (beyondBounds.mean() <= tolerance) {
+      return Finding.OVERLAPPING;
     }
     if (difference.isExact() || p < Student.LEVEL) {
       return Finding.DIFFERENT;

@@ -53,6 +53,9 @@ public final class Findings implements Results {
     }
   }
 
+  /** A scenario, and its part in a mean over scenarios. */
+  public record ScenarioShare(ScenarioFindings found, double share) {}
+
   /** Puts the scenarios together. The hierarchies are by view. */
   public Findings(
       AssessedModel model,
@@ -97,6 +100,30 @@ public final class Findings implements Results {
   /** Returns those of the scenarios that are recorded or simulated. */
   public List<ScenarioFindings> withTracks() {
     return scenarios.stream().filter(scenario -> scenario.tracks().isPresent()).toList();
+  }
+
+  /** Returns whether any figure is an interval, a belief, fuzzy or unknown. */
+  public boolean hasOpenFigures() {
+    return scenarios.stream()
+        .flatMap(scenario -> scenario.stated().stream())
+        .flatMap(own -> own.values().stream())
+        .anyMatch(ScenarioFindings.Stated::isOpen);
+  }
+
+  /** Returns the scenarios that an outcome rests on, each with its share of it. */
+  public List<ScenarioShare> sharesOf(Outcome outcome) {
+    List<ScenarioFindings> parts =
+        scenarios.stream()
+            .filter(
+                each ->
+                    outcome == overall ? each.scenario().weight() > 0 : outcome == each.outcome())
+            .toList();
+    double total = parts.stream().mapToDouble(each -> each.scenario().weight()).sum();
+    return parts.stream()
+        .map(
+            each ->
+                new ScenarioShare(each, parts.size() == 1 ? 1 : each.scenario().weight() / total))
+        .toList();
   }
 
   /** Returns whether a node has any meaning in a view. */

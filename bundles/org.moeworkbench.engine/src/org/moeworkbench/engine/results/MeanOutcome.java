@@ -2,6 +2,7 @@ package org.moeworkbench.engine.results;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.moeworkbench.engine.elements.AssessedNode;
@@ -51,6 +52,22 @@ record MeanOutcome(List<Outcome> parts, double[] shares) implements Outcome {
     }
     double mean = mean(system, view, node);
     return new Limits(mean - below, mean + above);
+  }
+
+  @Override
+  public Limits bounds(AssessedSystem system, AssessedView view, AssessedNode node) {
+    return weightedRange(part -> part.bounds(system, view, node));
+  }
+
+  @Override
+  public Limits plausible(AssessedSystem system, AssessedView view, AssessedNode requirement) {
+    return weightedRange(part -> part.plausible(system, view, requirement));
+  }
+
+  private Limits weightedRange(Function<Outcome, Limits> each) {
+    return new Limits(
+        Math.min(1, weighted(part -> each.apply(part).low())),
+        Math.min(1, weighted(part -> each.apply(part).high())));
   }
 
   @Override

@@ -34,13 +34,24 @@ public interface Outcome {
   /** Returns its limits, which have no width if it is stated. */
   Limits limits(AssessedSystem system, AssessedView view, AssessedNode node);
 
-  /** Returns an MOE with its limits, which are absent if it is stated. */
+  /**
+   * Returns its lower and upper bound, which have no width unless it rests on a figure that is
+   * known only within bounds.
+   */
+  Limits bounds(AssessedSystem system, AssessedView view, AssessedNode node);
+
+  /**
+   * Returns the range that a stated requirement's MOE could plausibly take if its figure became
+   * known.
+   */
+  Limits plausible(AssessedSystem system, AssessedView view, AssessedNode requirement);
+
+  /** Returns an MOE with its bounds, and its limits, which are absent if it is stated. */
   default Score score(AssessedSystem system, AssessedView view, AssessedNode node) {
-    double moe = mean(system, view, node);
     Limits limits = limits(system, view, node);
-    return limits.high() > limits.low()
-        ? new Score(moe, limits.low(), limits.high())
-        : new Score(moe, Double.NaN, Double.NaN);
+    Limits shown = limits.high() > limits.low() ? limits : Limits.NONE;
+    return new Score(
+        mean(system, view, node), shown.low(), shown.high(), bounds(system, view, node));
   }
 
   /** Returns a bound on the error of the integrals behind a stated MOE. */

@@ -12,6 +12,7 @@ import org.moeworkbench.math.stats.Limits;
 /**
  * The MOEs of a recorded or simulated scenario.
  *
+ * @param slack how far each MOE's bounds lie from it
  * @param facts what the systems' facts alone give
  * @param precisions of the MOEs that are sampled
  * @param differences of those, with the system that comes first in the model first
@@ -22,6 +23,7 @@ public record SampledOutcome(
     MoeTable moes,
     MoeTable strict,
     MoeTable underOtherRule,
+    MoeRanges slack,
     Outcome facts,
     Map<Key, Precision> precisions,
     Map<Key, Difference> differences)
@@ -64,6 +66,19 @@ public record SampledOutcome(
     return precision(system, view, node)
         .map(Precision::limits)
         .orElseGet(() -> Limits.at(mean(system, view, node)));
+  }
+
+  @Override
+  public Limits bounds(AssessedSystem system, AssessedView view, AssessedNode node) {
+    double mean = mean(system, view, node);
+    Limits away = slack.get(system, view, node);
+    return new Limits(
+        Math.max(0, mean + away.low()), Math.min(Math.max(1, mean), mean + away.high()));
+  }
+
+  @Override
+  public Limits plausible(AssessedSystem system, AssessedView view, AssessedNode requirement) {
+    return facts.plausible(system, view, requirement);
   }
 
   @Override

@@ -6,7 +6,10 @@ import java.util.Optional;
 import org.moeworkbench.engine.elements.AssessedScenario;
 import org.moeworkbench.engine.elements.AssessedSystem;
 import org.moeworkbench.engine.elements.AssessedVariable;
+import org.moeworkbench.engine.elements.Citation;
+import org.moeworkbench.math.distribution.EpistemicObservation;
 import org.moeworkbench.math.distribution.Observation;
+import org.moeworkbench.math.distribution.UnknownValue;
 import org.moeworkbench.model.Correction;
 
 /**
@@ -23,7 +26,17 @@ public record ScenarioFindings(
     List<ReferenceAllowance> references,
     Optional<TrackEvidence> tracks) {
   /** A fact or a figure, with its observers fused. */
-  public record Stated(Observation observation, boolean isFact) {}
+  public record Stated(Observation observation, boolean isFact, List<Citation> citations) {
+    /** Returns whether its one true value is not known. */
+    public boolean isOpen() {
+      return observation instanceof EpistemicObservation;
+    }
+
+    /** Returns whether it is known only within bounds. */
+    public boolean isBounded() {
+      return isOpen() && !(observation instanceof UnknownValue);
+    }
+  }
 
   /** A reference error that was allowed for, in its notation. */
   public record ReferenceAllowance(AssessedVariable variable, String text, Correction correction) {}

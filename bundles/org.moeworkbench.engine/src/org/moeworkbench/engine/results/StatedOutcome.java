@@ -6,8 +6,20 @@ import org.moeworkbench.engine.elements.AssessedView;
 import org.moeworkbench.math.stats.Estimate;
 import org.moeworkbench.math.stats.Limits;
 
-/** A stated scenario's MOEs and the errors of their integrals. */
-public record StatedOutcome(MoeTable moes, MoeTable errors) implements Outcome {
+/** A stated scenario's MOEs, the errors of their integrals, and what the figures leave open. */
+public record StatedOutcome(
+    MoeTable moes, MoeTable errors, MoeRanges bounded, MoeRanges plausibleRanges)
+    implements Outcome {
+  @Override
+  public Limits bounds(AssessedSystem system, AssessedView view, AssessedNode node) {
+    return bounded.get(system, view, node);
+  }
+
+  @Override
+  public Limits plausible(AssessedSystem system, AssessedView view, AssessedNode requirement) {
+    return plausibleRanges.get(system, view, requirement);
+  }
+
   @Override
   public double mean(AssessedSystem system, AssessedView view, AssessedNode node) {
     return moes.get(system, view, node);

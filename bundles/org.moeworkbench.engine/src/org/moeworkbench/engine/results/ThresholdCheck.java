@@ -7,24 +7,25 @@ import org.moeworkbench.engine.elements.AssessedView;
 /** A threshold set against one system's MOE in one view. No MOE does not reach it. */
 public record ThresholdCheck(
     Outcome outcome, AssessedNode node, AssessedSystem system, AssessedView view) {
-  /** Returns the MOE; NaN if there is none. */
-  public double moe() {
-    return outcome.mean(system, view, node);
+  /** Returns what is set against the threshold: the MOE's lower bound; NaN if there is none. */
+  public double judged() {
+    return outcome.bounds(system, view, node).low();
   }
 
-  /** Returns it with its limits. */
+  /** Returns the MOE with its limits and bounds. */
   public Score score() {
     return outcome.score(system, view, node);
   }
 
   /** Returns whether the threshold is reached. */
   public boolean isMet() {
-    return !node.misses(moe());
+    return !node.misses(judged());
   }
 
   /** Returns whether the threshold lies within the MOE's limits. */
   public boolean isWithinLimits() {
     Score score = score();
-    return score.lowest() < node.threshold() && node.threshold() < score.highest();
+    double level = node.threshold() + (score.moe() - judged());
+    return score.lowest() < level && level < score.highest();
   }
 }

@@ -97,7 +97,9 @@ public final class DefaultEngine implements Engine {
                 Map.Entry::getKey,
                 entry ->
                     new ScenarioFindings.Stated(
-                        entry.getValue().observation(), entry.getValue().isFact())));
+                        entry.getValue().observation(),
+                        entry.getValue().isFact(),
+                        entry.getValue().citations())));
   }
 
   /** Takes the notes and problems as they stand. */

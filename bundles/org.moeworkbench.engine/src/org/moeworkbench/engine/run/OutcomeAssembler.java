@@ -9,6 +9,7 @@ import org.moeworkbench.engine.elements.AssessedModel;
 import org.moeworkbench.engine.elements.AssessedNode;
 import org.moeworkbench.engine.elements.AssessedSystem;
 import org.moeworkbench.engine.elements.AssessedView;
+import org.moeworkbench.engine.results.MoeRanges;
 import org.moeworkbench.engine.results.MoeTable;
 import org.moeworkbench.engine.results.Outcome;
 import org.moeworkbench.engine.results.Precision;
@@ -54,6 +55,7 @@ final class OutcomeAssembler {
         moes,
         table(summary::strict),
         table(summary::underOtherRule),
+        new MoeRanges(table(summary::toLowerBound), table(summary::toUpperBound)),
         values.outcomeOfFacts(),
         Map.copyOf(precisions),
         Map.copyOf(differences));

@@ -2,7 +2,9 @@ package org.moeworkbench.engine.run;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
@@ -13,6 +15,7 @@ import org.moeworkbench.engine.elements.AssessedModel;
 import org.moeworkbench.engine.elements.AssessedNode;
 import org.moeworkbench.engine.elements.AssessedScenario;
 import org.moeworkbench.engine.elements.AssessedSystem;
+import org.moeworkbench.engine.elements.AssessedVariable;
 import org.moeworkbench.engine.elements.AssessedView;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.ScenarioFindings;
@@ -70,12 +73,40 @@ record ResultWarnings(ScoringContext context, Findings findings) {
                               + "'"));
       scenario.tracks().ifPresent(tracks -> warnOfPeriods(scenario.scenario(), tracks));
     }
+    noteWideBounds();
     new IdleWeights(context).warn();
     model.views().forEach(this::warnOfFlip);
   }
 
   private void warn(AssessedElement element, String message) {
     context.problems().warn(context.placeOf(element), "", message);
+  }
+
+  private void noteWideBounds() {
+    AssessedModel model = findings.model();
+    Set<Integer> bounded =
+        findings.byScenario().stream()
+            .flatMap(scenario -> scenario.stated().stream())
+            .flatMap(own -> own.entrySet().stream())
+            .filter(entry -> entry.getValue().isBounded())
+            .map(Map.Entry::getKey)
+            .collect(Collectors.toSet());
+    Set<Integer> judged = new HashSet<>();
+    for (AssessedNode node : model.nodes()) {
+      AssessedVariable variable = node.variable();
+      if (variable != null
+          && !node.functions().isEmpty()
+          && bounded.contains(variable.index())
+          && !judged.add(variable.index())) {
+        context
+            .notes()
+            .add(
+                variable.label()
+                    + " is bounded and feeds several requirements, each of which takes its own"
+                    + " worst and best value; so the bounds of the goals above are safe, but may be"
+                    + " wide");
+      }
+    }
   }
 
   private void warnOfMissingEvidence(ScenarioFindings scenario, AssessedSystem system) {
@@ -109,7 +140,10 @@ record ResultWarnings(ScoringContext context, Findings findings) {
           where
               + "no evidence for "
               + Names.list(lacking)
-              + ", so no MOE for the goals above, and no rank where they count");
+              + ", so no MOE for the goals above, and no rank where they count"
+              + (scenario.tracks().isEmpty()
+                  ? "; a figure that is not known can be stated as interval(low, high)"
+                  : ""));
     }
     if (!patchy.isEmpty()) {
       warn(

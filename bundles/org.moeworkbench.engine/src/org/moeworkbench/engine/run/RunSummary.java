@@ -30,6 +30,8 @@ final class RunSummary {
   private final Moments strict;
   private final Moments underOtherRule;
   private final Moments underEqual;
+  private final Moments toLowerBound;
+  private final Moments toUpperBound;
   private final Map<Integer, MatchSummary> counts = new TreeMap<>();
   private final Map<Integer, long[]> emptyRuns = new TreeMap<>();
   private final List<Map<Integer, ScoredRun>> keptRuns = new ArrayList<>();
@@ -47,6 +49,8 @@ final class RunSummary {
     strict = new Moments(systems * averaging.views() * nodes);
     underOtherRule = new Moments(systems * averaging.views() * nodes);
     underEqual = new Moments(systems * averaging.views());
+    toLowerBound = new Moments(systems * averaging.views() * nodes);
+    toUpperBound = new Moments(systems * averaging.views() * nodes);
   }
 
   private int series(int system, int view) {
@@ -64,6 +68,11 @@ final class RunSummary {
           strict.add(series(system, view) * nodes + node, run.strict().get(view)[node]);
           underOtherRule.add(
               series(system, view) * nodes + node, run.underOtherRule().get(view)[node]);
+        }
+        for (int node = 0; node < nodes && !run.lower().isEmpty(); node++) {
+          double moe = run.moes().get(view)[node];
+          toLowerBound.add(series(system, view) * nodes + node, run.lower().get(view)[node] - moe);
+          toUpperBound.add(series(system, view) * nodes + node, run.upper().get(view)[node] - moe);
         }
         underEqual.add(
             series(system, view),
@@ -97,6 +106,8 @@ final class RunSummary {
     strict.merge(other.strict);
     underOtherRule.merge(other.underOtherRule);
     underEqual.merge(other.underEqual);
+    toLowerBound.merge(other.toLowerBound);
+    toUpperBound.merge(other.toUpperBound);
     other.counts.forEach((system, own) -> counts.merge(system, own, MatchSummary::plus));
     other.emptyRuns.forEach(
         (system, own) -> {
@@ -118,6 +129,20 @@ final class RunSummary {
 
   double underOtherRule(int system, int view, int node) {
     return underOtherRule.mean(series(system, view) * nodes + node);
+  }
+
+  /** Returns an MOE's lower bound less the MOE. */
+  double toLowerBound(int system, int view, int node) {
+    return orZero(toLowerBound.mean(series(system, view) * nodes + node));
+  }
+
+  /** Returns its upper bound less the MOE. */
+  double toUpperBound(int system, int view, int node) {
+    return orZero(toUpperBound.mean(series(system, view) * nodes + node));
+  }
+
+  private static double orZero(double mean) {
+    return Double.isNaN(mean) ? 0 : mean;
   }
 
   double underEqual(int system, int view) {

@@ -50,6 +50,9 @@ final class ScenarioRuns {
   private final EvidenceSource source;
   private final AssessedModel model;
   private final RunValues values;
+  private final RunValues atLowerBounds;
+  private final RunValues atUpperBounds;
+  private final boolean hasOpenFact;
   private final Evidence evidence;
   private final Evidence.Run first;
   private final TimeGrid grid;
@@ -63,6 +66,11 @@ final class ScenarioRuns {
     source = averaging.source();
     model = averaging.context().model();
     values = new RunValues(averaging, facts);
+    atLowerBounds =
+        new RunValues(averaging, facts.stream().map(StatedScores::atLowerBounds).toList());
+    atUpperBounds =
+        new RunValues(averaging, facts.stream().map(StatedScores::atUpperBounds).toList());
+    hasOpenFact = facts.stream().anyMatch(StatedScores::hasOpenFigure);
     Supplier<Evidence> maker =
         () -> source.open(AssessedElement.ids(model.systems()), options.threads() > 1);
     evidence =
@@ -153,7 +161,17 @@ final class ScenarioRuns {
 
   private SystemRun ofFacts(int system) {
     List<double[]> moes = byView(view -> values.ofFacts(system, view));
-    return new SystemRun(moes, moes, moes, List.of());
+    return new SystemRun(
+        moes,
+        moes,
+        moes,
+        List.of(),
+        bound(view -> atLowerBounds.ofFacts(system, view)),
+        bound(view -> atUpperBounds.ofFacts(system, view)));
+  }
+
+  private List<double[]> bound(IntFunction<double[]> moes) {
+    return hasOpenFact ? byView(moes) : List.of();
   }
 
   private List<double[]> byView(IntFunction<double[]> moes) {
@@ -226,7 +244,13 @@ final class ScenarioRuns {
         period > 0
             ? strictOnGrid(system, systemSamples.onGrid(period))
             : rule == Missing.ZERO ? moes : otherwise;
-    return new SystemRun(moes, strict, otherwise, underEqual);
+    return new SystemRun(
+        moes,
+        strict,
+        otherwise,
+        underEqual,
+        bound(view -> atLowerBounds.of(system, view, tally, counts)),
+        bound(view -> atUpperBounds.of(system, view, tally, counts)));
   }
 
   private @Nullable RunCells cellsOf(Evidence.Run run) {

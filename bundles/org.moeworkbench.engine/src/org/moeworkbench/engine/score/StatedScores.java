@@ -1,23 +1,33 @@
 package org.moeworkbench.engine.score;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.moeworkbench.engine.elements.AssessedModel;
 import org.moeworkbench.engine.elements.AssessedNode;
 import org.moeworkbench.engine.elements.AssessedVariable;
+import org.moeworkbench.engine.elements.AssessedView;
 import org.moeworkbench.engine.hierarchy.ViewHierarchy;
 import org.moeworkbench.engine.plan.InterestedUsers;
 import org.moeworkbench.engine.plan.ReferencePlan;
 import org.moeworkbench.engine.plan.ScenarioPlan;
 import org.moeworkbench.engine.plan.StatedValue;
+import org.moeworkbench.engine.results.MoeRanges;
 import org.moeworkbench.engine.results.MoeTable;
 import org.moeworkbench.engine.results.Outcome;
 import org.moeworkbench.engine.results.StatedOutcome;
 import org.moeworkbench.math.Cancellation;
+import org.moeworkbench.math.distribution.EpistemicObservation;
+import org.moeworkbench.math.distribution.Observation;
 import org.moeworkbench.math.function.Matrices;
+import org.moeworkbench.math.stats.Limits;
 import org.moeworkbench.model.Rule;
 
 /**
@@ -26,14 +36,21 @@ import org.moeworkbench.model.Rule;
  * @param values by view and node: requirements only; NaN where nothing is stated
  * @param standIns by view and node; see {@link ViewHierarchy#combineRun}
  * @param errors by view and node: bounds on the numerical errors of both
+ * @param open by view and node, for the requirements whose figure is not known
  */
-public record StatedScores(double[][] values, double[][] standIns, double[][] errors) {
+public record StatedScores(
+    double[][] values, double[][] standIns, double[][] errors, List<Map<Integer, OpenScore>> open) {
   /** Scores a system's facts and figures. Faults go to the context's problems. */
   public static StatedScores of(ScoringContext context, ScenarioPlan scenario, int system) {
     AssessedModel model = context.model();
     StatedScores scores =
         new StatedScores(
-            absent(model), absent(model), new double[model.views().size()][model.nodes().size()]);
+            absent(model),
+            absent(model),
+            new double[model.views().size()][model.nodes().size()],
+            Stream.<Map<Integer, OpenScore>>generate(HashMap::new)
+                .limit(model.views().size())
+                .toList());
     Map<Integer, StatedValue> stated = scenario.stated().get(system);
     for (AssessedNode node : model.nodes()) {
       AssessedVariable variable = node.variable();
@@ -48,12 +65,8 @@ public record StatedScores(double[][] values, double[][] standIns, double[][] er
             .check(
                 own.source(),
                 "value",
-                () ->
-                    scores.score(
-                        context,
-                        node,
-                        new DistributionScorer(context, node, own.observation(), reference)));
-      } else if (node.rule() == Rule.JOINT) {
+                () -> scores.score(context, node, own.observation(), reference));
+      } else if (node.rule() == Rule.JOINT && !hasOpenChild(model, node, stated)) {
         for (int view = 0; view < model.views().size(); view++) {
           JointDistributions joint = new JointDistributions(context, scenario, stated, view);
           double[] standIns = scores.standIns[view];
@@ -67,7 +80,35 @@ public record StatedScores(double[][] values, double[][] standIns, double[][] er
     return scores;
   }
 
-  private void score(ScoringContext context, AssessedNode node, DistributionScorer scorer) {
+  /** Such a child is refused when its own turn comes. */
+  private static boolean hasOpenChild(
+      AssessedModel model, AssessedNode goal, Map<Integer, StatedValue> stated) {
+    return model.children(goal).stream()
+        .filter(child -> child.weight() > 0 && !child.functions().isEmpty())
+        .map(child -> stated.get(Objects.requireNonNull(child.variable()).index()))
+        .anyMatch(own -> own != null && own.observation() instanceof EpistemicObservation);
+  }
+
+  private void score(
+      ScoringContext context,
+      AssessedNode node,
+      Observation observation,
+      @Nullable ReferencePlan reference) {
+    if (observation instanceof EpistemicObservation figure) {
+      EpistemicScorer scorer = new EpistemicScorer(context, node, figure, reference);
+      for (AssessedView view : context.model().views()) {
+        InterestedUsers.of(node, view)
+            .map(scorer::score)
+            .ifPresent(
+                scored -> {
+                  values[view.index()][node.index()] = scored.moe().value();
+                  errors[view.index()][node.index()] = scored.moe().error();
+                  open.get(view.index()).put(node.index(), scored.open());
+                });
+      }
+      return;
+    }
+    DistributionScorer scorer = new DistributionScorer(context, node, observation, reference);
     for (int view = 0; view < values.length; view++) {
       Integral integral =
           InterestedUsers.of(node, context.model().views().get(view))
@@ -80,8 +121,42 @@ public record StatedScores(double[][] values, double[][] standIns, double[][] er
 
   /** Returns a copy in which one requirement has the scores of a plan that holds it alone. */
   public StatedScores with(int node, StatedScores alone) {
+    List<Map<Integer, OpenScore>> opened = new ArrayList<>();
+    for (int view = 0; view < open.size(); view++) {
+      Map<Integer, OpenScore> own = new HashMap<>(open.get(view));
+      alone.open.get(view).values().forEach(score -> own.put(node, score));
+      opened.add(own);
+    }
     return new StatedScores(
-        replaced(values, node, alone.values), standIns, replaced(errors, node, alone.errors));
+        replaced(values, node, alone.values),
+        standIns,
+        replaced(errors, node, alone.errors),
+        opened);
+  }
+
+  /** Returns whether a figure is not known. */
+  public boolean hasOpenFigure() {
+    return open.stream().anyMatch(byNode -> !byNode.isEmpty());
+  }
+
+  /** Returns the scores with each requirement at its lower bound. */
+  public StatedScores atLowerBounds() {
+    return at(score -> score.bounds().low());
+  }
+
+  /** Returns them with each at its upper bound. */
+  public StatedScores atUpperBounds() {
+    return at(score -> score.bounds().high());
+  }
+
+  private StatedScores at(ToDoubleFunction<OpenScore> end) {
+    double[][] moved = new double[values.length][];
+    for (int view = 0; view < moved.length; view++) {
+      double[] row = values[view].clone();
+      open.get(view).forEach((node, score) -> row[node] = end.applyAsDouble(score));
+      moved[view] = row;
+    }
+    return new StatedScores(moved, standIns, errors, open);
   }
 
   private static double[][] replaced(double[][] byView, int node, double[][] alone) {
@@ -127,11 +202,31 @@ public record StatedScores(double[][] values, double[][] standIns, double[][] er
         (system, view) ->
             moes.computeIfAbsent(
                 List.of(system, view), key -> systems.get(system).combined(context, view));
-    return new StatedOutcome(
-        new MoeTable(context.model(), combined),
+    MoeTable means = new MoeTable(context.model(), combined);
+    MoeTable errors =
         new MoeTable(
             context.model(),
             (system, view) ->
-                systems.get(system).combinedErrors(context, view, combined.of(system, view))));
+                systems.get(system).combinedErrors(context, view, combined.of(system, view)));
+    if (systems.stream().noneMatch(StatedScores::hasOpenFigure)) {
+      return new StatedOutcome(
+          means, errors, new MoeRanges(means, means), new MoeRanges(means, means));
+    }
+    return new StatedOutcome(
+        means,
+        errors,
+        ranges(context, systems, OpenScore::bounds),
+        ranges(context, systems, OpenScore::plausible));
+  }
+
+  private static MoeRanges ranges(
+      ScoringContext context, List<StatedScores> systems, Function<OpenScore, Limits> range) {
+    List<StatedScores> lows =
+        systems.stream().map(own -> own.at(score -> range.apply(score).low())).toList();
+    List<StatedScores> highs =
+        systems.stream().map(own -> own.at(score -> range.apply(score).high())).toList();
+    return new MoeRanges(
+        new MoeTable(context.model(), (system, view) -> lows.get(system).combined(context, view)),
+        new MoeTable(context.model(), (system, view) -> highs.get(system).combined(context, view)));
   }
 }

@@ -108,6 +108,9 @@ public final class BalanceReport implements AnalysisReport {
                           + "."
                       : ""));
     }
+    if (balance.score().isBounded()) {
+      sentences.add("Like a threshold, the target is judged on the lower bound.");
+    }
     if (!Double.isNaN(parameter.present())) {
       sentences.add("The model has " + parameter.show(parameter.present()) + ".");
     }
@@ -157,7 +160,7 @@ public final class BalanceReport implements AnalysisReport {
               + subject.where()
               + ", for lack of evidence.");
     }
-    boolean above = score.moe() >= balance.target() - Estimate.ROUNDING;
+    boolean above = score.bounds().low() >= balance.target() - Estimate.ROUNDING;
     boolean flat =
         balance.tried().values().stream()
             .allMatch(each -> Math.abs(each.moe() - score.moe()) <= Estimate.ROUNDING);

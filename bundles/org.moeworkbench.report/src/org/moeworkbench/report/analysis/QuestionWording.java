@@ -16,6 +16,7 @@ import org.moeworkbench.engine.results.verdict.MoeText;
 import org.moeworkbench.report.chart.Palette;
 import org.moeworkbench.report.chart.XyChartBuilder;
 import org.moeworkbench.report.data.Json;
+import org.moeworkbench.report.data.JsonReport;
 
 /** Names what a question is about. */
 record QuestionWording(Findings findings, QuestionFocus focus, UnaryOperator<String> naming) {
@@ -54,8 +55,8 @@ record QuestionWording(Findings findings, QuestionFocus focus, UnaryOperator<Str
 
   /** Returns an MOE with its limits, if it has any. */
   static String withLimits(Score score) {
-    return MoeText.moe(score.moe())
-        + (Double.isNaN(score.lowest()) ? "" : " (" + MoeText.limits(score) + ")");
+    String ranges = MoeText.ranges(score);
+    return MoeText.moe(score.moe()) + (ranges.isEmpty() ? "" : " (" + ranges + ")");
   }
 
   /** Returns a table's row from its parts. */
@@ -70,11 +71,19 @@ record QuestionWording(Findings findings, QuestionFocus focus, UnaryOperator<Str
   }
 
   static Json write(Json json, Score score) throws IOException {
-    return json.put("moe", score.moe()).put("low", score.lowest()).put("high", score.highest());
+    return JsonReport.writeScore(json, score, score.isBounded());
   }
 
   /** Draws a system's MOEs against a number, with a band for their limits. */
   void draw(XyChartBuilder builder, AssessedSystem system, double[] xs, List<Score> scores) {
+    if (scores.stream().anyMatch(Score::isBounded)) {
+      builder.band(
+          "",
+          xs,
+          scores.stream().mapToDouble(score -> score.bounds().low()).toArray(),
+          scores.stream().mapToDouble(score -> score.bounds().high()).toArray(),
+          system.index());
+    }
     builder
         .band(
             "",
@@ -104,8 +113,11 @@ record QuestionWording(Findings findings, QuestionFocus focus, UnaryOperator<Str
 
   /** Explains the bands of a chart, if it has any. */
   String bands() {
-    return findings.withTracks().isEmpty()
-        ? ""
-        : " Bands are 95% limits; all points share their random numbers.";
+    if (findings.withTracks().isEmpty()) {
+      return findings.hasOpenFigures() ? " Bands are the bounds that the figures allow." : "";
+    }
+    return " Bands are 95% limits"
+        + (findings.hasOpenFigures() ? " and bounds" : "")
+        + "; all points share their random numbers.";
   }
 }

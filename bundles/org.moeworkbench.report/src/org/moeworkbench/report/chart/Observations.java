@@ -6,15 +6,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.DoubleStream;
 import org.moeworkbench.engine.elements.AssessedSystem;
 import org.moeworkbench.engine.elements.AssessedVariable;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.ScenarioFindings;
 import org.moeworkbench.math.distribution.AffineDistribution;
+import org.moeworkbench.math.distribution.ClassBelief;
 import org.moeworkbench.math.distribution.ClassDistribution;
 import org.moeworkbench.math.distribution.DiscreteDistribution;
 import org.moeworkbench.math.distribution.Distribution;
+import org.moeworkbench.math.distribution.EpistemicObservation;
 import org.moeworkbench.math.distribution.NumericObservation;
+import org.moeworkbench.math.distribution.Observation;
+import org.moeworkbench.math.distribution.UnknownValue;
 import org.moeworkbench.math.distribution.WeightedDistribution;
 import org.moeworkbench.math.function.Matrices;
 import org.moeworkbench.math.function.Surface;
@@ -43,7 +48,8 @@ public record Observations(
       int system = assessed.index();
       String name = assessed.label();
       ScenarioFindings.Stated stated = scenario.stated(assessed, variable).orElse(null);
-      if (stated != null && stated.observation() instanceof ClassDistribution distribution) {
+      Observation shown = stated == null ? null : spread(stated.observation());
+      if (shown instanceof ClassDistribution distribution) {
         Map<String, Double> shares = new LinkedHashMap<>();
         distribution.names().forEach(each -> shares.put(each, distribution.chance(each)));
         all.add(
@@ -54,7 +60,7 @@ public record Observations(
                 new double[0],
                 List.of(),
                 Map.of(Objects.requireNonNullElse(distribution.truth(), ""), shares)));
-      } else if (stated != null && stated.observation() instanceof NumericObservation observed) {
+      } else if (shown instanceof NumericObservation observed) {
         DiscreteDistribution points = points(observed.distribution());
         all.add(
             new Observations(
@@ -83,6 +89,27 @@ public record Observations(
       }
     }
     return all;
+  }
+
+  /** Stands for a figure that is not known by the distribution that gives its MOE. */
+  private static Observation spread(Observation stated) {
+    if (stated instanceof UnknownValue unknown) {
+      return unknown.believed();
+    }
+    if (stated instanceof ClassBelief belief) {
+      return belief.spread();
+    }
+    if (stated instanceof EpistemicObservation figure) {
+      double[][] values =
+          figure.evenDraws(DRAWS).stream()
+              .map(draw -> points(((NumericObservation) draw).distribution()).values()[0])
+              .toArray(double[][]::new);
+      return new NumericObservation(
+          new DiscreteDistribution(
+              values, DoubleStream.generate(() -> 1.0 / DRAWS).limit(DRAWS).toArray()),
+          List.of());
+    }
+    return stated;
   }
 
   /** Stands for a continuous distribution by evenly spread points. */

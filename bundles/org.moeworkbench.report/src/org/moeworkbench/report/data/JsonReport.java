@@ -27,6 +27,7 @@ public record JsonReport(Findings findings, List<String> changes) {
   /** Writes it, with further fields at the end. */
   public void write(OutputStream out, Json.Fields further) throws IOException {
     AssessedModel model = findings.model();
+    boolean hasBounds = findings.hasOpenFigures();
     Json.object(
         out,
         json -> {
@@ -53,14 +54,11 @@ public record JsonReport(Findings findings, List<String> changes) {
               ResultCell.all(findings)
                   .flatMap(cell -> model.systems().stream().map(system -> new Row(cell, system))),
               row -> {
-                Score score = row.cell.score(row.system);
                 json.put("scenario", row.cell.scenario())
                     .put("system", row.system.id())
                     .put("view", row.cell.view().id())
-                    .put("goal", row.cell.node().id())
-                    .put("moe", score.moe())
-                    .put("low", score.lowest())
-                    .put("high", score.highest());
+                    .put("goal", row.cell.node().id());
+                writeScore(json, row.cell.score(row.system), hasBounds);
               });
           json.list(
               "comparisons",
@@ -82,6 +80,14 @@ public record JsonReport(Findings findings, List<String> changes) {
         });
   }
 
+  /** Writes an MOE and its limits, and its bounds if the model has figures that are not known. */
+  public static Json writeScore(Json json, Score score, boolean withBounds) throws IOException {
+    json.put("moe", score.moe()).put("low", score.lowest()).put("high", score.highest());
+    return withBounds
+        ? json.put("lower", score.bounds().low()).put("upper", score.bounds().high())
+        : json;
+  }
+
   /** Writes the thresholds, the counts, and where it all came from. */
   private void writeBackground(Json json) throws IOException {
     AssessedModel model = findings.model();
@@ -94,6 +100,7 @@ public record JsonReport(Findings findings, List<String> changes) {
                 .put("view", check.view().id())
                 .put("threshold", check.node().threshold())
                 .put("moe", check.score().moe())
+                .put("judged", check.judged())
                 .put("met", check.isMet()));
     json.list(
         "evidence",

@@ -96,7 +96,7 @@ public final class HtmlReport {
     html.add(
         "<p class=\"aside\">An MOE is the share of a system's outcomes that its users accept, from"
             + " 0 to 1. {}</p>\n",
-        ResultSentences.basis(overall));
+        wording.basis(overall));
     if (!model.text().isEmpty()) {
       html.add("<p>{}</p>\n", model.text());
     }
@@ -148,8 +148,8 @@ public final class HtmlReport {
           Palette.css(MoeColours.fill(moe)),
           Double.isNaN(moe) ? 0 : 100 * moe,
           row.get(2),
-          row.get(3),
-          row.get(4));
+          MoeText.ranges(overall.score(order.get(i), view, findings.model().top())),
+          row.get(5));
     }
     html.endTable()
         .list(
@@ -208,7 +208,8 @@ public final class HtmlReport {
           "<td style=\"background:{}\">{} <small>{}</small></td>",
           Palette.css(MoeColours.fill(score.moe())),
           wording.cell(system, view, node),
-          MoeText.limits(score));
+          MoeText.limits(score)
+              + ResultSentences.inBrackets(findings.overall(), system, view, node));
     }
     html.add("</tr>\n");
   }

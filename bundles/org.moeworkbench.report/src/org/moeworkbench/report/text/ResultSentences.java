@@ -23,10 +23,19 @@ public record ResultSentences(Findings findings) {
 
   /** Returns a node's MOE with a ! if it misses the threshold, or n/a if the view does not care. */
   public String cell(AssessedSystem system, AssessedView view, AssessedNode node) {
-    double moe = findings.overall().mean(system, view, node);
     return !findings.counts(view, node)
         ? "n/a"
-        : MoeText.against(node.threshold(), moe) + (node.misses(moe) ? " !" : "");
+        : MoeText.against(node.threshold(), findings.overall().mean(system, view, node))
+            + (new ThresholdCheck(findings.overall(), node, system, view).isMet() ? "" : " !");
+  }
+
+  /** Returns an MOE's bounds as they follow it in a table; empty if they do not differ. */
+  public static String inBrackets(
+      Outcome outcome, AssessedSystem system, AssessedView view, AssessedNode node) {
+    String bounds =
+        MoeText.bounds(
+            new Score(Double.NaN, Double.NaN, Double.NaN, outcome.bounds(system, view, node)));
+    return bounds.isEmpty() ? "" : " [" + bounds + "]";
   }
 
   /** Returns whose functions a view uses; empty for one user. */
@@ -81,6 +90,7 @@ public record ResultSentences(Findings findings) {
               + (pair.margin().isPresent()
                   ? ", which is more than noise (" + MoeText.p(pair) + ")"
                   : "");
+      case OVERLAPPING -> lead + ", but their bounds overlap";
       case UNTESTED -> lead + ", but there is too little evidence to test that";
       case UNDECIDED ->
           lead
@@ -91,8 +101,19 @@ public record ResultSentences(Findings findings) {
     };
   }
 
-  /** Says where limits and verdicts come from. */
-  public static String basis(Outcome outcome) {
+  /** Says where limits, bounds and verdicts come from. */
+  public String basis(Outcome outcome) {
+    if (!findings.hasOpenFigures()) {
+      return sampling(outcome);
+    }
+    return (outcome.basis() == Outcome.Basis.EXACT
+            ? "The evidence is stated, and some"
+            : sampling(outcome) + " Some")
+        + " figures are not known. Bounds, shown in [ ], are the least and the greatest MOE that"
+        + " intervals, beliefs and fuzzy figures allow.";
+  }
+
+  private static String sampling(Outcome outcome) {
     return switch (outcome.basis()) {
       case EXACT ->
           "The evidence is stated, so differences have no sampling error; they are as good as the"
@@ -126,7 +147,7 @@ public record ResultSentences(Findings findings) {
     }
     return start
         + " with "
-        + MoeText.against(threshold, score.moe())
+        + MoeText.judged(check)
         + (check.isWithinLimits()
             ? ", though the threshold lies within its limits, " + MoeText.limits(score)
             : "");

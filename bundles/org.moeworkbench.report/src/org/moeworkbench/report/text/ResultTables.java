@@ -32,7 +32,8 @@ public record ResultTables(Findings findings) {
   /** Returns the ranking in a view. */
   public List<List<String>> ranking(Outcome outcome, AssessedView view) {
     List<List<String>> rows =
-        new ArrayList<>(List.of(List.of("rank", "system", "MOE", "95% limits", "costs it most")));
+        new ArrayList<>(
+            List.of(List.of("rank", "system", "MOE", "95% limits", "bounds", "costs it most")));
     for (AssessedSystem system : order(outcome, view)) {
       Score score = outcome.score(system, view, findings.model().top());
       int rank = findings.rank(outcome, view, system);
@@ -44,6 +45,7 @@ public record ResultTables(Findings findings) {
               system.label() + (qualifies ? "" : " (misses a threshold)"),
               MoeText.moe(score.moe()),
               MoeText.limits(score),
+              MoeText.bounds(score),
               new ResultSentences(findings).costliest(outcome, system, view)));
     }
     return rows;
@@ -57,7 +59,10 @@ public record ResultTables(Findings findings) {
       rows.add(
           withSystems(
               List.of(found.scenario().label(), Numbers.exact(found.scenario().weight())),
-              system -> MoeText.moe(found.outcome().mean(system, view, findings.model().top()))));
+              system ->
+                  MoeText.moe(found.outcome().mean(system, view, findings.model().top()))
+                      + ResultSentences.inBrackets(
+                          found.outcome(), system, view, findings.model().top())));
     }
     return rows;
   }

@@ -39,7 +39,7 @@ public final class TextReport {
       line(verdict.lead());
     }
     verdict.caveats().forEach(caveat -> line("- " + caveat));
-    line(ResultSentences.basis(overall));
+    line(wording.basis(overall));
     for (AssessedView each : findings.model().views()) {
       heading(
           "Ranking for "
@@ -86,7 +86,9 @@ public final class TextReport {
                   node.label().equals(node.id()) ? "" : node.id(),
                   ResultSentences.role(node),
                   Double.isNaN(node.threshold()) ? "" : Numbers.exact(node.threshold())),
-              system -> wording.cell(system, view, node)));
+              system ->
+                  wording.cell(system, view, node)
+                      + ResultSentences.inBrackets(overall, system, view, node)));
     }
     out.append(table);
     if (overall.basis() != Outcome.Basis.EXACT) {

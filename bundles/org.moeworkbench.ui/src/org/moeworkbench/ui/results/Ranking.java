@@ -7,7 +7,9 @@ import org.moeworkbench.engine.elements.AssessedView;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.Outcome;
 import org.moeworkbench.engine.results.Score;
+import org.moeworkbench.engine.results.verdict.MoeText;
 import org.moeworkbench.report.text.ResultTables;
+import org.moeworkbench.report.text.TextTable;
 
 /**
  * The ranking in one view, ready to paint.
@@ -28,14 +30,15 @@ record Ranking(String title, List<Bar> bars, List<List<String>> table) {
             .mapToObj(
                 i -> {
                   List<String> row = table.get(i + 1);
+                  Score score = outcome.score(order.get(i), view, findings.model().top());
                   return new Bar(
                       row.get(0) + "  " + row.get(1),
-                      outcome.score(order.get(i), view, findings.model().top()),
+                      score,
                       row.get(2),
-                      row.get(3),
-                      row.get(4));
+                      MoeText.ranges(score),
+                      row.get(5));
                 })
             .toList(),
-        table);
+        TextTable.withoutEmptyColumns(table));
   }
 }

@@ -14,7 +14,10 @@ import org.moeworkbench.math.text.Names;
 import org.moeworkbench.report.chart.Palette;
 import org.moeworkbench.ui.widgets.Controls;
 
-/** Paints a ranking: for each system a bar from 0 to 1, with whiskers for its 95% limits. */
+/**
+ * Paints a ranking: for each system a bar from 0 to 1, with whiskers for its 95% limits and a
+ * bracket for its bounds.
+ */
 final class RankingBars {
   private static final int MOST_BARS = 30;
   private static final int BAR = 14;
@@ -77,12 +80,18 @@ final class RankingBars {
       gc.setForeground(Controls.shade(palette, 0.3));
       gc.drawRectangle(0, y, (int) Math.round(width * score.moe()), BAR - 1);
     }
+    // Grey stands out on a light bar and on a dark page alike.
+    gc.setBackground(
+        Controls.colour(palette.ink() == Palette.LIGHT.ink() ? palette.ink() : 0x7B8794));
+    if (score.isBounded()) {
+      int lower = (int) Math.round(width * score.bounds().low());
+      int upper = (int) Math.round(width * score.bounds().high());
+      IntStream.of(y, y + BAR - 2).forEach(edge -> gc.fillRectangle(lower, edge, upper - lower, 2));
+      IntStream.of(lower, upper).forEach(end -> gc.fillRectangle(end - 1, y, 2, BAR));
+    }
     if (!Double.isNaN(score.lowest())) {
       int low = (int) Math.round(width * score.lowest());
       int high = (int) Math.round(width * score.highest());
-      // Grey stands out on a light bar and on a dark page alike.
-      gc.setBackground(
-          Controls.colour(palette.ink() == Palette.LIGHT.ink() ? palette.ink() : 0x7B8794));
       gc.fillRectangle(low, y + BAR / 2 - 1, high - low, 2);
       IntStream.of(low, high).forEach(end -> gc.fillRectangle(end - 1, y + 2, 2, BAR - 4));
     }

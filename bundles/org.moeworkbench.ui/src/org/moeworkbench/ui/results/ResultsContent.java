@@ -55,7 +55,7 @@ record ResultsContent(
             .limit(MOST_VIEWS)
             .map(each -> Ranking.of(findings, outcome, each))
             .toList(),
-        ResultSentences.basis(outcome),
+        new ResultSentences(findings).basis(outcome),
         folds,
         sections(
             findings,

@@ -19,6 +19,8 @@ public record Caveat(Kind kind, String finding, String remedy) {
     READING_IN_DOUBT(true),
     /** The lead is within noise, cannot be tested, or is a tie. */
     LEAD_NOT_SIGNIFICANT(true),
+    /** The lead could be lost to figures that are not known. */
+    LEAD_WITHIN_IGNORANCE(true),
     /** A rival is out only by a threshold that it may truly meet. */
     RIVAL_MAY_QUALIFY(true),
     /** A system with a higher MOE misses a threshold. */

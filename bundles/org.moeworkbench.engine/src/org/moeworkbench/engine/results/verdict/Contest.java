@@ -99,8 +99,12 @@ public record Contest(Findings findings, Outcome outcome, AssessedView view, Ass
         .toList();
   }
 
+  /** Returns what a threshold is judged on under the strict reading. */
   double strictMoe(ThresholdCheck check) {
-    return findings.overall().strictMean(check.system(), check.view(), check.node());
+    double toBound =
+        check.judged() - check.outcome().mean(check.system(), check.view(), check.node());
+    return Math.max(
+        0, findings.overall().strictMean(check.system(), check.view(), check.node()) + toBound);
   }
 
   /** Compares a system with each of the others that have an MOE, the highest first. */
@@ -115,13 +119,7 @@ public record Contest(Findings findings, Outcome outcome, AssessedView view, Ass
 
   /** Returns the scenarios that the outcome rests on. */
   List<ScenarioFindings> scenarios() {
-    return findings.byScenario().stream()
-        .filter(
-            each ->
-                outcome == findings.overall()
-                    ? each.scenario().weight() > 0
-                    : outcome == each.outcome())
-        .toList();
+    return findings.sharesOf(outcome).stream().map(Findings.ScenarioShare::found).toList();
   }
 
   /** Returns a view's name as it reads inside a sentence. */

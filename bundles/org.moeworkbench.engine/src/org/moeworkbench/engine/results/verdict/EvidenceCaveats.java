@@ -39,7 +39,7 @@ record EvidenceCaveats(Contest contest, AssessedSystem best) {
   List<Caveat> list(List<Comparison> leads) {
     List<Caveat> caveats = new ArrayList<>();
     leads.stream()
-        .filter(lead -> !lead.isSignificant())
+        .filter(lead -> !lead.isSignificant() && lead.finding() != Comparison.Finding.OVERLAPPING)
         .map(this::notSignificant)
         .limit(3)
         .forEach(caveats::add);

@@ -39,6 +39,7 @@ public record Judgement(
     caveats.addAll(new TreatmentCaveats(contest, best).list());
     caveats.addAll(new ReadingCaveats(contest, best).list());
     caveats.addAll(new EvidenceCaveats(contest, best).list(overRivals));
+    caveats.addAll(new OpenFigureCaveats(contest, best).list(overRivals));
     caveats.sort(Comparator.comparing(Caveat::kind));
     Headline headline =
         new Headline(contest, best, overRivals.stream().findFirst(), isSure(caveats));

@@ -2,6 +2,7 @@ package org.moeworkbench.engine.results.verdict;
 
 import org.moeworkbench.engine.results.Comparison;
 import org.moeworkbench.engine.results.Score;
+import org.moeworkbench.engine.results.ThresholdCheck;
 import org.moeworkbench.math.stats.Estimate;
 import org.moeworkbench.math.text.Numbers;
 
@@ -43,6 +44,30 @@ public final class MoeText {
         : Numbers.fixed(score.lowest(), decimals)
             + " to "
             + Numbers.fixed(score.highest(), decimals);
+  }
+
+  /** Returns the lower and the upper bound in the same way; empty if they do not differ. */
+  public static String bounds(Score score) {
+    return score.isBounded()
+        ? limits(new Score(score.moe(), score.bounds().low(), score.bounds().high()))
+        : "";
+  }
+
+  /**
+   * Returns the limits and the bounds, whichever there are, each of the two named where it could be
+   * mistaken.
+   */
+  public static String ranges(Score score) {
+    String limits = limits(score);
+    return !score.isBounded()
+        ? limits
+        : (limits.isEmpty() ? "" : "limits " + limits + ", ") + "bounds " + bounds(score);
+  }
+
+  /** Returns what a threshold is judged on. */
+  public static String judged(ThresholdCheck check) {
+    return (check.score().isBounded() ? "a lower bound of " : "")
+        + against(check.node().threshold(), check.judged());
   }
 
   /** Returns a difference, with its margin if that says anything. */

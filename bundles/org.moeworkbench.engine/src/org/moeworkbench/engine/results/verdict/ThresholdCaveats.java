@@ -27,7 +27,9 @@ record ThresholdCaveats(Contest contest, AssessedSystem best) {
                   + " "
                   + misses(missed)
                   + ".",
-              "Improve a system, or agree on a lower threshold."));
+              OpenFigureCaveats.mayYetMeet(contest, missed.get(0))
+                  ? OpenFigureCaveats.remedy(contest, missed.get(0))
+                  : "Improve a system, or agree on a lower threshold."));
     }
     List<Caveat> caveats =
         leads.stream()
@@ -70,19 +72,33 @@ record ThresholdCaveats(Contest contest, AssessedSystem best) {
 
   private Optional<Caveat> disqualified(Comparison lead) {
     List<ThresholdCheck> missed = contest.missedThresholds(lead.second());
-    if (missed.isEmpty() || lead.difference() > 0 && lead.isSignificant()) {
+    if (missed.isEmpty()
+        || lead.difference() > OpenFigureCaveats.rise(contest, lead.second())
+            && lead.isSignificant()) {
       return Optional.empty();
     }
     String rival =
         lead.second().label()
             + (lead.difference() < -Estimate.ROUNDING
                 ? " has a higher MOE ("
-                : " has about the same MOE (")
+                : lead.isSignificant() || lead.finding() == Comparison.Finding.OVERLAPPING
+                    ? " could turn out better than its MOE ("
+                    : " has about the same MOE (")
             + MoeText.moe(contest.moe(lead.second()))
             + "), but it "
             + misses(missed);
+    List<ThresholdCheck> beyondChance =
+        missed.stream().filter(check -> !check.isWithinLimits()).toList();
+    if (!beyondChance.isEmpty()
+        && beyondChance.stream().allMatch(check -> OpenFigureCaveats.mayYetMeet(contest, check))) {
+      return Optional.of(
+          new Caveat(
+              Caveat.Kind.RIVAL_MAY_QUALIFY,
+              rival + ". It may meet it once its figures are known.",
+              OpenFigureCaveats.remedy(contest, beyondChance.get(0))));
+    }
     return Optional.of(
-        missed.stream().allMatch(ThresholdCheck::isWithinLimits)
+        beyondChance.isEmpty()
             ? new Caveat(
                 Caveat.Kind.RIVAL_MAY_QUALIFY,
                 rival
@@ -101,9 +117,9 @@ record ThresholdCaveats(Contest contest, AssessedSystem best) {
     long others = missed.stream().map(check -> check.node().index()).distinct().count() - 1;
     return "misses "
         + threshold(first)
-        + (Double.isNaN(first.moe())
+        + (Double.isNaN(first.judged())
             ? ", where it has no MOE"
-            : ", with " + MoeText.against(first.node().threshold(), first.moe()))
+            : ", with " + MoeText.judged(first))
         + (others > 0 ? ", and " + Numbers.count(others, "other threshold") : "");
   }
 

@@ -1,6 +1,7 @@
 package org.moeworkbench.engine.evidence;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -26,10 +27,17 @@ public final class SampleCache {
     return options.keptSamples().map(SampleCache::new);
   }
 
+  /** Opens a scenario's runs for some systems, through the cache if the options keep samples. */
+  public static Evidence open(
+      Options options, String scenario, EvidenceSource source, List<String> systems) {
+    Supplier<Evidence> maker = () -> source.open(systems, options.threads() > 1);
+    return of(options).map(cache -> cache.evidence(scenario, source, maker)).orElseGet(maker);
+  }
+
   /**
    * Returns a scenario's evidence, which is made only if its source is not the one of last time.
    */
-  public Evidence evidence(String scenario, EvidenceSource source, Supplier<Evidence> maker) {
+  private Evidence evidence(String scenario, EvidenceSource source, Supplier<Evidence> maker) {
     return (Evidence)
         scenarios.compute(
             scenario,

@@ -48,6 +48,12 @@ public final class ViewHierarchy {
     return counts[node];
   }
 
+  /** Returns the last node at or below one. They follow it without a gap. */
+  public int lastBelow(int node) {
+    List<Integer> children = nodes.get(node).children();
+    return children.isEmpty() ? node : lastBelow(children.get(children.size() - 1));
+  }
+
   /** Returns how a goal mixes. */
   public GoalCombination combination(int goal) {
     return combinations[goal];
@@ -62,7 +68,12 @@ public final class ViewHierarchy {
    *     or NaN
    */
   public void combineRun(double[] values, double[] standIns, IntPredicate isPerRun) {
-    for (int goal = nodes.size() - 1; goal >= 0; goal--) {
+    combineRun(0, values, standIns, isPerRun);
+  }
+
+  /** Does the same for one node and those below it. */
+  public void combineRun(int top, double[] values, double[] standIns, IntPredicate isPerRun) {
+    for (int goal = lastBelow(top); goal >= top; goal--) {
       if (counts[goal] && nodes.get(goal).isGoal() && isPerRun.test(goal)) {
         int[] children = combinations[goal].children();
         double[] own = new double[children.length];

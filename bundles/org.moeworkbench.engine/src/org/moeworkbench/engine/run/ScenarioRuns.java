@@ -8,7 +8,6 @@ import java.util.TreeMap;
 import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
-import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.moeworkbench.engine.Options;
 import org.moeworkbench.engine.elements.AssessedElement;
@@ -71,12 +70,12 @@ final class ScenarioRuns {
     atUpperBounds =
         new RunValues(averaging, facts.stream().map(StatedScores::atUpperBounds).toList());
     hasOpenFact = facts.stream().anyMatch(StatedScores::hasOpenFigure);
-    Supplier<Evidence> maker =
-        () -> source.open(AssessedElement.ids(model.systems()), options.threads() > 1);
     evidence =
-        SampleCache.of(options)
-            .map(cache -> cache.evidence(averaging.scenario().scenario().id(), source, maker))
-            .orElseGet(maker);
+        SampleCache.open(
+            options,
+            averaging.scenario().scenario().id(),
+            source,
+            AssessedElement.ids(model.systems()));
     first = evidence.run(0);
     grid =
         TimeGrid.of(first.samplesBySystem().values().stream().map(SystemSamples::trial).toList());
@@ -204,7 +203,7 @@ final class ScenarioRuns {
             chartSamples == null
                 ? scorer
                 : scorer.andThen(samples -> chartSamples.add(samples, scorer, number == 0)));
-    BitSet withheld = withheld(counts);
+    BitSet withheld = averaging.withheld(counts);
     if (!withheld.isEmpty()) {
       cells = cellsOf(run);
       deliver(systemSamples, withheld, cells, scorer);
@@ -270,22 +269,6 @@ final class ScenarioRuns {
     scorer.clear(withheld);
     return systemSamples.deliver(
         cells == null ? taker : taker.andThen(samples -> cells.add(samples, scorer)));
-  }
-
-  /**
-   * Returns the measurands that one of several runs leaves blank throughout, if blanks would
-   * otherwise be left out.
-   */
-  private BitSet withheld(MatchSummary counts) {
-    BitSet withheld = new BitSet();
-    for (int measurand = 0;
-        source.runs() > 1
-            && averaging.scenario().missing() == Missing.SKIP
-            && measurand < counts.blank().length;
-        measurand++) {
-      withheld.set(measurand, counts.measured()[measurand] == 0 && counts.blank()[measurand] > 0);
-    }
-    return withheld;
   }
 
   private List<double[]> strictOnGrid(int system, SystemSamples systemSamples) {

@@ -16,8 +16,10 @@ import org.moeworkbench.math.message.Fix;
 import org.moeworkbench.math.message.Message;
 import org.moeworkbench.model.Level;
 import org.moeworkbench.model.Measure;
+import org.moeworkbench.model.Missing;
 import org.moeworkbench.model.Rule;
 import org.moeworkbench.model.VariableKind;
+import org.moeworkbench.tracks.match.MatchSummary;
 
 /**
  * The order of averaging in one scenario: for each view and node, the step at which it is combined.
@@ -221,6 +223,16 @@ public final class AveragingOrder {
     return timed[view];
   }
 
+  /** Returns those of every view. */
+  int[][] timed() {
+    return timed;
+  }
+
+  /** Returns whether another order has the same nodes at the same steps. */
+  boolean hasStepsOf(AveragingOrder other) {
+    return Arrays.deepEquals(levels, other.levels);
+  }
+
   /** Returns a node's slot, or -1 if it is not timed. */
   public int slot(int view, int node) {
     return slots[view][node];
@@ -244,6 +256,22 @@ public final class AveragingOrder {
   /** Returns the index of what is measured for a node in each sample, or -1. */
   public int measurandOf(int node) {
     return measurands[node];
+  }
+
+  /**
+   * Returns the measurands that one of several runs leaves blank throughout, if blanks would
+   * otherwise be left out.
+   */
+  public BitSet withheld(MatchSummary counts) {
+    BitSet withheld = new BitSet();
+    for (int measurand = 0;
+        source.runs() > 1
+            && scenario.missing() == Missing.SKIP
+            && measurand < counts.blank().length;
+        measurand++) {
+      withheld.set(measurand, counts.measured()[measurand] == 0 && counts.blank()[measurand] > 0);
+    }
+    return withheld;
   }
 
   /** Returns the number of views. */

@@ -14,14 +14,37 @@ import org.moeworkbench.tracks.match.Samples;
 public final class BatchScores {
   private final AveragingOrder averaging;
   private final Missing rule;
+
+  /** The timed nodes that it works out, each after its children. */
+  private final int[][] nodesByView;
+
   private final double[][] samplesBySlot;
   private final double[][] framesBySlot;
 
   BatchScores(AveragingOrder averaging, Missing rule) {
     this.averaging = averaging;
     this.rule = rule;
+    nodesByView = averaging.timed();
     samplesBySlot = new double[averaging.slots()][0];
     framesBySlot = new double[averaging.slots()][0];
+  }
+
+  /**
+   * Starts with scores that were worked out at the same steps, and will work out some of the nodes
+   * afresh.
+   */
+  BatchScores(AveragingOrder averaging, BatchScores earlier, int[][] nodesByView) {
+    this.averaging = averaging;
+    this.nodesByView = nodesByView;
+    rule = earlier.rule;
+    samplesBySlot = earlier.samplesBySlot.clone();
+    framesBySlot = earlier.framesBySlot.clone();
+    for (int view = 0; view < nodesByView.length; view++) {
+      for (int node : nodesByView[view]) {
+        samplesBySlot[averaging.slot(view, node)] = new double[0];
+        framesBySlot[averaging.slot(view, node)] = new double[0];
+      }
+    }
   }
 
   /**
@@ -39,7 +62,7 @@ public final class BatchScores {
 
   void makeRoom(Samples samples) {
     for (int view = 0; view < averaging.views(); view++) {
-      for (int node : averaging.timed(view)) {
+      for (int node : nodesByView[view]) {
         int slot = averaging.slot(view, node);
         if (averaging.level(view, node) == Level.SAMPLE
             && samplesBySlot[slot].length < samples.size()) {
@@ -78,7 +101,7 @@ public final class BatchScores {
   void zeroBlanks(Samples samples, IntPredicate ofMeasurand) {
     BitSet changed = new BitSet();
     for (int view = 0; view < averaging.views(); view++) {
-      for (int node : averaging.timed(view)) {
+      for (int node : nodesByView[view]) {
         int measurand = averaging.measurandOf(node);
         if (measurand >= 0 && ofMeasurand.test(measurand)) {
           BitSet blanks = samples.blanks(measurand);
@@ -108,7 +131,7 @@ public final class BatchScores {
   /** Fills in the frames, which have so many misses each. */
   void averageTargets(Samples samples, int[] misses) {
     for (int view = 0; view < averaging.views(); view++) {
-      for (int node : averaging.timed(view)) {
+      for (int node : nodesByView[view]) {
         double[] into = framesBySlot[averaging.slot(view, node)];
         if (averaging.level(view, node) == Level.SAMPLE) {
           average(samples, ofSamples(view, node), misses, into);
@@ -120,6 +143,25 @@ public final class BatchScores {
             into[frame] = combine(combination, children, frame, values);
           }
         }
+      }
+    }
+  }
+
+  /** Adds the scores of its nodes in so many frames to a run's tally. */
+  void addTo(Tallies run, int frames) {
+    for (int view = 0; view < nodesByView.length; view++) {
+      for (int node : nodesByView[view]) {
+        int slot = averaging.slot(view, node);
+        double[] scores = framesBySlot[slot];
+        double sum = 0;
+        int present = 0;
+        for (int frame = 0; frame < frames; frame++) {
+          if (!Double.isNaN(scores[frame])) {
+            sum += scores[frame];
+            present++;
+          }
+        }
+        run.addScores(0, slot, sum, present);
       }
     }
   }
@@ -149,7 +191,7 @@ public final class BatchScores {
 
   private void forEachGoalPerSample(GoalVisitor visitor) {
     for (int view = 0; view < averaging.views(); view++) {
-      for (int node : averaging.timed(view)) {
+      for (int node : nodesByView[view]) {
         if (averaging.measurandOf(node) < 0 && averaging.level(view, node) == Level.SAMPLE) {
           GoalCombination combination = averaging.timedCombination(view, node);
           visitor.visit(

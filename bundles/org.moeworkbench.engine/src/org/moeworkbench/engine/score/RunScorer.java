@@ -1,18 +1,8 @@
 package org.moeworkbench.engine.score;
 
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.moeworkbench.engine.elements.AssessedNode;
-import org.moeworkbench.engine.elements.AssessedVariable;
-import org.moeworkbench.engine.plan.InterestedUsers;
-import org.moeworkbench.engine.plan.ReferencePlan;
-import org.moeworkbench.math.function.AxisAlignment;
-import org.moeworkbench.math.text.Names;
-import org.moeworkbench.model.Measure;
 import org.moeworkbench.model.Missing;
 import org.moeworkbench.tracks.match.Samples;
 
@@ -23,7 +13,7 @@ import org.moeworkbench.tracks.match.Samples;
 public final class RunScorer implements Consumer<Samples> {
   private final AveragingOrder averaging;
   private final TimeGrid grid;
-  private final Map<Integer, SampleScorer> scorers = new LinkedHashMap<>();
+  private final SampleScorers scorers;
   private final BatchScores skipping;
   private final BatchScores zeroing;
   private final Tallies skippingTally;
@@ -37,59 +27,12 @@ public final class RunScorer implements Consumer<Samples> {
   public RunScorer(AveragingOrder averaging, TimeGrid grid) {
     this.averaging = averaging;
     this.grid = grid;
-    ScoringContext context = averaging.context();
     skipping = new BatchScores(averaging, Missing.SKIP);
     zeroing = new BatchScores(averaging, Missing.ZERO);
     skippingTally = new Tallies(1, averaging.slots());
     zeroingTally = new Tallies(1, averaging.slots());
     cells = new Tallies(grid.cells() + 1, averaging.slots());
-    for (AssessedNode node : context.model().nodes()) {
-      AssessedVariable variable = node.variable();
-      if (variable != null && !node.functions().isEmpty() && averaging.measurand(variable) >= 0) {
-        context
-            .problems()
-            .check(
-                context.placeOf(node),
-                "",
-                () -> scorers.put(node.index(), scorer(context, node, variable)));
-      }
-    }
-  }
-
-  private SampleScorer scorer(
-      ScoringContext context, AssessedNode node, AssessedVariable variable) {
-    InterestedUsers[] usersByView =
-        context.model().views().stream()
-            .map(view -> InterestedUsers.of(node, view).orElse(null))
-            .toArray(InterestedUsers[]::new);
-    int measurand = averaging.measurand(variable);
-    int size = variable.measurand().orElseThrow().size();
-    if (size == 0) {
-      return new IdentityScorer(context, node, usersByView, measurand);
-    }
-    if (size == 1 && variable.measure() != Measure.IOU) {
-      context.checkSigned(node);
-    }
-    AxisAlignment alignment =
-        AxisAlignment.of(
-            node.functions().values().stream().map(AssessedNode.Demand::function).toList(),
-            size,
-            variable.axes());
-    if (!alignment.dropped().isEmpty()) {
-      context
-          .notes()
-          .add(
-              node.id()
-                  + " is judged on the axes that it shares with "
-                  + Names.list(variable.axes())
-                  + "; integrated out: "
-                  + Names.list(alignment.dropped()));
-    }
-    ReferencePlan reference = averaging.scenario().references().get(variable.index());
-    return reference == null
-        ? new ErrorScorer(usersByView, measurand, variable.axes(), averaging.factor(variable))
-        : new UncertainReferenceScorer(
-            node, usersByView, reference, measurand, size, averaging.factor(variable));
+    scorers = new SampleScorers(averaging, averaging.timed());
   }
 
   /**
@@ -134,12 +77,7 @@ public final class RunScorer implements Consumer<Samples> {
     placeFrames(samples);
     skipping.makeRoom(samples);
     zeroing.makeRoom(samples);
-    scorers.forEach(
-        (node, scorer) -> {
-          double[][] byView = new double[averaging.views()][];
-          Arrays.setAll(byView, view -> skipping.ofSamples(view, node));
-          scorer.score(samples, byView);
-        });
+    scorers.score(samples, skipping);
     skipping.combineSamples(samples);
     zeroing.copySamples(skipping, samples.size());
     zeroing.zeroBlanks(samples, measurand -> true);
@@ -156,7 +94,7 @@ public final class RunScorer implements Consumer<Samples> {
   /** Adds the last batch's frames to the given row for each, under the scenario's rule. */
   public void addFrames(Samples samples, int[] rowOfFrame, Tallies rows) {
     for (int frame = 0; frame < samples.frames(); frame++) {
-      addEvents(samples, frame, rows, rowOfFrame[frame]);
+      FrameEvents.add(samples, misses, frame, rows, rowOfFrame[frame]);
     }
     for (int slot = 0; slot < averaging.slots(); slot++) {
       double[] scores = scores().ofFrames(slot);
@@ -173,41 +111,17 @@ public final class RunScorer implements Consumer<Samples> {
       misses = new int[samples.frames()];
       cellOfFrame = new int[samples.frames()];
     }
-    int[] ends = samples.frameEnds();
+    FrameEvents.countMisses(samples, misses);
     long start = samples.truth().firstTime();
-    for (int frame = 0, i = 0; frame < samples.frames(); frame++) {
-      misses[frame] = 0;
-      for (; i < ends[frame]; i++) {
-        misses[frame] += samples.rows()[i] < 0 ? 1 : 0;
-      }
+    for (int frame = 0; frame < samples.frames(); frame++) {
       cellOfFrame[frame] = Math.min(grid.cells(), grid.cell(samples.time(frame) - start));
     }
   }
 
   private void addToRun(Samples samples, BatchScores batch, Tallies run) {
     for (int frame = 0; frame < samples.frames(); frame++) {
-      addEvents(samples, frame, run, 0);
+      FrameEvents.add(samples, misses, frame, run, 0);
     }
-    for (int slot = 0; slot < averaging.slots(); slot++) {
-      double[] scores = batch.ofFrames(slot);
-      double sum = 0;
-      int present = 0;
-      for (int frame = 0; frame < samples.frames(); frame++) {
-        if (!Double.isNaN(scores[frame])) {
-          sum += scores[frame];
-          present++;
-        }
-      }
-      run.addScores(0, slot, sum, present);
-    }
-  }
-
-  private void addEvents(Samples samples, int frame, Tallies rows, int row) {
-    int size = samples.frameEnds()[frame] - (frame == 0 ? 0 : samples.frameEnds()[frame - 1]);
-    rows.addEvents(row, Tallies.Event.SCORED, size - misses[frame]);
-    rows.addEvents(row, Tallies.Event.MISSED, misses[frame]);
-    rows.addEvents(row, Tallies.Event.FALSE_REPORT, samples.falseReports(frame));
-    rows.addEvents(row, Tallies.Event.FRAME, 1);
-    rows.addEvents(row, Tallies.Event.BREAK, samples.breaks(frame));
+    batch.addTo(run, samples.frames());
   }
 }

@@ -55,8 +55,15 @@ public final class RunValues {
    * nothing. A debiased requirement's MOE is not yet clipped.
    */
   public double[] of(int system, int view, RunTally tally, MatchSummary summary) {
-    double[] values = facts.get(system).values()[view].clone();
-    double[] standIns = facts.get(system).standIns()[view].clone();
+    return of(
+        facts.get(system).values()[view], facts.get(system).standIns()[view], view, tally, summary);
+  }
+
+  /** Does the same with other scores for the facts, and for what stands in for them. */
+  public double[] of(
+      double[] ofFacts, double[] standInsOfFacts, int view, RunTally tally, MatchSummary summary) {
+    double[] values = ofFacts.clone();
+    double[] standIns = standInsOfFacts.clone();
     for (int node : averaging.timed(view)) {
       double mean = tally.mean(averaging.slot(view, node));
       values[node] = Double.isNaN(mean) ? 0 : averaging.moe(mean, view, node);

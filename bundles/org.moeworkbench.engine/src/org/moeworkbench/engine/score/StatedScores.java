@@ -139,6 +139,11 @@ public record StatedScores(
     return open.stream().anyMatch(byNode -> !byNode.isEmpty());
   }
 
+  /** Returns whether a requirement's figure is not known. */
+  public boolean isOpen(int view, int requirement) {
+    return open.get(view).containsKey(requirement);
+  }
+
   /** Returns the scores with each requirement at its lower bound. */
   public StatedScores atLowerBounds() {
     return at(score -> score.bounds().low());

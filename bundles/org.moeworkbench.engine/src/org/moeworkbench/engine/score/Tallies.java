@@ -41,6 +41,11 @@ public final class Tallies {
     Arrays.fill(numbers, 0);
   }
 
+  void clearScores(int row, int slot) {
+    numbers[row * width + EVENTS + 2 * slot] = 0;
+    numbers[row * width + EVENTS + 2 * slot + 1] = 0;
+  }
+
   /** Adds the scores of so many frames. */
   public void addScores(int row, int slot, double sum, int frames) {
     numbers[row * width + EVENTS + 2 * slot] += sum;

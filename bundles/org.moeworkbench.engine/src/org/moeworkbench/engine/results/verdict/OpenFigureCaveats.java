@@ -125,11 +125,11 @@ record OpenFigureCaveats(Contest contest, AssessedSystem best) {
 
   /** Says which figure would decide a threshold. */
   static String remedy(Contest contest, ThresholdCheck check) {
-    return remedy(List.of(), swings(contest, check));
+    return new OpenFigureCaveats(contest, check.system()).remedy(List.of(), swings(contest, check));
   }
 
   /** Names the figure that could lower one system most, or raise the other. */
-  private static String remedy(List<FigureSwing> lowering, List<FigureSwing> raising) {
+  private String remedy(List<FigureSwing> lowering, List<FigureSwing> raising) {
     return Stream.concat(
             lowering.stream().map(swing -> Map.entry(swing, swing.down())),
             raising.stream().map(swing -> Map.entry(swing, swing.up())))
@@ -138,10 +138,7 @@ record OpenFigureCaveats(Contest contest, AssessedSystem best) {
         .map(
             swing ->
                 "Find out "
-                    + swing.variable().label()
-                    + " of "
-                    + swing.system().label()
-                    + swing.scenario().map(scenario -> " in " + scenario.label()).orElse("")
+                    + swing.figure().label(contest.findings().model())
                     + " first, since it leaves most open.")
         .orElse("Narrow the figures.");
   }

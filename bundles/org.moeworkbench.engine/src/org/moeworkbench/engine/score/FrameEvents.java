@@ -1,0 +1,30 @@
+package org.moeworkbench.engine.score;
+
+import org.moeworkbench.tracks.match.Samples;
+
+/** Counts what happened in the frames of a batch, beside the scores. */
+final class FrameEvents {
+  private FrameEvents() {}
+
+  /** Fills in each frame's number of missed targets. */
+  static void countMisses(Samples samples, int[] misses) {
+    int[] ends = samples.frameEnds();
+    int[] rows = samples.rows();
+    for (int frame = 0, i = 0; frame < samples.frames(); frame++) {
+      misses[frame] = 0;
+      for (; i < ends[frame]; i++) {
+        misses[frame] += rows[i] < 0 ? 1 : 0;
+      }
+    }
+  }
+
+  /** Adds one frame's events to a row. */
+  static void add(Samples samples, int[] misses, int frame, Tallies rows, int row) {
+    int size = samples.frameEnds()[frame] - (frame == 0 ? 0 : samples.frameEnds()[frame - 1]);
+    rows.addEvents(row, Tallies.Event.SCORED, size - misses[frame]);
+    rows.addEvents(row, Tallies.Event.MISSED, misses[frame]);
+    rows.addEvents(row, Tallies.Event.FALSE_REPORT, samples.falseReports(frame));
+    rows.addEvents(row, Tallies.Event.FRAME, 1);
+    rows.addEvents(row, Tallies.Event.BREAK, samples.breaks(frame));
+  }
+}

@@ -3,8 +3,6 @@ package org.moeworkbench.analysis;
 import java.util.List;
 import java.util.Optional;
 import org.moeworkbench.engine.elements.AssessedSystem;
-import org.moeworkbench.engine.results.Findings;
-import org.moeworkbench.engine.results.verdict.Contest;
 
 /**
  * What one weight or width does to a result.
@@ -25,29 +23,28 @@ public record FactorEffect(
    */
   public record Standing(
       double value, double moe, double lead, AssessedSystem best, boolean isLost) {
-    static Standing of(Findings findings, QuestionFocus focus, double value) {
-      Contest contest = focus.contest(findings);
-      List<AssessedSystem> ranked = contest.contenders();
-      double own = focus.moe(findings, focus.system());
+    static Standing of(VariantContest.Ranking ranking, AssessedSystem winner, double value) {
+      List<AssessedSystem> ranked = ranking.contenders();
+      double own = ranking.moes()[winner.index()];
       double rival =
           ranked.stream()
-              .filter(system -> !system.equals(focus.system()))
-              .mapToDouble(system -> focus.moe(findings, system))
+              .filter(system -> !system.equals(winner))
+              .mapToDouble(system -> ranking.moes()[system.index()])
               .findFirst()
               .orElse(Double.NaN);
       return new Standing(
           value,
           own,
           (Double.isNaN(own) ? 0 : own) - rival,
-          ranked.isEmpty() ? focus.system() : ranked.get(0),
-          !ranked.isEmpty() && !contest.winners().contains(focus.system()));
+          ranked.isEmpty() ? winner : ranked.get(0),
+          !ranked.isEmpty() && !ranking.winners().contains(winner));
     }
   }
 
   /**
    * A change of winner.
    *
-   * @param value a round number just past the boundary, at which an evaluation had the new winner
+   * @param value a round number just past the boundary, at which the new winner is the best
    * @param boundary where the two are level
    * @param ratio how far that is from the present value, as a factor of 1 or more
    */

@@ -2,10 +2,10 @@ package org.moeworkbench.analysis;
 
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.moeworkbench.engine.variant.Variant;
 import org.moeworkbench.math.Cancellation;
 import org.moeworkbench.math.InputException;
 
@@ -17,18 +17,15 @@ final class FactorEffectSearch {
   private static final double[] COARSE = {1.4, 2, 4, 10, FactorEffect.WIDEST, 1e6};
 
   private final WhatIfStudy study;
-  private final Optional<IncrementalEvaluation> incremental;
+  private final VariantContest contest;
   private final QuestionFocus focus;
   private final SensitivityFactor varied;
   private final Map<Double, FactorEffect.Standing> known = new HashMap<>();
 
   FactorEffectSearch(
-      WhatIfStudy study,
-      Optional<IncrementalEvaluation> incremental,
-      QuestionFocus focus,
-      SensitivityFactor varied) {
+      WhatIfStudy study, VariantContest contest, QuestionFocus focus, SensitivityFactor varied) {
     this.study = study;
-    this.incremental = incremental;
+    this.contest = contest;
     this.focus = focus;
     this.varied = varied;
   }
@@ -74,10 +71,9 @@ final class FactorEffectSearch {
         Math.max(factors.holds(), 1 / factors.holds()));
   }
 
-  /** A change of winner is reported only once the whole model has shown it. */
+  /** A change of winner is reported only at a value that has shown it. */
   private Optional<FactorEffect.Flip> confirmed(double value, double boundary, double ratio) {
-    FactorEffect.Standing standing =
-        incremental.isPresent() ? evaluate(value, Optional.empty()) : at(value);
+    FactorEffect.Standing standing = at(value);
     return standing.isLost()
         ? Optional.of(new FactorEffect.Flip(value, boundary, ratio, standing.best()))
         : Optional.empty();
@@ -88,21 +84,16 @@ final class FactorEffectSearch {
   }
 
   private FactorEffect.Standing at(double value) {
-    return known.computeIfAbsent(value, key -> evaluate(value, incremental));
+    return known.computeIfAbsent(value, key -> evaluate(value));
   }
 
-  private FactorEffect.Standing evaluate(double value, Optional<IncrementalEvaluation> quick) {
+  private FactorEffect.Standing evaluate(double value) {
     Cancellation.proceed();
+    study.count(1);
     try {
-      return quick.isPresent()
-          ? FactorEffect.Standing.of(
-              study.counted(quick.get().with(varied, value)),
-              focus.inView(quick.get().view()),
-              value)
-          : FactorEffect.Standing.of(
-              study.with(List.of(varied.assignment(value)), study.options(true).withThreads(1)),
-              focus,
-              value);
+      Variant variant =
+          study.reevaluation().of(varied.in(study.present().model(), focus.view(), value));
+      return FactorEffect.Standing.of(contest.ranking(variant), focus.system(), value);
     } catch (InputException e) {
       // As with a weight of 0 for a group's member, or a function too narrow for the debiased
       // correction.

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
+import org.moeworkbench.engine.elements.AssessedModel;
 import org.moeworkbench.engine.elements.AssessedNode;
 import org.moeworkbench.engine.elements.AssessedSystem;
 import org.moeworkbench.engine.elements.AssessedView;
@@ -51,6 +52,17 @@ public record QuestionFocus(
                 .contenders().stream().findFirst().orElse(findings.model().systems().get(0)));
   }
 
+  /** Returns the same with the best system as its own, or refuses if no system has an MOE. */
+  public QuestionFocus onTheBest(Findings findings) {
+    List<AssessedSystem> ranked = contest(findings).contenders();
+    InputException.require(
+        !ranked.isEmpty(),
+        "no system has an MOE for "
+            + Names.quote(node.label())
+            + "; an evaluation's warnings say what evidence is missing");
+    return new QuestionFocus(scenario, view, node, ranked.get(0));
+  }
+
   QuestionFocus inView(AssessedView other) {
     return new QuestionFocus(scenario, other, node, system);
   }
@@ -73,7 +85,7 @@ public record QuestionFocus(
   /**
    * Returns the focus's node and those below it that count towards it, each before its children.
    */
-  List<AssessedNode> subtree(Findings findings) {
+  public List<AssessedNode> subtree(Findings findings) {
     List<AssessedNode> found = new ArrayList<>();
     BitSet within = new BitSet();
     for (AssessedNode each : findings.model().nodes()) {
@@ -90,8 +102,16 @@ public record QuestionFocus(
   }
 
   /** Returns the requirements among {@link #subtree}. */
-  List<AssessedNode> requirements(Findings findings) {
+  public List<AssessedNode> requirements(Findings findings) {
     return subtree(findings).stream().filter(each -> !each.isGoal()).toList();
+  }
+
+  /** Returns each scenario's part in the focus's MOE, given its part in the mean over scenarios. */
+  public double[] scenarioShares(AssessedModel model, double[] inMean) {
+    String only = scenario;
+    return only == null
+        ? inMean
+        : model.scenarios().stream().mapToDouble(each -> each.id().equals(only) ? 1 : 0).toArray();
   }
 
   /** Returns the target that was given, or else the node's threshold. */

@@ -15,7 +15,6 @@ import org.moeworkbench.engine.results.Outcome;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.Tasks;
 import org.moeworkbench.math.stats.Estimate;
-import org.moeworkbench.math.text.Names;
 import org.moeworkbench.model.Member;
 import org.moeworkbench.model.MoeFactory;
 import org.moeworkbench.model.User;
@@ -40,6 +39,9 @@ public record Sensitivity(
     List<Disagreement> disagreements) {
   /** How many weights and widths are examined unless another number is asked for. */
   public static final int USUAL_MOST = 200;
+
+  private static final int EVALUATIONS_FOR_A_FACTOR = 20;
+  private static final int STEPS_TO_MAKE_A_SAMPLE = 10;
 
   /**
    * The result when the users are combined at one order.
@@ -71,17 +73,12 @@ public record Sensitivity(
         most >= 1,
         "the number of weights and widths to examine must be at least 1, but is " + most);
     Findings findings = study.present();
-    List<AssessedSystem> ranked = asked.contest(findings).contenders();
-    InputException.require(
-        !ranked.isEmpty(),
-        "no system has an MOE for "
-            + Names.quote(asked.node().label())
-            + "; an evaluation's warnings say what evidence is missing");
-    QuestionFocus focus =
-        new QuestionFocus(asked.scenario(), asked.view(), asked.node(), ranked.get(0));
-    FactorEffect.Standing present = FactorEffect.Standing.of(findings, focus, 1);
+    QuestionFocus focus = asked.onTheBest(findings);
+    VariantContest contest = new VariantContest(findings, focus);
+    FactorEffect.Standing present =
+        FactorEffect.Standing.of(
+            contest.ranking(study.reevaluation().of(findings.model())), focus.system(), 1);
     List<SensitivityFactor> factors = SensitivityFactor.all(findings, focus);
-    Optional<IncrementalEvaluation> incremental = IncrementalEvaluation.of(study, focus.view());
 
     List<FactorEffect> effects = new ArrayList<>();
     boolean outright =
@@ -89,7 +86,7 @@ public record Sensitivity(
     Tasks.inOrder(
         Math.min(most, factors.size()),
         study.threads(),
-        i -> new FactorEffectSearch(study, incremental, focus, factors.get(i)).effect(outright),
+        i -> new FactorEffectSearch(study, contest, focus, factors.get(i)).effect(outright),
         effects::add);
     effects.sort(Comparator.comparingDouble(effect -> -effect.swing()));
     AssessedModel model = findings.model();
@@ -109,6 +106,20 @@ public record Sensitivity(
             .flatMap(node -> disagreement(findings, focus, node, users).stream())
             .sorted(Comparator.comparingDouble(each -> -each.spread()))
             .toList());
+  }
+
+  /** Returns roughly how many of a {@link Workload}'s steps the usual analysis takes. */
+  public static double steps(Findings findings, QuestionFocus focus) {
+    Workload work = Workload.of(findings);
+    AssessedModel model = findings.model();
+    double requirements = Math.max(1, focus.requirements(findings).size());
+    double each = work.reweighting(model, focus.view()) + work.integrating() / requirements;
+    return Math.min(USUAL_MOST, SensitivityFactor.all(findings, focus).size())
+            * EVALUATIONS_FOR_A_FACTOR
+            * each
+        + model.views().size()
+            * (focus.view().members().size() + 1)
+            * (work.integrating() + work.sampling() * STEPS_TO_MAKE_A_SAMPLE);
   }
 
   /** A user's view has no order, so for that all users are combined with equal weights. */

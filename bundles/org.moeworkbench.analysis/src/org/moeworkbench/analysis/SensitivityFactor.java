@@ -5,19 +5,25 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.moeworkbench.engine.elements.AssessedModel;
 import org.moeworkbench.engine.elements.AssessedNode;
+import org.moeworkbench.engine.elements.AssessedScenario;
 import org.moeworkbench.engine.elements.AssessedView;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.math.function.ClassFunction;
+import org.moeworkbench.math.notation.FunctionNotation;
 import org.moeworkbench.math.notation.Term;
 import org.moeworkbench.math.notation.TermParameters;
 import org.moeworkbench.math.notation.TermValues;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.math.unit.Unit;
+import org.moeworkbench.model.MoePackage;
+import org.moeworkbench.model.meta.FieldValues;
 
 /**
  * A weight or a function's width, which a sensitivity analysis multiplies by factors.
@@ -53,6 +59,20 @@ public record SensitivityFactor(
     return kind != Kind.WIDTH;
   }
 
+  /** Returns its name for people, such as "Price › weight". */
+  public String label(AssessedModel model, AssessedView view) {
+    return switch (kind) {
+      case SCENARIO -> model.scenarios().get(index).label() + " › weight";
+      case MEMBER -> view.label() + " › " + model.user(view.members().get(index)).label();
+      case NODE -> model.nodes().get(index).label() + " › weight";
+      case WIDTH ->
+          model.nodes().get(index).label()
+              + " › "
+              + model.views().get(user).label()
+              + (path.endsWith(".worst") && unit != TIMES ? " › useless at" : " › width");
+    };
+  }
+
   /** Returns its value in the model. */
   public double present() {
     return value.applyAsDouble(1);
@@ -61,6 +81,40 @@ public record SensitivityFactor(
   /** Returns the assignment of a value. */
   public String assignment(double to) {
     return path + "=" + (unit == TIMES ? function.apply(to) : Numbers.exact(to));
+  }
+
+  /** Returns a model in which it has a value, or refuses one that it cannot have. */
+  AssessedModel in(AssessedModel model, AssessedView view, double to) {
+    List<AssessedScenario> scenarios = new ArrayList<>(model.scenarios());
+    List<AssessedView> views = new ArrayList<>(model.views());
+    List<AssessedNode> nodes = new ArrayList<>(model.nodes());
+    switch (kind) {
+      case SCENARIO ->
+          scenarios.set(index, new AssessedScenario(index, scenarios.get(index).name(), to));
+      case MEMBER -> {
+        FieldValues.number(MoePackage.Literals.MEMBER__WEIGHT, to);
+        List<AssessedView.Member> members = new ArrayList<>(view.members());
+        members.set(index, new AssessedView.Member(members.get(index).user(), to));
+        views.set(
+            view.index(), new AssessedView(view.index(), view.name(), true, members, view.order()));
+      }
+      case NODE, WIDTH -> nodes.set(index, in(nodes.get(index), to));
+    }
+    return model.with(views, nodes, scenarios);
+  }
+
+  /** Returns its node with a value. */
+  AssessedNode in(AssessedNode node, double to) {
+    if (isWeight()) {
+      return node.with(index, to, node.functions());
+    }
+    String text = function.apply(to);
+    SortedMap<Integer, AssessedNode.Demand> functions = new TreeMap<>(node.functions());
+    functions.put(
+        user,
+        new AssessedNode.Demand(
+            FunctionNotation.read(text, Objects.requireNonNull(node.variable()).unit()), text));
+    return node.with(index, node.weight(), functions);
   }
 
   /** Returns those that bear on a focus, from the top of the hierarchy down. */

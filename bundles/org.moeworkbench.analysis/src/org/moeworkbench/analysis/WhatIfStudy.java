@@ -7,9 +7,11 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.moeworkbench.engine.Engine;
 import org.moeworkbench.engine.Options;
 import org.moeworkbench.engine.results.Findings;
+import org.moeworkbench.engine.variant.Reevaluation;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.model.Assessment;
@@ -24,6 +26,7 @@ public final class WhatIfStudy {
   private final IntConsumer progress;
   private final AtomicInteger evaluations = new AtomicInteger();
   private final Findings present;
+  private @Nullable Reevaluation reevaluation;
 
   /**
    * Copies a model and evaluates it as it stands.
@@ -31,11 +34,21 @@ public final class WhatIfStudy {
    * @param progress is told how many changed copies have been evaluated, perhaps on another thread
    */
   public WhatIfStudy(Assessment assessment, Options options, IntConsumer progress) {
+    this(
+        assessment,
+        options,
+        Findings.of(Engine.create().evaluate(FileOrigin.copy(assessment), options)),
+        progress);
+  }
+
+  /** Copies a model that has just given some findings under these options. */
+  public WhatIfStudy(
+      Assessment assessment, Options options, Findings present, IntConsumer progress) {
     model = FileOrigin.copy(assessment);
     fresh = options.withProgress((scenario, done, total) -> {});
     keeping = fresh.keepingSamples();
     this.progress = progress;
-    present = Findings.of(Engine.create().evaluate(model, options));
+    this.present = present;
   }
 
   /** Returns the findings of the model as it stands. */
@@ -48,7 +61,30 @@ public final class WhatIfStudy {
     return model;
   }
 
-  int threads() {
+  /** Returns the quick way to MOEs under other weights, functions and figures. */
+  public Reevaluation reevaluation() {
+    synchronized (model) {
+      Reevaluation known = reevaluation;
+      if (known == null) {
+        known = new Reevaluation(model, keeping, present);
+        reevaluation = known;
+      }
+      return known;
+    }
+  }
+
+  /** Returns the seed of an analysis's own random numbers. */
+  public long seed() {
+    return fresh.seed().orElse(1);
+  }
+
+  /** Counts some evaluations towards the progress. */
+  public void count(int done) {
+    progress.accept(evaluations.addAndGet(done));
+  }
+
+  /** Returns how many threads an analysis may use. */
+  public int threads() {
     return fresh.threads();
   }
 
@@ -71,7 +107,9 @@ public final class WhatIfStudy {
     }
     try {
       change.accept(copy);
-      return counted(Findings.of(Engine.create().evaluate(copy, options)));
+      Findings findings = Findings.of(Engine.create().evaluate(copy, options));
+      count(1);
+      return findings;
     } catch (InputException e) {
       throw e.at("with " + name);
     }
@@ -89,11 +127,5 @@ public final class WhatIfStudy {
   Stream<String> newWarnings(Findings findings) {
     Set<String> known = new HashSet<>(present.warnings());
     return findings.warnings().stream().filter(warning -> !known.contains(warning));
-  }
-
-  /** Counts an evaluation towards the progress, and returns its findings. */
-  Findings counted(Findings findings) {
-    progress.accept(evaluations.incrementAndGet());
-    return findings;
   }
 }

@@ -46,11 +46,6 @@ public record ScenarioFindings(
     return Optional.ofNullable(stated.get(system.index()).get(variable.index()));
   }
 
-  /** Returns the same with another weight and other MOEs. */
-  public ScenarioFindings with(AssessedScenario changed, Outcome newOutcome) {
-    return new ScenarioFindings(changed, kind, newOutcome, stated, references, tracks);
-  }
-
   /** Returns what was taken from each file of the first run; nothing if none was read. */
   public List<String> filesTaken() {
     return tracks.map(evidence -> evidence.settings().filesTaken()).orElse(List.of());

@@ -1,6 +1,5 @@
 package org.moeworkbench.engine.score;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -119,21 +118,6 @@ public record StatedScores(
     }
   }
 
-  /** Returns a copy in which one requirement has the scores of a plan that holds it alone. */
-  public StatedScores with(int node, StatedScores alone) {
-    List<Map<Integer, OpenScore>> opened = new ArrayList<>();
-    for (int view = 0; view < open.size(); view++) {
-      Map<Integer, OpenScore> own = new HashMap<>(open.get(view));
-      alone.open.get(view).values().forEach(score -> own.put(node, score));
-      opened.add(own);
-    }
-    return new StatedScores(
-        replaced(values, node, alone.values),
-        standIns,
-        replaced(errors, node, alone.errors),
-        opened);
-  }
-
   /** Returns whether a figure is not known. */
   public boolean hasOpenFigure() {
     return open.stream().anyMatch(byNode -> !byNode.isEmpty());
@@ -162,15 +146,6 @@ public record StatedScores(
       moved[view] = row;
     }
     return new StatedScores(moved, standIns, errors, open);
-  }
-
-  private static double[][] replaced(double[][] byView, int node, double[][] alone) {
-    double[][] copy = new double[byView.length][];
-    for (int view = 0; view < copy.length; view++) {
-      copy[view] = byView[view].clone();
-      copy[view][node] = alone[view][0];
-    }
-    return copy;
   }
 
   private static double[][] absent(AssessedModel model) {

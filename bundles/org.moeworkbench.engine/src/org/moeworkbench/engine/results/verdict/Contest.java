@@ -2,6 +2,7 @@ package org.moeworkbench.engine.results.verdict;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -10,6 +11,7 @@ import org.moeworkbench.engine.elements.AssessedSystem;
 import org.moeworkbench.engine.elements.AssessedView;
 import org.moeworkbench.engine.results.Comparison;
 import org.moeworkbench.engine.results.Findings;
+import org.moeworkbench.engine.results.LeadShares;
 import org.moeworkbench.engine.results.Outcome;
 import org.moeworkbench.engine.results.ScenarioFindings;
 import org.moeworkbench.engine.results.ThresholdCheck;
@@ -51,7 +53,8 @@ public record Contest(Findings findings, Outcome outcome, AssessedView view, Ass
         findings.rankedBy(this::strictMoe), system -> strictlyMissedThresholds(system).isEmpty());
   }
 
-  private static List<AssessedSystem> contenders(
+  /** Returns those of some ranked systems that may win. */
+  public static List<AssessedSystem> contenders(
       List<AssessedSystem> ranked, Predicate<AssessedSystem> meetsThresholds) {
     List<AssessedSystem> meeting = ranked.stream().filter(meetsThresholds).toList();
     return meeting.isEmpty() ? ranked : meeting;
@@ -72,7 +75,8 @@ public record Contest(Findings findings, Outcome outcome, AssessedView view, Ass
     return tiedForFirst(strictContenders(), this::strictMoe);
   }
 
-  private List<AssessedSystem> tiedForFirst(
+  /** Returns those of some ranked systems that share the highest of some MOEs. */
+  public List<AssessedSystem> tiedForFirst(
       List<AssessedSystem> ranked, ToDoubleFunction<AssessedSystem> moe) {
     return ranked.stream()
         .filter(
@@ -83,7 +87,7 @@ public record Contest(Findings findings, Outcome outcome, AssessedView view, Ass
   }
 
   /** Returns a system's thresholds at or below the goal, in every view. */
-  List<ThresholdCheck> thresholds(AssessedSystem system) {
+  public List<ThresholdCheck> thresholds(AssessedSystem system) {
     return findings.checks(system).stream()
         .filter(check -> findings.model().isWithin(check.node(), node))
         .toList();
@@ -105,6 +109,18 @@ public record Contest(Findings findings, Outcome outcome, AssessedView view, Ass
         check.judged() - check.outcome().mean(check.system(), check.view(), check.node());
     return Math.max(
         0, findings.overall().strictMean(check.system(), check.view(), check.node()) + toBound);
+  }
+
+  /**
+   * Parts the best system's lead over the runner-up, which is one that may win if there is another;
+   * nothing unless two systems have an MOE.
+   */
+  public Optional<LeadShares> lead() {
+    List<AssessedSystem> order =
+        Stream.concat(contenders().stream(), ranked().stream()).distinct().toList();
+    return order.size() < 2
+        ? Optional.empty()
+        : Optional.of(LeadShares.of(findings, outcome, view, node, order.get(0), order.get(1)));
   }
 
   /** Compares a system with each of the others that have an MOE, the highest first. */

@@ -39,6 +39,8 @@ final class MoeCommand implements Callable<Integer> {
           SweepCommand.class,
           BalanceCommand.class,
           SensitivityCommand.class,
+          RobustnessCommand.class,
+          FrontierCommand.class,
           ImportCommand.class,
           ExportCommand.class,
           IdeCommand.class,

@@ -23,6 +23,9 @@ public interface StandardDistribution {
   /** Returns the value below which the probability is p. */
   double quantile(double p);
 
+  /** Returns the mean. */
+  double mean();
+
   /** Returns the most likely value. */
   double mode();
 
@@ -60,6 +63,11 @@ public interface StandardDistribution {
     }
 
     @Override
+    public double mean() {
+      return 0;
+    }
+
+    @Override
     public double mode() {
       return 0;
     }
@@ -90,6 +98,11 @@ public interface StandardDistribution {
     @Override
     public double quantile(double p) {
       return p;
+    }
+
+    @Override
+    public double mean() {
+      return 0.5;
     }
 
     @Override
@@ -136,6 +149,11 @@ public interface StandardDistribution {
     }
 
     @Override
+    public double mean() {
+      return (1 + mode) / 3;
+    }
+
+    @Override
     public double[] knots() {
       return new double[] {0, mode, 1};
     }
@@ -165,6 +183,11 @@ public interface StandardDistribution {
     @Override
     public double quantile(double p) {
       return Math.sqrt(-2 * Math.log1p(-p));
+    }
+
+    @Override
+    public double mean() {
+      return Math.sqrt(Math.PI / 2);
     }
 
     @Override
@@ -202,6 +225,11 @@ public interface StandardDistribution {
     @Override
     public double quantile(double p) {
       return Math.exp(sigma * NORMAL.quantile(p));
+    }
+
+    @Override
+    public double mean() {
+      return Math.exp(sigma * sigma / 2);
     }
 
     @Override

@@ -47,6 +47,12 @@ public final class Numbers {
     return whole == 100 && share < 1 ? "over 99%" : whole + "%";
   }
 
+  /** Returns "1st", "2nd" and so on. */
+  public static String ordinal(int number) {
+    int last = number / 10 % 10 == 1 ? 0 : number % 10;
+    return number + (last == 1 ? "st" : last == 2 ? "nd" : last == 3 ? "rd" : "th");
+  }
+
   /** Returns "1 row" or "3 rows". */
   public static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : noun.matches(".*(s|ch)") ? "es" : "s");

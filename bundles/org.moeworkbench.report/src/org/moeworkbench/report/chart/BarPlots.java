@@ -1,6 +1,9 @@
 package org.moeworkbench.report.chart;
 
 import java.awt.BasicStroke;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.CategoryAxis;
@@ -13,6 +16,16 @@ import org.jfree.data.category.CategoryDataset;
 /** Builds a chart of level bars in the product's style. */
 final class BarPlots {
   private BarPlots() {}
+
+  /** Numbers the names that repeat, since rows of one name would be drawn as one. */
+  static List<String> distinct(List<String> names) {
+    Map<String, Integer> seen = new HashMap<>();
+    return names.stream()
+        .map(
+            name ->
+                seen.merge(name, 1, Integer::sum) == 1 ? name : name + " (" + seen.get(name) + ")")
+        .toList();
+  }
 
   /** Returns bars for the data's columns, with a bar of each row's colour in each. */
   static CategoryPlot plot(

@@ -25,16 +25,21 @@ public record Chart(String title, String caption, Function<Palette, JFreeChart> 
             (int) Math.round(width * scale),
             (int) Math.round(height * scale),
             BufferedImage.TYPE_INT_RGB);
-    JFreeChart chart = builder.apply(palette);
-    XyChartBuilder.keepScalesEqual(chart.getPlot(), width, height);
-    ChartRenderingInfo places = new ChartRenderingInfo(null);
     Graphics2D graphics = image.createGraphics();
     try {
       graphics.scale(scale, scale);
-      chart.draw(graphics, new Rectangle2D.Double(0, 0, width, height), places);
+      return new Drawing(image, draw(graphics, palette, width, height));
     } finally {
       graphics.dispose();
     }
-    return new Drawing(image, ChartAxes.of(chart.getPlot(), places.getPlotInfo().getDataArea()));
+  }
+
+  /** Draws it on any surface, and returns where its values lie. */
+  public ChartAxes draw(Graphics2D graphics, Palette palette, int width, int height) {
+    JFreeChart chart = builder.apply(palette);
+    XyChartBuilder.keepScalesEqual(chart.getPlot(), width, height);
+    ChartRenderingInfo places = new ChartRenderingInfo(null);
+    chart.draw(graphics, new Rectangle2D.Double(0, 0, width, height), places);
+    return ChartAxes.of(chart.getPlot(), places.getPlotInfo().getDataArea());
   }
 }

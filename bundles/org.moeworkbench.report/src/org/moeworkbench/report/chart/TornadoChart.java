@@ -2,6 +2,7 @@ package org.moeworkbench.report.chart;
 
 import java.awt.BasicStroke;
 import java.util.DoubleSummaryStatistics;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
@@ -35,11 +36,13 @@ public record TornadoChart(String label, double base, String first, String secon
   public JFreeChart draw(Palette palette) {
     DefaultCategoryDataset data = new DefaultCategoryDataset();
     DoubleSummaryStatistics ends = DoubleStream.of(base).summaryStatistics();
+    Iterator<String> names = BarPlots.distinct(bars.stream().map(Bar::name).toList()).iterator();
     for (Bar bar : bars) {
+      String name = names.next();
       for (Map.Entry<String, Double> end :
           List.of(Map.entry(first, bar.first), Map.entry(second, bar.second))) {
         boolean present = Double.isFinite(end.getValue());
-        data.addValue(present ? end.getValue() : null, end.getKey(), bar.name);
+        data.addValue(present ? end.getValue() : null, end.getKey(), name);
         ends.accept(present ? end.getValue() : base);
       }
     }

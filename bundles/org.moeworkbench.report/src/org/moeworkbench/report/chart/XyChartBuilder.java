@@ -37,7 +37,7 @@ import org.moeworkbench.math.unit.Unit;
 
 /** Builds an x-y chart in the product's style, one series at a time. */
 public final class XyChartBuilder {
-  private static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
+  static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
   private static final float[][] DASHES = {{1, 0}, {7, 4}, {2, 3}, {9, 3, 2, 3}, {13, 5}, {4, 2}};
   private static final int LONGEST_LABEL = 48;
 
@@ -94,6 +94,12 @@ public final class XyChartBuilder {
   /** Makes the vertical axis run from 0 to 1. */
   public XyChartBuilder unitRange() {
     up.setRange(0, 1.04);
+    return this;
+  }
+
+  /** Sets the vertical axis. */
+  public XyChartBuilder up(double low, double high) {
+    up.setRange(low, high);
     return this;
   }
 
@@ -204,7 +210,7 @@ public final class XyChartBuilder {
   }
 
   /** Writes a name just above a point. */
-  XyChartBuilder note(String text, double x, double y) {
+  public XyChartBuilder note(String text, double x, double y) {
     XYTextAnnotation note = new XYTextAnnotation(label(text), x, y);
     note.setFont(FONT);
     note.setPaint(palette.faint(1));

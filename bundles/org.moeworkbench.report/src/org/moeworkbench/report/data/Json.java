@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.Collection;
+import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -93,6 +94,14 @@ public final class Json {
   public Json put(String key, Collection<String> values) throws IOException {
     generator.writeFieldName(key);
     generator.writeArray(values.toArray(new String[0]), 0, values.size());
+    return this;
+  }
+
+  /** Writes a list of finite numbers. */
+  public Json numbers(String key, List<Double> values) throws IOException {
+    generator.writeFieldName(key);
+    generator.writeArray(
+        values.stream().mapToDouble(Double::doubleValue).toArray(), 0, values.size());
     return this;
   }
 

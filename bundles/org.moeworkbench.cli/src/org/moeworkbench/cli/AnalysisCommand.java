@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.moeworkbench.analysis.QuestionFocus;
 import org.moeworkbench.analysis.WhatIfStudy;
-import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.report.analysis.AnalysisReport;
 import org.moeworkbench.report.data.Json;
 import org.moeworkbench.report.folder.OutputFolder;
@@ -50,10 +49,7 @@ abstract class AnalysisCommand extends ModelCommand {
   @Mixin private FormatOption format = new FormatOption();
 
   WhatIfStudy study() {
-    return new WhatIfStudy(
-        load(),
-        options(),
-        done -> terminal().progress(Numbers.count(done, "evaluation") + " so far"));
+    return new WhatIfStudy(load(), options(), this::showEvaluations);
   }
 
   QuestionFocus focus(WhatIfStudy study, @Nullable String system) {
@@ -65,8 +61,7 @@ abstract class AnalysisCommand extends ModelCommand {
     List<String> further = analysis.warnings();
     Path folder = out;
     if (folder != null) {
-      new OutputFolder(study.present(), changes())
-          .write(folder, analysis.tests(), analysis::write, analysis.sections());
+      new OutputFolder(study.present(), changes()).write(folder, List.of(analysis), List.of());
     }
     if (format.isJson()) {
       Json.object(

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.moeworkbench.analysis.Baseline;
+import org.moeworkbench.analysis.WhatIfStudy;
 import org.moeworkbench.engine.Engine;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.math.InputException;
@@ -14,7 +15,9 @@ import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.View;
 import org.moeworkbench.model.meta.ModelQueries;
 import org.moeworkbench.report.Reports;
+import org.moeworkbench.report.analysis.AnalysisReport;
 import org.moeworkbench.report.analysis.BaselineReport;
+import org.moeworkbench.report.analysis.DecisionRecord;
 import org.moeworkbench.report.data.Json;
 import org.moeworkbench.report.data.JsonReport;
 import org.moeworkbench.report.folder.OutputFolder;
@@ -48,6 +51,14 @@ final class EvaluateCommand extends ModelCommand {
       description =
           "The user or group on which the answer and the hierarchy rest, in place of the model's.")
   private @Nullable String view;
+
+  @Option(
+      names = "--analyses",
+      paramLabel = "quick|all|none",
+      description =
+          "Whether the report of --out says what would change the winner and how robust it is:"
+              + " where that takes a few seconds (the default), always, or never.")
+  private DecisionRecord.Analyses analyses = DecisionRecord.Analyses.quick;
 
   @Mixin private FormatOption format = new FormatOption();
 
@@ -98,12 +109,12 @@ final class EvaluateCommand extends ModelCommand {
           results
               + " is the baseline, and results that have fallen would overwrite it; copy it"
               + " elsewhere, or choose another folder");
+      WhatIfStudy study = new WhatIfStudy(assessment, options(), findings, this::showEvaluations);
       new OutputFolder(findings, changes())
           .write(
               folder,
-              against.map(BaselineReport::tests).orElse(List.of()),
-              further,
-              against.map(BaselineReport::sections).orElse(List.of()));
+              against.map(List::<AnalysisReport>of).orElse(List.of()),
+              DecisionRecord.sections(study, analyses));
     }
     if (format.isJson()) {
       new JsonReport(findings, changes()).write(terminal().out(), further);

@@ -8,6 +8,7 @@ import org.moeworkbench.engine.Options;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.text.Names;
+import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.SimulatedScenario;
 import org.moeworkbench.model.check.Problem;
@@ -68,6 +69,10 @@ abstract class ModelCommand extends Subcommand {
     Long start = seed;
     options = count == null ? options : options.withRuns(count);
     return start == null ? options : options.withSeed(start);
+  }
+
+  void showEvaluations(int done) {
+    terminal().progress(Numbers.count(done, "evaluation") + " so far");
   }
 
   /** Returns how the evaluated model differs from its file. */

@@ -122,7 +122,7 @@ final class ScoreCommand extends Subcommand {
     }
     Path folder = out;
     if (folder != null) {
-      new OutputFolder(findings, List.of()).write(folder, List.of(), json -> {}, List.of());
+      new OutputFolder(findings, List.of()).write(folder, List.of(), List.of());
     }
     Path model = save;
     if (model != null) {

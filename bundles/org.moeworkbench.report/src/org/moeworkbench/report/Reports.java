@@ -33,7 +33,6 @@ public final class Reports {
    * @throws InputException if the folder cannot be written
    */
   public static void write(Results results, Path folder) {
-    new OutputFolder(Findings.of(results), List.of())
-        .write(folder, List.of(), json -> {}, List.of());
+    new OutputFolder(Findings.of(results), List.of()).write(folder, List.of(), List.of());
   }
 }

@@ -8,7 +8,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.moeworkbench.analysis.FactorEffect;
-import org.moeworkbench.analysis.QuestionFocus;
 import org.moeworkbench.analysis.Sensitivity;
 import org.moeworkbench.analysis.SensitivityFactor;
 import org.moeworkbench.engine.elements.AssessedSystem;
@@ -49,6 +48,43 @@ public final class SensitivityReport implements AnalysisReport {
         : List.of(effects(), orders(), disagreements());
   }
 
+  /** Returns the nearest changes of winner, for a report that has just given the verdict. */
+  Section inBrief() {
+    List<List<String>> table =
+        new ArrayList<>(List.of(List.of("change only", "from", "to", "and the winner is")));
+    sensitivity.flips().stream()
+        .limit(TornadoChart.MOST_BARS)
+        .forEach(
+            effect -> {
+              SensitivityFactor varied = effect.varied();
+              FactorEffect.Flip flip = effect.flip().orElseThrow();
+              table.add(
+                  List.of(
+                      subject.name(varied.path()),
+                      show(varied, varied.present()),
+                      show(varied, flip.value()),
+                      flip.winner().label()));
+            });
+    List<String> sentences = new ArrayList<>(changesOfWinner());
+    if (!sensitivity.orders().isEmpty()) {
+      sentences.addAll(orders().sentences());
+      sentences.addAll(disagreements().sentences());
+    }
+    boolean hasLead = !sensitivity.effects().isEmpty() && !Double.isNaN(present.lead());
+    return new Section(
+        "What would change that",
+        sentences,
+        table.size() > 1 ? table : List.of(),
+        hasLead ? List.of(leadTornado()) : List.of());
+  }
+
+  private Chart leadTornado() {
+    return tornado(
+        "Lead of " + subject.system(),
+        " Below 0 another system wins.",
+        FactorEffect.Standing::lead);
+  }
+
   private Section effects() {
     List<List<String>> table =
         new ArrayList<>(
@@ -76,11 +112,7 @@ public final class SensitivityReport implements AnalysisReport {
     if (!sensitivity.effects().isEmpty()) {
       charts.add(tornado("MOE of " + subject.system(), "", FactorEffect.Standing::moe));
       if (!Double.isNaN(present.lead())) {
-        charts.add(
-            tornado(
-                "Lead of " + subject.system(),
-                " Below 0 another system wins.",
-                FactorEffect.Standing::lead));
+        charts.add(leadTornado());
       }
     }
     return new Section(
@@ -88,10 +120,15 @@ public final class SensitivityReport implements AnalysisReport {
   }
 
   private List<String> verdict() {
-    Findings findings = subject.findings();
-    QuestionFocus focus = subject.focus();
-    Contest contest = focus.contest(findings);
-    List<String> sentences = new ArrayList<>(Judgement.of(contest).lines());
+    return Stream.concat(
+            Judgement.of(subject.focus().contest(subject.findings())).lines().stream(),
+            changesOfWinner().stream())
+        .toList();
+  }
+
+  private List<String> changesOfWinner() {
+    Contest contest = subject.focus().contest(subject.findings());
+    List<String> sentences = new ArrayList<>();
     if (contest.winners().size() > 1) {
       sentences.add("There is no winner to change.");
     } else if (contest.ranked().size() > 1) {

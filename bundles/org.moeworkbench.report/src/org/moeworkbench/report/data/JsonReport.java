@@ -11,11 +11,13 @@ import org.moeworkbench.engine.elements.AssessedSystem;
 import org.moeworkbench.engine.elements.AssessedView;
 import org.moeworkbench.engine.results.Comparison;
 import org.moeworkbench.engine.results.Findings;
+import org.moeworkbench.engine.results.LeadShares;
 import org.moeworkbench.engine.results.Outcome;
 import org.moeworkbench.engine.results.ReadingRemark;
 import org.moeworkbench.engine.results.Score;
 import org.moeworkbench.engine.results.SystemCounts;
 import org.moeworkbench.engine.results.TrackSettings;
+import org.moeworkbench.engine.results.verdict.Contest;
 import org.moeworkbench.report.text.TrackFigures;
 
 /** {@code results.json}. It holds no time of day, so equal evaluations give equal bytes. */
@@ -75,6 +77,7 @@ public record JsonReport(Findings findings, List<String> changes) {
                     .put("p", comparison.adjustedP())
                     .put("significant", comparison.isSignificant());
               });
+          writeLead(json);
           writeBackground(json);
           further.write(json);
         });
@@ -86,6 +89,27 @@ public record JsonReport(Findings findings, List<String> changes) {
     return withBounds
         ? json.put("lower", score.bounds().low()).put("upper", score.bounds().high())
         : json;
+  }
+
+  private void writeLead(Json json) throws IOException {
+    AssessedModel model = findings.model();
+    for (LeadShares lead :
+        new Contest(findings, findings.overall(), model.leadingView(), model.top())
+            .lead().stream().toList()) {
+      json.object(
+          "why",
+          inner ->
+              inner
+                  .put("system", lead.leader().id())
+                  .put("rival", lead.rival().id())
+                  .put("difference", lead.lead())
+                  .put("together", lead.together())
+                  .list(
+                      "shares",
+                      lead.shares().stream(),
+                      share ->
+                          inner.put("goal", share.requirement().id()).put("part", share.part())));
+    }
   }
 
   /** Writes the thresholds, the counts, and where it all came from. */

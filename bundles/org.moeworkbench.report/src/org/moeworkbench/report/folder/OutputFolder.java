@@ -2,6 +2,7 @@ package org.moeworkbench.report.folder;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.moeworkbench.engine.elements.DataFile;
@@ -9,6 +10,8 @@ import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.io.file.AtomicFiles;
 import org.moeworkbench.math.Cancellation;
 import org.moeworkbench.math.InputException;
+import org.moeworkbench.report.analysis.AnalysisReport;
+import org.moeworkbench.report.analysis.LeadReport;
 import org.moeworkbench.report.chart.Section;
 import org.moeworkbench.report.data.CsvReport;
 import org.moeworkbench.report.data.JUnitReport;
@@ -26,9 +29,25 @@ public record OutputFolder(Findings findings, List<String> changes) {
   /** The report's file name. */
   public static final String REPORT = "report.html";
 
-  /** Writes all files or none, with further test cases, JSON fields and sections of the report. */
-  public void write(
-      Path folder, List<JUnitReport.Case> cases, Json.Fields fields, List<Section> sections) {
+  /**
+   * Writes all files or none.
+   *
+   * @param answers to what was asked, which follow the verdict
+   * @param record what the report says after why the best system comes first
+   */
+  public void write(Path folder, List<AnalysisReport> answers, List<Section> record) {
+    List<JUnitReport.Case> cases = answers.stream().flatMap(each -> each.tests().stream()).toList();
+    List<Section> sections = new ArrayList<>();
+    answers.forEach(answer -> sections.addAll(answer.sections()));
+    LeadReport.of(findings, findings.overall(), findings.model().leadingView())
+        .ifPresent(sections::add);
+    sections.addAll(record);
+    Json.Fields fields =
+        json -> {
+          for (AnalysisReport each : answers) {
+            each.write(json);
+          }
+        };
     Path matches = folder.resolve("matches.csv");
     for (DataFile input : findings.provenance().dataFiles()) {
       InputException.require(

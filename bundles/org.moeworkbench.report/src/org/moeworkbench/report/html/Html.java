@@ -1,23 +1,20 @@
 package org.moeworkbench.report.html;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.Base64;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.moeworkbench.io.xml.Xml;
 import org.moeworkbench.math.Tasks;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.report.chart.Chart;
-import org.moeworkbench.report.chart.Palette;
 import org.moeworkbench.report.chart.Section;
+import org.moeworkbench.report.text.TextTable;
 
 /** Builds HTML in which a user's text can only be text. */
 final class Html {
+  private static final int MOST_COLUMNS_BESIDE = 5;
   private final StringBuilder out = new StringBuilder();
+  private final List<String> headings = new ArrayList<>();
 
   /** Adds markup, with each {@code {}} replaced by the next value as escaped text. */
   Html add(String markup, Object... values) {
@@ -73,35 +70,57 @@ final class Html {
     return add("</tbody></table></div>\n");
   }
 
+  /** Adds a heading, which the table of contents will list. */
+  Html heading(String title) {
+    headings.add(title);
+    return add("<h2 id=\"part{}\">{}</h2>\n", headings.size(), title);
+  }
+
+  /** Adds a table of another part's headings, and then that part. */
+  Html withContents(Html body) {
+    add("<nav><h3>Contents</h3><ol>\n");
+    for (int i = 0; i < body.headings.size(); i++) {
+      add("<li><a href=\"#part{}\">{}</a></li>\n", i + 1, body.headings.get(i));
+    }
+    add("</ol></nav>\n").out.append(body.out);
+    return this;
+  }
+
+  /** Starts a part that is folded away on a screen, and is printed. */
+  Html fold(String summary) {
+    return add("<details><summary>{}</summary></details><div class=\"folded\">\n", summary);
+  }
+
+  Html endFold() {
+    return add("</div>\n");
+  }
+
+  /** Adds a section. A lone chart stands beside a narrow table. */
   Html section(Section section) {
-    add("<section><h2>{}</h2>\n", section.title())
+    List<List<String>> table = TextTable.withoutEmptyColumns(section.table());
+    boolean isBeside =
+        section.charts().size() == 1
+            && !table.isEmpty()
+            && table.get(0).size() <= MOST_COLUMNS_BESIDE;
+    add("<section>")
+        .heading(section.title())
         .paragraphs(section.sentences())
-        .add("<div class=\"grid\">\n");
+        .add("<div class=\"{}\">\n", isBeside ? "beside" : "grid");
+    String idPrefix = "part" + headings.size() + "-";
     Tasks.inOrder(
         section.charts().size(),
         Runtime.getRuntime().availableProcessors(),
-        i -> figure(section.charts().get(i)),
+        i -> figure(section.charts().get(i), idPrefix + i),
         out::append);
-    return add("</div>\n").table(section.table()).add("</section>\n");
+
+    return (isBeside ? table(table).add("</div>\n") : add("</div>\n").table(table))
+        .add("</section>\n");
   }
 
-  private static Html figure(Chart chart) {
-    ByteArrayOutputStream png = new ByteArrayOutputStream();
-    try (MemoryCacheImageOutputStream image = new MemoryCacheImageOutputStream(png)) {
-      ImageIO.write(chart.draw(Palette.LIGHT, Chart.WIDTH, Chart.HEIGHT, 2).image(), "png", image);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return new Html()
-        .add(
-            "<figure><h3>{}</h3><img alt=\"{}\" width=\"{}\" height=\"{}\""
-                + " src=\"data:image/png;base64,",
-            chart.title(),
-            "Chart: " + chart.title(),
-            Chart.WIDTH,
-            Chart.HEIGHT)
-        .add(Base64.getEncoder().encodeToString(png.toByteArray()))
-        .add("\"><figcaption>{}</figcaption></figure>\n", chart.caption());
+  private static Html figure(Chart chart, String idPrefix) {
+    Html html = new Html().add("<figure><h3>{}</h3>", chart.title());
+    SvgChart.write(chart, idPrefix, html);
+    return html.add("<figcaption>{}</figcaption></figure>\n", chart.caption());
   }
 
   @Override

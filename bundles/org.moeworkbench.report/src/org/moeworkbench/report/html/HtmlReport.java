@@ -46,6 +46,9 @@ public final class HtmlReport {
   private final AssessedModel model;
   private final ResultSentences wording;
   private final ResultTables tables;
+  private final Html page = new Html();
+
+  /** All that follows the table of contents. */
   private final Html html = new Html();
 
   /** Prepares one report. The changes say how the evaluated model differs from its file. */
@@ -60,21 +63,23 @@ public final class HtmlReport {
   /** Returns the page, with further sections after the answer. */
   public String write(List<Section> further) {
     AssessedView view = model.leadingView();
-    html.add(
+    page.add(
         "<!DOCTYPE html>\n"
             + "<html lang=\"en\"><head><meta charset=\"utf-8\"><meta name=\"viewport\""
             + " content=\"width=device-width, initial-scale=1\">\n"
             + "<title>{}</title>\n"
             + "<style>\n",
         model.name());
-    html.add(style()).add("</style></head><body><main>\n<h1>{}</h1>\n", model.name());
+    page.add(style()).add("</style></head><body><main>\n<h1>{}</h1>\n", model.name());
     answer(view);
     further.forEach(html::section);
+    rankings(view);
     hierarchy(view);
     Charts.sections(findings, findings.byScenario(), view).forEach(html::section);
     evidence(view);
+    new FigureList(findings).write(html);
     provenance();
-    return html.add("</main></body></html>\n").toString();
+    return page.withContents(html).add("</main></body></html>\n").toString();
   }
 
   private static String style() {
@@ -88,35 +93,31 @@ public final class HtmlReport {
   private void answer(AssessedView view) {
     Outcome overall = findings.overall();
     Judgement verdict = findings.verdict(overall, view, findings.model().top());
-    html.add("<div class=\"answer{}\">", verdict.isSure() ? "" : " unsure")
+    page.add("<div class=\"answer{}\">", verdict.isSure() ? "" : " unsure")
         .paragraphs(
             Stream.of(verdict.headline(), verdict.lead()).filter(line -> !line.isEmpty()).toList())
         .list("caveats", verdict.caveats())
         .add("</div>\n");
-    html.add(
+    page.add(
         "<p class=\"aside\">An MOE is the share of a system's outcomes that its users accept, from"
             + " 0 to 1. {}</p>\n",
         wording.basis(overall));
     if (!model.text().isEmpty()) {
-      html.add("<p>{}</p>\n", model.text());
+      page.add("<p>{}</p>\n", model.text());
     }
-    html.add("<div class=\"grid\">\n");
-    Stream.concat(
-            Stream.of(view), model.views().stream().filter(other -> other.index() != view.index()))
-        .forEach(this::ranking);
-    html.add("</div>\n");
+    ranking(page, view);
     List<ThresholdCheck> checks = findings.checks();
     List<String> missed =
         checks.stream().filter(check -> !check.isMet()).map(ResultSentences::check).toList();
     if (!checks.isEmpty()) {
-      html.add(
+      page.add(
               "<h3>Thresholds: {} of {} met</h3>\n",
               checks.size() - missed.size(),
               Numbers.count(checks.size(), "check"))
           .list("warnings", first(missed));
     }
     if (!findings.warnings().isEmpty()) {
-      html.add("<h3>Warnings</h3>\n").list("warnings", first(findings.warnings()));
+      page.add("<h3>Warnings</h3>\n").list("warnings", first(findings.warnings()));
     }
   }
 
@@ -129,18 +130,28 @@ public final class HtmlReport {
             .toList();
   }
 
-  private void ranking(AssessedView view) {
+  private void rankings(AssessedView leading) {
+    if (model.views().size() > 1) {
+      html.add("<section>").heading("The other views").add("<div class=\"grid\">\n");
+      model.views().stream()
+          .filter(view -> view.index() != leading.index())
+          .forEach(view -> ranking(html, view));
+      html.add("</div></section>\n");
+    }
+  }
+
+  private void ranking(Html part, AssessedView view) {
     Outcome overall = findings.overall();
     boolean sampled = overall.basis() != Outcome.Basis.EXACT;
-    html.add(
+    part.add(
         "<div class=\"card\"><h3>{} <small>{}</small></h3>\n", view.label(), wording.members(view));
-    html.header(List.of("", "system", "MOE", "costs it most"));
+    part.header(List.of("", "system", "MOE", "costs it most"));
     List<List<String>> rows = tables.ranking(overall, view);
     List<AssessedSystem> order = tables.order(overall, view);
     for (int i = 0; i < order.size(); i++) {
       List<String> row = rows.get(i + 1);
       double moe = overall.mean(order.get(i), view, findings.model().top());
-      html.add(
+      part.add(
           "<tr><td>{}</td><td>{}</td><td class=\"bar\" style=\"background:linear-gradient(90deg,{}"
               + " {}%,#f3f5f7 0)\"><b>{}</b> <small>{}</small></td><td>{}</td></tr>\n",
           row.get(0),
@@ -151,7 +162,7 @@ public final class HtmlReport {
           MoeText.ranges(overall.score(order.get(i), view, findings.model().top())),
           row.get(5));
     }
-    html.endTable()
+    part.endTable()
         .list(
             "verdicts",
             sampled ? wording.comparisons(overall, view, findings.model().top()) : List.of())
@@ -159,7 +170,7 @@ public final class HtmlReport {
   }
 
   private void hierarchy(AssessedView leading) {
-    html.add("<section><h2>The hierarchy</h2>\n");
+    html.add("<section>").heading("The hierarchy");
     new SvgTree(findings, leading).write(html);
     if (model.scenarios().size() > 1) {
       html.add("<h3>The top goal in each scenario</h3>\n").table(tables.byScenario(leading));
@@ -174,7 +185,7 @@ public final class HtmlReport {
     List<AssessedNode> nodes =
         model.nodes().stream().filter(node -> node.depth() <= deepest).limit(MOST_ROWS).toList();
     for (AssessedView view : model.views()) {
-      html.add("<details><summary>As a table, for {}</summary>\n", view.label())
+      html.fold("As a table, for " + view.label())
           .header(tables.withSystems(List.of("", "threshold"), AssessedSystem::label));
       for (AssessedNode node : nodes) {
         row(node, view);
@@ -185,7 +196,7 @@ public final class HtmlReport {
                   ? List.of(
                       "The other " + (model.nodes().size() - nodes.size()) + " are in results.csv.")
                   : List.of())
-          .add("</details>\n");
+          .endFold();
     }
     html.add("</section>\n");
   }
@@ -217,12 +228,12 @@ public final class HtmlReport {
   private void evidence(AssessedView view) {
     for (ScenarioFindings scenario : findings.withTracks()) {
       ElementName name = scenario.scenario().name();
-      html.add(
-          "<section class=\"whole\"><h2>The evidence in {}</h2>\n"
-              + "<p>{} <span class=\"aside\">({})</span></p>\n",
-          name.label(),
-          name.text(),
-          ResultTables.about(scenario));
+      html.add("<section class=\"whole\">")
+          .heading("The evidence in " + name.label())
+          .add(
+              "<p>{} <span class=\"aside\">({})</span></p>\n",
+              name.text(),
+              ResultTables.about(scenario));
       html.table(tables.evidence(scenario, view))
           .list("aside", scenario.filesTaken())
           .add("</section>\n");
@@ -230,11 +241,12 @@ public final class HtmlReport {
   }
 
   private void provenance() {
-    html.add(
-        "<section class=\"whole\"><h2>How this was made</h2>\n"
-            + "<p>MOE Workbench {}, after the framework of Colin M. Reed and Alan J."
-            + " Fenwick.</p>\n",
-        Engine.version());
+    html.add("<section class=\"whole\">")
+        .heading("How this was made")
+        .add(
+            "<p>MOE Workbench {}, after the framework of Colin M. Reed and Alan J."
+                + " Fenwick.</p>\n",
+            Engine.version());
     List<String> notes = new ArrayList<>(changes);
     for (ScenarioFindings found : findings.byScenario()) {
       notes.add(

@@ -10,6 +10,9 @@ import org.moeworkbench.engine.elements.AssessedSystem;
 import org.moeworkbench.engine.elements.AssessedView;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.MoeColours;
+import org.moeworkbench.engine.results.Score;
+import org.moeworkbench.engine.results.verdict.MoeText;
+import org.moeworkbench.math.stats.Limits;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.report.chart.Palette;
@@ -38,12 +41,15 @@ record SvgTree(Findings findings, AssessedView view) {
         TreeLayout.of(findings.model().top(), findings.model()::children, width, HEIGHT);
     html.add(
         "<p>MOEs for {}. The cells of a box are, from the left: {}. A ! marks a missed"
-            + " threshold.</p>\n",
+            + " threshold.{}</p>\n",
         view.label(),
-        systems.stream().map(AssessedSystem::label).collect(Collectors.joining(", ")));
+        systems.stream().map(AssessedSystem::label).collect(Collectors.joining(", ")),
+        findings.hasOpenFigures()
+            ? " A line at the foot of a cell spans its bounds, on a scale from 0 to 1."
+            : "");
     html.add(
-        "<div class=\"scroll\"><svg role=\"img\" aria-label=\"The hierarchy\" viewBox=\"0 0 {} {}\""
-            + " style=\"max-width:{}px;min-width:{}px\">\n",
+        "<div class=\"scroll\"><svg class=\"tree\" role=\"img\" aria-label=\"The hierarchy\""
+            + " viewBox=\"0 0 {} {}\" style=\"max-width:{}px;min-width:{}px\">\n",
         layout.width(),
         layout.height(),
         layout.width(),
@@ -89,6 +95,15 @@ record SvgTree(Findings findings, AssessedView view) {
             Palette.css(MoeColours.fill(moe)),
             (i + 0.5) * cell,
             wording.cell(systems.get(i), view, node));
+        Score score = findings.overall().score(systems.get(i), view, node);
+        if (score.isBounded()) {
+          Limits bounds = score.bounds();
+          html.add(
+              "<rect x=\"{}\" y=\"52.5\" width=\"{}\" height=\"3\"><title>bounds {}</title></rect>",
+              (i + bounds.low()) * cell,
+              Math.max(1, (bounds.high() - bounds.low()) * cell),
+              MoeText.bounds(score));
+        }
       }
       html.add("<rect class=\"edge\" width=\"{}\" height=\"{}\"/></g>\n", width, HEIGHT);
     }

@@ -10,9 +10,11 @@ import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
+import org.moeworkbench.analysis.WhatIfStudy;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.model.meta.DataPaths;
 import org.moeworkbench.report.analysis.AnalysisReport;
+import org.moeworkbench.report.analysis.DecisionRecord;
 import org.moeworkbench.report.folder.OutputFolder;
 import org.moeworkbench.ui.session.Background;
 import org.moeworkbench.ui.session.Session;
@@ -46,9 +48,7 @@ public final class ReportExport {
                 write(
                     session,
                     findings,
-                    output ->
-                        output.write(
-                            folder, analysis.tests(), analysis::write, analysis.sections()),
+                    output -> output.write(folder, List.of(analysis), List.of()),
                     () -> offer(shell, folder.resolve(OutputFolder.REPORT))));
   }
 
@@ -77,10 +77,16 @@ public final class ReportExport {
 
   /** Writes in the background, and then hands over the report's path. */
   public static void write(Session session, Path folder, Consumer<Path> done) {
+    Findings findings = session.results().findings().orElseThrow();
+    WhatIfStudy study =
+        new WhatIfStudy(
+            session.snapshot().assessment(), session.results().options(), findings, count -> {});
     write(
         session,
-        session.results().findings().orElseThrow(),
-        output -> output.write(folder, List.of(), json -> {}, List.of()),
+        findings,
+        output ->
+            output.write(
+                folder, List.of(), DecisionRecord.sections(study, DecisionRecord.Analyses.quick)),
         () -> done.accept(folder.resolve(OutputFolder.REPORT)));
   }
 

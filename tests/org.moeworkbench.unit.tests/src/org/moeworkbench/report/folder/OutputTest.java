@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
@@ -39,7 +40,11 @@ class OutputTest {
     for (String part :
         List.of(
             "Tracker 1 serves both users best",
-            "<svg",
+            "<nav>",
+            "<h2 id=\"part1\">Why Tracker 1 comes first",
+            "What would change that",
+            "Tracker 1 comes first in",
+            "<svg class=\"tree\"",
             "What the users accept",
             "Plan view",
             "Overall tracking: both targets",
@@ -51,10 +56,28 @@ class OutputTest {
       at = html.indexOf(part, at);
       assertTrue(at >= 0, part);
     }
-    assertFalse(Pattern.compile("<script|<link|src=\"(?!data:)|url\\(").matcher(html).find());
+    assertFalse(
+        Pattern.compile("<script|<link|src=|url\\((?!#)|href=\"(?!#)").matcher(html).find());
     assertEquals(run.out(), Moe.read(folder.resolve("results.json")));
     assertEquals(1 + 2 * 2 * 4 * 14, Moe.read(folder.resolve("results.csv")).lines().count());
     assertEquals(8, xml(folder.resolve("junit.xml")).getElementsByTagName("testcase").getLength());
+  }
+
+  @Test
+  void theReportListsSourcesAndCanLeaveTheAnalysesOut() {
+    Path model =
+        Moe.write(
+            folder,
+            "m.moe",
+            Moe.read(Moe.example("procurement"))
+                .replace("value=\"68\"", "value=\"68\" source=\"Quote &lt;17&gt;\""));
+    Moe.run("evaluate", model, "--out", folder, "--analyses", "none");
+    String html = Moe.read(folder.resolve("report.html"));
+    assertTrue(html.contains("<td>Heron</td><td>68</td><td>Quote &lt;17&gt;</td>"));
+    assertFalse(html.contains("Robustness"));
+    List<String> ids =
+        Pattern.compile(" id=\"([^\"]*)\"").matcher(html).results().map(id -> id.group(1)).toList();
+    assertEquals(ids.size(), Set.copyOf(ids).size());
   }
 
   @Test

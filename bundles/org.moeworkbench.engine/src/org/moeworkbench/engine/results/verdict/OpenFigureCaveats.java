@@ -9,6 +9,7 @@ import org.moeworkbench.engine.results.Comparison;
 import org.moeworkbench.engine.results.FigureSwing;
 import org.moeworkbench.engine.results.Score;
 import org.moeworkbench.engine.results.ThresholdCheck;
+import org.moeworkbench.math.distribution.UnknownValue;
 import org.moeworkbench.math.stats.Estimate;
 
 /**
@@ -65,7 +66,7 @@ record OpenFigureCaveats(Contest contest, AssessedSystem best) {
                   + " and "
                   + range(rival, behind)
                   + ", so either may be the better.",
-              remedy(own, rivals)));
+              remedy(bounded(own), bounded(rivals))));
     }
     double swing =
         Math.hypot(
@@ -87,6 +88,12 @@ record OpenFigureCaveats(Contest contest, AssessedSystem best) {
                     + ".",
                 remedy(own, rivals)))
         : Optional.empty();
+  }
+
+  private static List<FigureSwing> bounded(List<FigureSwing> swings) {
+    return swings.stream()
+        .filter(swing -> !(swing.figure().observation() instanceof UnknownValue))
+        .toList();
   }
 
   private static String range(AssessedSystem system, Score score) {

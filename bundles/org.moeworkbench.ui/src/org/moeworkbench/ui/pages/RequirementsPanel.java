@@ -169,7 +169,7 @@ final class RequirementsPanel extends TreePanel {
 
     @Override
     public String getText(Object row) {
-      return row instanceof Node node ? session.results().text(node, system) : "";
+      return row instanceof Node node ? session.results().textWithBounds(node, system) : "";
     }
 
     private boolean isColoured(Object row) {

@@ -7,11 +7,14 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.moeworkbench.analysis.Allocation;
 import org.moeworkbench.analysis.Balance;
+import org.moeworkbench.analysis.Frontier;
 import org.moeworkbench.analysis.ParameterRange;
 import org.moeworkbench.analysis.ParameterSweep;
 import org.moeworkbench.analysis.QuestionFocus;
 import org.moeworkbench.analysis.Sensitivity;
 import org.moeworkbench.analysis.WhatIfStudy;
+import org.moeworkbench.analysis.robustness.Robustness;
+import org.moeworkbench.analysis.robustness.WeightDoubt;
 import org.moeworkbench.engine.Options;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.math.InputException;
@@ -23,6 +26,8 @@ import org.moeworkbench.model.edit.SettingNames;
 import org.moeworkbench.report.analysis.AllocationReport;
 import org.moeworkbench.report.analysis.AnalysisReport;
 import org.moeworkbench.report.analysis.BalanceReport;
+import org.moeworkbench.report.analysis.FrontierReport;
+import org.moeworkbench.report.analysis.RobustnessReport;
 import org.moeworkbench.report.analysis.SensitivityReport;
 import org.moeworkbench.report.analysis.SweepReport;
 import org.moeworkbench.report.chart.Section;
@@ -33,6 +38,8 @@ import org.moeworkbench.report.chart.Section;
  *
  * @param ranges as {@code --vary} takes them
  * @param target as typed; empty for the goal's threshold
+ * @param weights as {@code --weights} takes them
+ * @param cost the id of the variable that is the cost, if one is chosen
  */
 record WhatIf(
     Kind kind,
@@ -41,13 +48,17 @@ record WhatIf(
     @Nullable String goal,
     @Nullable String system,
     List<String> ranges,
-    String target) {
+    String target,
+    String weights,
+    @Nullable String cost) {
   /** The questions, and the fields that each needs. */
   enum Kind {
     SENSITIVITY("Sensitivity: how firmly does the winner win?", 0, false),
     SWEEP("Sweep: how does the MOE follow a number?", 2, false),
     BALANCE("Balance: what value reaches a target?", 1, true),
-    ALLOCATION("Allocate: what must each requirement reach?", 0, true);
+    ALLOCATION("Allocate: what must each requirement reach?", 0, true),
+    ROBUSTNESS("Robustness: how likely is each to come first?", 0, false),
+    FRONTIER("Frontier: what does each step up cost?", 0, false);
 
     final String title;
     final int ranges;
@@ -85,6 +96,8 @@ record WhatIf(
   Answer answer(Assessment assessment, IntConsumer progress) {
     InputException.require(
         kind.ranges == 0 || !ranges.isEmpty(), "Choose a number to vary, and its range.");
+    InputException.require(
+        kind != Kind.FRONTIER || cost != null, "Choose the variable that is the cost.");
     Double aim = aim();
     WhatIfStudy study = new WhatIfStudy(assessment, Options.defaults(), progress);
     Findings present = study.present();
@@ -100,6 +113,16 @@ record WhatIf(
                   Sensitivity.of(study, focus, Sensitivity.USUAL_MOST),
                   new SettingNames(assessment));
           case ALLOCATION -> new AllocationReport(present, Allocation.of(study, focus, aim));
+          case ROBUSTNESS ->
+              new RobustnessReport(
+                  present,
+                  Robustness.of(
+                      study,
+                      focus,
+                      WeightDoubt.parse(weights),
+                      Robustness.usualDraws(present, focus.view())));
+          case FRONTIER ->
+              new FrontierReport(present, Frontier.of(present, focus, String.valueOf(cost)));
           case SWEEP ->
               new SweepReport(
                   present, ParameterSweep.of(study, focus, spans), new SettingNames(assessment));

@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.emf.common.command.CommandStackListener;
-import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -18,15 +17,16 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.moeworkbench.analysis.VariedParameter;
-import org.moeworkbench.math.text.Names;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.Element;
 import org.moeworkbench.model.Goal;
+import org.moeworkbench.model.Measure;
 import org.moeworkbench.model.Node;
-import org.moeworkbench.model.edit.Labels;
+import org.moeworkbench.model.VariableKind;
 import org.moeworkbench.model.edit.SettingNames;
 import org.moeworkbench.model.meta.ModelQueries;
+import org.moeworkbench.model.meta.Variables;
 import org.moeworkbench.report.chart.Section;
 import org.moeworkbench.ui.results.ReportExport;
 import org.moeworkbench.ui.session.Background;
@@ -36,25 +36,35 @@ import org.moeworkbench.ui.widgets.Panel;
 import org.moeworkbench.ui.widgets.SectionsView;
 
 /**
- * Sweeps, balancing, allocation and sensitivity. Each runs in the background on a copy, so none
- * changes the model.
+ * Sensitivity, sweeps, balancing, allocation, robustness and the frontier. Each runs in the
+ * background on a copy, so none changes the model.
  */
 final class WhatIfPanel implements Panel {
 
   /** The most warnings or errors that are listed. */
   static final int MOST_LINES = 20;
 
-  /** A longer list is of no use, and slow. */
-  private static final int MOST_CHOICES = 600;
-
   private static final long QUIET_NANOS = 250_000_000;
+
+  /** The doubts in the weights that are offered, as {@code --weights} takes them and in words. */
+  private static final List<Map.Entry<String, String>> DOUBTS =
+      List.of(
+          Map.entry("2", "from half to double"),
+          Map.entry("1.25", "from 0.8 to 1.25 times"),
+          Map.entry("5", "from a fifth to five times"),
+          Map.entry("any", "anything at all"),
+          Map.entry("fixed", "just as they are"));
 
   private final Session session;
   private final Combo kinds;
-  private final Choice goal;
-  private final Choice scenario;
+  private final ElementChoice goal;
+  private final ElementChoice scenario;
   private final Composite aimRow;
-  private final Choice system;
+  private final Composite doubtRow;
+  private final Combo doubts;
+  private final Composite costRow;
+  private final ElementChoice cost;
+  private final ElementChoice system;
   private final Text target;
   private final List<RangeFields> ranges;
   private final Button run;
@@ -66,60 +76,32 @@ final class WhatIfPanel implements Panel {
   private Optional<WhatIf.Answer> answer = Optional.empty();
   private boolean stale;
 
-  /**
-   * A list of elements that keeps its choice while they change. Its first entry stands for none.
-   */
-  private static final class Choice {
-    private final Combo combo;
-    private final String none;
-    private List<Element> elements = List.of();
-
-    Choice(Composite row, String name, String none) {
-      combo = Controls.combo(row, name, index -> {});
-      GridDataFactory.swtDefaults().hint(190, SWT.DEFAULT).applyTo(combo);
-      this.none = none;
-    }
-
-    Optional<Element> chosen() {
-      return combo.getSelectionIndex() > 0
-          ? Optional.of(elements.get(combo.getSelectionIndex() - 1))
-          : Optional.empty();
-    }
-
-    @Nullable
-    String id() {
-      return chosen().map(Element::getId).orElse(null);
-    }
-
-    void offer(Stream<? extends Element> offered) {
-      Optional<Element> before = chosen();
-      elements = offered.limit(MOST_CHOICES).map(Element.class::cast).toList();
-      Controls.setChoices(
-          combo,
-          Stream.concat(
-                  Stream.of(none),
-                  elements.stream().map(element -> Names.cut(Labels.text(element), 60)))
-              .toList(),
-          before.map(elements::indexOf).orElse(-1) + 1);
-    }
-  }
-
   WhatIfPanel(Composite parent, Session session) {
     this.session = session;
     Composite first = Controls.wrapping(parent);
     kinds = Controls.combo(RangeFields.labelled(first, "Question"), "question", index -> arrange());
     GridDataFactory.swtDefaults().hint(350, SWT.DEFAULT).applyTo(kinds);
     Controls.setChoices(kinds, Stream.of(WhatIf.Kind.values()).map(kind -> kind.title).toList(), 0);
-    goal = new Choice(RangeFields.labelled(first, "on"), "goal", "The top goal");
-    scenario = new Choice(RangeFields.labelled(first, "in"), "scenario", "All scenarios");
+    goal = new ElementChoice(RangeFields.labelled(first, "on"), "goal", "The top goal");
+    scenario = new ElementChoice(RangeFields.labelled(first, "in"), "scenario", "All scenarios");
     ranges =
         List.of(
             new RangeFields(parent, session, "Vary", this::start),
             new RangeFields(parent, session, "And vary", this::start));
     aimRow = Controls.wrapping(parent);
-    system = new Choice(RangeFields.labelled(aimRow, "System"), "system", "The best");
+    system = new ElementChoice(RangeFields.labelled(aimRow, "System"), "system", "The best");
     target = RangeFields.field(aimRow, "must reach an MOE of", "target", 80, this::start);
     target.setMessage("threshold");
+    doubtRow = Controls.wrapping(parent);
+    doubts =
+        Controls.combo(
+            RangeFields.labelled(doubtRow, "The weights may be"), "weights", index -> {});
+    Controls.setChoices(doubts, DOUBTS.stream().map(Map.Entry::getValue).toList(), 0);
+    GridDataFactory.swtDefaults().hint(220, SWT.DEFAULT).applyTo(doubts);
+    costRow = Controls.wrapping(parent);
+    cost =
+        new ElementChoice(
+            RangeFields.labelled(costRow, "The cost is"), "cost", "Choose a variable");
     Composite last = Controls.row(parent, 3);
     run = Controls.button(last, "Work it out", this::startOrCancel);
     GridDataFactory.swtDefaults()
@@ -159,6 +141,8 @@ final class WhatIfPanel implements Panel {
     IntStream.range(0, ranges.size())
         .forEach(i -> Controls.setShown(ranges.get(i).control(), i < kind().ranges));
     Controls.setShown(aimRow, kind().hasTarget);
+    Controls.setShown(doubtRow, kind() == WhatIf.Kind.ROBUSTNESS);
+    Controls.setShown(costRow, kind() == WhatIf.Kind.FRONTIER);
     aimRow.getParent().layout();
   }
 
@@ -183,7 +167,9 @@ final class WhatIfPanel implements Panel {
                 .limit(kind().ranges)
                 .flatMap(fields -> fields.range().stream())
                 .toList(),
-            target.getText());
+            target.getText(),
+            DOUBTS.get(doubts.getSelectionIndex()).getKey(),
+            cost.id());
     Display display = status.getDisplay();
     AtomicLong told = new AtomicLong(System.nanoTime());
     answer = Optional.empty();
@@ -244,9 +230,15 @@ final class WhatIfPanel implements Panel {
       goal.offer(
           nodes.stream()
               .skip(1)
-              .filter(node -> nodes.size() <= MOST_CHOICES || node instanceof Goal));
+              .filter(node -> nodes.size() <= ElementChoice.MOST || node instanceof Goal));
       scenario.offer(assessment.getScenarios().stream());
       system.offer(assessment.getSystems().stream());
+      cost.offer(
+          assessment.getVariables().stream()
+              .filter(
+                  variable ->
+                      Variables.kind(variable) == VariableKind.SCALAR
+                          && variable.getMeasure() == Measure.NONE));
       listing.start(
           monitor -> {
             Assessment copy = session.snapshot().assessment();

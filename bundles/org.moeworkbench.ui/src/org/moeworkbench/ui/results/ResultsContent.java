@@ -12,6 +12,7 @@ import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.Outcome;
 import org.moeworkbench.engine.results.ScenarioFindings;
 import org.moeworkbench.engine.results.verdict.Judgement;
+import org.moeworkbench.report.analysis.LeadReport;
 import org.moeworkbench.report.chart.Charts;
 import org.moeworkbench.report.chart.Section;
 import org.moeworkbench.report.text.ResultSentences;
@@ -59,6 +60,7 @@ record ResultsContent(
         folds,
         sections(
             findings,
+            outcome,
             scenario
                 .map(one -> List.of(findings.byScenario().get(one.index())))
                 .orElse(findings.byScenario()),
@@ -66,9 +68,10 @@ record ResultsContent(
   }
 
   private static List<Section> sections(
-      Findings findings, List<ScenarioFindings> shown, AssessedView view) {
+      Findings findings, Outcome outcome, List<ScenarioFindings> shown, AssessedView view) {
     ResultTables tables = new ResultTables(findings);
     List<Section> sections = new ArrayList<>();
+    LeadReport.of(findings, outcome, view).ifPresent(sections::add);
     if (shown.size() > 1) {
       sections.add(
           new Section(

@@ -218,14 +218,29 @@ public final class LiveResults {
 
   /** Returns that MOE as text; in brackets if it is stale. */
   public String text(Node node, Candidate system) {
+    return text(node, system, false);
+  }
+
+  /** Returns it with its bounds, if they differ. */
+  public String textWithBounds(Node node, Candidate system) {
+    return text(node, system, true);
+  }
+
+  private String text(Node node, Candidate system, boolean withBounds) {
     return assessed(node, AssessedNode.class)
         .flatMap(
             goal ->
                 assessed(system, AssessedSystem.class)
                     .map(
-                        candidate ->
-                            new ResultSentences(findings.orElseThrow())
-                                .cell(candidate, view().orElseThrow(), goal)))
+                        candidate -> {
+                          Findings found = findings.orElseThrow();
+                          AssessedView view = view().orElseThrow();
+                          return new ResultSentences(found).cell(candidate, view, goal)
+                              + (withBounds
+                                  ? ResultSentences.inBrackets(
+                                      found.overall(), candidate, view, goal)
+                                  : "");
+                        }))
         .map(text -> fresh ? text : "(" + text + ")")
         .orElse("");
   }

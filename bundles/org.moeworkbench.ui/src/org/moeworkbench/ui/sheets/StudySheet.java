@@ -160,7 +160,8 @@ public final class StudySheet extends Sheet<@NonNull Node, @NonNull Candidate> {
   private Cell.Badge moe(Node node, Candidate system) {
     LiveResults results = session().results();
     return new Cell.Badge(
-        results.text(node, system), results.isFresh() ? results.moe(node, system) : Double.NaN);
+        results.textWithBounds(node, system),
+        results.isFresh() ? results.moe(node, system) : Double.NaN);
   }
 
   @Override

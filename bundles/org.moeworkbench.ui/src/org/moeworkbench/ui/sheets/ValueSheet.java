@@ -100,7 +100,8 @@ public final class ValueSheet extends Sheet<@NonNull Variable, @NonNull Candidat
                 .toList())
         .explained(
             "What this system has: a number, perhaps with a unit, or a distribution such as"
-                + " normal(8, 0.5). Ctrl+Space lists them.");
+                + " normal(8, 0.5); interval(6, 9) if you do not know. Ctrl+Space lists the"
+                + " forms.");
   }
 
   private static String joined(List<Statement> statements) {

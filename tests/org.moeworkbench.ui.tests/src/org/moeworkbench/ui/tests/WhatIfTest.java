@@ -18,8 +18,12 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.moeworkbench.model.Candidate;
+import org.moeworkbench.model.Variable;
+import org.moeworkbench.model.edit.study.StudyEdits;
 import org.moeworkbench.model.meta.Examples;
 import org.moeworkbench.model.meta.Setting;
+import org.moeworkbench.ui.grid.Position;
 import org.moeworkbench.ui.pages.Pages;
 import org.moeworkbench.ui.pages.ReqifExchange;
 
@@ -94,6 +98,36 @@ class WhatIfTest extends Bench {
     settle();
     shows("this answer is out of date");
     assertFalse(find(Button.class, "Export with the report…").isEnabled());
+  }
+
+  @Test
+  void aFigureIsLeftOpenAndTheDecisionIsProbed() {
+    open(Examples.STARTER, folder);
+    clickCell(2, 5);
+    keys("interval(60, 140)\n");
+    shows("There is no clear winner");
+    assertEquals("0.500 [0.100 to 0.900]", grid().moe(new Position(2, 5)));
+    turnTo(Pages.SYSTEMS);
+    session()
+        .select(
+            List.of(
+                StudyEdits.statements((Candidate) element("a"), (Variable) element("price"))
+                    .get(0)));
+    settle();
+    type("source", "A guess");
+    assertTrue(saved().contains("value=\"interval(60, 140)\" source=\"A guess\""), saved());
+
+    ask("Robustness");
+    choose("weights", "just as they are");
+    click("Work it out");
+    shows("of System A is most worth measuring");
+
+    ask("Frontier");
+    click("Work it out");
+    shows("Choose the variable that is the cost");
+    choose("cost", "Price");
+    click("Work it out");
+    shows("On the frontier, from the cheapest: System B");
   }
 
   @Test

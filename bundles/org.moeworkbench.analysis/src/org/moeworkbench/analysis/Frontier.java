@@ -123,7 +123,7 @@ public record Frontier(
         points,
         steps,
         focus.requirements(findings).stream()
-            .filter(node -> cost.equals(node.variable()))
+            .filter(node -> node.variable() == cost)
             .toList());
   }
 

@@ -122,9 +122,7 @@ public record Frontier(
         cost,
         points,
         steps,
-        focus.requirements(findings).stream()
-            .filter(node -> node.variable() == cost)
-            .toList());
+        focus.requirements(findings).stream().filter(node -> node.variable() == cost).toList());
   }
 
   private static Point judged(Point point, List<Point> all, List<Comparison> pairs) {

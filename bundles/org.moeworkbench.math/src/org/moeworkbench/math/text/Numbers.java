@@ -31,6 +31,16 @@ public final class Numbers {
         : Double.toString(value);
   }
 
+  /**
+   * Returns a computed value without the noise that 0.1 × 3 leaves, so that one on the very edge of
+   * a window stays on it.
+   */
+  public static double withoutNoise(double value) {
+    return Double.isFinite(value)
+        ? new BigDecimal(value).round(new MathContext(15)).doubleValue()
+        : value;
+  }
+
   /** Returns the value with so many decimals. */
   public static String fixed(double value, int decimals) {
     return Double.isFinite(value)

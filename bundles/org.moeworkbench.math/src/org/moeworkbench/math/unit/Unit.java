@@ -1,11 +1,12 @@
 package org.moeworkbench.math.unit;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.TreeMap;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.text.Names;
+import org.moeworkbench.math.text.Numbers;
 
 /**
  * A unit of measure.
@@ -56,12 +57,7 @@ public record Unit(String symbol, double factor, Map<String, Integer> dimension)
   /** Returns the value in this unit given in the other, without the noise that 0.1 × 3 leaves. */
   public double convert(double value, Unit other) {
     double ratio = to(other);
-    double product = value * ratio;
-    if (ratio == 1 || !Double.isFinite(product)) {
-      return product;
-    }
-    // A value on the very edge of a window must stay on it, in whatever unit either was written.
-    return new BigDecimal(product).round(new MathContext(15)).doubleValue();
+    return ratio == 1 ? value : Numbers.withoutNoise(value * ratio);
   }
 
   /** Returns this unit times a power of the other. */
@@ -80,6 +76,25 @@ public record Unit(String symbol, double factor, Map<String, Integer> dimension)
   /** Returns the same unit under another symbol. */
   public Unit named(String name) {
     return new Unit(name, factor, dimension);
+  }
+
+  /** Returns its dimension as a symbol, such as {@code kg*m^2/s^3}. */
+  public String inBaseUnits() {
+    StringBuilder text = new StringBuilder();
+    new TreeMap<>(dimension)
+        .entrySet().stream()
+            .sorted(Comparator.comparing(entry -> entry.getValue() < 0))
+            .forEach(
+                entry -> {
+                  int power = Math.abs(entry.getValue());
+                  text.append(
+                          entry.getValue() > 0
+                              ? text.isEmpty() ? "" : "*"
+                              : text.isEmpty() ? "1/" : "/")
+                      .append(entry.getKey())
+                      .append(power > 1 ? "^" + power : "");
+                });
+    return text.toString();
   }
 
   /** Returns a number's text followed by the symbol. */

@@ -14,7 +14,8 @@ import org.moeworkbench.math.distribution.FuzzyNumber;
 import org.moeworkbench.math.distribution.NumericBelief;
 import org.moeworkbench.math.distribution.NumericObservation;
 import org.moeworkbench.math.distribution.Observation;
-import org.moeworkbench.math.distribution.UnknownValue;
+import org.moeworkbench.math.distribution.ProbableValue;
+import org.moeworkbench.math.distribution.TransformedDistribution;
 import org.moeworkbench.math.function.Matrices;
 import org.moeworkbench.math.function.ScalarFunction;
 import org.moeworkbench.math.function.Surface;
@@ -65,7 +66,7 @@ public record StatedCost(double mean, Limits bounds) {
     if (observation instanceof FuzzyNumber number) {
       return between(number.low(0.5), number.high(0.5));
     }
-    if (observation instanceof UnknownValue unknown) {
+    if (observation instanceof ProbableValue unknown) {
       return of(unknown.believed());
     }
     double mean = mean(((NumericObservation) observation).distribution());
@@ -79,6 +80,9 @@ public record StatedCost(double mean, Limits bounds) {
   private static double mean(Distribution distribution) {
     if (distribution instanceof DiscreteDistribution points) {
       return points.mean(value -> value[0]);
+    }
+    if (distribution instanceof TransformedDistribution derived) {
+      return mean(derived.approximately());
     }
     if (distribution instanceof AffineDistribution spread) {
       return spread.offset()[0]

@@ -23,11 +23,13 @@ import org.moeworkbench.model.Node;
 import org.moeworkbench.model.ReferenceError;
 import org.moeworkbench.model.Requirement;
 import org.moeworkbench.model.Statement;
+import org.moeworkbench.model.SystemParameter;
 import org.moeworkbench.model.UserGroup;
 import org.moeworkbench.model.Variable;
 import org.moeworkbench.model.meta.Metamodel;
 import org.moeworkbench.model.meta.ModelQueries;
 import org.moeworkbench.model.meta.Setting;
+import org.moeworkbench.model.meta.SystemParameters;
 import org.moeworkbench.model.meta.Variables;
 
 /**
@@ -111,12 +113,20 @@ public record VariedParameter(
                   : "vary one of " + Names.list(paths)));
     }
     InputException.require(
-        variable != null || whole || gate || Metamodel.isNumeric(field),
+        variable != null
+            || whole
+            || gate
+            || owner instanceof SystemParameter
+            || Metamodel.isNumeric(field),
         Names.quote(path) + " is not a number, so it cannot be varied; try its values one by one");
     Unit unit =
         variable != null && !setting.parameter().equals("sigma")
             ? Variables.unit(variable)
-            : gate ? Variables.gateUnit(assessment) : Metamodel.unit(field);
+            : gate
+                ? Variables.gateUnit(assessment)
+                : owner instanceof SystemParameter parameter
+                    ? SystemParameters.unit(parameter)
+                    : Metamodel.unit(field);
     boolean scoresOnly =
         variable != null
             || owner instanceof Node

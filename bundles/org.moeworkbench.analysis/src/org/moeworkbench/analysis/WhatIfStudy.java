@@ -90,7 +90,7 @@ public final class WhatIfStudy {
 
   /** Returns whether evaluations are cheap and free of sampling noise. */
   boolean isExact() {
-    return present.withTracks().isEmpty();
+    return !present.isSampled();
   }
 
   /** Returns how to evaluate, where the same samples will or will not serve again. */

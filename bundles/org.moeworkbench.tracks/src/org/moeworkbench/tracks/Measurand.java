@@ -25,7 +25,9 @@ public record Measurand(Kind kind, String column) {
     HEADING(1),
     IDENTITY(0),
     COLUMN(1),
-    ANGLE_COLUMN(1);
+    ANGLE_COLUMN(1),
+    /** What a formula makes of others. It is not read from any file. */
+    DERIVED(1);
 
     private final int size;
 

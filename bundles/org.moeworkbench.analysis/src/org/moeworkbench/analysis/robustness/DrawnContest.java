@@ -68,7 +68,7 @@ final class DrawnContest {
             hurdles.put(
                 system, contest.thresholds(system).stream().map(DrawnContest::hurdle).toList()));
     for (Findings.ScenarioShare part : present.sharesOf(contest.outcome())) {
-      if (part.found().tracks().isPresent()) {
+      if (part.found().isSampled()) {
         noiseByScenario.put(
             part.found().scenario().index(),
             new SamplingNoise(present, part.found().outcome(), focus, ranked));

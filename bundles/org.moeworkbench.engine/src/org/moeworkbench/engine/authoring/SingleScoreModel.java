@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.jdt.annotation.Nullable;
+import org.moeworkbench.engine.elements.Derivation;
 import org.moeworkbench.engine.plan.Planner;
 import org.moeworkbench.engine.recorded.FileSettings;
 import org.moeworkbench.math.notation.Term;
@@ -199,7 +200,8 @@ public final class SingleScoreModel {
     ReadOptions forTruth = new FileSettings(scenario, null, problems).readOptions();
     ReadOptions forEstimate = new FileSettings(scenario, estimate, problems).readOptions();
     problems.requireNoError();
-    Measurand measurand = Planner.variable(variable, 0).measurand().orElse(Measurand.POSITION);
+    Measurand measurand =
+        Planner.variable(variable, 0, Derivation.NONE).measurand().orElse(Measurand.POSITION);
     TrialFiles files =
         new TrialFiles(
             firstRun(scenario.getTruth()),

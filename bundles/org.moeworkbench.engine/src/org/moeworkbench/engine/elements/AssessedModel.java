@@ -71,6 +71,16 @@ public record AssessedModel(
         .toList();
   }
 
+  /** Returns the variables with no formula that a variable rests on, or itself if it is one. */
+  public List<AssessedVariable> rootsOf(AssessedVariable variable) {
+    return variable.isDerived()
+        ? variable.derivation().inputs().stream()
+            .map(variables::get)
+            .filter(input -> !input.isDerived())
+            .toList()
+        : List.of(variable);
+  }
+
   /** Returns the requirements on a variable. */
   public List<AssessedNode> requirementsOn(AssessedVariable variable) {
     return nodes.stream()

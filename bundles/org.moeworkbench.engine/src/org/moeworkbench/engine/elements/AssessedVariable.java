@@ -20,8 +20,14 @@ public record AssessedVariable(
     Unit unit,
     Measure measure,
     String column,
-    boolean isAlongTrack)
+    boolean isAlongTrack,
+    Derivation derivation)
     implements AssessedElement {
+  /** Returns whether it has a formula. */
+  public boolean isDerived() {
+    return !derivation.formula().isEmpty();
+  }
+
   /** Returns what is measured for it in each sample, if anything. */
   public Optional<Measurand> measurand() {
     return Optional.ofNullable(
@@ -36,9 +42,10 @@ public record AssessedVariable(
               case IDENTITY -> Measurand.Kind.IDENTITY;
               case COLUMN ->
                   kind == VariableKind.ANGLE ? Measurand.Kind.ANGLE_COLUMN : Measurand.Kind.COLUMN;
-              default -> null;
+              default ->
+                  derivation.basis() == Derivation.Basis.PER_SAMPLE ? Measurand.Kind.DERIVED : null;
             })
-        .map(found -> new Measurand(found, column));
+        .map(found -> new Measurand(found, isDerived() ? id() : column));
   }
 
   /** Returns whether it is measured in each sample. */
@@ -48,7 +55,8 @@ public record AssessedVariable(
 
   /** Returns whether it is counted for a whole run. */
   public boolean isPerRun() {
-    return measure != Measure.NONE && measurand().isEmpty();
+    return measure != Measure.NONE && measurand().isEmpty()
+        || derivation.basis() == Derivation.Basis.PER_RUN;
   }
 
   /** Returns a full turn in its unit; infinity unless it is an angle. */

@@ -17,17 +17,32 @@ public interface Evidence {
    * One run.
    *
    * @param samplesBySystem by system; a system with no evidence has none
+   * @param outputsBySystem what a program put out beside any tracks, by system and variable
    */
   record Run(
       SortedMap<Integer, SystemSamples> samplesBySystem,
       List<FileReading> readings,
-      Map<Integer, TrialRemarks> remarksBySystem) {
+      Map<Integer, TrialRemarks> remarksBySystem,
+      Map<Integer, Map<Integer, ProgramOutput>> outputsBySystem) {
     /** Makes a run for which no file was read. */
     public Run(SortedMap<Integer, SystemSamples> samplesBySystem) {
-      this(samplesBySystem, List.of(), Map.of());
+      this(samplesBySystem, List.of(), Map.of(), Map.of());
     }
 
-    /** Returns the truth. */
+    /** Returns how many samples the programs put out. */
+    public long outputSamples() {
+      return outputsBySystem.values().stream()
+          .flatMap(own -> own.values().stream())
+          .mapToLong(ProgramOutput::samples)
+          .sum();
+    }
+
+    /** Returns whether any system has tracks. */
+    public boolean hasTracks() {
+      return !samplesBySystem.isEmpty();
+    }
+
+    /** Returns the truth. There must be tracks. */
     public Recording truth() {
       return samplesBySystem.get(samplesBySystem.firstKey()).trial().truth().recording();
     }
@@ -37,6 +52,9 @@ public interface Evidence {
      * is 0 if they already share their frames.
      */
     public long sharedPeriod() {
+      if (!hasTracks()) {
+        return 0;
+      }
       Trial first = samplesBySystem.get(samplesBySystem.firstKey()).trial();
       if (first.rules().period() > 0
           || samplesBySystem.values().stream()

@@ -1,8 +1,11 @@
 package org.moeworkbench.engine.evidence;
 
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import org.moeworkbench.engine.elements.AssessedVariable;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.check.diagnosis.Problems;
 import org.moeworkbench.tracks.Measurand;
@@ -12,12 +15,15 @@ import org.moeworkbench.tracks.read.RequiredMeasurands;
  * What an evaluation asks of a provider.
  *
  * @param measurands gives what the requirements need, among what the provider can measure
+ * @param unstated gives the variables that the requirements need of a system, and that are neither
+ *     stated nor measured
  * @param runs their number, if it overrides the model's
  * @param problems takes the faults that planning finds
  */
 public record EvidenceRequest(
     Assessment assessment,
     Function<Predicate<Measurand>, RequiredMeasurands> measurands,
+    IntFunction<List<AssessedVariable>> unstated,
     OptionalInt runs,
     long seed,
     Problems problems) {}

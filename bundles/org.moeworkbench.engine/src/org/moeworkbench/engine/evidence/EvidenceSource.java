@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.moeworkbench.engine.elements.AssessedSystem;
+import org.moeworkbench.engine.elements.AssessedVariable;
 import org.moeworkbench.engine.elements.DataFile;
 import org.moeworkbench.engine.results.PlanView;
 import org.moeworkbench.math.unit.Unit;
@@ -45,6 +46,11 @@ public interface EvidenceSource {
 
   /** Returns the first run seen from above, if its positions are known. */
   Optional<PlanView> planView(Evidence.Run first, List<AssessedSystem> systems);
+
+  /** Returns the variables that a system's program puts out in each run. */
+  default List<AssessedVariable> outputs(int system) {
+    return List.of();
+  }
 
   /** Returns the files that it reads. */
   default List<DataFile> files() {

@@ -12,46 +12,51 @@ import org.moeworkbench.tracks.match.Trial;
 /**
  * One system's samples in one run. It matches them anew each time, unless it is told to keep them.
  */
-public final class SystemSamples {
+final class MatchedSamples implements SystemSamples {
   private final Trial trial;
   private boolean keep;
   private final List<Samples> kept = new ArrayList<>();
   private @Nullable MatchSummary summary;
-  private @Nullable SystemSamples regridded;
+  private @Nullable MatchedSamples regridded;
 
-  /** Takes the trial that it matches. */
-  public SystemSamples(Trial trial) {
+  MatchedSamples(Trial trial) {
     this.trial = trial;
   }
 
-  /** Returns the trial. */
+  @Override
   public Trial trial() {
     return trial;
   }
 
-  /** Returns roughly how many samples and rows it holds. */
-  long weight() {
+  @Override
+  public long weight() {
     long targets =
         trial.rules().pairing() == Pairing.EQUAL ? trial.truth().recording().ids().size() : 1;
     return trial.estimate().size() * targets + trial.truth().recording().size();
   }
 
-  synchronized void keepSamples() {
+  @Override
+  public synchronized void keepSamples() {
     keep = true;
   }
 
-  /** Returns the same reports as they would be matched under a required period. */
-  public synchronized SystemSamples onGrid(long period) {
-    SystemSamples systemSamples = regridded;
-    if (systemSamples == null || systemSamples.trial.rules().period() != period) {
-      systemSamples = new SystemSamples(trial.onGrid(period));
-      systemSamples.keep = keep;
-      regridded = systemSamples;
+  @Override
+  public synchronized MatchedSamples onGrid(long period) {
+    MatchedSamples samples = regridded;
+    if (samples == null || samples.trial.rules().period() != period) {
+      samples = new MatchedSamples(trial.onGrid(period));
+      samples.keep = keep;
+      regridded = samples;
     }
-    return systemSamples;
+    return samples;
   }
 
-  /** Hands over the samples, and returns their counts. */
+  @Override
+  public void deliverEqually(Consumer<Samples> taker) {
+    trial.matchEqually(taker);
+  }
+
+  @Override
   public synchronized MatchSummary deliver(Consumer<Samples> taker) {
     if (!keep) {
       return trial.match(taker);

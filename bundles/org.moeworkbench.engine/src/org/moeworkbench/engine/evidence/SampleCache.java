@@ -61,7 +61,8 @@ public final class SampleCache {
       if (run == null) {
         run = inner.run(number);
         if (weight.addAndGet(
-                run.samplesBySystem().values().stream().mapToLong(SystemSamples::weight).sum())
+                run.samplesBySystem().values().stream().mapToLong(SystemSamples::weight).sum()
+                    + run.outputSamples())
             <= MOST_SAMPLES) {
           run.samplesBySystem().values().forEach(SystemSamples::keepSamples);
           runs.put(number, run);

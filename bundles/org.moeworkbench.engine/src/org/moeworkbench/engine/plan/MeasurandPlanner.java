@@ -30,7 +30,11 @@ record MeasurandPlanner(
     Map<Measurand, List<String>> deviations = new LinkedHashMap<>();
     Set<String> classes = new TreeSet<>();
     for (AssessedVariable variable :
-        model.judged().stream().sorted(Comparator.comparingInt(AssessedVariable::index)).toList()) {
+        model.judged().stream()
+            .flatMap(judged -> model.rootsOf(judged).stream())
+            .distinct()
+            .sorted(Comparator.comparingInt(AssessedVariable::index))
+            .toList()) {
       variable
           .measurand()
           .filter(available)

@@ -21,22 +21,22 @@ import org.moeworkbench.engine.elements.AssessedScenario;
 import org.moeworkbench.engine.elements.AssessedSystem;
 import org.moeworkbench.engine.elements.AssessedVariable;
 import org.moeworkbench.engine.elements.AssessedView;
-import org.moeworkbench.engine.elements.Citation;
 import org.moeworkbench.engine.elements.DataFile;
+import org.moeworkbench.engine.elements.Derivation;
 import org.moeworkbench.engine.elements.ElementName;
 import org.moeworkbench.engine.evidence.EvidenceProvider;
 import org.moeworkbench.engine.evidence.EvidenceRequest;
+import org.moeworkbench.engine.evidence.EvidenceSource;
+import org.moeworkbench.engine.formula.SystemFormulas;
 import org.moeworkbench.io.service.Services;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.distribution.NumericObservation;
-import org.moeworkbench.math.distribution.Observation;
 import org.moeworkbench.math.function.UserCombination;
-import org.moeworkbench.math.overlap.Fusion;
 import org.moeworkbench.model.Acceptance;
 import org.moeworkbench.model.Assessment;
-import org.moeworkbench.model.Fact;
 import org.moeworkbench.model.Goal;
 import org.moeworkbench.model.Level;
+import org.moeworkbench.model.Measure;
 import org.moeworkbench.model.Missing;
 import org.moeworkbench.model.Node;
 import org.moeworkbench.model.ReferenceError;
@@ -45,7 +45,6 @@ import org.moeworkbench.model.Requirement;
 import org.moeworkbench.model.Rule;
 import org.moeworkbench.model.SampledScenario;
 import org.moeworkbench.model.Scenario;
-import org.moeworkbench.model.Statement;
 import org.moeworkbench.model.User;
 import org.moeworkbench.model.UserGroup;
 import org.moeworkbench.model.Variable;
@@ -53,6 +52,7 @@ import org.moeworkbench.model.View;
 import org.moeworkbench.model.check.Validator;
 import org.moeworkbench.model.check.diagnosis.Problems;
 import org.moeworkbench.model.meta.DataPaths;
+import org.moeworkbench.model.meta.FormulaGraph;
 import org.moeworkbench.model.meta.Metamodel;
 import org.moeworkbench.model.meta.ModelQueries;
 import org.moeworkbench.model.meta.NotationCache;
@@ -85,8 +85,12 @@ public final class Planner {
   }
 
   private Plan plan(Options options) {
+    FormulaGraph graph = new FormulaGraph(assessment);
+    Map<Variable, Integer> indices = new HashMap<>();
+    assessment.getVariables().forEach(variable -> indices.put(variable, indices.size()));
     for (Variable variable : assessment.getVariables()) {
-      variables.put(variable, variable(variable, variables.size()));
+      variables.put(
+          variable, variable(variable, variables.size(), derivation(variable, graph, indices)));
     }
     assessment.getUsers().forEach(user -> users.put(user, users.size()));
     addNode(assessment.getRoot(), -1, 0);
@@ -119,42 +123,79 @@ public final class Planner {
     ProblemPlaces places = new ProblemPlaces(assessment);
     List<ScenarioPlan> scenarios = new ArrayList<>();
 
-    Map<String, Variable> byId = Variables.byId(assessment);
-    for (Scenario scenario : assessment.getScenarios()) {
-      AssessedScenario assessed =
-          model.scenarios().get(assessment.getScenarios().indexOf(scenario));
-      Map<Integer, ReferencePlan> references = references(scenario);
+    StatedValues reader =
+        new StatedValues(variables, Variables.byId(assessment), notation, problems);
+    List<SystemFormulas> formulas =
+        assessment.getSystems().stream()
+            .map(system -> new SystemFormulas(graph, variables, system))
+            .toList();
+    for (AssessedScenario assessed : model.scenarios()) {
+      Scenario scenario = assessment.getScenarios().get(assessed.index());
       List<Map<Integer, StatedValue>> stated =
           assessment.getSystems().stream()
-              .map(system -> stated(ModelQueries.statements(system, List.of(scenario)), byId))
+              .map(system -> reader.of(ModelQueries.statements(system, List.of(scenario))))
               .toList();
-      if (scenario instanceof SampledScenario sampled) {
-        long seed = options.seed().orElse(sampled.getSeed());
-        EvidenceRequest request =
-            new EvidenceRequest(
-                assessment,
-                new MeasurandPlanner(model, places, references, problems)::among,
-                options.runs(),
-                seed,
-                problems);
-        problems.check(
-            scenario,
-            "",
-            () ->
-                scenarios.add(
-                    new ScenarioPlan(
-                        assessed,
-                        stated,
-                        references,
-                        provider(sampled).plan(sampled, request),
-                        sampled.getMissing(),
-                        seed)));
-      } else {
-        scenarios.add(new ScenarioPlan(assessed, stated, references, null, Missing.SKIP, 0));
-      }
+      ScenarioFormulas own =
+          new ScenarioFormulas(model, assessed, formulas, places, stated, problems);
+      problems.check(
+          scenario, "", () -> scenarios.add(scenario(model, assessed, places, own, options)));
     }
     return new Plan(
         model, List.copyOf(scenarios), file.filter(Files::isRegularFile).map(DataFile::of), places);
+  }
+
+  private ScenarioPlan scenario(
+      AssessedModel model,
+      AssessedScenario assessed,
+      ProblemPlaces places,
+      ScenarioFormulas formulas,
+      Options options) {
+    Scenario scenario = assessment.getScenarios().get(assessed.index());
+    Map<Integer, ReferencePlan> references = references(scenario);
+    if (!(scenario instanceof SampledScenario sampled)) {
+      formulas.warnOfLackingInputs((system, root) -> false, problems);
+      return new ScenarioPlan(
+          assessed, formulas.stated(), references, null, Missing.SKIP, 0, formulas);
+    }
+    long seed = options.seed().orElse(sampled.getSeed());
+    EvidenceSource source =
+        provider(sampled)
+            .plan(
+                sampled,
+                new EvidenceRequest(
+                    assessment,
+                    new MeasurandPlanner(model, places, references, problems)::among,
+                    formulas::unstated,
+                    options.runs(),
+                    seed,
+                    problems));
+    formulas.bindMeasured(problems);
+    formulas.warnOfLackingInputs(
+        (system, root) ->
+            root.measure() != Measure.NONE || source.outputs(system.index()).contains(root),
+        problems);
+    return new ScenarioPlan(
+        assessed, formulas.stated(), references, source, sampled.getMissing(), seed, formulas);
+  }
+
+  private static Derivation derivation(
+      Variable variable, FormulaGraph graph, Map<Variable, Integer> indices) {
+    if (variable.getFormula() == null) {
+      return Derivation.NONE;
+    }
+    List<Variable> inputs =
+        graph.withAllInputs(variable).stream().filter(input -> input != variable).toList();
+    Derivation.Basis basis =
+        inputs.stream()
+            .filter(input -> input.getMeasure() != Measure.NONE)
+            .findAny()
+            .map(
+                input ->
+                    Variables.isPerSample(input)
+                        ? Derivation.Basis.PER_SAMPLE
+                        : Derivation.Basis.PER_RUN)
+            .orElse(Derivation.Basis.UNMEASURED);
+    return new Derivation(variable.getFormula(), inputs.stream().map(indices::get).toList(), basis);
   }
 
   private static EvidenceProvider provider(SampledScenario scenario) {
@@ -176,7 +217,7 @@ public final class Planner {
   }
 
   /** Returns a variable's plan. */
-  public static AssessedVariable variable(Variable variable, int index) {
+  public static AssessedVariable variable(Variable variable, int index, Derivation derivation) {
     return new AssessedVariable(
         index,
         ElementName.of(variable),
@@ -184,7 +225,8 @@ public final class Planner {
         Variables.unit(variable),
         variable.getMeasure(),
         Objects.requireNonNullElse(variable.getColumn(), ""),
-        Variables.isAlongTrack(variable));
+        Variables.isAlongTrack(variable),
+        derivation);
   }
 
   private AssessedView view(int index, View view) {
@@ -255,60 +297,6 @@ public final class Planner {
               requirement.isCoverage(),
               Collections.unmodifiableSortedMap(functions)));
     }
-  }
-
-  private Map<Integer, StatedValue> stated(List<Statement> statements, Map<String, Variable> byId) {
-    Map<Integer, StatedValue> stated = new HashMap<>();
-    Map<Variable, List<Statement>> observers = new LinkedHashMap<>();
-    for (Statement statement : statements) {
-      if (statement.getVariable() != null) {
-        observers.computeIfAbsent(statement.getVariable(), key -> new ArrayList<>()).add(statement);
-        continue;
-      }
-      NumericObservation whole = Variables.jointDistribution(statement.getValue(), byId);
-      for (int axis = 0; axis < whole.axes().size(); axis++) {
-        int[] place = {axis};
-        stated.put(
-            variables.get(byId.get(whole.axes().get(axis))).index(),
-            new StatedValue(
-                new NumericObservation(whole.distribution().select(place), List.of()),
-                whole,
-                place,
-                statement instanceof Fact,
-                statement,
-                List.of(Citation.of(statement))));
-      }
-    }
-    observers.forEach(
-        (variable, own) ->
-            problems.check(
-                own.get(own.size() - 1),
-                "value",
-                () -> {
-                  Observation fused =
-                      Fusion.of(
-                          own.stream()
-                              .map(
-                                  statement -> notation.observation(statement.getValue(), variable))
-                              .toList());
-                  int[] places =
-                      IntStream.range(
-                              0,
-                              fused instanceof NumericObservation observed
-                                  ? observed.distribution().dimension()
-                                  : 0)
-                          .toArray();
-                  stated.put(
-                      variables.get(variable).index(),
-                      new StatedValue(
-                          fused,
-                          fused,
-                          places,
-                          own.get(0) instanceof Fact,
-                          own.get(0),
-                          own.stream().map(Citation::of).toList()));
-                }));
-    return stated;
   }
 
   private Map<Integer, ReferencePlan> references(Scenario scenario) {

@@ -73,7 +73,8 @@ final class RecordedEvidence implements Evidence {
       return new Run(
           samplesBySystem,
           remarks.values().stream().flatMap(each -> each.readings().stream()).distinct().toList(),
-          remarks);
+          remarks,
+          Map.of());
     }
 
     private void attempt(Runnable step) {
@@ -132,7 +133,7 @@ final class RecordedEvidence implements Evidence {
       Recording estimate = fit.map(FittedEstimate::recording).orElse(reports.recording());
       samplesBySystem.put(
           system,
-          new SystemSamples(
+          SystemSamples.of(
               new Trial(
                   truth,
                   estimate,

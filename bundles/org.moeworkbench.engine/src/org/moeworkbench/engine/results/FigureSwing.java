@@ -7,9 +7,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.moeworkbench.engine.elements.AssessedNode;
+import org.moeworkbench.engine.elements.AssessedScenario;
 import org.moeworkbench.engine.elements.AssessedSystem;
 import org.moeworkbench.engine.elements.AssessedView;
-import org.moeworkbench.math.distribution.UnknownValue;
+import org.moeworkbench.math.distribution.ProbableValue;
 import org.moeworkbench.math.stats.Limits;
 
 /** How far one figure that is not known could move an MOE, with the other figures as they are. */
@@ -24,7 +25,7 @@ public record FigureSwing(OpenFigure figure, double down, double up) {
     Map<OpenFigure.Place, OpenFigure> figures = new HashMap<>();
     OpenFigure.of(findings, system)
         .forEach(figure -> figure.places().forEach(place -> figures.put(place, figure)));
-    Map<OpenFigure.Place, FigureSwing> swings = new LinkedHashMap<>();
+    Map<List<Integer>, FigureSwing> swings = new LinkedHashMap<>();
     for (Findings.ScenarioShare part :
         figures.isEmpty() ? List.<Findings.ScenarioShare>of() : findings.sharesOf(outcome)) {
       Outcome own = part.found().outcome();
@@ -39,8 +40,15 @@ public record FigureSwing(OpenFigure figure, double down, double up) {
                     Objects.requireNonNull(requirement.variable()).index()));
         if (figure != null) {
           Limits range = own.plausible(system, view, requirement);
+          // Figures that rest on one unknown input may move together.
+          int dependence =
+              part.found().stated(system, figure.variable()).orElseThrow().dependence();
           swings.merge(
-              figure.places().get(0),
+              List.of(
+                  dependence,
+                  figure.variable().isDerived()
+                      ? -1
+                      : figure.scenario().map(AssessedScenario::index).orElse(-1)),
               new FigureSwing(
                   figure,
                   -part.share() * means.changeWith(requirement, range.low()),
@@ -58,7 +66,7 @@ public record FigureSwing(OpenFigure figure, double down, double up) {
    */
   public static double together(List<FigureSwing> swings, ToDoubleFunction<FigureSwing> direction) {
     return swings.stream()
-        .filter(swing -> swing.figure.observation() instanceof UnknownValue)
+        .filter(swing -> swing.figure.observation() instanceof ProbableValue)
         .mapToDouble(direction)
         .reduce(0, Math::hypot);
   }

@@ -97,7 +97,12 @@ public final class Findings implements Results {
     return provenance;
   }
 
-  /** Returns those of the scenarios that are recorded or simulated. */
+  /** Returns whether any scenario's evidence comes in runs. */
+  public boolean isSampled() {
+    return scenarios.stream().anyMatch(ScenarioFindings::isSampled);
+  }
+
+  /** Returns those of the scenarios that have tracks. */
   public List<ScenarioFindings> withTracks() {
     return scenarios.stream().filter(scenario -> scenario.tracks().isPresent()).toList();
   }

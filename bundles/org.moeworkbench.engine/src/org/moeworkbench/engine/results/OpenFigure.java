@@ -25,14 +25,15 @@ public record OpenFigure(
   /** Where a figure is used, by the elements' indices. */
   public record Place(int scenario, int system, int variable) {}
 
-  /** Returns those of a model, system by system. */
+  /** Returns those that a model states, system by system. */
   public static List<OpenFigure> all(Findings findings) {
     return findings.model().systems().stream()
         .flatMap(system -> of(findings, system).stream())
+        .filter(figure -> !figure.variable.isDerived())
         .toList();
   }
 
-  /** Returns those of one system. */
+  /** Returns those of one system, with what formulas make of them. */
   public static List<OpenFigure> of(Findings findings, AssessedSystem system) {
     List<OpenFigure> figures = new ArrayList<>();
     for (ScenarioFindings found : findings.byScenario()) {

@@ -9,14 +9,15 @@ import org.moeworkbench.engine.elements.AssessedVariable;
 import org.moeworkbench.engine.elements.Citation;
 import org.moeworkbench.math.distribution.EpistemicObservation;
 import org.moeworkbench.math.distribution.Observation;
-import org.moeworkbench.math.distribution.UnknownValue;
+import org.moeworkbench.math.distribution.ProbableValue;
 import org.moeworkbench.model.Correction;
 
 /**
  * What was found in one scenario.
  *
- * @param kind "stated", "recorded" or "simulated"
+ * @param kind "stated", "recorded", "simulated" or "executed"
  * @param stated for each system, what is stated of it by the variable's index
+ * @param values an even choice of what its runs showed
  */
 public record ScenarioFindings(
     AssessedScenario scenario,
@@ -24,9 +25,20 @@ public record ScenarioFindings(
     Outcome outcome,
     List<Map<Integer, Stated>> stated,
     List<ReferenceAllowance> references,
-    Optional<TrackEvidence> tracks) {
-  /** A fact or a figure, with its observers fused. */
-  public record Stated(Observation observation, boolean isFact, List<Citation> citations) {
+    Optional<TrackEvidence> tracks,
+    List<SampledValues> values) {
+  /** Returns whether its evidence comes in runs. */
+  public boolean isSampled() {
+    return outcome.basis() != Outcome.Basis.EXACT;
+  }
+
+  /**
+   * A fact or a figure, with its observers fused, or what a formula makes of such.
+   *
+   * @param dependence the same for the variables that depend on each other
+   */
+  public record Stated(
+      Observation observation, boolean isFact, List<Citation> citations, int dependence) {
     /** Returns whether its one true value is not known. */
     public boolean isOpen() {
       return observation instanceof EpistemicObservation;
@@ -34,7 +46,7 @@ public record ScenarioFindings(
 
     /** Returns whether it is known only within bounds. */
     public boolean isBounded() {
-      return isOpen() && !(observation instanceof UnknownValue);
+      return isOpen() && !(observation instanceof ProbableValue);
     }
   }
 

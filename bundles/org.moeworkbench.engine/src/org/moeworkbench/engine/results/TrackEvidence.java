@@ -15,7 +15,6 @@ public record TrackEvidence(
     List<SystemCounts> counts,
     List<ReadingRemark> remarks,
     Timelines timelines,
-    List<SampledValues> values,
     Optional<PlanView> planView,
     MatchReplay matches) {
   /** Returns a system's counts, if it has tracks. */

@@ -9,11 +9,19 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.moeworkbench.engine.elements.AssessedSystem;
 import org.moeworkbench.engine.elements.AssessedVariable;
+import org.moeworkbench.engine.results.SampledValues;
 import org.moeworkbench.engine.score.AveragingOrder;
 import org.moeworkbench.engine.score.RunScorer;
 import org.moeworkbench.engine.score.Tallies;
 import org.moeworkbench.engine.score.TimeGrid;
+import org.moeworkbench.math.distribution.ClassDistribution;
+import org.moeworkbench.math.distribution.DiscreteDistribution;
+import org.moeworkbench.math.distribution.NumericObservation;
+import org.moeworkbench.math.distribution.Observation;
+import org.moeworkbench.math.distribution.TransformedDistribution;
 import org.moeworkbench.model.Missing;
 import org.moeworkbench.model.VariableKind;
 import org.moeworkbench.tracks.Recording;
@@ -55,7 +63,7 @@ final class ChartSamples {
         addClasses(
             samples, measurand, classes.computeIfAbsent(variable.index(), key -> new TreeMap<>()));
       } else if (measurand >= 0
-          && averaging.source().needs().units().get(measurand).isLike(variable.unit())) {
+          && averaging.needs().units().get(measurand).isLike(variable.unit())) {
         double[][] errors = samples.errors(measurand);
         double factor = averaging.factor(variable);
         Thinned kept = values.computeIfAbsent(variable.index(), key -> new Thinned());
@@ -131,14 +139,36 @@ final class ChartSamples {
     }
   }
 
-  /** Returns an even choice of a variable's observed values, in its unit. */
-  List<double[]> values(AssessedVariable variable) {
-    return values.getOrDefault(variable.index(), new Thinned()).kept;
+  /** Takes what a program put out for a variable in a run, or a formula made of that. */
+  void addOutput(AssessedVariable variable, Observation output) {
+    if (output instanceof ClassDistribution shares) {
+      Map<String, Double> row =
+          classes
+              .computeIfAbsent(variable.index(), key -> new TreeMap<>())
+              .computeIfAbsent("", key -> new LinkedHashMap<>());
+      shares.names().forEach(name -> row.merge(name, shares.chance(name), Double::sum));
+    } else if (output instanceof NumericObservation observed) {
+      Thinned kept = values.computeIfAbsent(variable.index(), key -> new Thinned());
+      DiscreteDistribution points =
+          observed.distribution() instanceof TransformedDistribution derived
+              ? derived.approximately()
+              : (DiscreteDistribution) observed.distribution();
+      Stream.of(points.values()).filter(value -> kept.wantsNext()).forEach(kept::add);
+    }
   }
 
-  /** Returns, by true class, the summed probability of each reported class. */
-  Map<String, Map<String, Double>> classes(AssessedVariable variable) {
-    return classes.getOrDefault(variable.index(), Map.of());
+  /** Returns an even choice of each variable's observed values. */
+  Stream<SampledValues> sampledValues(AssessedSystem system) {
+    return averaging.context().model().variables().stream()
+        .map(
+            variable ->
+                new SampledValues(
+                    system,
+                    variable,
+                    values.getOrDefault(variable.index(), new Thinned()).kept,
+                    variable.axes(),
+                    classes.getOrDefault(variable.index(), Map.of())))
+        .filter(sampled -> !sampled.values().isEmpty() || !sampled.classes().isEmpty());
   }
 
   /**

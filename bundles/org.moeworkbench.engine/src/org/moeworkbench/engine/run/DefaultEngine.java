@@ -18,9 +18,7 @@ import org.moeworkbench.engine.plan.Planner;
 import org.moeworkbench.engine.plan.ScenarioPlan;
 import org.moeworkbench.engine.plan.StatedValue;
 import org.moeworkbench.engine.results.Findings;
-import org.moeworkbench.engine.results.Outcome;
 import org.moeworkbench.engine.results.ScenarioFindings;
-import org.moeworkbench.engine.results.TrackEvidence;
 import org.moeworkbench.engine.score.AveragingOrder;
 import org.moeworkbench.engine.score.ScoringContext;
 import org.moeworkbench.engine.score.StatedScores;
@@ -62,19 +60,19 @@ public final class DefaultEngine implements Engine {
     EvidenceSource source = scenario.source();
     if (source == null) {
       return found(
-          context, scenario, "stated", StatedScores.outcome(context, stated), Optional.empty());
+          context,
+          scenario,
+          "stated",
+          new ScenarioRuns.Scored(
+              StatedScores.outcome(context, stated), Optional.empty(), List.of()));
     }
     ScenarioRuns.Scored scored =
         new ScenarioRuns(new AveragingOrder(context, scenario, source), stated, options).evaluate();
-    return found(context, scenario, source.kind(), scored.outcome(), Optional.of(scored.tracks()));
+    return found(context, scenario, source.kind(), scored);
   }
 
   private static ScenarioFindings found(
-      ScoringContext context,
-      ScenarioPlan scenario,
-      String kind,
-      Outcome outcome,
-      Optional<TrackEvidence> tracks) {
+      ScoringContext context, ScenarioPlan scenario, String kind, ScenarioRuns.Scored scored) {
     List<Map<Integer, ScenarioFindings.Stated>> stated =
         scenario.stated().stream().map(DefaultEngine::observations).toList();
     List<ScenarioFindings.ReferenceAllowance> references =
@@ -86,7 +84,14 @@ public final class DefaultEngine implements Engine {
                         entry.getValue().text(),
                         entry.getValue().correction()))
             .toList();
-    return new ScenarioFindings(scenario.scenario(), kind, outcome, stated, references, tracks);
+    return new ScenarioFindings(
+        scenario.scenario(),
+        kind,
+        scored.outcome(),
+        stated,
+        references,
+        scored.tracks(),
+        scored.values());
   }
 
   private static Map<Integer, ScenarioFindings.Stated> observations(
@@ -99,7 +104,8 @@ public final class DefaultEngine implements Engine {
                     new ScenarioFindings.Stated(
                         entry.getValue().observation(),
                         entry.getValue().isFact(),
-                        entry.getValue().citations())));
+                        entry.getValue().citations(),
+                        entry.getValue().shared().key())));
   }
 
   /** Takes the notes and problems as they stand. */

@@ -83,7 +83,7 @@ final class OutcomeAssembler {
                 run ->
                     new Uncertainty(averaging, view, new WithinRun(averaging, values, view, run)))
             .toList();
-    boolean single = averaging.source().runs() == 1;
+    boolean single = averaging.source().runs() == 1 && !withinRuns.isEmpty();
     Uncertainty overRuns =
         single
             ? withinRuns.get(0)

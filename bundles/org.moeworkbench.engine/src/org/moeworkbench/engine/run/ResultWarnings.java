@@ -73,6 +73,7 @@ record ResultWarnings(ScoringContext context, Findings findings) {
                               + "'"));
       scenario.tracks().ifPresent(tracks -> warnOfPeriods(scenario.scenario(), tracks));
     }
+    noteErrorsOfFormulas();
     noteWideBounds();
     new IdleWeights(context).warn();
     model.views().forEach(this::warnOfFlip);
@@ -80,6 +81,40 @@ record ResultWarnings(ScoringContext context, Findings findings) {
 
   private void warn(AssessedElement element, String message) {
     context.problems().warn(context.placeOf(element), "", message);
+  }
+
+  private void noteErrorsOfFormulas() {
+    AssessedModel model = findings.model();
+    for (AssessedVariable variable :
+        model.judged().stream().filter(AssessedVariable::isDerived).toList()) {
+      double error = 0;
+      for (AssessedNode node : model.requirementsOn(variable)) {
+        for (AssessedView view : model.views()) {
+          error =
+              Math.max(
+                  error,
+                  findings.byScenario().stream()
+                      .flatMapToDouble(
+                          found ->
+                              model.systems().stream()
+                                  .mapToDouble(
+                                      system ->
+                                          found.outcome().integrationError(system, view, node)))
+                      .max()
+                      .orElse(0));
+        }
+      }
+      if (error > 0) {
+        context
+            .notes()
+            .add(
+                "distributions pass through the formula of "
+                    + variable.label()
+                    + " by quasi-Monte-Carlo, with an error of up to "
+                    + Numbers.rounded(error, 2)
+                    + " in its MOEs");
+      }
+    }
   }
 
   private void noteWideBounds() {
@@ -141,7 +176,7 @@ record ResultWarnings(ScoringContext context, Findings findings) {
               + "no evidence for "
               + Names.list(lacking)
               + ", so no MOE for the goals above, and no rank where they count"
-              + (scenario.tracks().isEmpty()
+              + (!scenario.isSampled()
                   ? "; a figure that is not known can be stated as interval(low, high)"
                   : ""));
     }

@@ -4,20 +4,25 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.FutureTask;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.moeworkbench.engine.Options;
-import org.moeworkbench.engine.elements.AssessedElement;
 import org.moeworkbench.engine.elements.AssessedModel;
 import org.moeworkbench.engine.elements.AssessedVariable;
 import org.moeworkbench.engine.evidence.Evidence;
 import org.moeworkbench.engine.evidence.EvidenceSource;
-import org.moeworkbench.engine.evidence.SampleCache;
+import org.moeworkbench.engine.evidence.ProgramOutput;
 import org.moeworkbench.engine.evidence.SystemSamples;
+import org.moeworkbench.engine.plan.ScenarioPlan;
 import org.moeworkbench.engine.results.Outcome;
+import org.moeworkbench.engine.results.SampledValues;
 import org.moeworkbench.engine.results.TrackEvidence;
 import org.moeworkbench.engine.score.AveragingOrder;
 import org.moeworkbench.engine.score.RunScorer;
@@ -30,6 +35,8 @@ import org.moeworkbench.engine.uncertainty.RunCells;
 import org.moeworkbench.engine.uncertainty.ScoredRun;
 import org.moeworkbench.math.Cancellation;
 import org.moeworkbench.math.Tasks;
+import org.moeworkbench.math.message.Message;
+import org.moeworkbench.math.text.Names;
 import org.moeworkbench.model.Missing;
 import org.moeworkbench.tracks.match.MatchAdvice;
 import org.moeworkbench.tracks.match.MatchSummary;
@@ -49,8 +56,7 @@ final class ScenarioRuns {
   private final EvidenceSource source;
   private final AssessedModel model;
   private final RunValues values;
-  private final RunValues atLowerBounds;
-  private final RunValues atUpperBounds;
+
   private final boolean hasOpenFact;
   private final Evidence evidence;
   private final Evidence.Run first;
@@ -65,30 +71,20 @@ final class ScenarioRuns {
     source = averaging.source();
     model = averaging.context().model();
     values = new RunValues(averaging, facts);
-    atLowerBounds =
-        new RunValues(averaging, facts.stream().map(StatedScores::atLowerBounds).toList());
-    atUpperBounds =
-        new RunValues(averaging, facts.stream().map(StatedScores::atUpperBounds).toList());
     hasOpenFact = facts.stream().anyMatch(StatedScores::hasOpenFigure);
-    evidence =
-        SampleCache.open(
-            options,
-            averaging.scenario().scenario().id(),
-            source,
-            AssessedElement.ids(model.systems()));
+    evidence = averaging.scenario().open(options);
     first = evidence.run(0);
     grid =
         TimeGrid.of(first.samplesBySystem().values().stream().map(SystemSamples::trial).toList());
-    lotSize = source.isRecorded() ? 1 : SIMULATED_LOT;
-    first
-        .samplesBySystem()
-        .keySet()
+    lotSize = source.isRecorded() && first.hasTracks() ? 1 : SIMULATED_LOT;
+    Stream.concat(
+            first.samplesBySystem().keySet().stream(), first.outputsBySystem().keySet().stream())
         .forEach(system -> charted.put(system, new ChartSamples(averaging, grid)));
     scorers = ThreadLocal.withInitial(() -> new RunScorer(averaging, grid));
   }
 
   /** A scenario's MOEs, and what stands beside them. */
-  record Scored(Outcome outcome, TrackEvidence tracks) {}
+  record Scored(Outcome outcome, Optional<TrackEvidence> tracks, List<SampledValues> values) {}
 
   Scored evaluate() {
     RunSummary total = new RunSummary(averaging, grid);
@@ -119,11 +115,18 @@ final class ScenarioRuns {
     new TightGate(averaging).warn();
     return new Scored(
         new OutcomeAssembler(averaging, values, total, basis()).assemble(),
-        new TrackEvidenceAssembler(averaging, grid, values, total, first, charted).assemble());
+        first.hasTracks()
+            ? Optional.of(
+                new TrackEvidenceAssembler(averaging, grid, values, total, first, charted)
+                    .assemble())
+            : Optional.empty(),
+        charted.entrySet().stream()
+            .flatMap(entry -> entry.getValue().sampledValues(model.systems().get(entry.getKey())))
+            .toList());
   }
 
   private Outcome.Basis basis() {
-    if (source.runs() == 1) {
+    if (source.runs() == 1 && first.hasTracks()) {
       return first.truth().nature().numbered() ? Outcome.Basis.ROWS : Outcome.Basis.STRETCHES;
     }
     return source.isPaired() ? Outcome.Basis.PAIRED : Outcome.Basis.UNPAIRED;
@@ -144,11 +147,12 @@ final class ScenarioRuns {
                           .assemble(remarks)));
       Map<Integer, ScoredRun> kept = new TreeMap<>();
       List<SystemRun> bySystem = new ArrayList<>();
+      RunValues inRun = withOutputs(own, run, summary);
       for (int system = 0; system < model.systems().size(); system++) {
         bySystem.add(
             own.samplesBySystem().containsKey(system)
-                ? score(system, own, run, summary, kept)
-                : ofFacts(system));
+                ? score(system, own, run, inRun, summary, kept)
+                : ofFacts(system, inRun));
       }
       summary.addRun(bySystem);
       if (!kept.isEmpty()) {
@@ -158,19 +162,68 @@ final class ScenarioRuns {
     return summary;
   }
 
-  private SystemRun ofFacts(int system) {
-    List<double[]> moes = byView(view -> values.ofFacts(system, view));
+  /** Returns the run's values, in which what the programs put out counts as facts do. */
+  private RunValues withOutputs(Evidence.Run run, int number, RunSummary summary) {
+    ScoringContext context = averaging.context();
+    return run.outputsBySystem().isEmpty()
+        ? values
+        : values.with(
+            (system, facts) -> {
+              Map<Integer, ProgramOutput> outputs = run.outputsBySystem().get(system);
+              outputs.forEach(
+                  (variable, output) -> {
+                    if (output.observation().isEmpty()) {
+                      summary
+                          .warnings()
+                          .add(
+                              Message.of(
+                                  "the program gave "
+                                      + Names.quote(model.systems().get(system).label())
+                                      + " no sample of "
+                                      + Names.quote(model.variables().get(variable).label())
+                                      + " in some runs; it scores 0 in those"));
+                    }
+                  });
+              ScenarioPlan inRun =
+                  averaging.scenario().withOutputs(system, outputs, context.problems());
+              if (number < lotSize) {
+                inRun
+                    .stated()
+                    .get(system)
+                    .forEach(
+                        (variable, value) -> {
+                          if (inRun.restsOnOutputs(system, model.variables().get(variable))) {
+                            charted
+                                .get(system)
+                                .addOutput(model.variables().get(variable), value.observation());
+                          }
+                        });
+              }
+              return facts.withOutputs(context, inRun, system);
+            });
+  }
+
+  private SystemRun ofFacts(int system, RunValues inRun) {
+    List<double[]> moes = byView(view -> inRun.ofFacts(system, view));
+    BiFunction<RunValues, Integer, double[]> bound = (at, view) -> at.ofFacts(system, view);
     return new SystemRun(
         moes,
         moes,
         moes,
         List.of(),
-        bound(view -> atLowerBounds.ofFacts(system, view)),
-        bound(view -> atUpperBounds.ofFacts(system, view)));
+        bound(inRun, StatedScores::atLowerBounds, bound),
+        bound(inRun, StatedScores::atUpperBounds, bound));
   }
 
-  private List<double[]> bound(IntFunction<double[]> moes) {
-    return hasOpenFact ? byView(moes) : List.of();
+  private List<double[]> bound(
+      RunValues inRun,
+      UnaryOperator<StatedScores> atBound,
+      BiFunction<RunValues, Integer, double[]> moes) {
+    if (!hasOpenFact) {
+      return List.of();
+    }
+    RunValues moved = inRun.with((system, facts) -> atBound.apply(facts));
+    return byView(view -> moes.apply(moved, view));
   }
 
   private List<double[]> byView(IntFunction<double[]> moes) {
@@ -181,14 +234,19 @@ final class ScenarioRuns {
     return all;
   }
 
-  private List<double[]> moes(int system, RunTally tally, MatchSummary counts) {
-    return byView(view -> values.of(system, view, tally, counts));
+  private List<double[]> moes(RunValues inRun, int system, RunTally tally, MatchSummary counts) {
+    return byView(view -> inRun.of(system, view, tally, counts));
   }
 
   private SystemRun score(
-      int system, Evidence.Run run, int number, RunSummary summary, Map<Integer, ScoredRun> kept) {
+      int system,
+      Evidence.Run run,
+      int number,
+      RunValues inRun,
+      RunSummary summary,
+      Map<Integer, ScoredRun> kept) {
     SystemSamples systemSamples = run.samplesBySystem().get(system);
-    FutureTask<RunTally> equally = new FutureTask<>(() -> equalTally(systemSamples.trial()));
+    FutureTask<RunTally> equally = new FutureTask<>(() -> equalTally(systemSamples));
     if (needsEqual(systemSamples.trial()) && source.runs() == 1 && options.threads() > 1) {
       Tasks.start(equally);
     }
@@ -212,14 +270,15 @@ final class ScenarioRuns {
     RunTally tally = scorer.tally(rule);
     summary.addEvidence(system, counts, scorer.cells());
     if (cells != null) {
-      kept.put(system, new ScoredRun(cells, tally, counts));
+      kept.put(system, new ScoredRun(cells, tally, counts, inRun));
     }
     if (chartSamples != null) {
       model.variables().stream()
           .filter(AssessedVariable::isPerRun)
           .forEach(
               variable ->
-                  chartSamples.addMeasure(variable, values.measure(variable, tally, counts)));
+                  chartSamples.addMeasure(
+                      variable, values.measure(system, variable, tally, counts)));
       if (number == 0) {
         chartSamples.keepFirstRun(scorer.cells());
       }
@@ -227,29 +286,35 @@ final class ScenarioRuns {
     if (source.isRecorded()) {
       summary.warnings().addAll(MatchAdvice.of(systemSamples.trial(), counts, source.lengthUnit()));
     }
-    List<double[]> moes = moes(system, tally, counts);
+    List<double[]> moes = moes(inRun, system, tally, counts);
     List<double[]> otherwise =
-        moes(system, scorer.tally(rule == Missing.ZERO ? Missing.SKIP : Missing.ZERO), counts);
+        moes(
+            inRun,
+            system,
+            scorer.tally(rule == Missing.ZERO ? Missing.SKIP : Missing.ZERO),
+            counts);
     List<double[]> underEqual = List.of();
     if (needsEqual(systemSamples.trial())) {
       // This does nothing if another thread has begun it. The per-run measures stay those of the
       // real pairing.
       equally.run();
       RunTally mixed = Tasks.await(equally).withEventsOf(tally);
-      underEqual = moes(system, mixed, counts);
+      underEqual = moes(inRun, system, mixed, counts);
     }
     long period = run.sharedPeriod();
     List<double[]> strict =
         period > 0
-            ? strictOnGrid(system, systemSamples.onGrid(period))
+            ? strictOnGrid(inRun, system, systemSamples.onGrid(period))
             : rule == Missing.ZERO ? moes : otherwise;
+    BiFunction<RunValues, Integer, double[]> bound =
+        (at, view) -> at.of(system, view, tally, counts);
     return new SystemRun(
         moes,
         strict,
         otherwise,
         underEqual,
-        bound(view -> atLowerBounds.of(system, view, tally, counts)),
-        bound(view -> atUpperBounds.of(system, view, tally, counts)));
+        bound(inRun, StatedScores::atLowerBounds, bound),
+        bound(inRun, StatedScores::atUpperBounds, bound));
   }
 
   private @Nullable RunCells cellsOf(Evidence.Run run) {
@@ -271,9 +336,9 @@ final class ScenarioRuns {
         cells == null ? taker : taker.andThen(samples -> cells.add(samples, scorer)));
   }
 
-  private List<double[]> strictOnGrid(int system, SystemSamples systemSamples) {
+  private List<double[]> strictOnGrid(RunValues inRun, int system, SystemSamples systemSamples) {
     MatchSummary counts = deliver(systemSamples, new BitSet(), null, scorers.get());
-    return moes(system, scorers.get().tally(Missing.ZERO), counts);
+    return moes(inRun, system, scorers.get().tally(Missing.ZERO), counts);
   }
 
   private boolean needsEqual(Trial trial) {
@@ -282,9 +347,9 @@ final class ScenarioRuns {
         && trial.truth().recording().ids().size() > 1;
   }
 
-  private RunTally equalTally(Trial trial) {
+  private RunTally equalTally(SystemSamples samples) {
     RunScorer scorer = new RunScorer(averaging, grid);
-    trial.matchEqually(scorer);
+    samples.deliverEqually(scorer);
     return scorer.tally(averaging.scenario().missing());
   }
 }

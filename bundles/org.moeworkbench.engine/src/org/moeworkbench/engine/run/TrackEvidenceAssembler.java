@@ -6,14 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.moeworkbench.engine.elements.AssessedModel;
 import org.moeworkbench.engine.elements.AssessedSystem;
 import org.moeworkbench.engine.elements.AssessedVariable;
 import org.moeworkbench.engine.elements.AssessedView;
 import org.moeworkbench.engine.evidence.Evidence;
 import org.moeworkbench.engine.evidence.EvidenceSource;
-import org.moeworkbench.engine.results.SampledValues;
 import org.moeworkbench.engine.results.SystemCounts;
 import org.moeworkbench.engine.results.Timelines;
 import org.moeworkbench.engine.results.TrackEvidence;
@@ -50,7 +48,6 @@ record TrackEvidenceAssembler(
         systems.stream().map(this::counts).toList(),
         summary.remarks(),
         timelines(),
-        systems.stream().flatMap(this::sampledValues).toList(),
         averaging.source().planView(first, model().systems()),
         new ReplayedMatches(averaging.source(), model().systems()));
   }
@@ -168,21 +165,5 @@ record TrackEvidenceAssembler(
         grid.framesPerCell(),
         targets,
         Map.copyOf(lines));
-  }
-
-  private Stream<SampledValues> sampledValues(AssessedSystem system) {
-    ChartSamples samples = charted.get(system.index());
-    return model().variables().stream()
-        .filter(
-            variable ->
-                !(samples.values(variable).isEmpty() && samples.classes(variable).isEmpty()))
-        .map(
-            variable ->
-                new SampledValues(
-                    system,
-                    variable,
-                    samples.values(variable),
-                    variable.axes(),
-                    samples.classes(variable)));
   }
 }

@@ -20,6 +20,7 @@ import org.moeworkbench.model.Missing;
 import org.moeworkbench.model.Rule;
 import org.moeworkbench.model.VariableKind;
 import org.moeworkbench.tracks.match.MatchSummary;
+import org.moeworkbench.tracks.read.RequiredMeasurands;
 
 /**
  * The order of averaging in one scenario: for each view and node, the step at which it is combined.
@@ -31,6 +32,7 @@ public final class AveragingOrder {
   private final ScoringContext context;
   private final ScenarioPlan scenario;
   private final EvidenceSource source;
+  private final RequiredMeasurands needs;
   private final Level[][] levels;
   private final GoalCombination[][] timedCombinations;
   private final int[][] slots;
@@ -44,6 +46,7 @@ public final class AveragingOrder {
     this.context = context;
     this.scenario = scenario;
     this.source = source;
+    needs = scenario.formulas().withDerived(source.needs());
     List<AssessedNode> nodes = context.model().nodes();
     int views = views();
     measurands =
@@ -85,7 +88,21 @@ public final class AveragingOrder {
             node ->
                 measurands[node] >= 0
                     || Objects.requireNonNull(context.model().nodes().get(node).variable())
-                        .isPerRun());
+                        .isPerRun()
+                    || restsOnOutputs(node));
+  }
+
+  /** Returns whether a node is a requirement on what some system's program puts out. */
+  public boolean restsOnOutputs(int node) {
+    AssessedVariable variable = context.model().nodes().get(node).variable();
+    return variable != null
+        && context.model().systems().stream()
+            .anyMatch(system -> scenario.restsOnOutputs(system.index(), variable));
+  }
+
+  /** Returns what each sample has: what is measured, and what formulas make of that. */
+  public RequiredMeasurands needs() {
+    return needs;
   }
 
   /** Returns whether nothing at or below a node is sampled. */
@@ -204,14 +221,14 @@ public final class AveragingOrder {
 
   /** Returns the index of what is measured for a variable in each sample, or -1. */
   public int measurand(AssessedVariable variable) {
-    return variable.measurand().map(source.needs().measurands()::indexOf).orElse(-1);
+    return variable.measurand().map(needs.measurands()::indexOf).orElse(-1);
   }
 
   /** Returns what a variable's errors are multiplied by to give them in its unit. */
   public double factor(AssessedVariable variable) {
     return variable.kind() == VariableKind.CLASS
         ? 1
-        : source.needs().units().get(measurand(variable)).to(variable.unit());
+        : needs.units().get(measurand(variable)).to(variable.unit());
   }
 
   Level level(int view, int node) {

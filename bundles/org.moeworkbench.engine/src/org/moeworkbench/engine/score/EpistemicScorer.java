@@ -14,9 +14,11 @@ import org.moeworkbench.math.distribution.FuzzyNumber;
 import org.moeworkbench.math.distribution.NumericBelief;
 import org.moeworkbench.math.distribution.NumericObservation;
 import org.moeworkbench.math.distribution.Observation;
-import org.moeworkbench.math.distribution.UnknownValue;
+import org.moeworkbench.math.distribution.ProbableValue;
+import org.moeworkbench.math.distribution.TransformedDistribution;
 import org.moeworkbench.math.function.Surface;
 import org.moeworkbench.math.overlap.BoundedMean;
+import org.moeworkbench.math.overlap.TransformedMean;
 import org.moeworkbench.math.stats.Limits;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.model.Rule;
@@ -67,7 +69,7 @@ final class EpistemicScorer {
   }
 
   Scored score(InterestedUsers users) {
-    if (figure instanceof UnknownValue unknown) {
+    if (figure instanceof ProbableValue unknown) {
       Integral moe = new DistributionScorer(context, node, unknown.believed(), null).score(users);
       double[] scores =
           unknown.evenDraws(DRAWS).stream()
@@ -107,12 +109,19 @@ final class EpistemicScorer {
         users.surface(1, List.of()), node, Math.max(-least, greatest));
   }
 
-  /** Returns the acceptance of one value that was drawn for a figure. */
+  /**
+   * Returns the acceptance of one value that was drawn for a figure, or of what a formula makes of
+   * such values.
+   */
   static double ofCertain(AssessedNode node, InterestedUsers users, Observation drawn) {
     if (drawn instanceof ClassDistribution one) {
       return users.acceptance(one.names().get(0), one.truth());
     }
     NumericObservation observed = (NumericObservation) drawn;
+    if (observed.distribution() instanceof TransformedDistribution derived) {
+      return TransformedMean.roughly(
+          DistributionScorer.wrapped(users.surface(1, List.of()), node, Double.MAX_VALUE), derived);
+    }
     double[] value = ((DiscreteDistribution) observed.distribution()).values()[0];
     return DistributionScorer.wrapped(
             users.surface(value.length, observed.axes()), node, Math.abs(value[0]))

@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EObject;
 import org.moeworkbench.engine.elements.AssessedNode;
 import org.moeworkbench.engine.hierarchy.GoalCombination;
 import org.moeworkbench.engine.plan.InterestedUsers;
@@ -19,8 +18,10 @@ import org.moeworkbench.engine.plan.ScenarioPlan;
 import org.moeworkbench.engine.plan.StatedValue;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.distribution.ClassDistribution;
+import org.moeworkbench.math.distribution.Distribution;
 import org.moeworkbench.math.distribution.NumericObservation;
 import org.moeworkbench.math.distribution.Observation;
+import org.moeworkbench.math.distribution.TransformedDistribution;
 import org.moeworkbench.math.function.Surface;
 import org.moeworkbench.math.overlap.Overlap;
 import org.moeworkbench.math.overlap.ShiftedMean;
@@ -37,11 +38,11 @@ record JointDistributions(
   void fill(AssessedNode goal, double[] standIns, double[] errors) {
     GoalCombination combination = context.hierarchies().get(view).combination(goal.index());
     int count = combination.children().length;
-    Map<EObject, List<Integer>> byDistribution = new LinkedHashMap<>();
-    Map<EObject, Integer> branches = new HashMap<>();
+    Map<Integer, List<Integer>> byDistribution = new LinkedHashMap<>();
+    Map<Integer, Integer> branches = new HashMap<>();
     for (int i = 0; i < count; i++) {
       AssessedNode child = context.model().nodes().get(combination.children()[i]);
-      for (EObject distribution : distributionsUnder(child).distinct().toList()) {
+      for (int distribution : distributionsUnder(child).distinct().toList()) {
         branches.merge(distribution, 1, Integer::sum);
         if (!child.isGoal()) {
           byDistribution.computeIfAbsent(distribution, key -> new ArrayList<>()).add(i);
@@ -88,13 +89,13 @@ record JointDistributions(
         : Optional.ofNullable(scenario.references().get(variable(member)));
   }
 
-  private Stream<EObject> distributionsUnder(AssessedNode node) {
+  private Stream<Integer> distributionsUnder(AssessedNode node) {
     if (node.isGoal()) {
       return Arrays.stream(context.hierarchies().get(view).combination(node.index()).children())
           .mapToObj(context.model().nodes()::get)
           .flatMap(this::distributionsUnder);
     }
-    return Stream.ofNullable(stated.get(variable(node))).map(StatedValue::source);
+    return Stream.ofNullable(stated.get(variable(node))).map(own -> own.shared().key());
   }
 
   private Integral meanOfProduct(AssessedNode goal, List<AssessedNode> members, double[] powers) {
@@ -113,7 +114,7 @@ record JointDistributions(
               referenceError(member).orElse(null))
           .meanOfPower(usersByView.get(0), powers[0]);
     }
-    Observation whole = stated.get(variable(members.get(0))).whole();
+    Observation whole = stated.get(variable(members.get(0))).shared().whole();
     if (whole instanceof ClassDistribution classes) {
       return Integral.exact(
           IntStream.range(0, classes.chances().length)
@@ -133,7 +134,7 @@ record JointDistributions(
     }
     int[] used =
         members.stream()
-            .flatMapToInt(member -> Arrays.stream(stated.get(variable(member)).places()))
+            .flatMapToInt(member -> Arrays.stream(stated.get(variable(member)).shared().places()))
             .distinct()
             .sorted()
             .toArray();
@@ -151,19 +152,22 @@ record JointDistributions(
       double[] reach = observed.distribution().reach(0);
       Surface surface =
           DistributionScorer.wrapped(
-              usersByView.get(i).surface(own.places().length, observed.axes()),
+              usersByView.get(i).surface(own.shared().places().length, observed.axes()),
               member,
               Math.max(-reach[0], reach[1]));
       factors.add(
           new Surface.OnPart(
               surface,
-              Arrays.stream(own.places()).map(place -> Arrays.binarySearch(used, place)).toArray(),
+              Arrays.stream(own.shared().places())
+                  .map(place -> Arrays.binarySearch(used, place))
+                  .toArray(),
               used.length));
     }
+    Distribution together = ((NumericObservation) whole).distribution().select(used);
     ShiftedMean mean =
         Overlap.mean(
             new Surface.Product(factors, powers),
-            ((NumericObservation) whole).distribution().select(used));
+            together instanceof TransformedDistribution derived ? derived.enumerated() : together);
     double value = mean.at(new double[used.length]);
     context.checkError(goal, mean);
     return new Integral(value, mean.error());

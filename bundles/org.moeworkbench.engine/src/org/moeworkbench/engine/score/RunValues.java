@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.moeworkbench.engine.elements.AssessedModel;
 import org.moeworkbench.engine.elements.AssessedNode;
 import org.moeworkbench.engine.elements.AssessedVariable;
@@ -21,12 +23,13 @@ public final class RunValues {
 
   private final AveragingOrder averaging;
   private final List<StatedScores> facts;
-  private final List<List<Counted>> counted = new ArrayList<>();
+  private final List<List<Counted>> counted;
 
   /** Takes the scores of each system's facts. */
   public RunValues(AveragingOrder averaging, List<StatedScores> facts) {
     this.averaging = averaging;
     this.facts = facts;
+    counted = new ArrayList<>();
     AssessedModel model = averaging.context().model();
     for (AssessedView view : model.views()) {
       List<Counted> own = new ArrayList<>();
@@ -45,6 +48,21 @@ public final class RunValues {
     }
   }
 
+  private RunValues(RunValues base, List<StatedScores> facts) {
+    averaging = base.averaging;
+    counted = base.counted;
+    this.facts = facts;
+  }
+
+  /** Returns the same with each system's facts changed, given the system and its facts. */
+  public RunValues with(BiFunction<Integer, StatedScores, StatedScores> change) {
+    return new RunValues(
+        this,
+        IntStream.range(0, facts.size())
+            .mapToObj(system -> change.apply(system, facts.get(system)))
+            .toList());
+  }
+
   /** Returns the MOEs of a system that has facts here and no tracks. */
   public double[] ofFacts(int system, int view) {
     return facts.get(system).combined(averaging.context(), view);
@@ -56,12 +74,22 @@ public final class RunValues {
    */
   public double[] of(int system, int view, RunTally tally, MatchSummary summary) {
     return of(
-        facts.get(system).values()[view], facts.get(system).standIns()[view], view, tally, summary);
+        facts.get(system).values()[view],
+        facts.get(system).standIns()[view],
+        system,
+        view,
+        tally,
+        summary);
   }
 
   /** Does the same with other scores for the facts, and for what stands in for them. */
   public double[] of(
-      double[] ofFacts, double[] standInsOfFacts, int view, RunTally tally, MatchSummary summary) {
+      double[] ofFacts,
+      double[] standInsOfFacts,
+      int system,
+      int view,
+      RunTally tally,
+      MatchSummary summary) {
     double[] values = ofFacts.clone();
     double[] standIns = standInsOfFacts.clone();
     for (int node : averaging.timed(view)) {
@@ -74,7 +102,7 @@ public final class RunValues {
       }
     }
     for (Counted each : counted.get(view)) {
-      double[] measured = {measure(each.variable, tally, summary)};
+      double[] measured = {measure(system, each.variable, tally, summary)};
       values[each.node] = Double.isNaN(measured[0]) ? 0 : each.surface.value(measured);
     }
     averaging
@@ -89,7 +117,25 @@ public final class RunValues {
    * Returns a per-run measure in its variable's unit. With equal pairing there are no pairs to
    * count.
    */
-  public double measure(AssessedVariable variable, RunTally tally, MatchSummary summary) {
+  public double measure(
+      int system, AssessedVariable variable, RunTally tally, MatchSummary summary) {
+    if (variable.isDerived()) {
+      List<AssessedVariable> variables = averaging.context().model().variables();
+      return averaging
+          .scenario()
+          .formulas()
+          .measured(system, variable)
+          .map(
+              formula ->
+                  formula.value(
+                      root ->
+                          measure(
+                              system,
+                              variables.get(formula.chain().roots().get(root).variable()),
+                              tally,
+                              summary)))
+          .orElse(Double.NaN);
+    }
     if (averaging.source().rules().pairing() == Pairing.EQUAL) {
       return Double.NaN;
     }
@@ -117,6 +163,11 @@ public final class RunValues {
               AssessedVariable variable =
                   Objects.requireNonNull(model.nodes().get(node).variable());
               int measurand = averaging.measurand(variable);
+              if (variable.isDerived()
+                  && (variable.isPerRun() || measurand >= 0)
+                  && averaging.scenario().formulas().measured(system, variable).isEmpty()) {
+                return true;
+              }
               if (measurand >= 0) {
                 // A system that reported nothing at all has earned its zeros; one that lacks just
                 // this variable has not.
@@ -125,7 +176,8 @@ public final class RunValues {
               }
               return variable.isPerRun()
                   ? averaging.source().rules().pairing() == Pairing.EQUAL
-                  : Double.isNaN(facts.get(system).values()[view][node]);
+                  : Double.isNaN(facts.get(system).values()[view][node])
+                      && !averaging.scenario().restsOnOutputs(system, variable);
             });
   }
 

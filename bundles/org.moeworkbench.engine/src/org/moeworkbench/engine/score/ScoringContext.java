@@ -14,6 +14,7 @@ import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.function.ClassFunction;
 import org.moeworkbench.math.function.ScalarFunction;
 import org.moeworkbench.math.overlap.ShiftedMean;
+import org.moeworkbench.math.overlap.TransformedMean;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.model.check.diagnosis.Problems;
@@ -26,6 +27,8 @@ import org.moeworkbench.model.check.diagnosis.Problems;
  */
 public record ScoringContext(
     Plan plan, List<ViewHierarchy> hierarchies, Problems problems, Set<String> notes) {
+
+  private static final double PROMISED_THROUGH_FORMULAS = 1e-3;
 
   /** Starts an evaluation. */
   public ScoringContext(Plan plan, Problems problems) {
@@ -96,7 +99,16 @@ public record ScoringContext(
 
   /** Says how exact an integral is, where that is short of the usual. */
   void checkError(AssessedNode node, ShiftedMean mean) {
-    if (mean.error() > 1e-6) {
+    if (mean instanceof TransformedMean) {
+      if (mean.error() > PROMISED_THROUGH_FORMULAS) {
+        problems.warn(
+            placeOf(node),
+            "",
+            "its distributions pass through a formula with an error of up to "
+                + Numbers.rounded(mean.error(), 2)
+                + " in the MOE");
+      }
+    } else if (mean.error() > 1e-6) {
       problems.warn(
           placeOf(node),
           "",

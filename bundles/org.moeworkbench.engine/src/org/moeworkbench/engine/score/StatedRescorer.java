@@ -1,12 +1,17 @@
 package org.moeworkbench.engine.score;
 
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import org.moeworkbench.engine.elements.AssessedNode;
 import org.moeworkbench.engine.elements.AssessedView;
 import org.moeworkbench.engine.plan.InterestedUsers;
 import org.moeworkbench.engine.plan.ReferencePlan;
 import org.moeworkbench.engine.plan.ScenarioPlan;
 import org.moeworkbench.engine.plan.StatedValue;
+import org.moeworkbench.math.distribution.DerivedValue;
 import org.moeworkbench.math.distribution.EpistemicObservation;
 import org.moeworkbench.math.distribution.Observation;
 
@@ -16,13 +21,14 @@ import org.moeworkbench.math.distribution.Observation;
  */
 public record StatedRescorer(ScoringContext context, ScenarioPlan scenario, int system, int view) {
   /**
-   * Returns a requirement's MOE, or its lower bound, worked out afresh; NaN if nothing is stated.
+   * Returns a requirement's MOE, or its lower bound, worked out afresh; 0 in a run whose program
+   * gave no sample for it.
    */
   public double score(AssessedNode requirement, boolean atLowerBound) {
     int variable = Objects.requireNonNull(requirement.variable()).index();
     StatedValue own = scenario.stated().get(system).get(variable);
     if (own == null) {
-      return Double.NaN;
+      return 0;
     }
     ReferencePlan reference = own.isFact() ? null : scenario.references().get(variable);
     if (own.observation() instanceof EpistemicObservation figure) {
@@ -35,9 +41,32 @@ public record StatedRescorer(ScoringContext context, ScenarioPlan scenario, int 
         .value();
   }
 
-  /** Returns a requirement's score for a value that was drawn for its figure. */
-  public double scoreDrawn(AssessedNode requirement, Observation drawn) {
-    return EpistemicScorer.ofCertain(requirement, users(requirement), drawn);
+  /**
+   * Returns a requirement's score under values that were drawn, by variable, for its figure or for
+   * the inputs of its formula; nothing if none was.
+   */
+  public OptionalDouble scoreDrawn(
+      AssessedNode requirement, IntFunction<Optional<Observation>> drawn) {
+    int variable = Objects.requireNonNull(requirement.variable()).index();
+    Map<Integer, StatedValue> stated = scenario.stated().get(system);
+    StatedValue own = stated.get(variable);
+    Optional<Observation> value = drawn.apply(variable);
+    if (own != null
+        && own.observation() instanceof DerivedValue derived
+        && own.unknownInputs().stream().anyMatch(input -> drawn.apply(input).isPresent())) {
+      value =
+          Optional.of(
+              derived
+                  .given()
+                  .apply(
+                      own.unknownInputs().stream()
+                          .map(input -> drawn.apply(input).orElse(stated.get(input).observation()))
+                          .toList()));
+    }
+    return value.isEmpty()
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(
+            EpistemicScorer.ofCertain(requirement, users(requirement), value.get()));
   }
 
   /**

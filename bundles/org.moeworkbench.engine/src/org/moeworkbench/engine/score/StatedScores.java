@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -50,6 +51,41 @@ public record StatedScores(
             Stream.<Map<Integer, OpenScore>>generate(HashMap::new)
                 .limit(model.views().size())
                 .toList());
+    scores.fill(context, scenario, system, variable -> true);
+    return scores;
+  }
+
+  /**
+   * Returns the scores of one run, from the scenario with that run's outputs. A requirement whose
+   * output has no sample scores 0.
+   */
+  public StatedScores withOutputs(ScoringContext context, ScenarioPlan run, int system) {
+    StatedScores scores = new StatedScores(copy(values), copy(standIns), copy(errors), open);
+    Predicate<AssessedVariable> isPutOut = variable -> run.restsOnOutputs(system, variable);
+    scores.fill(context, run, system, isPutOut);
+    for (AssessedNode node : context.model().nodes()) {
+      AssessedVariable variable = node.variable();
+      for (int view = 0; variable != null && view < values.length; view++) {
+        if (Double.isNaN(scores.values[view][node.index()])
+            && context.hierarchies().get(view).counts(node.index())
+            && isPutOut.test(variable)) {
+          scores.values[view][node.index()] = 0;
+        }
+      }
+    }
+    return scores;
+  }
+
+  private static double[][] copy(double[][] byView) {
+    return Stream.of(byView).map(double[]::clone).toArray(double[][]::new);
+  }
+
+  private void fill(
+      ScoringContext context,
+      ScenarioPlan scenario,
+      int system,
+      Predicate<AssessedVariable> isWanted) {
+    AssessedModel model = context.model();
     Map<Integer, StatedValue> stated = scenario.stated().get(system);
     for (AssessedNode node : model.nodes()) {
       AssessedVariable variable = node.variable();
@@ -57,26 +93,26 @@ public record StatedScores(
       if (variable != null
           && own != null
           && !node.functions().isEmpty()
+          && isWanted.test(variable)
           && Cancellation.proceed()) {
         ReferencePlan reference = own.isFact() ? null : scenario.references().get(variable.index());
         context
             .problems()
             .check(
                 own.source(),
-                "value",
-                () -> scores.score(context, node, own.observation(), reference));
+                own.field(),
+                () -> score(context, node, own.observation(), reference));
       } else if (node.rule() == Rule.JOINT && !hasOpenChild(model, node, stated)) {
         for (int view = 0; view < model.views().size(); view++) {
           JointDistributions joint = new JointDistributions(context, scenario, stated, view);
-          double[] standIns = scores.standIns[view];
-          double[] errors = scores.errors[view];
+          double[] ownStandIns = standIns[view];
+          double[] ownErrors = errors[view];
           context
               .problems()
-              .check(context.placeOf(node), "rule", () -> joint.fill(node, standIns, errors));
+              .check(context.placeOf(node), "rule", () -> joint.fill(node, ownStandIns, ownErrors));
         }
       }
     }
-    return scores;
   }
 
   /** Such a child is refused when its own turn comes. */

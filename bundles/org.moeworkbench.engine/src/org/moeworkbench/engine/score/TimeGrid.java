@@ -18,6 +18,9 @@ public record TimeGrid(double period, int framesPerCell, int cells) {
 
   /** Returns the grid for some systems' trials: that of the slowest, unless that is too coarse. */
   public static TimeGrid of(Collection<Trial> trials) {
+    if (trials.isEmpty()) {
+      return new TimeGrid(1, 1, 0);
+    }
     Recording truth = trials.iterator().next().truth().recording();
     double span = Math.max(1, truth.lastTime() - truth.firstTime());
     DoubleSummaryStatistics periods =

@@ -22,7 +22,9 @@ record MeasureInRun(double value, Limits limits, Influence influence) {
     Tallies tallies = cells.scores();
     int count = tallies.rows();
     double perUnit = 1 / variable.unit().factor();
-    if (variable.measure() == Measure.TIME_TO_FIRST_TRACK || Double.isNaN(value)) {
+    if (variable.measure() == Measure.TIME_TO_FIRST_TRACK
+        || variable.isDerived()
+        || Double.isNaN(value)) {
       return new MeasureInRun(value, Limits.NONE, Influence.unknown(count));
     }
     if (variable.measure() == Measure.DETECTION_PROBABILITY) {

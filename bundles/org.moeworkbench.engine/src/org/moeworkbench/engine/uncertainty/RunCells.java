@@ -65,7 +65,7 @@ public final class RunCells {
                 : grid.cells(),
             averaging.slots());
     errors =
-        averaging.source().needs().measurands().stream()
+        averaging.needs().measurands().stream()
             .map(measurand -> new Tallies(rows > 0 ? 0 : grid.cells(), measurand.size()))
             .toArray(Tallies[]::new);
   }
@@ -104,7 +104,7 @@ public final class RunCells {
   }
 
   private int size(int measurand) {
-    return averaging.source().needs().measurands().get(measurand).size();
+    return averaging.needs().measurands().get(measurand).size();
   }
 
   Tallies scores() {

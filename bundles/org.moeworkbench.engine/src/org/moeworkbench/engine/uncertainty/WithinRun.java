@@ -48,7 +48,7 @@ public final class WithinRun implements Sampling {
           system,
           run == null
               ? values.ofFacts(system, view)
-              : values.of(system, view, run.tally(), run.counts()));
+              : run.values().of(system, view, run.tally(), run.counts()));
     }
   }
 
@@ -72,6 +72,9 @@ public final class WithinRun implements Sampling {
   public Limits leastLimits(int system, int node) {
     double mean = mean(system, node);
     Scatter scatter = scatter(system, node);
+    if (averaging.restsOnOutputs(node)) {
+      return Limits.NONE;
+    }
     if (isPerRunMeasure(node)) {
       Limits limits = measure(system, node).scoreLimits(values.function(view, node));
       return limits.high() > limits.low() ? limits : limits.union(scatter.unseenLimits(mean));
@@ -118,7 +121,7 @@ public final class WithinRun implements Sampling {
     AssessedVariable variable = variable(node).orElseThrow();
     return MeasureInRun.of(
         variable,
-        values.measure(variable, run.tally(), run.counts()),
+        values.measure(system, variable, run.tally(), run.counts()),
         run.cells(),
         run.counts().targets());
   }
@@ -132,7 +135,9 @@ public final class WithinRun implements Sampling {
               ? ofGoal(system, node)
               : isPerRunMeasure(node)
                   ? measure(system, node).scoreInfluence(values.function(view, node))
-                  : ofFrames(system, node);
+                  : averaging.restsOnOutputs(node)
+                      ? Influence.unknown(runs.get(system).cells().scores().rows())
+                      : ofFrames(system, node);
       influences.put(key, influence);
     }
     return influence;

@@ -9,11 +9,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import org.eclipse.jdt.annotation.Nullable;
 import org.moeworkbench.engine.Options;
-import org.moeworkbench.engine.elements.AssessedElement;
-import org.moeworkbench.engine.elements.AssessedModel;
 import org.moeworkbench.engine.evidence.Evidence;
 import org.moeworkbench.engine.evidence.EvidenceSource;
-import org.moeworkbench.engine.evidence.SampleCache;
 import org.moeworkbench.engine.plan.ScenarioPlan;
 import org.moeworkbench.engine.score.AveragingOrder;
 import org.moeworkbench.engine.score.KeptRun;
@@ -33,33 +30,38 @@ final class KeptScenario {
   /** About what a sample and its rows take beside its scores, counted in scores. */
   private static final int SAMPLE_SIZE = 25;
 
+  private final ScoringContext context;
   private final ScenarioPlan plan;
-  private final List<StatedScores> stated;
-  private final List<StatedScores> atLowerBounds;
+  private final List<Facts> facts;
   private final @Nullable Runs runs;
 
+  /** What is known of one system for a whole run, and its scores. */
+  record Facts(ScenarioPlan plan, StatedScores scores, StatedScores atLowerBounds) {
+    Facts(ScenarioPlan plan, StatedScores scores) {
+      this(plan, scores, scores.atLowerBounds());
+    }
+  }
+
+  /** A run's tracks, and the facts with what its programs put out, each by system. */
+  record Run(Map<Integer, KeptRun> tracks, Map<Integer, Facts> withOutputs) {}
+
   private record Runs(
-      AveragingOrder averaging,
-      Evidence evidence,
-      Map<Integer, Map<Integer, KeptRun>> kept,
-      AtomicLong scores) {}
+      AveragingOrder averaging, Evidence evidence, Map<Integer, Run> kept, AtomicLong scores) {}
 
   KeptScenario(ScoringContext context, ScenarioPlan plan, Options options) {
+    this.context = context;
     this.plan = plan;
-    AssessedModel model = context.model();
-    stated =
-        model.systems().stream()
-            .map(system -> StatedScores.of(context, plan, system.index()))
+    facts =
+        context.model().systems().stream()
+            .map(system -> new Facts(plan, StatedScores.of(context, plan, system.index())))
             .toList();
-    atLowerBounds = stated.stream().map(StatedScores::atLowerBounds).toList();
     EvidenceSource source = plan.source();
     runs =
         source == null
             ? null
             : new Runs(
                 new AveragingOrder(context, plan, source),
-                SampleCache.open(
-                    options, plan.scenario().id(), source, AssessedElement.ids(model.systems())),
+                plan.open(options),
                 new ConcurrentHashMap<>(),
                 new AtomicLong());
   }
@@ -68,33 +70,42 @@ final class KeptScenario {
     return plan;
   }
 
-  StatedScores stated(int system, boolean isAtLowerBounds) {
-    return (isAtLowerBounds ? atLowerBounds : stated).get(system);
+  Facts facts(int system) {
+    return facts.get(system);
   }
 
-  /** Returns a run by system. Those that do not fit in memory are scored on every call. */
-  Map<Integer, KeptRun> run(int number) {
+  /** Returns a run. Those that do not fit in memory are scored on every call. */
+  Run run(int number) {
     Runs own = Objects.requireNonNull(runs);
-    Map<Integer, KeptRun> run = own.kept.get(number);
-    if (run != null) {
-      return run;
+    Run known = own.kept.get(number);
+    if (known != null) {
+      return known;
     }
-    Map<Integer, KeptRun> scored = new HashMap<>();
-    own.evidence
-        .run(number)
+    Evidence.Run evidence = own.evidence.run(number);
+    Run run = new Run(new HashMap<>(), new HashMap<>());
+    evidence
         .samplesBySystem()
         .forEach(
             (system, samples) -> {
               List<Samples> batches = new ArrayList<>();
               MatchSummary counts = samples.deliver(batches::add);
-              scored.put(system, new KeptRun(own.averaging, batches, counts));
+              run.tracks.put(system, new KeptRun(own.averaging, batches, counts));
+            });
+    evidence
+        .outputsBySystem()
+        .forEach(
+            (system, outputs) -> {
+              ScenarioPlan inRun = plan.withOutputs(system, outputs, context.problems());
+              run.withOutputs.put(
+                  system,
+                  new Facts(inRun, facts.get(system).scores.withOutputs(context, inRun, system)));
             });
     long size =
-        scored.values().stream().mapToLong(KeptRun::size).sum()
+        (run.tracks.values().stream().mapToLong(KeptRun::size).sum() + evidence.outputSamples())
             * (own.averaging.slots() + SAMPLE_SIZE);
     if (own.scores.addAndGet(size) <= MOST_SCORES) {
-      own.kept.put(number, scored);
+      own.kept.put(number, run);
     }
-    return scored;
+    return run;
   }
 }

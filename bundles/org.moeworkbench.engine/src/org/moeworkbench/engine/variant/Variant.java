@@ -3,6 +3,8 @@ package org.moeworkbench.engine.variant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.moeworkbench.engine.elements.AssessedModel;
 import org.moeworkbench.engine.elements.AssessedNode;
 import org.moeworkbench.engine.elements.AssessedScenario;
@@ -114,14 +116,20 @@ public final class Variant {
       return Double.NaN;
     }
     KeptScenario kept = scenarios.get(scenario);
-    scoreStated(kept, system, view.index(), node.index(), figures);
-    if (found.tracks().flatMap(tracks -> tracks.countsOf(system)).isEmpty()) {
+    if (!found.isSampled()) {
+      scoreStated(kept.facts(system.index()), system, view.index(), node.index(), figures);
       hierarchy.combineRun(node.index(), values, standIns, goal -> true);
       return values[node.index()];
     }
     return runsByScenario
         .computeIfAbsent(scenario, key -> new VariantRuns(context, kept, this::changes))
-        .mean(system.index(), view.index(), node.index(), values, standIns);
+        .mean(
+            system.index(),
+            view.index(),
+            node.index(),
+            values,
+            standIns,
+            facts -> scoreStated(facts, system, view.index(), node.index(), figures));
   }
 
   private boolean lacksEvidence(
@@ -139,8 +147,8 @@ public final class Variant {
 
   /** Fills in the values and stand-ins of the stated requirements at and below a node. */
   private void scoreStated(
-      KeptScenario kept, AssessedSystem system, int view, int top, Figures figures) {
-    StatedScores before = kept.stated(system.index(), figures.atLowerBounds);
+      KeptScenario.Facts kept, AssessedSystem system, int view, int top, Figures figures) {
+    StatedScores before = figures.atLowerBounds ? kept.atLowerBounds() : kept.scores();
     ViewHierarchy hierarchy = context.hierarchies().get(view);
     int count = hierarchy.lastBelow(top) + 1 - top;
     System.arraycopy(before.values()[view], top, values, top, count);
@@ -156,14 +164,18 @@ public final class Variant {
       if (variable == null || Double.isNaN(values[index])) {
         continue;
       }
-      Observation drawn =
+      OptionalDouble drawn =
           figures.drawn.isEmpty()
-              ? null
-              : figures.drawn.get(
-                  new OpenFigure.Place(
-                      kept.plan().scenario().index(), system.index(), variable.index()));
-      if (drawn != null) {
-        values[index] = rescorer.scoreDrawn(node, drawn);
+              ? OptionalDouble.empty()
+              : rescorer.scoreDrawn(
+                  node,
+                  input ->
+                      Optional.ofNullable(
+                          figures.drawn.get(
+                              new OpenFigure.Place(
+                                  kept.plan().scenario().index(), system.index(), input))));
+      if (drawn.isPresent()) {
+        values[index] = drawn.getAsDouble();
       } else if (changes.touch(index)) {
         boolean isLinear =
             !changes.touchFunction(index)

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.moeworkbench.engine.elements.AssessedModel;
@@ -41,15 +42,48 @@ final class VariantRuns {
     context.problems().requireNoError();
   }
 
-  /** Returns a node's mean over the runs, from the scores of the facts at and below it. */
-  double mean(int system, int view, int node, double[] ofFacts, double[] standIns) {
-    List<TalliedRun> runs =
-        tallied.computeIfAbsent(new Question(view, node), this::tally).get(system);
+  /**
+   * Returns a node's mean over the runs. The scorer fills the two arrays with the scores of the
+   * facts at and below it.
+   */
+  double mean(
+      int system,
+      int view,
+      int node,
+      double[] ofFacts,
+      double[] standIns,
+      Consumer<KeptScenario.Facts> scorer) {
+    List<TalliedRun> tracks =
+        tallied
+            .computeIfAbsent(new Question(view, node), this::tally)
+            .getOrDefault(system, List.of());
+    boolean hasOutputs = !averaging.source().outputs(system).isEmpty();
+    int runs = hasOutputs || !tracks.isEmpty() ? averaging.source().runs() : 1;
     double sum = 0;
-    for (TalliedRun run : runs) {
-      sum += values.of(ofFacts, standIns, view, run.tally, run.counts)[node];
+    for (int number = 0; number < runs; number++) {
+      if (hasOutputs || number == 0) {
+        scorer.accept(hasOutputs ? kept.run(number).withOutputs().get(system) : kept.facts(system));
+      }
+      if (tracks.isEmpty()) {
+        averaging
+            .context()
+            .hierarchies()
+            .get(view)
+            .combineRun(node, ofFacts, standIns, goal -> true);
+      }
+      sum +=
+          (tracks.isEmpty()
+                  ? ofFacts
+                  : values.of(
+                      ofFacts,
+                      standIns,
+                      system,
+                      view,
+                      tracks.get(number).tally,
+                      tracks.get(number).counts))
+              [node];
     }
-    return Math.min(1, sum / runs.size());
+    return Math.min(1, sum / runs);
   }
 
   private Map<Integer, List<TalliedRun>> tally(Question question) {
@@ -58,6 +92,7 @@ final class VariantRuns {
     Map<Integer, List<TalliedRun>> bySystem = new HashMap<>();
     for (int number = 0; number < averaging.source().runs() && Cancellation.proceed(); number++) {
       kept.run(number)
+          .tracks()
           .forEach(
               (system, run) ->
                   bySystem

@@ -2,6 +2,7 @@ package org.moeworkbench.math.distribution;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.function.Matrices;
@@ -19,6 +20,25 @@ public record DiscreteDistribution(double[][] values, double[] chances) implemen
   /** Returns the distribution of one certain value, equation (3). */
   public static DiscreteDistribution of(double... value) {
     return new DiscreteDistribution(new double[][] {value}, new double[] {1});
+  }
+
+  /** Returns the distribution of equally likely values. */
+  public static DiscreteDistribution ofSamples(double[][] values) {
+    double[] chances = new double[values.length];
+    Arrays.fill(chances, 1.0 / values.length);
+    return new DiscreteDistribution(values, chances);
+  }
+
+  /**
+   * Returns the distribution whose n-th value is the n-th of each of some that have the same
+   * probabilities, end to end.
+   */
+  public static DiscreteDistribution sideBySide(List<DiscreteDistribution> parts) {
+    double[][] values = new double[parts.get(0).values.length][];
+    Arrays.setAll(
+        values,
+        n -> parts.stream().flatMapToDouble(part -> Arrays.stream(part.values[n])).toArray());
+    return new DiscreteDistribution(values, parts.get(0).chances);
   }
 
   @Override

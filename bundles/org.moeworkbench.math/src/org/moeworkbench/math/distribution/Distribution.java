@@ -2,7 +2,10 @@ package org.moeworkbench.math.distribution;
 
 /** The probability distribution of a vector. A number is a vector of one. */
 public sealed interface Distribution
-    permits DiscreteDistribution, AffineDistribution, WeightedDistribution {
+    permits DiscreteDistribution,
+        AffineDistribution,
+        WeightedDistribution,
+        TransformedDistribution {
   /** Returns the vector's length. */
   int dimension();
 

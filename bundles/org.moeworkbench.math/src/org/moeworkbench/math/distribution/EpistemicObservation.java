@@ -9,7 +9,7 @@ import java.util.function.DoubleSupplier;
  * of a system's outcomes.
  */
 public sealed interface EpistemicObservation extends Observation
-    permits NumericBelief, FuzzyNumber, ClassBelief, UnknownValue {
+    permits NumericBelief, FuzzyNumber, ClassBelief, ProbableValue {
   /**
    * Returns a value that it may have, made from numbers that are even between 0 and 1. Each mass is
    * spread evenly over its set.

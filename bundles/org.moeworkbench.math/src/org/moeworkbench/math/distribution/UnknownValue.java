@@ -7,7 +7,7 @@ import java.util.function.DoubleSupplier;
  * One true value, such as a price, that is believed to follow a distribution. Its MOE is that
  * distribution's.
  */
-public record UnknownValue(Observation believed) implements EpistemicObservation {
+public record UnknownValue(Observation believed) implements ProbableValue {
 
   @Override
   public Observation draw(DoubleSupplier uniform) {

@@ -1,6 +1,5 @@
 package org.moeworkbench.math.notation;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -137,10 +136,8 @@ public final class ObservationNotation {
   }
 
   private Distribution samples(CallArguments given, TermValues values) {
-    double[][] points = given.rest().stream().map(values::vector).toArray(double[][]::new);
-    double[] chances = new double[points.length];
-    Arrays.fill(chances, 1.0 / points.length);
-    return new DiscreteDistribution(points, chances);
+    return DiscreteDistribution.ofSamples(
+        given.rest().stream().map(values::vector).toArray(double[][]::new));
   }
 
   private Distribution discrete(CallArguments given, TermValues values) {

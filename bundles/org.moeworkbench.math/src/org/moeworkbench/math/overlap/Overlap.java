@@ -5,6 +5,7 @@ import java.util.List;
 import org.moeworkbench.math.distribution.AffineDistribution;
 import org.moeworkbench.math.distribution.DiscreteDistribution;
 import org.moeworkbench.math.distribution.Distribution;
+import org.moeworkbench.math.distribution.TransformedDistribution;
 import org.moeworkbench.math.distribution.WeightedDistribution;
 import org.moeworkbench.math.function.CombinedSurface;
 import org.moeworkbench.math.function.Matrices;
@@ -28,6 +29,9 @@ public final class Overlap {
   public static ShiftedMean mean(Surface surface, Distribution distribution) {
     if (distribution instanceof DiscreteDistribution points) {
       return shift -> points.mean(point -> surface.value(Matrices.plus(shift, point, 1)));
+    }
+    if (distribution instanceof TransformedDistribution transformed) {
+      return new TransformedMean(surface, transformed);
     }
     if (distribution instanceof WeightedDistribution weighted) {
       // The weight stays where it is, so only the first components are shifted.

@@ -51,11 +51,15 @@ final class QuasiMonteCarlo implements ShiftedMean {
         sums[k] += surface.value(point) / POINTS;
       }
     }
-    // Where no point finds the function, the scatter is 0 but the answer is not certain.
-    error =
-        Math.max(COVERAGE * Math.sqrt(StatUtils.variance(sums) / SHIFTS), 5.0 / SHIFTS / POINTS)
-            / scale;
+    error = error(sums, POINTS) / scale;
     return StatUtils.mean(sums);
+  }
+
+  /** Returns the error of a mean, from its values under each of 16 shifts of so many points. */
+  static double error(double[] means, int points) {
+    // Where no point finds the function, the scatter is 0 but the answer is not certain.
+    return Math.max(
+        COVERAGE * Math.sqrt(StatUtils.variance(means) / SHIFTS), 5.0 / SHIFTS / points);
   }
 
   @Override

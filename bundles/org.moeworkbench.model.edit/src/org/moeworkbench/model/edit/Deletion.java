@@ -13,6 +13,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.Element;
+import org.moeworkbench.model.meta.FormulaGraph;
 import org.moeworkbench.model.meta.ModelQueries;
 
 /** Deletes objects with all that depends on them, and can say beforehand what that is. */
@@ -72,6 +73,21 @@ public final class Deletion {
                 .toList());
     cleared.forEach(
         use -> lines.add(Labels.text(use.owner) + " loses its " + use.reference.getName()));
+    chosen.stream()
+        .findFirst()
+        .map(Edits::assessment)
+        .ifPresent(
+            assessment -> {
+              FormulaGraph graph = new FormulaGraph(assessment);
+              assessment.getVariables().stream()
+                  .filter(
+                      variable ->
+                          !chosen.contains(variable)
+                              && graph.inputs(variable).stream().anyMatch(chosen::contains))
+                  .forEach(
+                      variable ->
+                          lines.add("The formula of " + Labels.text(variable) + " loses an input"));
+            });
     return lines;
   }
 

@@ -26,6 +26,7 @@ import org.moeworkbench.model.EstimateFile;
 import org.moeworkbench.model.Fact;
 import org.moeworkbench.model.Figure;
 import org.moeworkbench.model.Member;
+import org.moeworkbench.model.MoeFactory;
 import org.moeworkbench.model.MoePackage;
 import org.moeworkbench.model.RecordedScenario;
 import org.moeworkbench.model.Requirement;
@@ -33,6 +34,7 @@ import org.moeworkbench.model.Sensor;
 import org.moeworkbench.model.StatedScenario;
 import org.moeworkbench.model.Statement;
 import org.moeworkbench.model.Step;
+import org.moeworkbench.model.SystemParameter;
 import org.moeworkbench.model.Turn;
 import org.moeworkbench.model.User;
 import org.moeworkbench.model.UserGroup;
@@ -40,9 +42,11 @@ import org.moeworkbench.model.Variable;
 import org.moeworkbench.model.check.Validator;
 import org.moeworkbench.model.meta.FieldValues;
 import org.moeworkbench.model.meta.FileOrigin;
+import org.moeworkbench.model.meta.FormulaGraph;
 import org.moeworkbench.model.meta.Metamodel;
 import org.moeworkbench.model.meta.ModelQueries;
 import org.moeworkbench.model.meta.Setting;
+import org.moeworkbench.model.meta.SystemParameters;
 import org.moeworkbench.model.meta.Variables;
 
 /**
@@ -160,6 +164,15 @@ public final class Edits {
       InputException.require(
           !ModelQueries.ids(assessment(owner)).contains(bare),
           "the id " + Names.quote(bare) + " is taken");
+      if (owner instanceof Variable variable) {
+        renameInFormulas(variable, bare);
+      }
+    } else if (field == MoePackage.Literals.VARIABLE__FORMULA) {
+      new FormulaGraph(assessment(owner)).parse(bare);
+    } else if (field == MoePackage.Literals.SYSTEM_PARAMETER__VALUE) {
+      SystemParameter typed = MoeFactory.eINSTANCE.createSystemParameter();
+      typed.setValue(bare);
+      SystemParameters.number(typed);
     } else if (field == MoePackage.Literals.ACCEPTANCE__FUNCTION) {
       checkFunction((Requirement) owner.eContainer(), bare);
     } else if (field == MoePackage.Literals.STATEMENT__VALUE) {
@@ -172,6 +185,26 @@ public final class Edits {
       ProvisionalId.follow((Element) owner, bare);
     }
     new Setting(owner, field, "").set(text);
+  }
+
+  /** Makes the formulas name a variable by the id that it is about to get. */
+  static void renameInFormulas(Variable variable, String id) {
+    FormulaGraph graph = new FormulaGraph(assessment(variable));
+    for (Variable derived : assessment(variable).getVariables()) {
+      if (graph.inputs(derived).contains(variable)) {
+        derived.setFormula(
+            graph
+                .formula(derived)
+                .orElseThrow()
+                .renamed(
+                    name ->
+                        graph
+                            .use(name)
+                            .filter(use -> use.variable() == variable)
+                            .map(use -> use.reading().nameOf(id))
+                            .orElse(name)));
+      }
+    }
   }
 
   /** Refuses a function that does not parse, or does not suit the requirement's variable. */

@@ -45,7 +45,11 @@ public final class FieldRelevance {
     }
     if (object instanceof Variable variable) {
       return switch (name) {
-        case "measure" -> has(assessment, SampledScenario.class);
+        case "measure" -> has(assessment, SampledScenario.class) && variable.getFormula() == null;
+        case "formula" ->
+            variable.getMeasure() == Measure.NONE
+                && variable.getKind() != VariableKind.CLASS
+                && variable.getKind() != VariableKind.VECTOR;
         case "column" -> variable.getMeasure() == Measure.COLUMN;
         case "kind" ->
             variable.getMeasure() == Measure.NONE || variable.getMeasure() == Measure.COLUMN;

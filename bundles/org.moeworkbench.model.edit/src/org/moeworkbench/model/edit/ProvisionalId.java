@@ -41,7 +41,11 @@ final class ProvisionalId extends AdapterImpl {
       taken.remove(element.getId());
       String stem = ModelQueries.freshId(Names.fold(name), new HashSet<>());
       String kind = element instanceof Variable ? "value" : Metamodel.noun(element.eClass());
-      element.setId(ModelQueries.freshId(taken.contains(stem) ? stem + "_" + kind : stem, taken));
+      String id = ModelQueries.freshId(taken.contains(stem) ? stem + "_" + kind : stem, taken);
+      if (element instanceof Variable variable) {
+        Edits.renameInFormulas(variable, id);
+      }
+      element.setId(id);
     }
   }
 }

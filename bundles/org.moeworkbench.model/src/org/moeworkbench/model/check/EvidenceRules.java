@@ -29,7 +29,6 @@ import org.moeworkbench.model.Sensor;
 import org.moeworkbench.model.SimulatedScenario;
 import org.moeworkbench.model.StatedScenario;
 import org.moeworkbench.model.Statement;
-import org.moeworkbench.model.SystemParameter;
 import org.moeworkbench.model.Variable;
 import org.moeworkbench.model.VariableKind;
 import org.moeworkbench.model.check.diagnosis.Problems;
@@ -80,7 +79,6 @@ final class EvidenceRules {
     }
     for (Candidate system : assessment.getSystems()) {
       checkStatements(ModelQueries.statements(system, List.of()));
-      checkParameters(system);
     }
     for (Scenario scenario : assessment.getScenarios()) {
       if (scenario instanceof ReferencedScenario referenced) {
@@ -94,18 +92,6 @@ final class EvidenceRules {
         checkRecorded(recorded);
       } else if (scenario instanceof SimulatedScenario simulated) {
         checkSimulated(simulated);
-      }
-    }
-  }
-
-  private void checkParameters(Candidate system) {
-    Set<String> names = new HashSet<>();
-    for (SystemParameter parameter : system.getParameters()) {
-      String name = parameter.getName();
-      if (name != null && !names.add(name)) {
-        problems.error(parameter, "name", "the system has two parameters of this name; keep one");
-      } else if (!ModelQueries.isTracker(system)) {
-        problems.warn(parameter, "", "has no effect, since the system has no tracker");
       }
     }
   }

@@ -15,7 +15,10 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.notation.Term;
 import org.moeworkbench.math.notation.TermParameters;
+import org.moeworkbench.math.notation.TermValues;
 import org.moeworkbench.math.text.Names;
+import org.moeworkbench.math.text.Numbers;
+import org.moeworkbench.math.unit.Unit;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.Candidate;
 import org.moeworkbench.model.Element;
@@ -27,13 +30,14 @@ import org.moeworkbench.model.ReferencedScenario;
 import org.moeworkbench.model.Requirement;
 import org.moeworkbench.model.StatedScenario;
 import org.moeworkbench.model.Statement;
+import org.moeworkbench.model.SystemParameter;
 import org.moeworkbench.model.UserGroup;
 
 /**
  * One value in a model that a path names, for {@code --set} and for sweeps.
  *
  * <p>A path is ID.ATTRIBUTE, REQUIREMENT.USER for a function, GROUP.USER for a member's weight,
- * SYSTEM.VARIABLE or SCENARIO.SYSTEM.VARIABLE for a stated value, SYSTEM.NAME for a tracker's
+ * SYSTEM.VARIABLE or SCENARIO.SYSTEM.VARIABLE for a stated value, SYSTEM.NAME for a system's
  * parameter. A function or value may be followed by the name of one of its parameters.
  *
  * @param parameter a parameter of the function or distribution in the field; empty for the whole
@@ -44,7 +48,14 @@ public record Setting(EObject owner, EStructuralFeature field, String parameter)
   public static void apply(Assessment assessment, String assignment) {
     int equals = assignment.indexOf('=');
     InputException.require(equals > 0, "write it as ID.ATTRIBUTE=VALUE");
-    find(assessment, assignment.substring(0, equals)).set(assignment.substring(equals + 1));
+    Setting setting = find(assessment, assignment.substring(0, equals));
+    String text = assignment.substring(equals + 1);
+    if (setting.owner instanceof SystemParameter parameter && parameter.getValue() != null) {
+      // A program gets the number as it is written, so its unit must stay.
+      Unit unit = SystemParameters.unit(parameter);
+      text = unit.after(Numbers.exact(TermValues.quantity(text, unit)));
+    }
+    setting.set(text);
   }
 
   /** Returns the setting at a path. */

@@ -113,7 +113,7 @@ record QuestionWording(Findings findings, QuestionFocus focus, UnaryOperator<Str
 
   /** Explains the bands of a chart, if it has any. */
   String bands() {
-    if (findings.withTracks().isEmpty()) {
+    if (!findings.isSampled()) {
       return findings.hasOpenFigures() ? " Bands are the bounds that the figures allow." : "";
     }
     return " Bands are 95% limits"

@@ -63,8 +63,7 @@ public final class RobustnessReport implements AnalysisReport {
 
   /** Returns, for example, "Albatross comes first in 78% of plausible weightings." */
   public String headline() {
-    boolean weightsAlone =
-        drawsWeights() && robustness.gains().isEmpty() && findings.withTracks().isEmpty();
+    boolean weightsAlone = drawsWeights() && robustness.gains().isEmpty() && !findings.isSampled();
     String cases =
         weightsAlone
             ? (robustness.doubt().isTotal() ? "all" : "plausible") + " weightings"
@@ -152,7 +151,7 @@ public final class RobustnessReport implements AnalysisReport {
                   : "each of the " + robustness.gains().size() + " figures that are")
               + " not known");
     }
-    if (!findings.withTracks().isEmpty()) {
+    if (findings.isSampled()) {
       drawn.add("the sampling noise");
     }
     if (drawn.isEmpty()) {

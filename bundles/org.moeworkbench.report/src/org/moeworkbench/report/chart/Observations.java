@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.DoubleStream;
 import org.moeworkbench.engine.elements.AssessedSystem;
 import org.moeworkbench.engine.elements.AssessedVariable;
 import org.moeworkbench.engine.results.Findings;
@@ -19,7 +18,8 @@ import org.moeworkbench.math.distribution.Distribution;
 import org.moeworkbench.math.distribution.EpistemicObservation;
 import org.moeworkbench.math.distribution.NumericObservation;
 import org.moeworkbench.math.distribution.Observation;
-import org.moeworkbench.math.distribution.UnknownValue;
+import org.moeworkbench.math.distribution.ProbableValue;
+import org.moeworkbench.math.distribution.TransformedDistribution;
 import org.moeworkbench.math.distribution.WeightedDistribution;
 import org.moeworkbench.math.function.Matrices;
 import org.moeworkbench.math.function.Surface;
@@ -71,8 +71,7 @@ public record Observations(
                 observed.axes(),
                 Map.of()));
       } else {
-        scenario.tracks().stream()
-            .flatMap(tracks -> tracks.values().stream())
+        scenario.values().stream()
             .filter(
                 each ->
                     each.system().index() == system && each.variable().index() == variable.index())
@@ -93,7 +92,7 @@ public record Observations(
 
   /** Stands for a figure that is not known by the distribution that gives its MOE. */
   private static Observation spread(Observation stated) {
-    if (stated instanceof UnknownValue unknown) {
+    if (stated instanceof ProbableValue unknown) {
       return unknown.believed();
     }
     if (stated instanceof ClassBelief belief) {
@@ -104,10 +103,7 @@ public record Observations(
           figure.evenDraws(DRAWS).stream()
               .map(draw -> points(((NumericObservation) draw).distribution()).values()[0])
               .toArray(double[][]::new);
-      return new NumericObservation(
-          new DiscreteDistribution(
-              values, DoubleStream.generate(() -> 1.0 / DRAWS).limit(DRAWS).toArray()),
-          List.of());
+      return new NumericObservation(DiscreteDistribution.ofSamples(values), List.of());
     }
     return stated;
   }
@@ -116,6 +112,9 @@ public record Observations(
   private static DiscreteDistribution points(Distribution distribution) {
     if (distribution instanceof DiscreteDistribution points) {
       return points;
+    }
+    if (distribution instanceof TransformedDistribution derived) {
+      return derived.approximately();
     }
     AffineDistribution spread =
         distribution instanceof WeightedDistribution weighted

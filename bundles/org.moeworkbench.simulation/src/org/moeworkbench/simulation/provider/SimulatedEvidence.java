@@ -45,7 +45,7 @@ final class SimulatedEvidence implements Evidence {
                       source.setup().frames(),
                       source.setup().period());
               samplesBySystem.put(
-                  system, new SystemSamples(new Trial(truth, tracks, new long[0], source.rules())));
+                  system, SystemSamples.of(new Trial(truth, tracks, new long[0], source.rules())));
             });
     return new Run(samplesBySystem);
   }

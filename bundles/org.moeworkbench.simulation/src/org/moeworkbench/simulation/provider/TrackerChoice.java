@@ -6,10 +6,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.moeworkbench.math.text.Names;
+import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.Candidate;
 import org.moeworkbench.model.SystemParameter;
 import org.moeworkbench.model.check.diagnosis.Problems;
 import org.moeworkbench.model.meta.FieldValues;
+import org.moeworkbench.model.meta.FormulaGraph;
+import org.moeworkbench.model.meta.SystemParameters;
 import org.moeworkbench.simulation.ConfiguredTracker;
 import org.moeworkbench.simulation.KalmanTracker;
 import org.moeworkbench.simulation.spi.Tracker;
@@ -55,7 +58,8 @@ record TrackerChoice(Candidate system, Problems problems) {
       String name = parameter.getName();
       if (attributes.containsKey(name)) {
         problems.error(parameter, "name", "the system has an attribute of this name too; keep one");
-      } else if (values.replace(name, FieldValues.number(parameter, "value")) == null) {
+      } else if (values.replace(name, SystemParameters.number(parameter)) == null
+          && !hasOtherUse(name)) {
         problems.error(
             parameter,
             "name",
@@ -79,6 +83,14 @@ record TrackerChoice(Candidate system, Problems problems) {
           }
         });
     return values;
+  }
+
+  private boolean hasOtherUse(String parameter) {
+    Assessment assessment = (Assessment) system.eContainer();
+    FormulaGraph graph = new FormulaGraph(assessment);
+    return assessment.getVariables().stream()
+        .flatMap(variable -> graph.formula(variable).stream())
+        .anyMatch(formula -> formula.inputs().contains(parameter));
   }
 
   /**

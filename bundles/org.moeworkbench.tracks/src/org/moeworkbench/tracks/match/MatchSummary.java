@@ -1,6 +1,9 @@
 package org.moeworkbench.tracks.match;
 
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.moeworkbench.math.function.Matrices;
 
 /**
@@ -49,6 +52,25 @@ public record MatchSummary(
         sum(measured, other.measured),
         sum(blank, other.blank),
         Double.isNaN(period) || other.period > period ? other.period : period);
+  }
+
+  /** Returns the same with the figures of further measurands. */
+  public MatchSummary with(double[] moreSquares, long[] moreMeasured, long[] moreBlank) {
+    return new MatchSummary(
+        scored,
+        missed,
+        falseReports,
+        unscored,
+        switches,
+        frames,
+        targets,
+        waiting,
+        gospa,
+        doubtful,
+        DoubleStream.concat(Arrays.stream(squares), Arrays.stream(moreSquares)).toArray(),
+        LongStream.concat(Arrays.stream(measured), Arrays.stream(moreMeasured)).toArray(),
+        LongStream.concat(Arrays.stream(blank), Arrays.stream(moreBlank)).toArray(),
+        period);
   }
 
   private static long[] sum(long[] first, long[] second) {

@@ -51,6 +51,34 @@ public final class Samples {
     weights = new double[room];
   }
 
+  private Samples(Samples base, List<double[]> moreValues, List<BitSet> moreBlanks) {
+    truth = base.truth;
+    estimate = base.estimate;
+    errors =
+        Stream.concat(
+                Stream.of(base.errors), moreValues.stream().map(values -> new double[][] {values}))
+            .toArray(double[][][]::new);
+    deviations =
+        Stream.concat(
+                Stream.of(base.deviations), moreValues.stream().map(values -> new double[0][]))
+            .toArray(double[][][]::new);
+    blanks = Stream.concat(Stream.of(base.blanks), moreBlanks.stream()).toArray(BitSet[]::new);
+    frameTimes = base.frameTimes;
+    frameEnds = base.frameEnds;
+    falseReports = base.falseReports;
+    breaks = base.breaks;
+    targets = base.targets;
+    rows = base.rows;
+    weights = base.weights;
+    frames = base.frames;
+    size = base.size;
+  }
+
+  /** Returns the same samples with further measurands of one component, and their blanks. */
+  public Samples with(List<double[]> moreValues, List<BitSet> moreBlanks) {
+    return new Samples(this, moreValues, moreBlanks);
+  }
+
   /** Adds a sample and returns its index; its errors are yet to be set. */
   int add(int target, int row, double weight) {
     if (size == rows.length) {

@@ -49,9 +49,11 @@ final class VariablesPanel extends TreePanel {
         160,
         ColumnLabelProvider.createTextProvider(
             row ->
-                ((Variable) row).getMeasure() == Measure.NONE
-                    ? "stated values"
-                    : ((Variable) row).getMeasure().getName()));
+                ((Variable) row).getFormula() != null
+                    ? "= " + ((Variable) row).getFormula()
+                    : ((Variable) row).getMeasure() == Measure.NONE
+                        ? "stated values"
+                        : ((Variable) row).getMeasure().getName()));
   }
 
   @Override

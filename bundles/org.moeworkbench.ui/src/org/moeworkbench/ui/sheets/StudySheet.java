@@ -148,7 +148,12 @@ public final class StudySheet extends Sheet<@NonNull Node, @NonNull Candidate> {
     if (elsewhere.isPresent()) {
       return Cell.fixed("")
           .orFaintly(elsewhere.get())
-          .explained("These values come from the scenarios; see the Scenarios page.");
+          .explained(
+              requirement.getVariable().getFormula() != null
+                  ? "These values follow from the formula "
+                      + requirement.getVariable().getFormula()
+                      + "; its inputs are on the Systems and Scenarios pages."
+                  : "These values come from the scenarios; see the Scenarios page.");
     }
     return ValueSheet.cell(
         session(),

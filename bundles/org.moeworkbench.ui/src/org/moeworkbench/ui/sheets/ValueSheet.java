@@ -37,7 +37,10 @@ public final class ValueSheet extends Sheet<@NonNull Variable, @NonNull Candidat
   @Override
   protected List<@NonNull Variable> findRows() {
     return session().assessment().getVariables().stream()
-        .filter(variable -> scenario != null || variable.getMeasure() == Measure.NONE)
+        .filter(
+            variable ->
+                variable.getFormula() == null
+                    && (scenario != null || variable.getMeasure() == Measure.NONE))
         .toList();
   }
 

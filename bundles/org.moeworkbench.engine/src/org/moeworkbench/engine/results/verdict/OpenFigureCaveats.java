@@ -9,7 +9,7 @@ import org.moeworkbench.engine.results.Comparison;
 import org.moeworkbench.engine.results.FigureSwing;
 import org.moeworkbench.engine.results.Score;
 import org.moeworkbench.engine.results.ThresholdCheck;
-import org.moeworkbench.math.distribution.UnknownValue;
+import org.moeworkbench.math.distribution.ProbableValue;
 import org.moeworkbench.math.stats.Estimate;
 
 /**
@@ -92,7 +92,7 @@ record OpenFigureCaveats(Contest contest, AssessedSystem best) {
 
   private static List<FigureSwing> bounded(List<FigureSwing> swings) {
     return swings.stream()
-        .filter(swing -> !(swing.figure().observation() instanceof UnknownValue))
+        .filter(swing -> !(swing.figure().observation() instanceof ProbableValue))
         .toList();
   }
 

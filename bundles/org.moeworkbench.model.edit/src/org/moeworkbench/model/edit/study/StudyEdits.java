@@ -129,6 +129,9 @@ public final class StudyEdits {
 
   /** Returns why a variable's values are not one figure for each system; nothing if they are. */
   public static Optional<String> whyNotStated(Variable variable) {
+    if (variable.getFormula() != null) {
+      return Optional.of("derived");
+    }
     List<Scenario> scenarios = Edits.assessment(variable).getScenarios();
     if (variable.getMeasure() != Measure.NONE
         && scenarios.stream().anyMatch(SampledScenario.class::isInstance)) {

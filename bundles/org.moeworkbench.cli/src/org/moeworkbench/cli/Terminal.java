@@ -6,6 +6,7 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.moeworkbench.math.text.Names;
+import org.moeworkbench.math.text.TimeLeft;
 
 /** Results go to standard output; warnings, errors and progress to standard error. */
 final class Terminal {
@@ -14,6 +15,7 @@ final class Terminal {
 
   private final PrintStream out;
   private final PrintStream err;
+  private final TimeLeft timeLeft = new TimeLeft(System::nanoTime);
   private long lastProgress = System.nanoTime();
 
   Terminal(OutputStream out, OutputStream err) {
@@ -51,9 +53,10 @@ final class Terminal {
   }
 
   /** Shows progress every two seconds, so that short work shows none. */
-  void progress(String what, int done, int total) {
+  synchronized void progress(String what, int done, int total) {
+    String left = timeLeft.after(done, total);
     if (done < total) {
-      progress(what + ": " + done + " of " + total + " (" + 100L * done / total + "%)");
+      progress(what + ": " + done + " of " + total + " (" + 100L * done / total + "%)" + left);
     }
   }
 

@@ -213,6 +213,7 @@ final class BalanceSearch {
                       other -> {
                         other.setPlantNoise(null);
                         other.setTracker(null);
+                        other.setCommand(null);
                       });
             });
     return focus.score(findings, focus.system());

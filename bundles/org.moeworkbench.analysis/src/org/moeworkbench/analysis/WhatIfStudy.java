@@ -16,6 +16,7 @@ import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.meta.FileOrigin;
+import org.moeworkbench.model.meta.ProgramCommand;
 import org.moeworkbench.model.meta.Setting;
 
 /** Evaluates changed copies of one model. All share their seeds, and so their random numbers. */
@@ -45,7 +46,11 @@ public final class WhatIfStudy {
   public WhatIfStudy(
       Assessment assessment, Options options, Findings present, IntConsumer progress) {
     model = FileOrigin.copy(assessment);
-    fresh = options.withProgress((scenario, done, total) -> {});
+    // Only a program's runs take long enough for their progress to matter within one evaluation.
+    fresh =
+        ProgramCommand.owners(model).isEmpty()
+            ? options.withProgress((scenario, done, total) -> {})
+            : options;
     keeping = fresh.keepingSamples();
     this.progress = progress;
     this.present = present;

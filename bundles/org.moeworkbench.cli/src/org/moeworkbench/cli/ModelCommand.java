@@ -10,6 +10,7 @@ import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.model.Assessment;
+import org.moeworkbench.model.ExecutedScenario;
 import org.moeworkbench.model.SimulatedScenario;
 import org.moeworkbench.model.check.Problem;
 import org.moeworkbench.model.file.ModelFiles;
@@ -30,7 +31,10 @@ abstract class ModelCommand extends Subcommand {
               + " SYSTEM.VARIABLE for a stated value, each perhaps with .PARAMETER.")
   private List<String> settings = new ArrayList<>();
 
-  @Option(names = "--runs", paramLabel = "N", description = "The runs of each simulated scenario.")
+  @Option(
+      names = "--runs",
+      paramLabel = "N",
+      description = "The runs of each simulated or executed scenario.")
   private @Nullable Integer runs;
 
   @Option(names = "--seed", paramLabel = "S", description = "The seed of the random numbers.")
@@ -41,6 +45,12 @@ abstract class ModelCommand extends Subcommand {
       paramLabel = "N",
       description = "How many threads to use; results do not depend on it.")
   private int threads = Options.defaults().threads();
+
+  @Option(
+      names = "--allow-programs",
+      description =
+          "Start the programs that the model names. Give it only for a model that you trust.")
+  private boolean allowsPrograms;
 
   /** Loads the model and applies the settings. */
   Assessment load() {
@@ -53,8 +63,15 @@ abstract class ModelCommand extends Subcommand {
       }
     }
     if (runs != null
-        && assessment.getScenarios().stream().noneMatch(SimulatedScenario.class::isInstance)) {
-      terminal().warn(List.of("--runs has no effect, since the model has no simulated scenario"));
+        && assessment.getScenarios().stream()
+            .noneMatch(
+                scenario ->
+                    scenario instanceof SimulatedScenario
+                        || scenario instanceof ExecutedScenario)) {
+      terminal()
+          .warn(
+              List.of(
+                  "--runs has no effect, since the model has no simulated or executed scenario"));
     }
     return assessment;
   }
@@ -63,6 +80,7 @@ abstract class ModelCommand extends Subcommand {
     Options options =
         Options.defaults()
             .withThreads(threads)
+            .allowingPrograms(command -> allowsPrograms)
             .withProgress(
                 (scenario, done, total) -> terminal().progress("runs of " + scenario, done, total));
     Integer count = runs;

@@ -47,7 +47,8 @@ public interface Engine {
   Results evaluate(Assessment assessment, Options options);
 
   /**
-   * Returns every error and warning for a model and its data files. It simulates one run at most.
+   * Returns every error and warning for a model and its data files. It simulates one run at most,
+   * and starts no program.
    */
   List<Problem> validate(Assessment assessment);
 }

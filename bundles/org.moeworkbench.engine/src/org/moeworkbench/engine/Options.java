@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.model.MoePackage;
 import org.moeworkbench.model.meta.FieldValues;
@@ -27,6 +28,8 @@ public final class Options {
   private Progress progress = (scenario, done, total) -> {};
   private Optional<Map<String, Object>> keptSamples = Optional.empty();
 
+  private Predicate<String> allowedPrograms = command -> false;
+
   private Options() {}
 
   /** Returns the model's own runs and seeds, on all processors. */
@@ -40,6 +43,7 @@ public final class Options {
     copy.runs = runs;
     copy.seed = seed;
     copy.progress = progress;
+    copy.allowedPrograms = allowedPrograms;
     copy.keptSamples = keptSamples;
     change.accept(copy);
     return copy;
@@ -53,7 +57,7 @@ public final class Options {
     return with(copy -> copy.threads = count);
   }
 
-  /** Sets the number of runs of every simulated scenario. */
+  /** Sets the number of runs of every simulated or executed scenario. */
   public Options withRuns(int count) {
     try {
       FieldValues.number(MoePackage.Literals.SIMULATED_SCENARIO__RUNS, count);
@@ -79,6 +83,19 @@ public final class Options {
    */
   public Options keepingSamples() {
     return with(copy -> copy.keptSamples = Optional.of(new ConcurrentHashMap<>()));
+  }
+
+  /**
+   * Lets the evaluation start those of the model's programs whose command, as a person could type
+   * it, passes a test. By default it starts none, and refuses a model that needs one.
+   */
+  public Options allowingPrograms(Predicate<String> isAllowed) {
+    return with(copy -> copy.allowedPrograms = isAllowed);
+  }
+
+  /** Returns whether a program with this command may be started. */
+  public boolean allowsProgram(String command) {
+    return allowedPrograms.test(command);
   }
 
   /** Returns the number of threads. */

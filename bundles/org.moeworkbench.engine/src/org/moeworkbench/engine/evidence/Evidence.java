@@ -1,8 +1,10 @@
 package org.moeworkbench.engine.evidence;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import org.moeworkbench.tracks.Recording;
 import org.moeworkbench.tracks.match.Trial;
 import org.moeworkbench.tracks.read.FileReading;
@@ -27,6 +29,18 @@ public interface Evidence {
     /** Makes a run for which no file was read. */
     public Run(SortedMap<Integer, SystemSamples> samplesBySystem) {
       this(samplesBySystem, List.of(), Map.of(), Map.of());
+    }
+
+    /** Puts together what different systems have of one run. */
+    public static Run merged(List<Run> parts) {
+      Run all = new Run(new TreeMap<>(), new ArrayList<>(), new TreeMap<>(), new TreeMap<>());
+      for (Run part : parts) {
+        all.samplesBySystem.putAll(part.samplesBySystem);
+        all.readings.addAll(part.readings);
+        all.remarksBySystem.putAll(part.remarksBySystem);
+        all.outputsBySystem.putAll(part.outputsBySystem);
+      }
+      return all;
     }
 
     /** Returns how many samples the programs put out. */

@@ -1,10 +1,10 @@
 package org.moeworkbench.engine.evidence;
 
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import org.moeworkbench.engine.Options;
 import org.moeworkbench.engine.elements.AssessedVariable;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.check.diagnosis.Problems;
@@ -17,13 +17,14 @@ import org.moeworkbench.tracks.read.RequiredMeasurands;
  * @param measurands gives what the requirements need, among what the provider can measure
  * @param unstated gives the variables that the requirements need of a system, and that are neither
  *     stated nor measured
- * @param runs their number, if it overrides the model's
+ * @param judgesTracks whether any requirement rests on a measure
  * @param problems takes the faults that planning finds
  */
 public record EvidenceRequest(
     Assessment assessment,
     Function<Predicate<Measurand>, RequiredMeasurands> measurands,
     IntFunction<List<AssessedVariable>> unstated,
-    OptionalInt runs,
+    boolean judgesTracks,
+    Options options,
     long seed,
     Problems problems) {}

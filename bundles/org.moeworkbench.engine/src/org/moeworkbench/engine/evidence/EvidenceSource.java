@@ -1,13 +1,17 @@
 package org.moeworkbench.engine.evidence;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.moeworkbench.engine.elements.AssessedSystem;
 import org.moeworkbench.engine.elements.AssessedVariable;
 import org.moeworkbench.engine.elements.DataFile;
+import org.moeworkbench.engine.program.RunSeries;
 import org.moeworkbench.engine.results.PlanView;
 import org.moeworkbench.math.unit.Unit;
+import org.moeworkbench.tracks.Measurand;
 import org.moeworkbench.tracks.match.MatchRules;
 import org.moeworkbench.tracks.read.RequiredMeasurands;
 
@@ -29,8 +33,8 @@ public interface EvidenceSource {
   int runs();
 
   /**
-   * Returns whether the runs were recorded. Otherwise they are drawn from the seed, and are cheap
-   * and many.
+   * Returns whether the runs are read from files. Otherwise they are drawn from the seed, and are
+   * cheap and many.
    */
   boolean isRecorded();
 
@@ -45,7 +49,36 @@ public interface EvidenceSource {
   Evidence open(List<String> systems, boolean parallel);
 
   /** Returns the first run seen from above, if its positions are known. */
-  Optional<PlanView> planView(Evidence.Run first, List<AssessedSystem> systems);
+  default Optional<PlanView> planView(Evidence.Run first, List<AssessedSystem> systems) {
+    if (needs().measurands().stream().noneMatch(Measurand::isPosition)) {
+      return Optional.empty();
+    }
+    PlanProjection plan = new PlanProjection(first.truth());
+    Map<AssessedSystem, PlanView.Points> reports = new LinkedHashMap<>();
+    first
+        .samplesBySystem()
+        .forEach(
+            (system, samples) ->
+                reports.put(systems.get(system), plan.reports(samples.trial().estimate())));
+    return Optional.of(
+        new PlanView(
+            lengthUnit(),
+            first.truth().nature().geodetic(),
+            plan.paths(target -> ""),
+            reports,
+            List.of(),
+            List.of()));
+  }
+
+  /** Returns the runs that the user's programs must have made before it is opened. */
+  default List<RunSeries> programRuns() {
+    return List.of();
+  }
+
+  /** Returns whether the seed decides its runs. */
+  default boolean isRandom() {
+    return !isRecorded();
+  }
 
   /** Returns the variables that a system's program puts out in each run. */
   default List<AssessedVariable> outputs(int system) {
@@ -54,7 +87,10 @@ public interface EvidenceSource {
 
   /** Returns the files that it reads. */
   default List<DataFile> files() {
-    return List.of();
+    return programRuns().stream()
+        .flatMap(series -> series.program().files().stream())
+        .distinct()
+        .toList();
   }
 
   /** Returns the names of the first runs, which the log of matches holds. */

@@ -8,6 +8,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.moeworkbench.engine.Options;
+import org.moeworkbench.engine.program.Campaign;
 
 /**
  * Keeps each scenario's runs until its source changes, as far as they fit in a share of the memory.
@@ -30,7 +31,11 @@ public final class SampleCache {
   /** Opens a scenario's runs for some systems, through the cache if the options keep samples. */
   public static Evidence open(
       Options options, String scenario, EvidenceSource source, List<String> systems) {
-    Supplier<Evidence> maker = () -> source.open(systems, options.threads() > 1);
+    Supplier<Evidence> maker =
+        () -> {
+          new Campaign(source.programRuns(), source.runs()).complete(options);
+          return source.open(systems, options.threads() > 1);
+        };
     return of(options).map(cache -> cache.evidence(scenario, source, maker)).orElseGet(maker);
   }
 

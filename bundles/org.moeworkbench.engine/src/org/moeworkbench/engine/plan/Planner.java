@@ -166,7 +166,9 @@ public final class Planner {
                     assessment,
                     new MeasurandPlanner(model, places, references, problems)::among,
                     formulas::unstated,
-                    options.runs(),
+                    model.judged().stream()
+                        .anyMatch(variable -> variable.isPerSample() || variable.isPerRun()),
+                    options,
                     seed,
                     problems));
     formulas.bindMeasured(problems);

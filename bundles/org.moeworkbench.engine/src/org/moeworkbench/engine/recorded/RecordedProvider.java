@@ -15,25 +15,17 @@ import org.moeworkbench.engine.evidence.EvidenceProvider;
 import org.moeworkbench.engine.evidence.EvidenceRequest;
 import org.moeworkbench.engine.evidence.EvidenceSource;
 import org.moeworkbench.math.InputException;
-import org.moeworkbench.math.notation.TermValues;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.math.unit.Unit;
 import org.moeworkbench.model.Assessment;
-import org.moeworkbench.model.Association;
 import org.moeworkbench.model.EstimateFile;
 import org.moeworkbench.model.RecordedScenario;
 import org.moeworkbench.model.SampledScenario;
 import org.moeworkbench.model.check.diagnosis.Problems;
 import org.moeworkbench.model.meta.DataPaths;
-import org.moeworkbench.model.meta.FieldValues;
 import org.moeworkbench.model.meta.Variables;
-import org.moeworkbench.tracks.Boxes;
 import org.moeworkbench.tracks.Measurand;
-import org.moeworkbench.tracks.Times;
 import org.moeworkbench.tracks.adjust.Adjustments;
-import org.moeworkbench.tracks.match.InterpolatedTruth;
-import org.moeworkbench.tracks.match.MatchRules;
-import org.moeworkbench.tracks.match.Pairing;
 import org.moeworkbench.tracks.read.RequiredMeasurands;
 import org.moeworkbench.tracks.read.TrialFiles;
 
@@ -73,36 +65,14 @@ public final class RecordedProvider implements EvidenceProvider {
                             new FileSettings(scenario, estimate, problems).readOptions(),
                             new FileSettings(scenario, estimate, problems).adjustments(length)))));
     RequiredMeasurands needs = request.measurands().apply(measurand -> true);
-    boolean byOverlap = scenario.getAssociate() == Association.IOU;
-    double gate =
-        scenario.getGate() == null || byOverlap
-            ? Double.NaN
-            : gateUnit.convert(TermValues.quantity(scenario.getGate(), gateUnit), length);
-    double leastOverlap =
-        byOverlap && scenario.getGate() != null
-            ? TermValues.quantity(scenario.getGate(), Unit.NONE)
-            : Boxes.USUAL_LEAST_OVERLAP;
-    MatchRules rules =
-        new MatchRules(
-            Pairing.valueOf(scenario.getAssociate().name()),
-            gate,
-            leastOverlap,
-            scenario.getPeriod() == null ? 0 : Times.of(FieldValues.number(scenario, "period")),
-            needs.measurands());
+    RunFiles matching = RunFiles.of(scenario, scenario.getAssociate(), scenario.getGate(), needs);
     RecordedSource.Series truth =
         new RecordedSource.Series(
             series(runs, run -> truths.getOrDefault(run, truths.get("")), scenario.getTruth()),
             new FileSettings(scenario, null, problems).readOptions(),
             Adjustments.NONE);
     return new RecordedSource(
-        truth,
-        estimates,
-        List.copyOf(runs),
-        scenario.getMaxGap() == null
-            ? InterpolatedTruth.USUAL_GAP
-            : Times.of(FieldValues.number(scenario, "maxGap")),
-        rules,
-        needs);
+        truth, estimates, List.copyOf(runs), matching.maxGap(), matching.rules(), needs);
   }
 
   /** A run that one system lacks would go unjudged for it, so every run needs every file. */

@@ -1,18 +1,11 @@
 package org.moeworkbench.engine.recorded;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.stream.Stream;
-import org.moeworkbench.engine.elements.AssessedSystem;
 import org.moeworkbench.engine.elements.DataFile;
 import org.moeworkbench.engine.evidence.Evidence;
 import org.moeworkbench.engine.evidence.EvidenceSource;
-import org.moeworkbench.engine.evidence.PlanProjection;
-import org.moeworkbench.engine.results.PlanView;
-import org.moeworkbench.tracks.Measurand;
 import org.moeworkbench.tracks.Times;
 import org.moeworkbench.tracks.adjust.Adjustments;
 import org.moeworkbench.tracks.match.MatchRules;
@@ -54,28 +47,6 @@ record RecordedSource(
   @Override
   public Evidence open(List<String> systems, boolean parallel) {
     return new RecordedEvidence(this, parallel);
-  }
-
-  @Override
-  public Optional<PlanView> planView(Evidence.Run first, List<AssessedSystem> systems) {
-    if (needs.measurands().stream().noneMatch(Measurand::isPosition)) {
-      return Optional.empty();
-    }
-    PlanProjection plan = new PlanProjection(first.truth());
-    Map<AssessedSystem, PlanView.Points> reports = new LinkedHashMap<>();
-    first
-        .samplesBySystem()
-        .forEach(
-            (system, samples) ->
-                reports.put(systems.get(system), plan.reports(samples.trial().estimate())));
-    return Optional.of(
-        new PlanView(
-            lengthUnit(),
-            first.truth().nature().geodetic(),
-            plan.paths(target -> ""),
-            reports,
-            List.of(),
-            List.of()));
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.moeworkbench.engine.results;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.moeworkbench.engine.elements.AssessedScenario;
 import org.moeworkbench.engine.elements.AssessedSystem;
 import org.moeworkbench.engine.elements.AssessedVariable;
@@ -18,6 +19,7 @@ import org.moeworkbench.model.Correction;
  * @param kind "stated", "recorded", "simulated" or "executed"
  * @param stated for each system, what is stated of it by the variable's index
  * @param values an even choice of what its runs showed
+ * @param seed if that decides its runs
  */
 public record ScenarioFindings(
     AssessedScenario scenario,
@@ -26,7 +28,8 @@ public record ScenarioFindings(
     List<Map<Integer, Stated>> stated,
     List<ReferenceAllowance> references,
     Optional<TrackEvidence> tracks,
-    List<SampledValues> values) {
+    List<SampledValues> values,
+    OptionalLong seed) {
   /** Returns whether its evidence comes in runs. */
   public boolean isSampled() {
     return outcome.basis() != Outcome.Basis.EXACT;

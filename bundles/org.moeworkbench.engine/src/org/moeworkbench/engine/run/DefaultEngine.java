@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.moeworkbench.engine.Engine;
@@ -17,6 +18,7 @@ import org.moeworkbench.engine.plan.Plan;
 import org.moeworkbench.engine.plan.Planner;
 import org.moeworkbench.engine.plan.ScenarioPlan;
 import org.moeworkbench.engine.plan.StatedValue;
+import org.moeworkbench.engine.program.RunSeries;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.ScenarioFindings;
 import org.moeworkbench.engine.score.AveragingOrder;
@@ -26,7 +28,9 @@ import org.moeworkbench.math.Tasks;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.check.ModelException;
 import org.moeworkbench.model.check.Problem;
+import org.moeworkbench.model.check.diagnosis.Diagnostic;
 import org.moeworkbench.model.check.diagnosis.Problems;
+import org.moeworkbench.model.meta.ProgramCommand;
 
 /** The engine: it plans, scores each scenario, and puts the findings together. */
 public final class DefaultEngine implements Engine {
@@ -66,6 +70,20 @@ public final class DefaultEngine implements Engine {
           new ScenarioRuns.Scored(
               StatedScores.outcome(context, stated), Optional.empty(), List.of()));
     }
+    source.programRuns().stream()
+        .map(RunSeries::program)
+        .distinct()
+        .forEach(
+            program ->
+                context
+                    .notes()
+                    .add(
+                        scenario.scenario().id()
+                            + ": the runs of  "
+                            + program.command()
+                            + "  are kept in "
+                            + program.keptRuns()
+                            + "; delete that folder to have them made afresh"));
     ScenarioRuns.Scored scored =
         new ScenarioRuns(new AveragingOrder(context, scenario, source), stated, options).evaluate();
     return found(context, scenario, source.kind(), scored);
@@ -73,6 +91,7 @@ public final class DefaultEngine implements Engine {
 
   private static ScenarioFindings found(
       ScoringContext context, ScenarioPlan scenario, String kind, ScenarioRuns.Scored scored) {
+    EvidenceSource source = scenario.source();
     List<Map<Integer, ScenarioFindings.Stated>> stated =
         scenario.stated().stream().map(DefaultEngine::observations).toList();
     List<ScenarioFindings.ReferenceAllowance> references =
@@ -91,7 +110,10 @@ public final class DefaultEngine implements Engine {
         stated,
         references,
         scored.tracks(),
-        scored.values());
+        scored.values(),
+        source != null && source.isRandom()
+            ? OptionalLong.of(scenario.seed())
+            : OptionalLong.empty());
   }
 
   private static Map<Integer, ScenarioFindings.Stated> observations(
@@ -128,9 +150,37 @@ public final class DefaultEngine implements Engine {
   @Override
   public List<Problem> validate(Assessment assessment) {
     try {
-      return evaluate(assessment, Options.defaults().withRuns(1)).provenance().problems();
+      Options options = Options.defaults().withRuns(1);
+      return ProgramCommand.owners(assessment).isEmpty()
+          ? evaluate(assessment, options).provenance().problems()
+          : checkWithoutPrograms(assessment, options);
     } catch (ModelException e) {
       return e.problems();
     }
+  }
+
+  /**
+   * Planning starts nothing, so it may take every program as allowed. Of a scenario that has one,
+   * only the facts are scored.
+   */
+  private static List<Problem> checkWithoutPrograms(Assessment assessment, Options options) {
+    Problems problems = new Problems();
+    ScoringContext context =
+        new ScoringContext(
+            Planner.plan(assessment, options.allowingPrograms(command -> true), problems),
+            problems);
+    for (ScenarioPlan scenario : context.plan().scenarios()) {
+      EvidenceSource source = scenario.source();
+      if (source == null || source.programRuns().isEmpty()) {
+        problems.check(
+            context.placeOf(scenario.scenario()), "", () -> evaluate(context, scenario, options));
+      } else {
+        context
+            .model()
+            .systems()
+            .forEach(system -> StatedScores.of(context, scenario, system.index()));
+      }
+    }
+    return Diagnostic.problems(problems.list());
   }
 }

@@ -169,7 +169,8 @@ final class ScenarioRuns {
         ? values
         : values.with(
             (system, facts) -> {
-              Map<Integer, ProgramOutput> outputs = run.outputsBySystem().get(system);
+              Map<Integer, ProgramOutput> outputs =
+                  run.outputsBySystem().getOrDefault(system, Map.of());
               outputs.forEach(
                   (variable, output) -> {
                     if (output.observation().isEmpty()) {
@@ -283,7 +284,7 @@ final class ScenarioRuns {
         chartSamples.keepFirstRun(scorer.cells());
       }
     }
-    if (source.isRecorded()) {
+    if (run.remarksBySystem().containsKey(system)) {
       summary.warnings().addAll(MatchAdvice.of(systemSamples.trial(), counts, source.lengthUnit()));
     }
     List<double[]> moes = moes(inRun, system, tally, counts);

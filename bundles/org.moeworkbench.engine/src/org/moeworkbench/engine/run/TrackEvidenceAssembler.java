@@ -62,7 +62,7 @@ record TrackEvidenceAssembler(
     return new TrackSettings(
         source.runs(),
         averaging.scenario().seed(),
-        !source.isRecorded(),
+        source.isRandom(),
         averaging.scenario().missing(),
         rules.pairing() == Pairing.SINGLE
             ? ""

@@ -27,6 +27,9 @@ public sealed interface Fix {
    */
   record AddElement(String noun, String xml) implements Fix {}
 
+  /** Consenting to the start of a model's programs. */
+  record AllowPrograms() implements Fix {}
+
   /** Returns the setting of an attribute to one of some values, or with none to the user's own. */
   static Fix set(String attribute, String... choices) {
     return new SetAttribute(attribute, List.of(choices));

@@ -18,6 +18,9 @@ public interface FixWording {
               ? "\"..\""
               : WordLists.or(set.choices().stream().map(choice -> '"' + choice + '"').toList()));
     }
+    if (fix instanceof Fix.AllowPrograms) {
+      return "give --allow-programs";
+    }
     return "add "
         + (fix instanceof Fix.MapColumn map
             ? "<column role=\"" + map.role() + "\" name=\"" + map.column() + "\"/>"

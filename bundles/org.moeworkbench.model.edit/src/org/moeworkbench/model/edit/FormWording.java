@@ -44,7 +44,9 @@ public final class FormWording {
               : map.role().startsWith("estimate.") ? "estimate's " : "")
           + "file";
     }
-    return "add " + ((Fix.AddElement) fix).noun();
+    return fix instanceof Fix.AddElement added
+        ? "add " + added.noun()
+        : "choose 'Allow programs' in the form editor";
   }
 
   /** Returns the fault of an exception. */

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.eclipse.jdt.annotation.Nullable;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.distribution.EpistemicObservation;
 import org.moeworkbench.math.message.Fix;
@@ -18,6 +19,7 @@ import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.Association;
 import org.moeworkbench.model.Candidate;
 import org.moeworkbench.model.EstimateFile;
+import org.moeworkbench.model.ExecutedScenario;
 import org.moeworkbench.model.Fact;
 import org.moeworkbench.model.Measure;
 import org.moeworkbench.model.RecordedScenario;
@@ -92,6 +94,8 @@ final class EvidenceRules {
         checkRecorded(recorded);
       } else if (scenario instanceof SimulatedScenario simulated) {
         checkSimulated(simulated);
+      } else if (scenario instanceof ExecutedScenario executed) {
+        checkGate(executed, executed.getAssociate(), executed.getGate());
       }
     }
   }
@@ -199,33 +203,7 @@ final class EvidenceRules {
     if (scenario.getTruth() != null) {
       problems.check(scenario, "truth", () -> DataPaths.runs(folder, scenario.getTruth()));
     }
-    if (scenario.getGate() != null && scenario.getAssociate() == Association.IOU) {
-      problems.check(
-          scenario,
-          "gate",
-          () ->
-              InputException.require(
-                  TermValues.quantity(scenario.getGate(), Unit.NONE) > 0
-                      && TermValues.quantity(scenario.getGate(), Unit.NONE) <= 1,
-                  "under iou the gate is the least overlap, so it must be above 0 and at most 1"));
-    } else if (scenario.getGate() != null) {
-      problems.check(
-          scenario,
-          "gate",
-          () ->
-              InputException.require(
-                  TermValues.quantity(scenario.getGate(), Variables.gateUnit(assessment)) > 0,
-                  "must be above 0"));
-    } else if (scenario.getAssociate() == Association.NEAREST
-        || scenario.getAssociate() == Association.MULTIFRAME) {
-      problems.error(
-          scenario,
-          "gate",
-          "association by "
-              + scenario.getAssociate()
-              + " needs a gate, which has no default; give the distance from which a track and a"
-              + " target are no pair");
-    }
+    checkGate(scenario, scenario.getAssociate(), scenario.getGate());
     Set<Candidate> seen = new HashSet<>();
     for (EstimateFile estimate : scenario.getEstimates()) {
       if (estimate.getSystem() != null && !seen.add(estimate.getSystem())) {
@@ -244,6 +222,35 @@ final class EvidenceRules {
           scenario,
           "",
           "has no estimate; add an estimate for each system, with that system's file");
+    }
+  }
+
+  private void checkGate(Scenario scenario, Association association, @Nullable String gate) {
+    if (gate != null && association == Association.IOU) {
+      problems.check(
+          scenario,
+          "gate",
+          () ->
+              InputException.require(
+                  TermValues.quantity(gate, Unit.NONE) > 0
+                      && TermValues.quantity(gate, Unit.NONE) <= 1,
+                  "under iou the gate is the least overlap, so it must be above 0 and at most 1"));
+    } else if (gate != null) {
+      problems.check(
+          scenario,
+          "gate",
+          () ->
+              InputException.require(
+                  TermValues.quantity(gate, Variables.gateUnit(assessment)) > 0,
+                  "must be above 0"));
+    } else if (association == Association.NEAREST || association == Association.MULTIFRAME) {
+      problems.error(
+          scenario,
+          "gate",
+          "association by "
+              + association
+              + " needs a gate, which has no default; give the distance from which a track and a"
+              + " target are no pair");
     }
   }
 

@@ -11,6 +11,7 @@ import org.moeworkbench.math.formula.Formula;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.Candidate;
+import org.moeworkbench.model.ExecutedScenario;
 import org.moeworkbench.model.Measure;
 import org.moeworkbench.model.ReferenceError;
 import org.moeworkbench.model.Requirement;
@@ -65,7 +66,9 @@ final class FormulaRules {
 
   /** Returns whether they are all numbers. */
   private boolean checkParameters(Candidate system, boolean areUsesKnown) {
-    boolean isTaken = ModelQueries.isTracker(system);
+    boolean isTaken =
+        ModelQueries.isTracker(system)
+            || assessment.getScenarios().stream().anyMatch(ExecutedScenario.class::isInstance);
     boolean areNumbers = true;
     Set<String> names = new HashSet<>();
     for (SystemParameter parameter : system.getParameters()) {

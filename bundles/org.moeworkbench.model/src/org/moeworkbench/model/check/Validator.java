@@ -52,6 +52,7 @@ public final class Validator {
     ModelQueries.all(assessment, EObject.class).forEach(validator::checkDeclared);
     Set<Variable> readable = new RequirementRules(assessment, notation, validator.problems).check();
     new FormulaRules(assessment, readable, validator.problems).check();
+    new ProgramRules(assessment, validator.problems).check();
     new EvidenceRules(assessment, readable, notation, validator.problems).check();
     return validator.problems.list();
   }

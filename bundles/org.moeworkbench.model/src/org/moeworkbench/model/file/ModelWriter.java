@@ -87,14 +87,16 @@ final class ModelWriter {
   /** Returns the oldest format that has all the features which a model uses. */
   private static int oldestFormat(EObject root) {
     Map<EClass, List<EStructuralFeature>> newer = new HashMap<>();
-    return ModelQueries.all(root, EObject.class).stream()
-        .flatMapToInt(
-            object ->
-                newer.computeIfAbsent(object.eClass(), ModelWriter::addedLater).stream()
-                    .filter(feature -> isWritten(object, feature))
-                    .mapToInt(feature -> Metamodel.since(feature, object.eGet(feature))))
-        .max()
-        .orElse(1);
+    int ofFeatures =
+        ModelQueries.all(root, EObject.class).stream()
+            .flatMapToInt(
+                object ->
+                    newer.computeIfAbsent(object.eClass(), ModelWriter::addedLater).stream()
+                        .filter(feature -> isWritten(object, feature))
+                        .mapToInt(feature -> Metamodel.since(feature, object.eGet(feature))))
+            .max()
+            .orElse(1);
+    return newer.keySet().stream().mapToInt(Metamodel::since).reduce(ofFeatures, Math::max);
   }
 
   private static List<EStructuralFeature> addedLater(EClass type) {

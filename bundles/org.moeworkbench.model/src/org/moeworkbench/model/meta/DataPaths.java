@@ -17,6 +17,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.common.CommonPlugin;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
@@ -25,6 +26,7 @@ import org.moeworkbench.io.file.FileFaults;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.model.Assessment;
+import org.moeworkbench.model.ProgramSettings;
 import org.moeworkbench.model.RecordedScenario;
 
 /** Resolves a model's data paths, which are relative to its file and may be patterns of runs. */
@@ -66,6 +68,32 @@ public final class DataPaths {
             path == null
                 ? null
                 : relative(to, from.resolve(path.replace('*', '\uE000'))).replace('\uE000', '*');
+    for (ProgramSettings owner : ModelQueries.all(assessment, ProgramSettings.class)) {
+      String back = relative(to, from);
+      if (owner.getCommand() != null && !back.isEmpty()) {
+        // Within quotes a space needs none of its own, and outside them it does.
+        owner.setCommand(
+            Pattern.compile("\"[^\"]*\"|'[^']*'|\\$\\{dir\\}")
+                .matcher(owner.getCommand())
+                .replaceAll(
+                    part ->
+                        Matcher.quoteReplacement(
+                            part.group()
+                                .replace(
+                                    "${dir}",
+                                    "${dir}/"
+                                        + (part.group().startsWith("$") && back.contains(" ")
+                                            ? '"' + back + '"'
+                                            : back)))));
+      }
+      if (owner.getFiles() != null) {
+        owner.setFiles(
+            Stream.of(owner.getFiles().split(";"))
+                .map(String::strip)
+                .map(moved)
+                .collect(Collectors.joining("; ")));
+      }
+    }
     for (RecordedScenario scenario : ModelQueries.all(assessment, RecordedScenario.class)) {
       scenario.setTruth(moved.apply(scenario.getTruth()));
       scenario

@@ -68,9 +68,9 @@ public final class Metamodel {
         || get(feature, "above") != null;
   }
 
-  /** Returns the version of the file format that introduced a feature. */
-  private static int since(EStructuralFeature feature) {
-    return Integer.parseInt(Objects.requireNonNullElse(get(feature, "since"), "1"));
+  /** Returns the version of the file format that introduced a class or a feature. */
+  public static int since(EModelElement element) {
+    return Integer.parseInt(Objects.requireNonNullElse(get(element, "since"), "1"));
   }
 
   /** Returns whether a value is the word that a numeric attribute takes in place of a number. */

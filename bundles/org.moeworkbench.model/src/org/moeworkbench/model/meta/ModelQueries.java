@@ -123,6 +123,8 @@ public final class ModelQueries {
 
   /** Returns whether a system takes part in simulations. */
   public static boolean isTracker(Candidate system) {
-    return system.getPlantNoise() != null || system.getTracker() != null;
+    return system.getPlantNoise() != null
+        || system.getTracker() != null
+        || system.getCommand() != null;
   }
 }

@@ -158,6 +158,8 @@ public record JsonReport(Findings findings, List<String> changes) {
             json.put("runs", settings.runs())
                 .put("seed", settings.seed())
                 .put("missing", settings.missing().getName());
+          } else if (found.isSampled()) {
+            json.put("runs", found.outcome().runs()).put("seed", found.seed().orElseThrow());
           }
         });
     json.list(

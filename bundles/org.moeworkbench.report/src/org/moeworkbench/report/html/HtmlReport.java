@@ -21,8 +21,6 @@ import org.moeworkbench.engine.results.Outcome;
 import org.moeworkbench.engine.results.ScenarioFindings;
 import org.moeworkbench.engine.results.Score;
 import org.moeworkbench.engine.results.ThresholdCheck;
-import org.moeworkbench.engine.results.TrackEvidence;
-import org.moeworkbench.engine.results.TrackSettings;
 import org.moeworkbench.engine.results.verdict.Judgement;
 import org.moeworkbench.engine.results.verdict.MoeText;
 import org.moeworkbench.math.text.Names;
@@ -254,12 +252,12 @@ public final class HtmlReport {
               + found.scenario().label()
               + ": "
               + found.kind()
-              + found
-                  .tracks()
-                  .map(TrackEvidence::settings)
-                  .filter(TrackSettings::isRandom)
-                  .map(settings -> ", seed " + settings.seed())
-                  .orElse(", so it needs no seed"));
+              + (found.seed().isPresent()
+                  ? ", "
+                      + Numbers.count(found.outcome().runs(), "run")
+                      + ", seed "
+                      + found.seed().getAsLong()
+                  : ", so it needs no seed"));
     }
     notes.addAll(findings.provenance().notes());
     html.list("", first(notes));

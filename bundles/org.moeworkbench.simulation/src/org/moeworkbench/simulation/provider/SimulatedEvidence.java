@@ -3,6 +3,7 @@ package org.moeworkbench.simulation.provider;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.moeworkbench.engine.evidence.Evidence;
 import org.moeworkbench.engine.evidence.SystemSamples;
 import org.moeworkbench.simulation.SensorPicture;
@@ -17,25 +18,26 @@ final class SimulatedEvidence implements Evidence {
   private final List<String> systems;
   private final TestBed bed;
   private final InterpolatedTruth truth;
+  private final List<ProgramTracker> programs;
 
   SimulatedEvidence(SimulatedSource source, List<String> systems) {
     this.source = source;
     this.systems = systems;
     bed = new TestBed(source.setup());
     truth = new InterpolatedTruth(bed.truth(), InterpolatedTruth.USUAL_GAP);
+    programs = source.programTrackers(bed);
   }
 
   @Override
   public Run run(int number) {
     SortedMap<Integer, SystemSamples> samplesBySystem = new TreeMap<>();
-    SensorPicture first =
-        bed.observe(source.seed(), number, source.streamOf(source.trackers().firstKey()));
+    SensorPicture first = bed.observe(source.seed(), number, source.streamOf(source.firstSystem()));
     source
         .trackers()
         .forEach(
             (system, tracker) -> {
               SensorPicture picture =
-                  source.independentNoise() && !samplesBySystem.isEmpty()
+                  source.independentNoise() && system != source.firstSystem()
                       ? bed.observe(source.seed(), number, source.streamOf(system))
                       : first;
               Recording tracks =
@@ -47,6 +49,12 @@ final class SimulatedEvidence implements Evidence {
               samplesBySystem.put(
                   system, SystemSamples.of(new Trial(truth, tracks, new long[0], source.rules())));
             });
-    return new Run(samplesBySystem);
+    Run builtIn = new Run(samplesBySystem);
+    return programs.isEmpty()
+        ? builtIn
+        : Run.merged(
+            Stream.concat(
+                    Stream.of(builtIn), programs.stream().map(program -> program.kept(number)))
+                .toList());
   }
 }

@@ -8,6 +8,8 @@ import java.util.TreeMap;
 import org.moeworkbench.engine.evidence.EvidenceProvider;
 import org.moeworkbench.engine.evidence.EvidenceRequest;
 import org.moeworkbench.engine.evidence.EvidenceSource;
+import org.moeworkbench.engine.program.Program;
+import org.moeworkbench.engine.program.RunInput;
 import org.moeworkbench.engine.results.PlanView;
 import org.moeworkbench.io.service.Services;
 import org.moeworkbench.math.unit.Unit;
@@ -18,6 +20,7 @@ import org.moeworkbench.model.SimulatedScenario;
 import org.moeworkbench.model.Turn;
 import org.moeworkbench.model.meta.FieldValues;
 import org.moeworkbench.model.meta.ModelQueries;
+import org.moeworkbench.model.meta.SystemParameters;
 import org.moeworkbench.simulation.ConfiguredTracker;
 import org.moeworkbench.simulation.Sonar;
 import org.moeworkbench.simulation.TargetPath;
@@ -42,8 +45,21 @@ public final class SimulationProvider implements EvidenceProvider {
     SimulatedScenario scenario = (SimulatedScenario) sampled;
     Assessment assessment = request.assessment();
     SortedMap<Integer, ConfiguredTracker> trackers = new TreeMap<>();
+    SortedMap<Integer, Map.Entry<Program, RunInput>> programs = new TreeMap<>();
+    int stream = ModelQueries.all(assessment, SimulatedScenario.class).indexOf(scenario);
     for (Candidate system : assessment.getSystems()) {
-      if (ModelQueries.isTracker(system)) {
+      if (system.getCommand() != null) {
+        programs.put(
+            assessment.getSystems().indexOf(system),
+            Map.entry(
+                Program.of(system, request.options(), request.problems()),
+                new RunInput(
+                    scenario.getId(),
+                    system.getId(),
+                    SystemParameters.numbers(system),
+                    request.seed(),
+                    stream)));
+      } else if (ModelQueries.isTracker(system)) {
         new TrackerChoice(system, request.problems())
             .among(Services.all(Tracker.class))
             .ifPresent(tracker -> trackers.put(assessment.getSystems().indexOf(system), tracker));
@@ -61,10 +77,11 @@ public final class SimulationProvider implements EvidenceProvider {
     return new SimulatedSource(
         setup,
         trackers,
+        programs,
         scenario.isIndependentNoise(),
-        request.runs().orElse(scenario.getRuns()),
+        request.options().runs().orElse(scenario.getRuns()),
         request.seed(),
-        ModelQueries.all(assessment, SimulatedScenario.class).indexOf(scenario),
+        stream,
         new MatchRules(Pairing.LABEL, Double.NaN, setup.period(), needs.measurands()),
         new RequiredMeasurands(
             needs.measurands(),
@@ -72,7 +89,7 @@ public final class SimulationProvider implements EvidenceProvider {
                 .map(measurand -> TrialFiles.heldUnit(measurand, Unit.METRE))
                 .toList(),
             Map.of(),
-            Set.of()));
+            Set.copyOf(TestBed.CLASSES)));
   }
 
   /** Returns what a test-bed is made of. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.moeworkbench.engine.Options;
 import org.moeworkbench.engine.elements.AssessedElement;
@@ -22,12 +23,15 @@ import org.moeworkbench.math.message.Message;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.Association;
+import org.moeworkbench.model.Candidate;
 import org.moeworkbench.model.EstimateFile;
 import org.moeworkbench.model.MoeFactory;
+import org.moeworkbench.model.MoePackage;
 import org.moeworkbench.model.RecordedScenario;
 import org.moeworkbench.model.check.diagnosis.Problems;
 import org.moeworkbench.model.file.ModelFiles;
 import org.moeworkbench.model.meta.FileOrigin;
+import org.moeworkbench.simulation.ConfiguredTracker;
 import org.moeworkbench.simulation.SensorPicture;
 import org.moeworkbench.simulation.TestBed;
 import org.moeworkbench.simulation.TestBedFiles;
@@ -56,13 +60,14 @@ public final class TestBedExport {
   }
 
   /**
-   * Writes the runs into a folder, and returns their number.
+   * Writes the runs into a folder, and returns their number. It starts no program, so a tracker
+   * that is one gets its plots and no tracks.
    *
    * @param scenario its id; null if the model has only one
    */
   public static int write(
       Assessment assessment, @Nullable String scenario, Options options, Path folder) {
-    Plan plan = Planner.plan(assessment, options, new Problems());
+    Plan plan = Planner.plan(assessment, options.allowingPrograms(command -> true), new Problems());
     List<ScenarioPlan> simulated =
         plan.scenarios().stream().filter(each -> each.source() instanceof SimulatedSource).toList();
     List<String> ids = simulated.stream().map(each -> each.scenario().id()).toList();
@@ -130,29 +135,28 @@ public final class TestBedExport {
   private void stage(int run, AtomicFiles files) {
     Path own = folder.resolve(runName(run));
     files.stage(own.resolve("truth.csv"), out -> TestBedFiles.states(bed.truth(), out));
-    source
-        .trackers()
-        .forEach(
-            (system, tracker) -> {
-              String id = model.systems().get(system).id();
-              SensorPicture picture = bed.observe(source.seed(), run, source.streamOf(system));
-              boolean first = system.equals(source.trackers().firstKey());
-              if (first || source.independentNoise()) {
-                String suffix = first ? ".csv" : "." + id + ".csv";
-                files.stage(
-                    own.resolve("bearings" + suffix),
-                    out -> TestBedFiles.bearings(bed, picture, out));
-                files.stage(
-                    own.resolve("plots" + suffix), out -> TestBedFiles.plots(bed, picture, out));
-              }
-              files.stage(
-                  own.resolve(id + ".csv"),
-                  out ->
-                      TestBedFiles.states(
-                          tracker.track(
-                              id, picture, source.setup().frames(), source.setup().period()),
-                          out));
-            });
+    for (int system :
+        Stream.concat(source.trackers().keySet().stream(), source.programs().keySet().stream())
+            .toList()) {
+      String id = model.systems().get(system).id();
+      SensorPicture picture = bed.observe(source.seed(), run, source.streamOf(system));
+      boolean first = system == source.firstSystem();
+      if (first || source.independentNoise()) {
+        String suffix = first ? ".csv" : "." + id + ".csv";
+        files.stage(
+            own.resolve("bearings" + suffix), out -> TestBedFiles.bearings(bed, picture, out));
+        files.stage(own.resolve("plots" + suffix), out -> TestBedFiles.plots(bed, picture, out));
+      }
+      ConfiguredTracker tracker = source.trackers().get(system);
+      if (tracker != null) {
+        files.stage(
+            own.resolve(id + ".csv"),
+            out ->
+                TestBedFiles.states(
+                    tracker.track(id, picture, source.setup().frames(), source.setup().period()),
+                    out));
+      }
+    }
   }
 
   private Assessment recordedModel(Assessment assessment, ScenarioPlan scenario) {
@@ -169,6 +173,9 @@ public final class TestBedExport {
       estimate.setSystem(copy.getSystems().get(system));
       estimate.setFile("run-*/" + estimate.getSystem().getId() + ".csv");
       recorded.getEstimates().add(estimate);
+    }
+    for (Candidate system : copy.getSystems()) {
+      MoePackage.Literals.PROGRAM_SETTINGS.getEAttributes().forEach(system::eUnset);
     }
     copy.getScenarios().clear();
     copy.getScenarios().add(recorded);

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.Candidate;
+import org.moeworkbench.model.ExecutedScenario;
 import org.moeworkbench.model.SystemParameter;
 import org.moeworkbench.model.check.diagnosis.Problems;
 import org.moeworkbench.model.meta.FieldValues;
@@ -88,9 +89,10 @@ record TrackerChoice(Candidate system, Problems problems) {
   private boolean hasOtherUse(String parameter) {
     Assessment assessment = (Assessment) system.eContainer();
     FormulaGraph graph = new FormulaGraph(assessment);
-    return assessment.getVariables().stream()
-        .flatMap(variable -> graph.formula(variable).stream())
-        .anyMatch(formula -> formula.inputs().contains(parameter));
+    return assessment.getScenarios().stream().anyMatch(ExecutedScenario.class::isInstance)
+        || assessment.getVariables().stream()
+            .flatMap(variable -> graph.formula(variable).stream())
+            .anyMatch(formula -> formula.inputs().contains(parameter));
   }
 
   /**

@@ -9,8 +9,13 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javax.xml.stream.XMLStreamReader;
+import org.moeworkbench.math.text.Numbers;
+import org.moeworkbench.math.unit.Units;
 
 /** Turns a cell's number into text: a date or a time if its style shows it as one. */
 final class NumberStyles {
@@ -23,6 +28,12 @@ final class NumberStyles {
   private static final Pattern LITERAL =
       Pattern.compile("(?i)\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+\\])[^\\]]*\\]|General");
 
+  /** What a format shows beside the digits: quoted or escaped text, or a currency. */
+  private static final Pattern SHOWN =
+      Pattern.compile(
+          "\"([^\"]*)\"|\\\\(.)|\\[\\$([^-\\]]*)[^\\]]*\\]|\\[[^\\]]*\\]|[_*].|([€$£])");
+
+  private final Map<Integer, String> formats = new HashMap<>();
   private final boolean from1904;
   private final BitSet dates = new BitSet();
 
@@ -42,6 +53,7 @@ final class NumberStyles {
             for (int style = 0; XlsxPackage.nextInside(element, "cellXfs"); ) {
               if (element.getLocalName().equals("xf")) {
                 int id = formatId(element);
+                formats.put(style, codes.getOrDefault(id, id == 9 || id == 10 ? "0%" : ""));
                 dates.set(
                     style++, codes.containsKey(id) ? showsDate(codes.get(id)) : isBuiltInDate(id));
               }
@@ -67,6 +79,34 @@ final class NumberStyles {
         || id >= 45 && id <= 47
         || id >= 50 && id <= 58
         || id >= 71 && id <= 81;
+  }
+
+  boolean isDate(int style) {
+    return dates.get(style);
+  }
+
+  /** Returns a number in full, followed by the per cent sign or known unit that its style shows. */
+  String withUnit(String digits, int style) {
+    double number = Double.parseDouble(digits);
+    if (!Double.isFinite(number)) {
+      throw new NumberFormatException(digits);
+    }
+    String code = formats.getOrDefault(style, "").split(";", -1)[0];
+    String bare = LITERAL.matcher(code).replaceAll("");
+    if (bare.contains("%")) {
+      return Numbers.exact(BigDecimal.valueOf(number).movePointRight(2).doubleValue()) + " %";
+    }
+    String unit =
+        SHOWN
+            .matcher(code)
+            .results()
+            .flatMap(part -> IntStream.rangeClosed(1, part.groupCount()).mapToObj(part::group))
+            .filter(Objects::nonNull)
+            .collect(Collectors.joining())
+            .replaceAll("[\\s\\h]", "");
+    // A comma after the digits shows thousands, so the unit is not that of the stored number.
+    boolean scaled = bare.matches(".*[0#],+[^0#]*");
+    return Numbers.exact(number) + (Units.isKnown(unit) && !scaled ? " " + unit : "");
   }
 
   String text(String digits, int style) {

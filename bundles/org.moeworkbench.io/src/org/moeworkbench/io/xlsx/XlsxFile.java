@@ -8,6 +8,7 @@ import java.util.function.BiPredicate;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.moeworkbench.io.file.Archives;
+import org.moeworkbench.io.sheet.CellGrid;
 import org.moeworkbench.math.InputException;
 
 /** A workbook's sheets, whose rows are read as text. */
@@ -112,7 +113,7 @@ public final class XlsxFile {
           cells.add("");
         }
         try {
-          cells.add(text(xml));
+          cells.add(StoredCell.read(xml).text(strings, styles));
         } catch (NumberFormatException | IndexOutOfBoundsException e) {
           throw unreadable();
         }
@@ -133,29 +134,14 @@ public final class XlsxFile {
     return column;
   }
 
-  private String text(XMLStreamReader xml) throws XMLStreamException {
-    String type = XlsxPackage.attribute(xml, "t");
-    int style = Integer.parseInt("0" + XlsxPackage.attribute(xml, "s"));
-    String value = "";
-    String formula = null;
-    while (XlsxPackage.nextInside(xml, "c")) {
-      if (xml.getLocalName().equals("f")) {
-        formula = xml.getElementText();
-      } else if (xml.getLocalName().equals("v")) {
-        value = xml.getElementText().strip();
-      } else if (xml.getLocalName().equals("is")) {
-        value = XlsxPackage.richText(xml);
-      }
+  /** Reads a whole sheet, which must be small. */
+  public CellGrid grid(Sheet sheet) {
+    CellGrid.Builder grid = new CellGrid.Builder(file + "#" + sheet.name());
+    try (XlsxPackage archive = new XlsxPackage(file)) {
+      archive.visit(sheet.part(), new SheetCells(grid, strings, styles)::visit);
+    } catch (IOException | NumberFormatException | IndexOutOfBoundsException e) {
+      throw unreadable();
     }
-    if (value.isEmpty()) {
-      // A formula that was never calculated is not one whose result is empty text.
-      return formula == null || type.equals("str") ? "" : "=" + formula;
-    }
-    return switch (type) {
-      case "s" -> strings.get(Integer.parseInt(value));
-      case "", "n" -> styles.text(value, style);
-      case "d" -> value.replaceFirst("^(1899-12-3[01])?T", "");
-      default -> value;
-    };
+    return grid.build();
   }
 }

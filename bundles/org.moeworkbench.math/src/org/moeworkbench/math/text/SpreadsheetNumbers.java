@@ -31,6 +31,11 @@ public final class SpreadsheetNumbers {
         numbers.stream().anyMatch(digits -> fitsOnly(digits, WITH_COMMA, WITH_POINT));
   }
 
+  /** Returns whether some cell shows which mark is the decimal one. */
+  public boolean showsDecimalMark() {
+    return hasDecimalPoints || hasDecimalCommas;
+  }
+
   private static Pattern form(char group, char decimal) {
     return Pattern.compile(
         "(\\d+|[1-9]\\d{0,2}([" + group + "'’\\h]\\d{3})+)([" + decimal + "]\\d*)?");

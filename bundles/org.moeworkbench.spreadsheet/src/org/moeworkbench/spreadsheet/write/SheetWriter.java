@@ -1,0 +1,158 @@
+package org.moeworkbench.spreadsheet.write;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dhatim.fastexcel.BorderSide;
+import org.dhatim.fastexcel.BorderStyle;
+import org.dhatim.fastexcel.StyleSetter;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.moeworkbench.engine.Results;
+import org.moeworkbench.engine.results.MoeColours;
+import org.moeworkbench.math.text.Names;
+
+/**
+ * Writes one sheet row by row, in the workbook's common look. Text is always stored as text, never
+ * as a formula.
+ */
+final class SheetWriter {
+  /** The most characters that a spreadsheet holds in a cell. */
+  static final int LONGEST_TEXT = 32_767;
+
+  private static final String HEADER_FILL = "1F3A56";
+  private static final String GOAL_FILL = "E9EEF3";
+  private static final String RULE_COLOUR = "C9D1D9";
+  private static final double LINE_POINTS = 15;
+
+  private final Worksheet sheet;
+  private final List<Integer> widths;
+  private int row;
+  private int column;
+  private boolean emphasised;
+
+  /** Starts a sheet whose columns are so many characters wide. */
+  SheetWriter(Workbook book, String name, List<Integer> widths) {
+    this.widths = widths;
+    sheet = book.newWorksheet(name);
+    sheet.hideGridLines();
+    sheet.pageOrientation("landscape");
+    sheet.setFitToPage(true);
+    sheet.fitToHeight((short) 0);
+    IntStream.range(0, widths.size()).forEach(index -> sheet.width(index, widths.get(index)));
+  }
+
+  /** Returns a width that shows the longest of some texts, within reason. */
+  static int widthFor(Stream<String> texts) {
+    return Math.max(8, Math.min(44, texts.mapToInt(String::length).max().orElse(0) + 3));
+  }
+
+  void title(String text) {
+    put(text).bold().fontSize(15).set();
+    sheet.rowHeight(row, 24);
+    endRow();
+  }
+
+  void heading(String text) {
+    endRow();
+    put(text).bold().fontSize(12).set();
+    endRow();
+  }
+
+  /** Writes a row of running text across all columns. A merged cell does not grow by itself. */
+  void paragraph(String text, boolean bold) {
+    StyleSetter style = put(text).wrapText(true).verticalAlignment("top");
+    (bold ? style.bold() : style).set();
+    if (widths.size() > 1) {
+      sheet.range(row, 0, row, widths.size() - 1).merge();
+    }
+    int room = widths.stream().mapToInt(Integer::intValue).sum();
+    sheet.rowHeight(
+        row, Math.min(Worksheet.MAX_ROW_HEIGHT, LINE_POINTS * (1 + text.length() / room) + 2));
+    endRow();
+  }
+
+  void header(List<String> headings) {
+    headings.forEach(
+        heading ->
+            put(heading)
+                .bold()
+                .fontColor("FFFFFF")
+                .fillColor(HEADER_FILL)
+                .wrapText(true)
+                .horizontalAlignment("center")
+                .verticalAlignment("center")
+                .set());
+    endRow();
+  }
+
+  /** Keeps the rows so far, and some columns, in sight. */
+  void freeze(int columns) {
+    sheet.freezePane(columns, row);
+  }
+
+  /** Shows the cells of this row as a goal's. */
+  void emphasise() {
+    emphasised = true;
+  }
+
+  void text(String text) {
+    text(text, 0);
+  }
+
+  void text(String text, int indent) {
+    ruled(put(text)).horizontalAlignment("left").indent(indent).wrapText(true).set();
+  }
+
+  /** Writes text that stands among numbers. */
+  void figure(String text) {
+    ruled(put(text)).horizontalAlignment("right").wrapText(true).set();
+  }
+
+  /** Writes a number in full, to be shown in a format; NaN leaves the cell empty. */
+  void number(double value, String format) {
+    ruled(put(value)).format(format).set();
+  }
+
+  /** Writes an MOE on its colour. */
+  void moe(Results.Moe moe) {
+    double value = moe.value().orElse(Double.NaN);
+    ruled(put(value))
+        .format("0.000")
+        .fillColor(String.format(Locale.ROOT, "%06X", MoeColours.fill(value)))
+        .set();
+  }
+
+  void endRow() {
+    row++;
+    column = 0;
+    emphasised = false;
+  }
+
+  private StyleSetter put(double value) {
+    if (!Double.isNaN(value)) {
+      sheet.value(row, column, value);
+    }
+    return sheet.style(row, column++);
+  }
+
+  /**
+   * The format for text keeps a cell that starts with = from becoming a formula when it is edited.
+   */
+  private StyleSetter put(String text) {
+    if (!text.isEmpty()) {
+      sheet.value(row, column, Names.cut(text, LONGEST_TEXT));
+    }
+    StyleSetter style = sheet.style(row, column++);
+    return text.matches("(?s)\\s*[-=+@].*") ? style.format("@") : style;
+  }
+
+  private StyleSetter ruled(StyleSetter style) {
+    style
+        .verticalAlignment("top")
+        .borderStyle(BorderSide.BOTTOM, BorderStyle.THIN)
+        .borderColor(BorderSide.BOTTOM, RULE_COLOUR);
+    return emphasised ? style.bold().fillColor(GOAL_FILL) : style;
+  }
+}

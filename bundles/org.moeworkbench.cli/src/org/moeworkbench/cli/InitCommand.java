@@ -3,6 +3,7 @@ package org.moeworkbench.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.moeworkbench.io.file.FileFaults;
 import org.moeworkbench.model.meta.Examples;
 import picocli.CommandLine.Command;
@@ -13,7 +14,7 @@ import picocli.CommandLine.Parameters;
     name = "init",
     description =
         "Write a working model to start from: starter (the default), sonar, procurement, trial or"
-            + " empty.",
+            + " empty; or matrix, a spreadsheet to import.",
     customSynopsis = "moe init [EXAMPLE] DIR",
     footer = {"  moe init my-assessment", "  moe init sonar demo"})
 final class InitCommand extends Subcommand {
@@ -28,11 +29,19 @@ final class InitCommand extends Subcommand {
   public Integer call() {
     Examples example = words.size() == 1 ? Examples.STARTER : Examples.named(words.get(0));
     Path model = example.copyTo(FileFaults.path(words.get(words.size() - 1)));
-    terminal().say("Wrote " + model + ". " + example.description() + ".");
+    Optional<Path> sheet = example.sheetFile().map(model::resolveSibling);
+    terminal().say("Wrote " + sheet.orElse(model) + ". " + example.description() + ".");
     terminal()
         .say(
-            (example == Examples.EMPTY ? "Next: moe ide " : "Next: moe evaluate ")
-                + (model.toString().contains(" ") ? "\"" + model + "\"" : model));
+            "Next: moe "
+                + sheet
+                    .map(file -> "import " + typed(file) + " --into ")
+                    .orElse(example == Examples.EMPTY ? "ide " : "evaluate ")
+                + typed(model));
     return Main.DONE;
+  }
+
+  private static String typed(Path file) {
+    return file.toString().contains(" ") ? "\"" + file + "\"" : file.toString();
   }
 }

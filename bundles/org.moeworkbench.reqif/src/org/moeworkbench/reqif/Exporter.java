@@ -45,6 +45,11 @@ public final class Exporter {
             node -> rows.put(nodes.get(node.index()), columns.of(nodes.get(node.index()), node)));
   }
 
+  /** Returns whether a file is named as ReqIF. */
+  public static boolean isReqif(Path file) {
+    return Names.fold(String.valueOf(file.getFileName())).matches(".+\\.(reqifz?|xml)");
+  }
+
   /**
    * Writes a model and its findings in one atomic step; as an archive if the name ends in {@code
    * .reqifz}.
@@ -52,7 +57,7 @@ public final class Exporter {
   public static void write(Assessment model, Findings findings, Path file) {
     String name = String.valueOf(file.getFileName());
     InputException.require(
-        Names.fold(name).matches(".+\\.(reqifz?|xml)"),
+        isReqif(file),
         file
             + ": other tools know ReqIF by its name; end it in .reqif, or in .reqifz for an"
             + " archive");

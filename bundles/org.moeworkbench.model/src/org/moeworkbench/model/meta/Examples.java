@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -19,6 +20,7 @@ public enum Examples {
   SONAR("The paper's sonar experiment: two trackers, two users, Monte Carlo runs"),
   PROCUREMENT("Three candidates from stated figures and costs, for users in conflict"),
   TRIAL("Two navigation units recorded against an uncertain reference"),
+  MATRIX("A decision matrix in a spreadsheet, to import: four survey boats"),
   STARTER("The smallest useful model, with comments, to start your own from"),
   EMPTY("A model with no requirements and no systems, to fill in the workbench");
 
@@ -52,6 +54,11 @@ public enum Examples {
     return this + ".moe";
   }
 
+  /** Returns the name of the spreadsheet that its model is made from, if it comes with no model. */
+  public Optional<String> sheetFile() {
+    return this == MATRIX ? Optional.of(this + ".csv") : Optional.empty();
+  }
+
   /** Returns its files by their relative paths. */
   public SortedMap<String, byte[]> files() {
     SortedMap<String, byte[]> files = new TreeMap<>();
@@ -69,7 +76,10 @@ public enum Examples {
     return files;
   }
 
-  /** Writes it into a folder, where none of its files may be yet, and returns its model's path. */
+  /**
+   * Writes it into a folder, where none of its files may be yet, and returns the path that its
+   * model has or is to get.
+   */
   public Path copyTo(Path folder) {
     try (AtomicFiles copy = new AtomicFiles()) {
       SortedMap<String, byte[]> files = files();

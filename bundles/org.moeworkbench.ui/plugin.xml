@@ -57,6 +57,14 @@
         description="Evaluate again, after a data file has changed"/>
     <command id="org.moeworkbench.ui.exportReport" name="Export the Report" categoryId="org.moeworkbench.ui"
         description="Write report.html and the result files"/>
+    <command id="org.moeworkbench.ui.newFromSpreadsheet" name="New Assessment from a Spreadsheet" categoryId="org.moeworkbench.ui"
+        description="Start from a decision matrix"
+        defaultHandler="org.moeworkbench.ui.commands.WindowHandler$NewFromSpreadsheet"/>
+    <command id="org.moeworkbench.ui.importSpreadsheet" name="Import a Spreadsheet" categoryId="org.moeworkbench.ui"
+        description="Import a decision matrix, or update its figures"
+        defaultHandler="org.moeworkbench.ui.commands.WindowHandler$ImportSpreadsheet"/>
+    <command id="org.moeworkbench.ui.exportWorkbook" name="Export a Workbook" categoryId="org.moeworkbench.ui"
+        description="Export the results and the inputs for a spreadsheet"/>
     <command id="org.moeworkbench.ui.importReqif" name="Import ReqIF" categoryId="org.moeworkbench.ui"
         description="Import requirements"/>
     <command id="org.moeworkbench.ui.exportReqif" name="Export ReqIF" categoryId="org.moeworkbench.ui"
@@ -84,6 +92,9 @@
     <handler commandId="org.moeworkbench.ui.exportReport" class="org.moeworkbench.ui.commands.AssessmentHandler$ExportReport">
       <enabledWhen><reference definitionId="org.moeworkbench.ui.inEditor"/></enabledWhen>
     </handler>
+    <handler commandId="org.moeworkbench.ui.exportWorkbook" class="org.moeworkbench.ui.commands.AssessmentHandler$ExportWorkbook">
+      <enabledWhen><reference definitionId="org.moeworkbench.ui.inEditor"/></enabledWhen>
+    </handler>
     <handler commandId="org.moeworkbench.ui.importReqif" class="org.moeworkbench.ui.commands.AssessmentHandler$ImportReqif">
       <enabledWhen><reference definitionId="org.moeworkbench.ui.inEditor"/></enabledWhen>
     </handler>
@@ -104,6 +115,8 @@
         <command commandId="org.moeworkbench.ui.recordings" label="Compare recordings…" mnemonic="C"/>
         <command commandId="org.moeworkbench.ui.evaluate" mnemonic="v"/>
         <separator name="exchange" visible="true"/>
+        <command commandId="org.moeworkbench.ui.importSpreadsheet" label="Import a spreadsheet…" mnemonic="s"/>
+        <command commandId="org.moeworkbench.ui.exportWorkbook" label="Export a workbook…" mnemonic="w"/>
         <command commandId="org.moeworkbench.ui.importReqif" label="Import ReqIF…" mnemonic="I"/>
         <command commandId="org.moeworkbench.ui.exportReqif" label="Export ReqIF…" mnemonic="R"/>
         <command commandId="org.moeworkbench.ui.exportReport" label="Export the report…" mnemonic="E"/>

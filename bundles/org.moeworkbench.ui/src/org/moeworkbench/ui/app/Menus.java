@@ -65,12 +65,23 @@ final class Menus extends ActionBarAdvisor {
             "&File",
             command(CommandIds.NEW, "&New assessment…"),
             command(CommandIds.EXAMPLE, "New from an e&xample…"),
+            command(CommandIds.FROM_SPREADSHEET, "New from a s&preadsheet…"),
             command(CommandIds.OPEN, "&Open…"),
             menu("Open &recent", new RecentFiles(window)),
             new Separator(),
             standard(ActionFactory.CLOSE),
             standard(ActionFactory.SAVE),
             standard(ActionFactory.SAVE_AS),
+            new Separator(),
+            menu(
+                "&Import",
+                command(CommandIds.IMPORT_SPREADSHEET, "&Spreadsheet…"),
+                command(CommandIds.IMPORT_REQIF, "&ReqIF…")),
+            menu(
+                "&Export",
+                command(CommandIds.EXPORT_WORKBOOK, "&Workbook…"),
+                command(CommandIds.EXPORT_REQIF, "&ReqIF…"),
+                command(CommandIds.EXPORT_REPORT, "Re&port…")),
             new Separator(),
             standard(ActionFactory.QUIT)));
     bar.add(

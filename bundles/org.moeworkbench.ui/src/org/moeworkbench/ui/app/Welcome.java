@@ -77,6 +77,11 @@ public final class Welcome extends EditorPart {
         () -> run(CommandIds.NEW));
     entry(
         own,
+        "Start from a spreadsheet…",
+        "Import a decision matrix from a CSV or xlsx file.",
+        () -> run(CommandIds.FROM_SPREADSHEET));
+    entry(
+        own,
         "Compare recordings…",
         "Rank systems by their recordings against a truth.",
         () -> run(CommandIds.RECORDINGS));
@@ -139,7 +144,7 @@ public final class Welcome extends EditorPart {
 
   private static void entry(Composite group, String label, String description, Runnable action) {
     GridDataFactory.swtDefaults()
-        .hint(190, SWT.DEFAULT)
+        .hint(220, SWT.DEFAULT)
         .applyTo(Controls.button(group, label, action));
     Controls.wide(Controls.label(group, description));
   }

@@ -7,6 +7,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.moeworkbench.ui.editor.MoeEditor;
 import org.moeworkbench.ui.pages.ReqifExchange;
+import org.moeworkbench.ui.pages.SpreadsheetExchange;
 import org.moeworkbench.ui.results.ReportExport;
 import org.moeworkbench.ui.session.Session;
 
@@ -42,6 +43,13 @@ public abstract class AssessmentHandler extends AbstractHandler {
   public static final class ExportReport extends AssessmentHandler {
     public ExportReport() {
       super(ReportExport::ask);
+    }
+  }
+
+  /** Exports the results and the inputs as a workbook. */
+  public static final class ExportWorkbook extends AssessmentHandler {
+    public ExportWorkbook() {
+      super(SpreadsheetExchange::askToExport);
     }
   }
 

@@ -1,6 +1,7 @@
 package org.moeworkbench.ui.commands;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
@@ -11,10 +12,14 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.moeworkbench.ui.app.Welcome;
+import org.moeworkbench.ui.editor.MoeEditor;
+import org.moeworkbench.ui.pages.SpreadsheetExchange;
 import org.moeworkbench.ui.recordings.RecordingsWizard;
+import org.moeworkbench.ui.session.Session;
 import org.moeworkbench.ui.session.Workspaces;
 import org.moeworkbench.ui.wizards.AssessmentWizard;
 import org.moeworkbench.ui.wizards.ExampleWizard;
+import org.moeworkbench.ui.wizards.SpreadsheetStart;
 
 /** A command that needs only its window. */
 public abstract class WindowHandler extends AbstractHandler {
@@ -54,6 +59,27 @@ public abstract class WindowHandler extends AbstractHandler {
       if (chosen != null) {
         Workspaces.open(window.getActivePage(), Path.of(chosen));
       }
+    }
+  }
+
+  /** Starts an assessment from a spreadsheet. */
+  public static final class NewFromSpreadsheet extends WindowHandler {
+    @Override
+    void run(IWorkbenchWindow window) {
+      SpreadsheetStart.ask(window.getActivePage());
+    }
+  }
+
+  /** Imports a spreadsheet into the model in the active editor, or else into a new one. */
+  public static final class ImportSpreadsheet extends WindowHandler {
+    @Override
+    void run(IWorkbenchWindow window) {
+      Optional<Session> session =
+          window.getActivePage().getActiveEditor() instanceof MoeEditor editor
+              ? editor.session()
+              : Optional.empty();
+      session.ifPresentOrElse(
+          SpreadsheetExchange::askToImport, () -> SpreadsheetStart.ask(window.getActivePage()));
     }
   }
 

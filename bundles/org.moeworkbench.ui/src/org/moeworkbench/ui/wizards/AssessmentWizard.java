@@ -37,6 +37,11 @@ public final class AssessmentWizard extends ProjectWizard {
   private static Path named(Path model, String name) {
     Assessment assessment = ModelFiles.load(model);
     assessment.setName(name);
+    return replace(model, assessment, name);
+  }
+
+  /** Puts an assessment in the place of a template's file, under a name. */
+  static Path replace(Path model, Assessment assessment, String name) {
     model.toFile().delete();
     Path named = model.resolveSibling(name + ".moe");
     ModelFiles.save(assessment, named);

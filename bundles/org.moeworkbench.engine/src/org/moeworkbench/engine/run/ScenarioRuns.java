@@ -8,7 +8,6 @@ import java.util.TreeMap;
 import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
-import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.moeworkbench.engine.Options;
 import org.moeworkbench.engine.elements.AssessedElement;
@@ -50,6 +49,9 @@ final class ScenarioRuns {
   private final EvidenceSource source;
   private final AssessedModel model;
   private final RunValues values;
+  private final RunValues atLowerBounds;
+  private final RunValues atUpperBounds;
+  private final boolean hasOpenFact;
   private final Evidence evidence;
   private final Evidence.Run first;
   private final TimeGrid grid;
@@ -63,12 +65,17 @@ final class ScenarioRuns {
     source = averaging.source();
     model = averaging.context().model();
     values = new RunValues(averaging, facts);
-    Supplier<Evidence> maker =
-        () -> source.open(AssessedElement.ids(model.systems()), options.threads() > 1);
+    atLowerBounds =
+        new RunValues(averaging, facts.stream().map(StatedScores::atLowerBounds).toList());
+    atUpperBounds =
+        new RunValues(averaging, facts.stream().map(StatedScores::atUpperBounds).toList());
+    hasOpenFact = facts.stream().anyMatch(StatedScores::hasOpenFigure);
     evidence =
-        SampleCache.of(options)
-            .map(cache -> cache.evidence(averaging.scenario().scenario().id(), source, maker))
-            .orElseGet(maker);
+        SampleCache.open(
+            options,
+            averaging.scenario().scenario().id(),
+            source,
+            AssessedElement.ids(model.systems()));
     first = evidence.run(0);
     grid =
         TimeGrid.of(first.samplesBySystem().values().stream().map(SystemSamples::trial).toList());
@@ -153,7 +160,17 @@ final class ScenarioRuns {
 
   private SystemRun ofFacts(int system) {
     List<double[]> moes = byView(view -> values.ofFacts(system, view));
-    return new SystemRun(moes, moes, moes, List.of());
+    return new SystemRun(
+        moes,
+        moes,
+        moes,
+        List.of(),
+        bound(view -> atLowerBounds.ofFacts(system, view)),
+        bound(view -> atUpperBounds.ofFacts(system, view)));
+  }
+
+  private List<double[]> bound(IntFunction<double[]> moes) {
+    return hasOpenFact ? byView(moes) : List.of();
   }
 
   private List<double[]> byView(IntFunction<double[]> moes) {
@@ -186,7 +203,7 @@ final class ScenarioRuns {
             chartSamples == null
                 ? scorer
                 : scorer.andThen(samples -> chartSamples.add(samples, scorer, number == 0)));
-    BitSet withheld = withheld(counts);
+    BitSet withheld = averaging.withheld(counts);
     if (!withheld.isEmpty()) {
       cells = cellsOf(run);
       deliver(systemSamples, withheld, cells, scorer);
@@ -226,7 +243,13 @@ final class ScenarioRuns {
         period > 0
             ? strictOnGrid(system, systemSamples.onGrid(period))
             : rule == Missing.ZERO ? moes : otherwise;
-    return new SystemRun(moes, strict, otherwise, underEqual);
+    return new SystemRun(
+        moes,
+        strict,
+        otherwise,
+        underEqual,
+        bound(view -> atLowerBounds.of(system, view, tally, counts)),
+        bound(view -> atUpperBounds.of(system, view, tally, counts)));
   }
 
   private @Nullable RunCells cellsOf(Evidence.Run run) {
@@ -246,22 +269,6 @@ final class ScenarioRuns {
     scorer.clear(withheld);
     return systemSamples.deliver(
         cells == null ? taker : taker.andThen(samples -> cells.add(samples, scorer)));
-  }
-
-  /**
-   * Returns the measurands that one of several runs leaves blank throughout, if blanks would
-   * otherwise be left out.
-   */
-  private BitSet withheld(MatchSummary counts) {
-    BitSet withheld = new BitSet();
-    for (int measurand = 0;
-        source.runs() > 1
-            && averaging.scenario().missing() == Missing.SKIP
-            && measurand < counts.blank().length;
-        measurand++) {
-      withheld.set(measurand, counts.measured()[measurand] == 0 && counts.blank()[measurand] > 0);
-    }
-    return withheld;
   }
 
   private List<double[]> strictOnGrid(int system, SystemSamples systemSamples) {

@@ -52,7 +52,7 @@ public record BodyRows(
       } else if (plain && !line.hasWeight() && RANK.matcher(words).matches()) {
         ranks = Optional.of(line);
       } else if (plain
-          && isTotal(line, words, index == all.size() - 1 || isRanks(all.get(index + 1)))) {
+          && isTotal(line, words, lines, index == all.size() - 1 || isRanks(all.get(index + 1)))) {
         lines.addAll(layout.has(Role.WEIGHT) ? List.of() : afterTotals);
         afterTotals.removeIf(lines::contains);
         totals.add(line);
@@ -105,13 +105,19 @@ public record BodyRows(
   }
 
   /** The last row of figures needs no name to be the totals. */
-  private static boolean isTotal(MatrixLine line, String words, boolean last) {
+  private static boolean isTotal(
+      MatrixLine line, String words, List<MatrixLine> above, boolean last) {
     return TOTAL.matcher(words).matches()
         || line.name().text().equals("Σ")
         || line.name().isEmpty()
             && last
             && (!line.hasWeight() && line.hasFigures()
-                || line.text(Role.WEIGHT).matches("1(00)?([.,]0+)? ?%?"));
+                || line.text(Role.WEIGHT).matches("100([.,]0+)? ?%?")
+                || above.size() > 1
+                    && Math.abs(
+                            above.stream().mapToDouble(BodyRows::roughWeight).sum()
+                                - roughWeight(line))
+                        < 1e-9);
   }
 
   /**

@@ -5,9 +5,6 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.moeworkbench.math.InputException;
-import org.moeworkbench.math.notation.ObservationNotation;
-import org.moeworkbench.math.notation.Term;
-import org.moeworkbench.math.text.Names;
 import org.moeworkbench.math.unit.Unit;
 import org.moeworkbench.math.unit.Units;
 import org.moeworkbench.model.Variable;
@@ -48,15 +45,7 @@ record SheetNotation(Variable variable, Unit sheetUnit, Unit modelUnit) {
   }
 
   String figure(Entry entry) {
-    return checked(
-        entry,
-        text -> {
-          // The bounded forms are checked where they are evaluated.
-          if (!(Term.parse(text) instanceof Term.Call call)
-              || ObservationNotation.FORMS.containsKey(Names.fold(call.name()))) {
-            Variables.observation(text, variable);
-          }
-        });
+    return checked(entry, text -> Variables.observation(text, variable));
   }
 
   private String checked(Entry entry, Consumer<String> check) {

@@ -1,7 +1,6 @@
 package org.moeworkbench.spreadsheet.read;
 
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -27,7 +26,6 @@ record FigureCell(SheetCell cell, Form form, List<Quantity> numbers) {
   }
 
   private static final Pattern CALL = Pattern.compile("(?s)(\\p{Alpha}+) ?\\(.*");
-  private static final Set<String> BOUNDED_FORMS = Set.of("interval", "belief", "fuzzy", "unknown");
 
   /** Reads a cell. In a row of classes, a name such as 4G is no number. */
   static FigureCell read(SheetCell cell, QuantityReader reader, boolean ofClasses) {
@@ -38,9 +36,7 @@ record FigureCell(SheetCell cell, Form form, List<Quantity> numbers) {
     reader.requireValue(cell);
     Matcher call = CALL.matcher(text);
     if (text.startsWith("[")
-        || call.matches()
-            && (ObservationNotation.FORMS.containsKey(Names.fold(call.group(1)))
-                || BOUNDED_FORMS.contains(Names.fold(call.group(1))))) {
+        || call.matches() && ObservationNotation.FORMS.containsKey(Names.fold(call.group(1)))) {
       return new FigureCell(cell, Form.NOTATION, List.of());
     }
     List<Quantity> numbers =

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.moeworkbench.io.sheet.CellGrid;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.math.text.Numbers;
@@ -79,18 +80,19 @@ final class Weights {
                 + " the goals' weights, head it 'Goal weight'");
       }
     }
-    requireOneForm(criteria, given);
-    top.all()
-        .forEach(
-            goal ->
-                requireOneForm(
-                    goal.children().stream().filter(OutlineNode::isGoal).toList(), given));
+    top.all().forEach(goal -> requireOneForm(compared(goal).toList(), given));
     top.all().forEach(this::requireAllOrNone);
     if (sum(top, Reading.SHARED).signum() == 0) {
       throw grid.fault(
           top.children().get(0).cell(),
           "all the weights are 0; give a weight to the criteria that count");
     }
+  }
+
+  /** Returns the nodes whose weights stand against each other in a goal. */
+  private Stream<OutlineNode> compared(OutlineNode goal) {
+    return goal.children().stream()
+        .flatMap(child -> stated.containsKey(child) ? Stream.of(child) : compared(child));
   }
 
   /** Beside 25%, a bare 30 would count as 3000%. */

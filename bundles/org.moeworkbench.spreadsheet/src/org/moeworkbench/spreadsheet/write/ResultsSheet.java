@@ -34,9 +34,9 @@ final class ResultsSheet {
                     + SheetWriter.widthFor(
                         Stream.concat(model.nodes().stream(), model.systems().stream())
                             .map(AssessedElement::label)),
-                12,
-                10,
-                11));
+                14,
+                11,
+                12));
     widths.addAll(Collections.nCopies(Math.max(LEAST_NUMBER_COLUMNS, model.systems().size()), 13));
     sheet = new SheetWriter(book, "Results", widths);
   }

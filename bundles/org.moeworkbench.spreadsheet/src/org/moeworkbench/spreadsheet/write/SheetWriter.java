@@ -24,13 +24,14 @@ final class SheetWriter {
   private static final String HEADER_FILL = "1F3A56";
   private static final String GOAL_FILL = "E9EEF3";
   private static final String RULE_COLOUR = "C9D1D9";
-  private static final double LINE_POINTS = 15;
+  private static final double LINE_POINTS = 13.5;
 
   private final Worksheet sheet;
   private final List<Integer> widths;
   private int row;
   private int column;
   private boolean emphasised;
+  private int lines = 1;
 
   /** Starts a sheet whose columns are so many characters wide. */
   SheetWriter(Workbook book, String name, List<Integer> widths) {
@@ -45,32 +46,35 @@ final class SheetWriter {
 
   /** Returns a width that shows the longest of some texts, within reason. */
   static int widthFor(Stream<String> texts) {
-    return Math.max(8, Math.min(44, texts.mapToInt(String::length).max().orElse(0) + 3));
+    return Math.max(8, Math.min(36, texts.mapToInt(String::length).max().orElse(0) + 3));
   }
 
   void title(String text) {
     put(text).bold().fontSize(15).set();
-    sheet.rowHeight(row, 24);
+    lines = 2;
     endRow();
   }
 
   void heading(String text) {
     endRow();
     put(text).bold().fontSize(12).set();
+    lines = 1;
     endRow();
   }
 
-  /** Writes a row of running text across all columns. A merged cell does not grow by itself. */
+  /** Writes a row of running text across all columns. */
   void paragraph(String text, boolean bold) {
     StyleSetter style = put(text).wrapText(true).verticalAlignment("top");
     (bold ? style.bold() : style).set();
     if (widths.size() > 1) {
       sheet.range(row, 0, row, widths.size() - 1).merge();
     }
-    int room = widths.stream().mapToInt(Integer::intValue).sum();
-    sheet.rowHeight(
-        row, Math.min(Worksheet.MAX_ROW_HEIGHT, LINE_POINTS * (1 + text.length() / room) + 2));
+    lines = linesOf(text, widths.stream().mapToInt(Integer::intValue).sum());
     endRow();
+  }
+
+  private static int linesOf(String text, int width) {
+    return text.lines().mapToInt(line -> 1 + line.length() / width).sum();
   }
 
   void header(List<String> headings) {
@@ -124,7 +128,13 @@ final class SheetWriter {
         .set();
   }
 
+  /**
+   * Ends the row, and makes it as high as its wrapped text, since not every spreadsheet does that
+   * on opening.
+   */
   void endRow() {
+    sheet.rowHeight(row, Math.min(Worksheet.MAX_ROW_HEIGHT, LINE_POINTS * lines + 3));
+    lines = 1;
     row++;
     column = 0;
     emphasised = false;
@@ -134,7 +144,11 @@ final class SheetWriter {
     if (!Double.isNaN(value)) {
       sheet.value(row, column, value);
     }
-    return sheet.style(row, column++);
+    return nextStyle();
+  }
+
+  private StyleSetter nextStyle() {
+    return sheet.style(row, column++).fontName("Arial").fontSize(10);
   }
 
   /**
@@ -144,7 +158,8 @@ final class SheetWriter {
     if (!text.isEmpty()) {
       sheet.value(row, column, Names.cut(text, LONGEST_TEXT));
     }
-    StyleSetter style = sheet.style(row, column++);
+    lines = Math.max(lines, linesOf(text, widths.get(column)));
+    StyleSetter style = nextStyle();
     return text.matches("(?s)\\s*[-=+@].*") ? style.format("@") : style;
   }
 

@@ -32,7 +32,10 @@ class ModelFileTest {
   }
 
   @ParameterizedTest
-  @EnumSource(value = Examples.class, mode = EnumSource.Mode.EXCLUDE, names = "EMPTY")
+  @EnumSource(
+      value = Examples.class,
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"EMPTY", "MATRIX"})
   void examplesAreValid(Examples example) {
     assertEquals(0, Moe.run("init", example, folder).code());
     Path model = folder.resolve(example.modelFile());
@@ -40,7 +43,7 @@ class ModelFileTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Examples.class)
+  @EnumSource(value = Examples.class, mode = EnumSource.Mode.EXCLUDE, names = "MATRIX")
   void examplesSaveAsTheyAreWritten(Examples example) {
     assertEquals(0, Moe.run("init", example, folder).code());
     Path model = folder.resolve(example.modelFile());

@@ -150,6 +150,38 @@ class LayoutsTest extends MatrixCase {
   }
 
   @Test
+  void namesThatSoundLikeResultsStillCount() {
+    // (4 + 2 + 1 + 5) / 20 and (3 + 4 + 2 + 1) / 20
+    gives(
+        importing(
+                "Criterion,Alpha,Delta\n"
+                    + "Rating,4,3\n"
+                    + "Position,2,4\n"
+                    + "References,1,2\n"
+                    + "Total cost,5,1\n"
+                    + "Sum,12,10\n")
+            .prints("4 criteria", "totals agree"),
+        0.6,
+        0.5);
+    model().toFile().delete();
+    gives(
+        importing("Goal,Criterion,Weight,A\nCost,Fees,2,5\n,Total cost,2,4\nUse,Rating,1,2\n"),
+        0.8);
+  }
+
+  @Test
+  void straySignsAndRowsOfUnitsOrSumsChangeNothing() {
+    String sheet =
+        PLAIN
+                .replace("A,B\n", "A,B\n,,,[-],[-],,\n")
+                .replace("Range", "Porte\u0301e\u0000")
+                .replace("80,", "８０,")
+            + "Total,,,1102,5012,0.575,0.6625\n";
+    gives(importing(sheet), 0.575, 0.6625);
+    modelHas("name=\"Portée\"");
+  }
+
+  @Test
   void aScaleMayBeStatedOrSigned() {
     gives(
         importing(

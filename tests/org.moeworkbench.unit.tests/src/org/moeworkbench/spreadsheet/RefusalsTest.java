@@ -19,29 +19,30 @@ class RefusalsTest extends MatrixCase {
       quoteCharacter = '`',
       textBlock =
           """
-          80,50 | about 80,50 | cell F2: 'about 80' is not a figure
-          80,50 | >80,50 | cell F2: '>80' is not a figure
-          80,50 | 80 kg,50 | cell F2: units do not match
-          80,50 | #DIV/0!,50 | cell F2: the spreadsheet shows the error
-          80,50 | =40*2,50 | cell F2: the file does not hold the result
-          80,50 | good,poor | cell F2: nothing says how good 'good' is
-          80,50 | normal(80, 1),50 | row 2: this row has 8 cells and the header 7
-          80,50 | normal(80),50 | cell F2:
-          80,50 | "80,50 | row 2:
-          80,50 | 80 ± 5%,50 | cell F2: the margin
-          50% | high | cell C2: 'high' is not a weight
-          50% | -50% | cell C2: '-50%' is not a weight
-          50% | 50 | cell C2: other weights are in per cent
-          50%, | , | cell C2: 'Range' has no weight
-          100,0, | ,, | cell A2: nothing says which figures of 'Range' are good
+              80,50 | about 80,50 | cell F2: 'about 80' is not a figure
+              80,50 | >80,50 | cell F2: '>80' is not a figure
+              80,50 | 80 kg,50 | cell F2: units do not match
+              80,50 | #DIV/0!,50 | cell F2: the spreadsheet shows the error
+              80,50 | =40*2,50 | cell F2: the file does not hold the result
+              80,50 | good,poor | cell F2: nothing says how good 'good' is
+              80,50 | normal(80, 1),50 | row 2: this row has 8 cells and the header 7
+              80,50 | normal(80),50 | cell F2:
+              80,50 | "80,50 | row 2:
+              80,50 | 80 ± 5%,50 | cell F2: the margin
+              50% | high | cell C2: 'high' is not a weight
+              50% | -50% | cell C2: '-50%' is not a weight
+              50% | 50 | cell C2: other weights are in per cent
+              50%, | , | cell C2: 'Range' has no weight
+              100,0, | ,, | cell A2: nothing says which figures of 'Range' are good
+              100,0, | 100,, | cell D2: this row has a best but no worst
           100,0, | 5,5, | cell E2: the worst is the same as the best
-          km,50%,100,0,80,50 | ,50%,100,0,80k,50 | cell G2: '50' has no unit
-          km,50%,100,0,80,50 | ,50%,1,0,80%,50% | cell D2: beside percentages
-          Range, | Range (nmi), | cell B2: the unit 'km' differs
-          Mass, | range, | cell A3: 'range' is in A2 too
-          Mass, | , | cell A3: this criterion has no name
-          A,B | A,a | cell G1: the system 'a' is in F1 too
-          A,B | A,Importance | cell G1: 'Importance' says the same as 'Weight'
+              km,50%,100,0,80,50 | ,50%,100,0,80k,50 | cell G2: '50' has no unit
+              km,50%,100,0,80,50 | ,50%,1,0,80%,50% | cell D2: beside percentages
+              Range, | Range (nmi), | cell B2: the unit 'km' differs
+              Mass, | range, | cell A3: 'range' is in A2 too
+              Mass, | , | cell A3: this criterion has no name
+              A,B | A,a | cell G1: the system 'a' is in F1 too
+              A,B | A,Importance | cell G1: 'Importance' says the same as 'Weight'
           """)
   void aBadCellIsNamed(String old, String replacement, String message) {
     importing(PLAIN.replace(old, replacement)).refuses("sheet.csv, " + message);

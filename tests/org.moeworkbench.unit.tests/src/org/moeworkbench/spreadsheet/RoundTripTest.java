@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.zip.ZipFile;
-import org.eclipse.jdt.annotation.Nullable;
 import org.junit.jupiter.api.Test;
 import org.moeworkbench.engine.Engine;
 import org.moeworkbench.engine.Results;
@@ -57,7 +56,7 @@ class RoundTripTest extends MatrixCase {
         Moe.read(file).replace("formatVersion=\"1\"", "formatVersion=\"2\""));
   }
 
-  private void hasTheMoesOf(Path original, @Nullable String scenario, List<String> views) {
+  private void hasTheMoesOf(Path original, String scenario, List<String> views) {
     Results expected = Engine.create().evaluate(original);
     Results found = Engine.create().evaluate(model());
     assertEquals(

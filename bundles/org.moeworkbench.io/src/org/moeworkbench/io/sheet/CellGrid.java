@@ -1,5 +1,6 @@
 package org.moeworkbench.io.sheet;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -11,6 +12,7 @@ import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.moeworkbench.math.InputException;
@@ -94,6 +96,11 @@ public final class CellGrid {
 
   /** Collects a sheet's cells in any order. Rows and columns count from 1. */
   public static final class Builder {
+    private static final Pattern INVISIBLE =
+        Pattern.compile("\\e\\[[\\d;]*m|[\\uFEFF\\u200B\\p{Cc}&&[^\\s]]");
+    private static final Pattern SPACE = Pattern.compile("[\\u00A0\\u202F\\u2007]");
+    private static final Pattern FULL_WIDTH = Pattern.compile("[０-９．％－]");
+
     private record Block(int top, int left, int bottom, int right) {}
 
     private final String name;
@@ -110,11 +117,7 @@ public final class CellGrid {
 
     /** Adds a cell, unless it holds only spaces. */
     public void add(int row, int column, String content, SheetCell.Kind kind) {
-      String text =
-          content
-              .replaceAll("[\\uFEFF\\u200B]", "")
-              .replaceAll("[\\u00A0\\u202F\\u2007]", " ")
-              .strip();
+      String text = tidy(content);
       if (!text.isEmpty()) {
         cells
             .computeIfAbsent(row, key -> new HashMap<>())
@@ -122,6 +125,19 @@ public final class CellGrid {
         columns.add(column);
         requireFew((long) cells.size() * columns.size());
       }
+    }
+
+    /**
+     * Drops what is invisible, and gives spaces, accents and full-width digits their usual form.
+     */
+    private static String tidy(String content) {
+      String plain = SPACE.matcher(INVISIBLE.matcher(content).replaceAll("")).replaceAll(" ");
+      return Normalizer.normalize(
+              FULL_WIDTH
+                  .matcher(plain)
+                  .replaceAll(wide -> Normalizer.normalize(wide.group(), Normalizer.Form.NFKC)),
+              Normalizer.Form.NFC)
+          .strip();
     }
 
     private void requireFew(long count) {

@@ -1,5 +1,7 @@
 package org.moeworkbench.io.sheet;
 
+import java.util.regex.Pattern;
+
 /**
  * One cell, which knows where it lies.
  *
@@ -8,6 +10,8 @@ package org.moeworkbench.io.sheet;
  * @param text its own text, which is empty in all but the first of merged cells
  */
 public record SheetCell(int row, int column, String text, Kind kind) {
+  private static final Pattern SPACES = Pattern.compile("[\\s\\h]+");
+
   /** What the file says of the text. */
   public enum Kind {
     TEXT,
@@ -25,7 +29,7 @@ public record SheetCell(int row, int column, String text, Kind kind) {
 
   /** Returns the text on one line, with single spaces. */
   public String line() {
-    return text.replaceAll("[\\s\\h]+", " ");
+    return SPACES.matcher(text).replaceAll(" ");
   }
 
   /** Returns its address, such as AB7. */

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.moeworkbench.io.sheet.CellGrid;
+import org.moeworkbench.io.sheet.SheetCell;
 import org.moeworkbench.spreadsheet.matrix.Label;
 
 /**
@@ -33,6 +34,11 @@ public record Layout(
   /** Returns the columns that have a role. */
   public List<Integer> columns(Role role) {
     return columns.getOrDefault(role, List.of());
+  }
+
+  /** Returns a column's cell in the header. */
+  public SheetCell heading(int column) {
+    return header.cells().get(column);
   }
 
   /** Returns whether a column has a role. */

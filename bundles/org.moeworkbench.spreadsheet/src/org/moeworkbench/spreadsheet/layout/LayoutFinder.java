@@ -74,6 +74,14 @@ public final class LayoutFinder {
     if (header.turned()) {
       remarks.note("The systems run down the side.");
     }
+    columns(Role.DERIVED)
+        .forEach(
+            column ->
+                remarks.note(
+                    Names.quote(headings.cell(column).line())
+                        + " in "
+                        + headings.cell(column).address()
+                        + " is not taken for a system."));
     return new Layout(
         header,
         headings.firstRow(),

@@ -1,8 +1,10 @@
 package org.moeworkbench.spreadsheet.layout;
 
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.moeworkbench.io.sheet.SheetCell;
 
 /** A row below the headings, or a column if the systems run down the side. */
@@ -10,12 +12,19 @@ public final class MatrixLine {
   private static final List<Role> OF_CRITERIA_ONLY =
       List.of(Role.BEST, Role.WORST, Role.DIRECTION, Role.FUNCTION, Role.VARIABLE);
 
+  private static final Set<Role> OF_FIRST_ROW_ONLY =
+      EnumSet.of(Role.GOAL, Role.CRITERION, Role.ID, Role.WEIGHT, Role.GOAL_WEIGHT);
+
   private final Layout layout;
   private final int row;
 
   MatrixLine(Layout layout, int row) {
     this.layout = layout;
     this.row = row;
+  }
+
+  List<SheetCell> cells() {
+    return layout.grid().row(row);
   }
 
   /** Returns its cell in a column. */
@@ -33,7 +42,7 @@ public final class MatrixLine {
    * row alone.
    */
   public Optional<SheetCell> cell(Role role) {
-    boolean shared = role.compareTo(Role.BEST) >= 0 && role != Role.ID || role == Role.UNIT;
+    boolean shared = !OF_FIRST_ROW_ONLY.contains(role);
     return layout.columns(role).stream()
         .map(column -> shared ? shownUnlessName(column) : cell(column))
         .filter(cell -> !cell.isEmpty())
@@ -42,7 +51,7 @@ public final class MatrixLine {
 
   /** A heading may be merged across the whole row. */
   private SheetCell shownUnlessName(int column) {
-    return layout.grid().row(row).contains(shown(column)) ? cell(column) : shown(column);
+    return cells().contains(shown(column)) ? cell(column) : shown(column);
   }
 
   /** Returns the text of its cell with a role, on one line; or empty. */
@@ -64,7 +73,7 @@ public final class MatrixLine {
     SheetCell own = cell(layout.columns(Role.CRITERION).get(0));
     return !own.isEmpty()
         ? own
-        : layout.grid().row(row).stream()
+        : cells().stream()
             .limit(Collections.min(layout.systems().get(0).columns().values()))
             .filter(
                 cell ->
@@ -79,6 +88,18 @@ public final class MatrixLine {
     return layout.systems().stream()
         .flatMap(system -> system.columns().values().stream())
         .anyMatch(column -> !cell(column).isEmpty());
+  }
+
+  /** Returns whether any of the systems' columns holds a number, or a formula for one. */
+  boolean hasNumbers() {
+    return layout.systems().stream()
+        .flatMap(system -> system.columns().values().stream())
+        .map(this::cell)
+        .anyMatch(
+            cell ->
+                cell.kind() != SheetCell.Kind.TEXT
+                    || cell.text().startsWith("=")
+                    || Words.looksNumeric(cell.line()));
   }
 
   boolean hasWeight() {
@@ -101,9 +122,6 @@ public final class MatrixLine {
         && layout.systems().stream()
             .flatMap(system -> system.columns().values().stream())
             .allMatch(
-                column ->
-                    cell(column)
-                        .text()
-                        .equalsIgnoreCase(layout.header().cells().get(column).text()));
+                column -> cell(column).text().equalsIgnoreCase(layout.heading(column).text()));
   }
 }

@@ -41,9 +41,7 @@ public final class Outline {
     this.lines = lines;
     namesAreNumbered =
         lines.stream().allMatch(line -> NUMBERED.matcher(line.name().line()).matches());
-    top =
-        new OutlineNode(
-            layout.header().cells().get(layout.columns(Role.CRITERION).get(0)), "Overall");
+    top = new OutlineNode(layout.heading(layout.columns(Role.CRITERION).get(0)), "Overall");
   }
 
   /** Returns the top goal. */
@@ -133,7 +131,7 @@ public final class Outline {
       sections.pop();
     }
     OutlineNode node =
-        (heads ? OutlineNode.goal(line.name(), name) : new OutlineNode(line.name(), name)).on(line);
+        (heads ? goal(line.name(), name) : new OutlineNode(line.name(), name)).on(line);
     (sections.isEmpty() ? goal : sections.getFirst().goal).children().add(node);
     if (heads) {
       if (!layout.has(Role.GOAL)) {
@@ -143,6 +141,13 @@ public final class Outline {
       sections.push(new Section(node, number));
       requireShallow(sections.size(), line.name());
     }
+  }
+
+  /**
+   * A sheet that states rules gives each goal a row with its weight, and its names are only names.
+   */
+  private OutlineNode goal(SheetCell cell, String name) {
+    return layout.has(Role.RULE) ? new OutlineNode(cell, name) : OutlineNode.goal(cell, name);
   }
 
   private void requireShallow(int depth, SheetCell cell) {
@@ -174,7 +179,7 @@ public final class Outline {
           goal =
               child(
                   goal,
-                  OutlineNode.goal(named, path[step]),
+                  goal(named, path[step]),
                   step == path.length - 1 && level == columns.size() - 1 ? line : null);
         }
         weightColumn(level)
@@ -187,7 +192,14 @@ public final class Outline {
   }
 
   private Optional<Integer> weightColumn(int level) {
-    return layout.columns(Role.GOAL_WEIGHT).stream().skip(level).findFirst();
+    List<Integer> columns = layout.columns(Role.GOAL_WEIGHT);
+    boolean ofSubgoals =
+        columns.size() == 1 && Role.words(layout.heading(columns.get(0)).line()).startsWith("sub");
+    return ofSubgoals
+        ? columns.stream()
+            .filter(column -> level == layout.columns(Role.GOAL).size() - 1)
+            .findFirst()
+        : columns.stream().skip(level).findFirst();
   }
 
   /**

@@ -47,8 +47,7 @@ public enum Role {
   SOURCE("(data )?sources?|references?|evidence"),
   /** A result across the systems. */
   DERIVED(
-      "totals?|sum|rank(ing)?|average|avg|mean|median|winner|best"
-          + " (option|system)|spread|difference|delta"),
+      "totals?|sum|rank(ing)?|average|avg|mean|median|winner|best" + " (option|system)|difference"),
   /** The corner of a matrix whose systems run down the side. */
   SYSTEM_NAMES(
       "(system|option|alternative|candidate|vendor|supplier|product|bidder|concept|solution|model)s?("

@@ -18,6 +18,11 @@ public final class Words {
       direction(
           "low(er|est)?|l|less|fewer|min(imi[sz]e|imum)?|down|smaller|shorter|cost|decreasing|negative|[-−↓▼⬇<]");
 
+  private static final Pattern NUMERIC =
+      Pattern.compile(
+          "(?s)([A-Z]{3} ?)?[-−+~<>=≤≥€$£¥ \\[]*[.,]?\\d[\\d.,'’ ]*+(\\S{0,12}|(-|–|to|±) ?\\S+("
+              + " \\S+)?|.*\\])|[a-z]+\\(.*\\)");
+
   private Words() {}
 
   private static Pattern direction(String words) {
@@ -50,8 +55,6 @@ public final class Words {
    * Returns whether a text is a number, perhaps with a currency or a unit, or is in the notation.
    */
   public static boolean looksNumeric(String text) {
-    return text.matches(
-        "(?s)([A-Z]{3} ?)?[-−+~<>=≤≥€$£¥ \\[]*[.,]?\\d[\\d.,'’ ]*+(\\S{0,12}|(-|–|to|±) ?\\S+("
-            + " \\S+)?|.*\\])|[a-z]+\\(.*\\)");
+    return NUMERIC.matcher(text).matches();
   }
 }

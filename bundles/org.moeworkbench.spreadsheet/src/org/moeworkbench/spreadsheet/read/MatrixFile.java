@@ -105,7 +105,7 @@ public final class MatrixFile {
 
   /** An unquoted comma shifts every figure after it to another system. */
   private static void requireNoSplitCell(DelimitedSheet sheet, Layout layout) {
-    int header = layout.header().cells().get(layout.columns(Role.CRITERION).get(0)).row();
+    int header = layout.heading(layout.columns(Role.CRITERION).get(0)).row();
     int columns = sheet.lengths().get(header - 1);
     long longer = sheet.lengths().stream().skip(header).filter(length -> length > columns).count();
     long asLong = sheet.lengths().stream().skip(header).filter(length -> length == columns).count();

@@ -47,7 +47,7 @@ final class MatrixReader {
     this.remarks = remarks;
     grid = layout.grid();
     numbers = new QuantityReader(layout, habit, remarks);
-    rows = BodyRows.of(layout, remarks);
+    rows = new BodyRows(layout, remarks);
     top = Outline.of(layout, rows.lines());
     top.all()
         .filter(node -> !node.isGoal())
@@ -209,8 +209,7 @@ final class MatrixReader {
                 .map(
                     system ->
                         Map.entry(
-                            layout.header().cells().get(layout.figureColumn(system)),
-                            system.label().name()))
+                            layout.heading(layout.figureColumn(system)), system.label().name()))
                 .filter(system -> grid.isHidden(system.getKey())))
         .forEach(
             hidden ->

@@ -119,6 +119,13 @@ final class RampChoice {
       }
       return stated(scale.get().ramp(direction.orElse(true)));
     }
+    if (direction.isEmpty() && best.isPresent() != worst.isPresent()) {
+      throw grid.fault(
+          best.orElseGet(worst::orElseThrow),
+          "this row has "
+              + (best.isPresent() ? "a best but no worst" : "a worst but no best")
+              + "; give it both, or a 'Direction' (higher or lower)");
+    }
     return direction.isEmpty() ? Optional.empty() : overFigures(row, direction.get(), best, worst);
   }
 
@@ -208,13 +215,7 @@ final class RampChoice {
     String text = cell.get().line();
     Optional<Boolean> asked =
         Words.higherIsBetter(
-            layout
-                .header()
-                .cells()
-                .get(layout.columns(Role.DIRECTION).get(0))
-                .line()
-                .replace("?", "")
-                .strip());
+            layout.heading(layout.columns(Role.DIRECTION).get(0)).line().replace("?", "").strip());
     Optional<Boolean> direction =
         Words.higherIsBetter(text.replaceFirst("^\\+?1$", "+").replaceFirst("^-1$", "-"));
     if (asked.isPresent() && text.matches("[01]") || Words.answer(text).isPresent()) {

@@ -76,7 +76,7 @@ record Thresholds(Layout layout, QuantityReader reader, Remarks remarks) {
     boolean isFigure = score > 0 && score <= 1;
     if (number.filter(Thresholds::isMoe).isPresent()
         && score != 0
-        && !number.get().unit().equals(criterion.unit().equals("%") ? "%" : "?")) {
+        && !(number.get().unit().equals("%") && criterion.unit().equals("%"))) {
       if (isFigure && !Ramp.isClose(score, number.get().share().doubleValue())) {
         throw layout
             .grid()

@@ -106,6 +106,8 @@ public final class SpreadsheetExchange {
     if (show(session.site().getShell(), reports.get(0), reports.get(0).log().altersModel())) {
       merge(session, sheet, Preference.SHEET);
     }
+    // The control that had the keyboard may have gone with the old results.
+    session.site().getPart().setFocus();
   }
 
   /** Says why a sheet cannot be imported. */

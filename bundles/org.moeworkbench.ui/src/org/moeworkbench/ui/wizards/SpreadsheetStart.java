@@ -1,6 +1,7 @@
 package org.moeworkbench.ui.wizards;
 
 import java.util.HashSet;
+import java.util.Objects;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
@@ -35,6 +36,7 @@ public final class SpreadsheetStart {
                     ModelQueries.freshId(
                         file.getFileName().toString().replaceFirst("\\.[^.]*$", ""),
                         new HashSet<>()));
+            model.setName(Objects.requireNonNullElse(model.getName(), name));
             Workspaces.open(
                 page,
                 Workspaces.create(

@@ -182,6 +182,39 @@ class LayoutsTest extends MatrixCase {
   }
 
   @Test
+  void systemsDownTheSideNeedNoHeading() {
+    gives(
+        importing(",Ease,Looks\nWeights,3,1\nA,4,2\nB,3,4\n").prints("systems run down the side"),
+        0.7,
+        0.65);
+  }
+
+  @Test
+  void unitsMayBeWrittenLoosely() {
+    gives(
+        importing(
+            "Criterion,Unit,Best,Worst,A\n"
+                + "Noise,dB(A),50,80,65 dB(A)\n"
+                + "Rent,€ per year,0,1000,€ 250\n"
+                + "Trip,hrs,0,2,30 mins\n"),
+        (0.5 + 0.75 + 0.75) / 3);
+  }
+
+  @Test
+  void whatIsLeftOutIsNamed() {
+    importing(
+            "Name,Weight,A,B\n"
+                + "Ease,3,4,3\n"
+                + "Criterion,Weight,A,B\n"
+                + "Looks,1,2,4\n"
+                + "Total,,2,4\n"
+                + "Cost per point,,7,9\n")
+        .says(
+            "cell A2: these figures come before the headings in A3",
+            "cell A6: 'Cost per point' comes after the totals");
+  }
+
+  @Test
   void aScaleMayBeStatedOrSigned() {
     gives(
         importing(

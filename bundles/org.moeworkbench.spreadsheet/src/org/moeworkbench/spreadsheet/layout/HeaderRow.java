@@ -36,7 +36,10 @@ public record HeaderRow(CellGrid grid, int index, boolean turned, Set<Role> role
               + " 'System' or the criteria's 'Criterion', and if 'Weight' is a criterion add its"
               + " unit, as in 'Weight (kg)'");
     }
-    return lead > 0 ? down : across;
+    // A line of weights starts with a heading too, but goes on with numbers.
+    return lead > 0 || lead == 0 && across.get().isMostlyNumbers() && !down.get().isMostlyNumbers()
+        ? down
+        : across;
   }
 
   private static Optional<HeaderRow> likeliest(CellGrid grid, boolean turned) {
@@ -61,6 +64,10 @@ public record HeaderRow(CellGrid grid, int index, boolean turned, Set<Role> role
   /** Returns how many kinds of known heading it has. */
   public int merit() {
     return roles.size();
+  }
+
+  private boolean isMostlyNumbers() {
+    return 2 * cells().stream().filter(cell -> Words.looksNumeric(cell.line())).count() >= filled();
   }
 
   private long filled() {

@@ -71,6 +71,7 @@ public final class LayoutFinder {
     roles.forEach(
         (column, role) -> columns.computeIfAbsent(role, key -> new ArrayList<>()).add(column));
     columns.forEach(this::requireOne);
+    warnOfFiguresAbove(found);
     if (header.turned()) {
       remarks.note("The systems run down the side.");
     }
@@ -90,6 +91,29 @@ public final class LayoutFinder {
         found,
         systems.figurePart(found),
         caption());
+  }
+
+  private void warnOfFiguresAbove(List<SystemColumns> systems) {
+    IntStream.range(0, headings.topRow())
+        .filter(
+            row ->
+                systems.size() > 1
+                    && systems.stream()
+                        .allMatch(
+                            system ->
+                                system.columns().values().stream()
+                                    .anyMatch(
+                                        column ->
+                                            Words.looksNumeric(grid.cell(row, column).line()))))
+        .findFirst()
+        .ifPresent(
+            row ->
+                remarks.warn(
+                    grid.place(grid.cell(row, 0)),
+                    "these figures come before the headings in "
+                        + header.cells().get(0).address()
+                        + ", and are left out; if they are the matrix, give it a sheet of its"
+                        + " own"));
   }
 
   /** "Objective" may head goals, targets or directions, and "Type" anything. */

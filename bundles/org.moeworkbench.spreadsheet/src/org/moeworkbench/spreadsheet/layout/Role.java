@@ -65,6 +65,7 @@ public enum Role {
   /** Returns the role that a heading names. What follows a colon names a user or a system. */
   public static Optional<Role> of(String text) {
     if (text.length() > LONGEST
+        || text.chars().noneMatch(sign -> sign == '#' || Character.isLetter(sign))
         || !Label.parse(text).id().isEmpty() && !text.matches("(?i)(function|source):.*")) {
       return Optional.empty();
     }

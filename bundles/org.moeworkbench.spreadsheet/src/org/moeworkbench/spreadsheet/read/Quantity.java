@@ -24,9 +24,14 @@ record Quantity(BigDecimal number, String unit) {
     return new Quantity(number, other);
   }
 
+  /** Under "€/year", a cell that is formatted as money shows only the €. */
+  private boolean isBareIn(String wanted) {
+    return unit.isEmpty() || unit.matches("[€$£]") && wanted.startsWith(unit + "/");
+  }
+
   /** Returns the value in a unit, which a bare number is taken to have. */
   double in(String wanted) {
-    return unit.isEmpty()
+    return isBareIn(wanted)
         ? value()
         : Units.like(unit, Units.parse(wanted)).convert(value(), Units.parse(wanted));
   }
@@ -35,6 +40,8 @@ record Quantity(BigDecimal number, String unit) {
   String text(String bareUnit) {
     in(bareUnit);
     return Numbers.exact(value())
-        + (unit.isEmpty() || Units.parse(unit).to(Units.parse(bareUnit)) == 1 ? "" : " " + unit);
+        + (isBareIn(bareUnit) || Units.parse(unit).to(Units.parse(bareUnit)) == 1
+            ? ""
+            : " " + unit);
   }
 }

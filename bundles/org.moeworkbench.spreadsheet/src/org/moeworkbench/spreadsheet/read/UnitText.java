@@ -28,7 +28,8 @@ final class UnitText {
             .replaceFirst("^([€$£]) ?([kM])\\b", "$2$1")
             .replaceFirst("^([kM]) (?=[€$£]|[A-Z]{3})", "$1")
             .replaceFirst("^K(?=[€$£]|EUR|USD|GBP)", "k")
-            .replaceFirst("(?<=\\p{L})\\.$", "");
+            .replaceFirst("(?<=\\p{L})\\.$", "")
+            .replaceFirst("^dB ?\\((\\p{L})\\)$", "dB$1");
     if (!SYMBOL.matcher(symbol).matches()) {
       return Optional.empty();
     }

@@ -55,7 +55,7 @@ class SpreadsheetTest extends Bench {
         dialog -> {
           said.add(words(dialog));
           if (!button.equals("OK")) {
-            shell.getDisplay().timerExec(1000, () -> answerAndNote("OK"));
+            dialog.addDisposeListener(event -> answerAndNote("OK"));
           }
         });
   }

@@ -62,6 +62,17 @@ class ImportAgainTest extends MatrixCase {
   }
 
   @Test
+  void aGoalGrowsWithItsNewCriterion() {
+    String sheet = "Goal,Criterion,Weight,A\nUse,Ease,3,4\nCost,Price,2,1\n";
+    importing(sheet);
+    assertEquals("", Moe.run("evaluate", model()).err());
+    // (3 * 4 + 2 * 1 + 5 * 5) / 50
+    Moe run = importing(sheet + "Cost,Upkeep,5,5\n");
+    gives(run.prints("changed cost: weight 7, was 2"), 0.78);
+    assertFalse(run.out().contains("kept"), run.out());
+  }
+
+  @Test
   void anotherUnitIsConvertedOrRefused() {
     importing(PLAIN);
     gives(

@@ -141,6 +141,7 @@ public final class MatrixMerge {
             .filter(
                 child -> matches.of(child).filter(node -> node.eContainer() == parent).isPresent())
             .toList();
+    present.stream().filter(MatrixNode::isGoal).forEach(this::growWithNewRows);
     double sheetSum = present.stream().mapToDouble(MatrixNode::weight).sum();
     double modelSum =
         present.stream().mapToDouble(child -> matches.of(child).orElseThrow().getWeight()).sum();
@@ -148,6 +149,11 @@ public final class MatrixMerge {
     // A new row keeps its proportion to the others, whatever the model's weights add up to.
     double scale =
         sheetSum > 0 && modelSum > 0 && !takesWeights && !agrees(present) ? modelSum / sheetSum : 1;
+    // The weight of an only child has no effect, and an evaluation would warn of that.
+    boolean alone =
+        goal.children().size() == 1
+            && parent.getChildren().size() == present.size()
+            && goal.children().get(0).weight() > 0;
     for (MatrixNode child : goal.children()) {
       Optional<Node> known = matches.of(child);
       if (known.isPresent()) {
@@ -157,8 +163,8 @@ public final class MatrixMerge {
               MergeLog.Kind.KEPT,
               known.get(),
               "its place and weight, where the sheet has it under " + goal.label().quoted());
-        } else if (matrix.hasWeights()) {
-          settleWeight(child, known.get(), scale);
+        } else if (matrix.hasWeights() && !alone) {
+          settleWeight(child, known.get(), scale, preference);
         }
       }
       if (known.isEmpty()
@@ -172,7 +178,16 @@ public final class MatrixMerge {
         mergeChildren(child, home(child).orElse(parent));
         continue;
       }
-      Node node = known.orElseGet(() -> create(child, scale));
+      Node node =
+          known.orElseGet(
+              () ->
+                  create(
+                      child,
+                      alone
+                          ? 1
+                          : scale == 1
+                              ? child.weight()
+                              : Numbers.parse(Numbers.rounded(child.weight() * scale, 15))));
       if (known.isEmpty()) {
         parent.getChildren().add(node);
       }
@@ -181,6 +196,24 @@ public final class MatrixMerge {
       } else {
         mergeChildren(child, (Goal) node);
       }
+    }
+  }
+
+  /**
+   * A goal that still weighs as much as its old criteria together takes on the weight of its new
+   * ones.
+   */
+  private void growWithNewRows(MatrixNode row) {
+    Node goal = matches.of(row).orElseThrow();
+    List<MatrixNode> rows = row.all().filter(node -> !node.isGoal()).toList();
+    double all = rows.stream().mapToDouble(MatrixNode::weight).sum();
+    double old =
+        rows.stream()
+            .filter(node -> matches.of(node).isPresent())
+            .mapToDouble(MatrixNode::weight)
+            .sum();
+    if (old < all && Ramp.isClose(all, row.weight()) && Ramp.isClose(old, goal.getWeight())) {
+      settleWeight(row, goal, 1, Preference.SHEET);
     }
   }
 
@@ -195,9 +228,9 @@ public final class MatrixMerge {
         > present.size();
   }
 
-  private void settleWeight(MatrixNode row, Node node, double scale) {
+  private void settleWeight(MatrixNode row, Node node, double scale, Preference whose) {
     if (!Ramp.isClose(row.weight() * scale, node.getWeight())) {
-      preference.settle(
+      whose.settle(
           log,
           node,
           "weight",
@@ -207,15 +240,14 @@ public final class MatrixMerge {
     }
   }
 
-  private Node create(MatrixNode row, double scale) {
+  private Node create(MatrixNode row, double weight) {
     Node node =
         row.isGoal()
             ? elements.named(FACTORY.createGoal(), row.label(), "")
             : elements.named(
                 FACTORY.createRequirement(), row.label(), NodeMatches.REQUIREMENT_SUFFIX);
-    if (row.weight() * scale != 1) {
-      node.setWeight(
-          scale == 1 ? row.weight() : Numbers.parse(Numbers.rounded(row.weight() * scale, 15)));
+    if (weight != 1) {
+      node.setWeight(weight);
     }
     describe(node, row);
     log.add(MergeLog.Kind.ADDED, node, row.isGoal() ? "goal" : "criterion");

@@ -21,6 +21,13 @@
   <bundle id="org.locationtech.proj4j"/>
   <bundle id="org.locationtech.proj4j.epsg"/>
   <bundle id="org.jfree.chart"/>
+  <bundle id="org.dhatim.fastexcel"/>
+  <bundle id="com.github.rzymek.opczip"/>
+  <bundle id="org.apache.batik.awt.util"/>
+  <bundle id="org.apache.batik.constants"/>
+  <bundle id="org.apache.batik.i18n"/>
+  <bundle id="org.apache.batik.svggen"/>
+  <bundle id="org.apache.batik.util"/>
   <bundle id="com.google.guava"/>
   <bundle id="com.google.guava.failureaccess"/>
   <bundle id="org.eclipse.xtext.xbase.lib"/>

@@ -1,6 +1,8 @@
 package org.moeworkbench.simulation;
 
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.simulation.spi.Plot;
@@ -37,22 +39,38 @@ public final class KalmanTracker implements Tracker {
     InputException.require(
         plantNoise >= 0 && maxMisses >= 1,
         "plantNoise must be at least 0, and maxMisses at least 1");
-    Map<Integer, TrackFilter> live = new LinkedHashMap<>();
+    List<TrackFilter> live = new ArrayList<>();
+    TrackFilter[] byLabel = new TrackFilter[0];
     for (int frame = 0; frame < run.frames(); frame++) {
-      live.values().forEach(TrackFilter::predict);
-      for (Plot plot : run.plots(frame)) {
-        TrackFilter filter = live.get(plot.label());
-        if (filter == null) {
-          live.put(plot.label(), new TrackFilter(plot, run.period(), plantNoise));
+      for (int i = 0; i < live.size(); i++) {
+        live.get(i).predict();
+      }
+      List<Plot> plots = run.plots(frame);
+      for (int i = 0; i < plots.size(); i++) {
+        Plot plot = plots.get(i);
+        byLabel =
+            plot.label() < byLabel.length ? byLabel : Arrays.copyOf(byLabel, 2 * plot.label() + 2);
+        if (byLabel[plot.label()] == null) {
+          byLabel[plot.label()] = new TrackFilter(plot, run.period(), plantNoise);
+          live.add(byLabel[plot.label()]);
         } else {
-          filter.update(plot);
+          byLabel[plot.label()].update(plot);
         }
       }
-      live.values().removeIf(filter -> filter.misses() >= maxMisses);
-      for (TrackFilter filter : live.values()) {
+      int kept = 0;
+      for (int i = 0; i < live.size(); i++) {
+        TrackFilter filter = live.get(i);
+        if (filter.misses() >= maxMisses) {
+          byLabel[filter.latest().label()] = null;
+          continue;
+        }
+        live.set(kept++, filter);
         if (filter.misses() == 0 || coast && filter.isMoving()) {
           report(run, frame, filter);
         }
+      }
+      while (live.size() > kept) {
+        live.remove(live.size() - 1);
       }
     }
   }
@@ -66,7 +84,7 @@ public final class KalmanTracker implements Tracker {
         filter.state(0),
         filter.state(1),
         filter.isMoving() ? Math.sqrt(east * east + north * north) : Double.NaN,
-        filter.isMoving() ? TestBed.compass(Math.toDegrees(Math.atan2(east, north))) : Double.NaN,
+        filter.isMoving() ? Headings.of(east, north) : Double.NaN,
         filter.latest().identity());
   }
 }

@@ -48,9 +48,10 @@ public final class WhatIfStudy {
     model = FileOrigin.copy(assessment);
     // Only a program's runs take long enough for their progress to matter within one evaluation.
     fresh =
-        ProgramCommand.owners(model).isEmpty()
-            ? options.withProgress((scenario, done, total) -> {})
-            : options;
+        (ProgramCommand.owners(model).isEmpty()
+                ? options.withProgress((scenario, done, total) -> {})
+                : options)
+            .withoutChartData();
     keeping = fresh.keepingSamples();
     this.progress = progress;
     this.present = present;

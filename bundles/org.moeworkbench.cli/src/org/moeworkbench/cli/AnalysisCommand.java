@@ -48,6 +48,11 @@ abstract class AnalysisCommand extends ModelCommand {
 
   @Mixin private FormatOption format = new FormatOption();
 
+  @Override
+  boolean writesReport() {
+    return out != null;
+  }
+
   WhatIfStudy study() {
     return new WhatIfStudy(load(), options(), this::showEvaluations);
   }

@@ -80,6 +80,11 @@ final class EvaluateCommand extends ModelCommand {
   private @Nullable Double margin;
 
   @Override
+  boolean writesReport() {
+    return out != null;
+  }
+
+  @Override
   public Integer call() throws IOException {
     InputException.require(
         margin == null || baselineFile != null,

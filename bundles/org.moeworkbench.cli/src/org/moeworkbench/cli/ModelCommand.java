@@ -76,6 +76,11 @@ abstract class ModelCommand extends Subcommand {
     return assessment;
   }
 
+  /** Returns whether it will write a report with charts. */
+  boolean writesReport() {
+    return false;
+  }
+
   Options options() {
     Options options =
         Options.defaults()
@@ -83,6 +88,7 @@ abstract class ModelCommand extends Subcommand {
             .allowingPrograms(command -> allowsPrograms)
             .withProgress(
                 (scenario, done, total) -> terminal().progress("runs of " + scenario, done, total));
+    options = writesReport() ? options : options.withoutChartData();
     Integer count = runs;
     Long start = seed;
     options = count == null ? options : options.withRuns(count);

@@ -30,6 +30,8 @@ public final class Options {
 
   private Predicate<String> allowedPrograms = command -> false;
 
+  private boolean hasChartData = true;
+
   private Options() {}
 
   /** Returns the model's own runs and seeds, on all processors. */
@@ -44,6 +46,7 @@ public final class Options {
     copy.seed = seed;
     copy.progress = progress;
     copy.allowedPrograms = allowedPrograms;
+    copy.hasChartData = hasChartData;
     copy.keptSamples = keptSamples;
     change.accept(copy);
     return copy;
@@ -96,6 +99,24 @@ public final class Options {
   /** Returns whether a program with this command may be started. */
   public boolean allowsProgram(String command) {
     return allowedPrograms.test(command);
+  }
+
+  /**
+   * Leaves out what only the charts of samples need, which takes time.
+   *
+   * @noreference This method is not API.
+   */
+  public Options withoutChartData() {
+    return with(copy -> copy.hasChartData = false);
+  }
+
+  /**
+   * Returns whether the results will have what the charts of samples need.
+   *
+   * @noreference This method is not API.
+   */
+  public boolean hasChartData() {
+    return hasChartData;
   }
 
   /** Returns the number of threads. */

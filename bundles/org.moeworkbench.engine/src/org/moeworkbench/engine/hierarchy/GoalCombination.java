@@ -3,6 +3,7 @@ package org.moeworkbench.engine.hierarchy;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.moeworkbench.math.function.Columns;
 import org.moeworkbench.math.function.Matrices;
 import org.moeworkbench.model.Rule;
 
@@ -72,6 +73,31 @@ public final class GoalCombination {
    */
   public double ofSample(double[] values) {
     return combine(values, rule);
+  }
+
+  /** Does the same for so many samples at once, from each child's scores. */
+  public void ofSamples(double[][] byChild, int count, double[] into) {
+    double power = rule == Rule.GEOMETRIC ? 1 : rule == Rule.PRODUCT ? children.length : jointPower;
+    double unsafe = -1;
+    if (rule == Rule.ARITHMETIC) {
+      Columns.weightedSum(byChild, weights, count, into);
+    } else if (even) {
+      Columns.product(byChild, count, into);
+      Columns.takeRoot(into, count, children.length / power);
+      unsafe = Math.pow(LEAST_SAFE, power / children.length);
+    } else {
+      Columns.productOfPowers(byChild, Matrices.scaled(weights, power), count, into);
+    }
+    // Few samples lack a child or have underflowed, and those are done again one by one.
+    double[] values = new double[byChild.length];
+    for (int i = 0; i < count; i++) {
+      if (!(into[i] > unsafe)) {
+        for (int child = 0; child < values.length; child++) {
+          values[child] = byChild[child][i];
+        }
+        into[i] = ofSample(values);
+      }
+    }
   }
 
   /** Returns the MOE from the mean of {@link #ofSample}. */

@@ -9,7 +9,6 @@ import org.moeworkbench.engine.elements.AssessedModel;
 import org.moeworkbench.engine.results.ReadingRemark;
 import org.moeworkbench.engine.score.AveragingOrder;
 import org.moeworkbench.engine.score.Tallies;
-import org.moeworkbench.engine.score.TimeGrid;
 import org.moeworkbench.engine.uncertainty.RunStatistics;
 import org.moeworkbench.engine.uncertainty.ScoredRun;
 import org.moeworkbench.math.message.Message;
@@ -22,7 +21,7 @@ import org.moeworkbench.tracks.match.MatchSummary;
  */
 final class RunSummary {
   private final AveragingOrder averaging;
-  private final TimeGrid grid;
+  private final int timelineCells;
   private final int systems;
   private final int nodes;
   private final List<RunStatistics> statistics;
@@ -38,14 +37,15 @@ final class RunSummary {
   private final List<Message> warnings = new ArrayList<>();
   private final List<ReadingRemark> remarks = new ArrayList<>();
 
-  RunSummary(AveragingOrder averaging, TimeGrid grid) {
+  /** Takes the number of cells in a timeline; 0 for none. */
+  RunSummary(AveragingOrder averaging, int timelineCells) {
     this.averaging = averaging;
-    this.grid = grid;
+    this.timelineCells = timelineCells;
     AssessedModel model = averaging.context().model();
     systems = model.systems().size();
     nodes = model.nodes().size();
     statistics = model.views().stream().map(view -> new RunStatistics(systems, nodes)).toList();
-    timelines = new Moments(systems * averaging.slots() * grid.cells());
+    timelines = new Moments(systems * averaging.slots() * timelineCells);
     strict = new Moments(systems * averaging.views() * nodes);
     underOtherRule = new Moments(systems * averaging.views() * nodes);
     underEqual = new Moments(systems * averaging.views());
@@ -90,7 +90,7 @@ final class RunSummary {
     for (int view = 0; view < averaging.views(); view++) {
       for (int node : averaging.timed(view)) {
         int slot = averaging.slot(view, node);
-        for (int cell = 0; cell < grid.cells(); cell++) {
+        for (int cell = 0; cell < timelineCells; cell++) {
           timelines.add(
               firstCell(system, slot) + cell, averaging.moe(cells.mean(cell, slot), view, node));
         }
@@ -160,12 +160,12 @@ final class RunSummary {
   }
 
   private int firstCell(int system, int slot) {
-    return (system * averaging.slots() + slot) * grid.cells();
+    return (system * averaging.slots() + slot) * timelineCells;
   }
 
   /** Returns a slot's MOE in each cell, over the runs. */
   Moments timeline(int system, int slot) {
-    return timelines.part(firstCell(system, slot), grid.cells());
+    return timelines.part(firstCell(system, slot), timelineCells);
   }
 
   Map<Integer, MatchSummary> counts() {

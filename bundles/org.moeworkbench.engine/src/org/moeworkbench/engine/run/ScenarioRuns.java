@@ -79,15 +79,16 @@ final class ScenarioRuns {
     lotSize = source.isRecorded() && first.hasTracks() ? 1 : SIMULATED_LOT;
     Stream.concat(
             first.samplesBySystem().keySet().stream(), first.outputsBySystem().keySet().stream())
+        .filter(system -> options.hasChartData())
         .forEach(system -> charted.put(system, new ChartSamples(averaging, grid)));
-    scorers = ThreadLocal.withInitial(() -> new RunScorer(averaging, grid));
+    scorers = ThreadLocal.withInitial(() -> new RunScorer(averaging, grid, options.hasChartData()));
   }
 
   /** A scenario's MOEs, and what stands beside them. */
   record Scored(Outcome outcome, Optional<TrackEvidence> tracks, List<SampledValues> values) {}
 
   Scored evaluate() {
-    RunSummary total = new RunSummary(averaging, grid);
+    RunSummary total = newSummary();
     int runs = source.runs();
     int[] done = {0};
     try {
@@ -132,8 +133,12 @@ final class ScenarioRuns {
     return source.isPaired() ? Outcome.Basis.PAIRED : Outcome.Basis.UNPAIRED;
   }
 
+  private RunSummary newSummary() {
+    return new RunSummary(averaging, options.hasChartData() ? grid.cells() : 0);
+  }
+
   private RunSummary lot(int number) {
-    RunSummary summary = new RunSummary(averaging, grid);
+    RunSummary summary = newSummary();
     for (int run = number * lotSize;
         run < Math.min(source.runs(), (number + 1L) * lotSize) && Cancellation.proceed();
         run++) {
@@ -187,7 +192,7 @@ final class ScenarioRuns {
                   });
               ScenarioPlan inRun =
                   averaging.scenario().withOutputs(system, outputs, context.problems());
-              if (number < lotSize) {
+              if (number < lotSize && charted.containsKey(system)) {
                 inRun
                     .stated()
                     .get(system)
@@ -349,7 +354,7 @@ final class ScenarioRuns {
   }
 
   private RunTally equalTally(SystemSamples samples) {
-    RunScorer scorer = new RunScorer(averaging, grid);
+    RunScorer scorer = new RunScorer(averaging, grid, false);
     samples.deliverEqually(scorer);
     return scorer.tally(averaging.scenario().missing());
   }

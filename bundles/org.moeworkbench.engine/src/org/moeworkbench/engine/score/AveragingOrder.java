@@ -1,5 +1,6 @@
 package org.moeworkbench.engine.score;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -39,6 +40,8 @@ public final class AveragingOrder {
   private final int[][] timed;
   private final int[] measurands;
   private final BitSet[] sampled;
+  private final List<BitSet> coverages = new ArrayList<>();
+  private final List<Integer> coverageBySlot = new ArrayList<>();
   private int slotCount;
 
   /** Works out the order. Faults go to the context's problems. */
@@ -71,12 +74,42 @@ public final class AveragingOrder {
                 ? levelOf(view, nodes.get(node))
                 : Level.RUN;
         own[node] = levels[view][node] == Level.RUN ? -1 : slotCount++;
+        if (own[node] >= 0) {
+          coverageBySlot.add(coverage(view, node));
+        }
       }
       timed[view] =
           IntStream.iterate(nodes.size() - 1, node -> node >= 0, node -> node - 1)
               .filter(node -> own[node] >= 0)
               .toArray();
     }
+  }
+
+  private int coverage(int view, int node) {
+    BitSet below = new BitSet();
+    if (measurands[node] >= 0) {
+      below.set(measurands[node]);
+    } else {
+      Arrays.stream(timedCombinations[view][node].children())
+          .forEach(child -> below.or(coverages.get(coverageOf(slots[view][child]))));
+    }
+    if (!coverages.contains(below)) {
+      coverages.add(below);
+    }
+    return coverages.indexOf(below);
+  }
+
+  /**
+   * Numbers the set of measurands that a slot's node rests on. Nodes that rest on the same lack a
+   * score in the same samples.
+   */
+  int coverageOf(int slot) {
+    return coverageBySlot.get(slot);
+  }
+
+  /** Returns how many such sets there are. */
+  int coverages() {
+    return coverages.size();
   }
 
   private BitSet sampledNodes(int view) {
@@ -247,7 +280,9 @@ public final class AveragingOrder {
 
   /** Returns whether another order has the same nodes at the same steps. */
   boolean hasStepsOf(AveragingOrder other) {
-    return Arrays.deepEquals(levels, other.levels);
+    return Arrays.deepEquals(levels, other.levels)
+        && coverages.equals(other.coverages)
+        && coverageBySlot.equals(other.coverageBySlot);
   }
 
   /** Returns a node's slot, or -1 if it is not timed. */

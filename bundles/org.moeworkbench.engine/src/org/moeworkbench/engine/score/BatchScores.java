@@ -1,17 +1,22 @@
 package org.moeworkbench.engine.score;
 
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import org.moeworkbench.engine.hierarchy.GoalCombination;
 import org.moeworkbench.model.Level;
 import org.moeworkbench.model.Missing;
 import org.moeworkbench.tracks.match.Samples;
 
 /**
- * The scores of one batch of samples under one rule for misses and blanks: each timed node's, for
- * each sample and for each frame. The arrays are used again for the next batch.
+ * The scores of one batch of samples under one rule for misses and blanks: each timed node's for
+ * each sample, and for each frame if someone asks. The arrays are used again for the next batch.
  */
 public final class BatchScores {
+  private static final double[] NONE = {};
+
   private final AveragingOrder averaging;
   private final Missing rule;
 
@@ -20,6 +25,18 @@ public final class BatchScores {
 
   private final double[][] samplesBySlot;
   private final double[][] framesBySlot;
+  private final BitSet slotsWithFrames;
+
+  /**
+   * By the sets of measurands that nodes rest on, as {@link AveragingOrder#coverageOf} numbers
+   * them.
+   */
+  private final FrameShares[] shares;
+
+  /** In most batches several of those sets lack the same samples, so few of these are in use. */
+  private final FrameShares[] distinctShares;
+
+  private int frames;
 
   BatchScores(AveragingOrder averaging, Missing rule) {
     this.averaging = averaging;
@@ -27,22 +44,30 @@ public final class BatchScores {
     nodesByView = averaging.timed();
     samplesBySlot = new double[averaging.slots()][0];
     framesBySlot = new double[averaging.slots()][0];
+    slotsWithFrames = new BitSet();
+    distinctShares =
+        Stream.generate(FrameShares::new).limit(averaging.coverages()).toArray(FrameShares[]::new);
+    shares = distinctShares.clone();
   }
 
   /**
-   * Starts with scores that were worked out at the same steps, and will work out some of the nodes
-   * afresh.
+   * Starts with the scores of a batch that were worked out at the same steps, and will work out
+   * some of its nodes afresh.
    */
   BatchScores(AveragingOrder averaging, BatchScores earlier, int[][] nodesByView) {
     this.averaging = averaging;
     this.nodesByView = nodesByView;
     rule = earlier.rule;
     samplesBySlot = earlier.samplesBySlot.clone();
-    framesBySlot = earlier.framesBySlot.clone();
+    framesBySlot = new double[samplesBySlot.length][];
+    Arrays.fill(framesBySlot, NONE);
+    slotsWithFrames = new BitSet();
+    shares = earlier.shares;
+    distinctShares = earlier.distinctShares;
+
     for (int view = 0; view < nodesByView.length; view++) {
       for (int node : nodesByView[view]) {
-        samplesBySlot[averaging.slot(view, node)] = new double[0];
-        framesBySlot[averaging.slot(view, node)] = new double[0];
+        samplesBySlot[averaging.slot(view, node)] = NONE;
       }
     }
   }
@@ -52,24 +77,40 @@ public final class BatchScores {
    */
   public double[] ofSamples(int view, int node) {
     int slot = averaging.slot(view, node);
-    return slot < 0 ? new double[0] : samplesBySlot[slot];
+    return slot < 0 ? NONE : samplesBySlot[slot];
   }
 
-  /** Returns a slot's score for each frame; NaN where it has none. */
-  double[] ofFrames(int slot) {
+  /** Returns a timed node's score for each frame; NaN where it has none. */
+  double[] ofFrames(int view, int node) {
+    int slot = averaging.slot(view, node);
+    if (!slotsWithFrames.get(slot)) {
+      framesBySlot[slot] =
+          framesBySlot[slot].length < frames ? new double[frames] : framesBySlot[slot];
+      if (averaging.level(view, node) == Level.SAMPLE) {
+        shares[averaging.coverageOf(slot)].means(samplesBySlot[slot], framesBySlot[slot]);
+      } else {
+        GoalCombination combination = averaging.timedCombination(view, node);
+        combination.ofSamples(
+            Arrays.stream(combination.children())
+                .mapToObj(child -> ofFrames(view, child))
+                .toArray(double[][]::new),
+            frames,
+            framesBySlot[slot]);
+      }
+      slotsWithFrames.set(slot);
+    }
     return framesBySlot[slot];
   }
 
   void makeRoom(Samples samples) {
-    for (int view = 0; view < averaging.views(); view++) {
+    frames = samples.frames();
+    slotsWithFrames.clear();
+    for (int view = 0; view < nodesByView.length; view++) {
       for (int node : nodesByView[view]) {
         int slot = averaging.slot(view, node);
         if (averaging.level(view, node) == Level.SAMPLE
             && samplesBySlot[slot].length < samples.size()) {
           samplesBySlot[slot] = new double[samples.size() + samples.size() / 8];
-        }
-        if (framesBySlot[slot].length < samples.frames()) {
-          framesBySlot[slot] = new double[samples.frames()];
         }
       }
     }
@@ -78,12 +119,7 @@ public final class BatchScores {
   /** Fills in the goals of every sample, from the requirements' scores. */
   void combineSamples(Samples samples) {
     forEachGoalPerSample(
-        (combination, children, into) -> {
-          double[] values = new double[children.length];
-          for (int sample = 0; sample < samples.size(); sample++) {
-            into[sample] = combine(combination, children, sample, values);
-          }
-        });
+        (combination, children, into) -> combination.ofSamples(children, samples.size(), into));
   }
 
   void copySamples(BatchScores from, int count) {
@@ -100,7 +136,7 @@ public final class BatchScores {
   /** Scores the blanks of some measurands 0, and combines those samples again. */
   void zeroBlanks(Samples samples, IntPredicate ofMeasurand) {
     BitSet changed = new BitSet();
-    for (int view = 0; view < averaging.views(); view++) {
+    for (int view = 0; view < nodesByView.length; view++) {
       for (int node : nodesByView[view]) {
         int measurand = averaging.measurandOf(node);
         if (measurand >= 0 && ofMeasurand.test(measurand)) {
@@ -122,64 +158,57 @@ public final class BatchScores {
             for (int sample = changed.nextSetBit(0);
                 sample >= 0;
                 sample = changed.nextSetBit(sample + 1)) {
-              into[sample] = combine(combination, children, sample, values);
+              for (int i = 0; i < values.length; i++) {
+                values[i] = children[i][sample];
+              }
+              into[sample] = combination.ofSample(values);
             }
           });
     }
   }
 
-  /** Fills in the frames, which have so many misses each. */
-  void averageTargets(Samples samples, int[] misses) {
-    for (int view = 0; view < averaging.views(); view++) {
+  /**
+   * Works out what each sample counts for in its frame, once every node has its samples' scores.
+   * The frames have so many misses each.
+   */
+  void shareFrames(Samples samples, int[] misses) {
+    BitSet knownShares = new BitSet();
+    int taken = 0;
+    for (int view = 0; view < nodesByView.length; view++) {
       for (int node : nodesByView[view]) {
-        double[] into = framesBySlot[averaging.slot(view, node)];
-        if (averaging.level(view, node) == Level.SAMPLE) {
-          average(samples, ofSamples(view, node), misses, into);
-        } else {
-          GoalCombination combination = averaging.timedCombination(view, node);
-          double[][] children = childScores(framesBySlot, view, combination);
-          double[] values = new double[children.length];
-          for (int frame = 0; frame < samples.frames(); frame++) {
-            into[frame] = combine(combination, children, frame, values);
+        int coverage = averaging.coverageOf(averaging.slot(view, node));
+        if (averaging.level(view, node) == Level.SAMPLE && !knownShares.get(coverage)) {
+          double[] scores = ofSamples(view, node);
+          int alike = 0;
+          while (alike < taken && !distinctShares[alike].serves(scores, samples.size())) {
+            alike++;
           }
+          if (alike == taken) {
+            distinctShares[taken++].take(samples, scores, misses, rule);
+          }
+          shares[coverage] = distinctShares[alike];
+          knownShares.set(coverage);
         }
       }
     }
   }
 
-  /** Adds the scores of its nodes in so many frames to a run's tally. */
-  void addTo(Tallies run, int frames) {
+  /** Adds the scores of its nodes in all the frames to a run's tally. */
+  void addTo(Tallies run) {
     for (int view = 0; view < nodesByView.length; view++) {
       for (int node : nodesByView[view]) {
         int slot = averaging.slot(view, node);
-        double[] scores = framesBySlot[slot];
-        double sum = 0;
-        int present = 0;
-        for (int frame = 0; frame < frames; frame++) {
-          if (!Double.isNaN(scores[frame])) {
-            sum += scores[frame];
-            present++;
-          }
-        }
-        run.addScores(0, slot, sum, present);
-      }
-    }
-  }
-
-  private void average(Samples samples, double[] scores, int[] misses, double[] into) {
-    int[] ends = samples.frameEnds();
-    double[] weights = samples.weights();
-    int missWeight = rule == Missing.ZERO ? 1 : 0;
-    for (int frame = 0, i = 0; frame < samples.frames(); frame++) {
-      double sum = 0;
-      double weight = 0;
-      for (; i < ends[frame]; i++) {
-        if (!Double.isNaN(scores[i])) {
-          sum += weights[i] * scores[i];
-          weight += weights[i];
+        if (averaging.level(view, node) == Level.SAMPLE) {
+          FrameShares own = shares[averaging.coverageOf(slot)];
+          run.addScores(0, slot, own.sumOfMeans(samplesBySlot[slot]), own.framesWithMean());
+        } else {
+          DoubleSummaryStatistics present =
+              Arrays.stream(ofFrames(view, node), 0, frames)
+                  .filter(score -> !Double.isNaN(score))
+                  .summaryStatistics();
+          run.addScores(0, slot, present.getSum(), (int) present.getCount());
         }
       }
-      into[frame] = sum / (weight + missWeight * misses[frame]);
     }
   }
 
@@ -190,30 +219,17 @@ public final class BatchScores {
   }
 
   private void forEachGoalPerSample(GoalVisitor visitor) {
-    for (int view = 0; view < averaging.views(); view++) {
+    for (int view = 0; view < nodesByView.length; view++) {
       for (int node : nodesByView[view]) {
         if (averaging.measurandOf(node) < 0 && averaging.level(view, node) == Level.SAMPLE) {
           GoalCombination combination = averaging.timedCombination(view, node);
-          visitor.visit(
-              combination, childScores(samplesBySlot, view, combination), ofSamples(view, node));
+          double[][] children = new double[combination.children().length][];
+          for (int i = 0; i < children.length; i++) {
+            children[i] = ofSamples(view, combination.children()[i]);
+          }
+          visitor.visit(combination, children, ofSamples(view, node));
         }
       }
     }
-  }
-
-  private double[][] childScores(double[][] bySlot, int view, GoalCombination combination) {
-    double[][] children = new double[combination.children().length][];
-    for (int i = 0; i < children.length; i++) {
-      children[i] = bySlot[averaging.slot(view, combination.children()[i])];
-    }
-    return children;
-  }
-
-  private static double combine(
-      GoalCombination combination, double[][] children, int at, double[] values) {
-    for (int i = 0; i < values.length; i++) {
-      values[i] = children[i][at];
-    }
-    return combination.ofSample(values);
   }
 }

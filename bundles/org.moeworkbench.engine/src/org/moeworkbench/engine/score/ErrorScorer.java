@@ -3,7 +3,6 @@ package org.moeworkbench.engine.score;
 import java.util.List;
 import org.moeworkbench.engine.plan.InterestedUsers;
 import org.moeworkbench.math.function.Surface;
-import org.moeworkbench.math.function.UserCombination;
 import org.moeworkbench.tracks.match.Samples;
 
 /**
@@ -56,28 +55,32 @@ final class ErrorScorer implements SampleScorer {
       int[] users = usersByView[view].users();
       // Users are the first views, so a group finds its members' scores at their own indices.
       if (users[0] == view) {
-        for (int i = 0; i < samples.size(); i++) {
-          byView[view][i] =
-              Double.isNaN(errors[0][i]) ? Double.NaN : combined[view].value(error(errors, i));
-        }
+        combined[view].values(errors, factor, samples.size(), byView[view]);
+        markLacking(errors[0], samples.size(), byView[view]);
       } else {
         combine(view, users, errors, samples.size(), byView);
       }
     }
   }
 
-  private void combine(int view, int[] users, double[][] errors, int count, double[][] byView) {
-    UserCombination combination = usersByView[view].combination();
-    double[] values = new double[users.length];
+  private static void markLacking(double[] errors, int count, double[] scores) {
     for (int i = 0; i < count; i++) {
-      for (int k = 0; k < users.length; k++) {
-        values[k] = byView[users[k]][i];
+      // This makes a score NaN where the error is, with no branch.
+      scores[i] += 0 * errors[i];
+    }
+  }
+
+  private void combine(int view, int[] users, double[][] errors, int count, double[][] byView) {
+    double[][] byUser = new double[users.length][];
+    for (int k = 0; k < users.length; k++) {
+      byUser[k] = byView[users[k]];
+    }
+    double[] scores = byView[view];
+    double unsafe = usersByView[view].combination().quick(byUser, count, scores);
+    for (int i = 0; unsafe >= 0 && i < count; i++) {
+      if (scores[i] <= unsafe && !Double.isNaN(errors[0][i])) {
+        scores[i] = combined[view].value(error(errors, i));
       }
-      double value = combination.quick(values);
-      byView[view][i] =
-          Double.isNaN(value) && !Double.isNaN(values[0])
-              ? combined[view].value(error(errors, i))
-              : value;
     }
   }
 

@@ -18,6 +18,26 @@ final class FrameEvents {
     }
   }
 
+  /** Adds all the frames' events to a run's tally. */
+  static void addAll(Samples samples, int[] misses, Tallies run) {
+    int missed = 0;
+    int falseReports = 0;
+    int breaks = 0;
+    for (int frame = 0; frame < samples.frames(); frame++) {
+      missed += misses[frame];
+      falseReports += samples.falseReports(frame);
+      breaks += samples.breaks(frame);
+    }
+    run.addEvents(
+        0,
+        Tallies.Event.SCORED,
+        (samples.frames() == 0 ? 0 : samples.frameEnds()[samples.frames() - 1]) - missed);
+    run.addEvents(0, Tallies.Event.MISSED, missed);
+    run.addEvents(0, Tallies.Event.FALSE_REPORT, falseReports);
+    run.addEvents(0, Tallies.Event.FRAME, samples.frames());
+    run.addEvents(0, Tallies.Event.BREAK, breaks);
+  }
+
   /** Adds one frame's events to a row. */
   static void add(Samples samples, int[] misses, int frame, Tallies rows, int row) {
     int size = samples.frameEnds()[frame] - (frame == 0 ? 0 : samples.frameEnds()[frame - 1]);

@@ -2,7 +2,10 @@ package org.moeworkbench.engine.score;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.moeworkbench.model.Missing;
 import org.moeworkbench.tracks.match.MatchSummary;
 import org.moeworkbench.tracks.match.Samples;
@@ -12,44 +15,42 @@ import org.moeworkbench.tracks.match.Samples;
  * redoes only what it touches.
  */
 public final class KeptRun {
-  private record Batch(Samples samples, int[] misses, BatchScores scores) {}
+  private record Batch(Samples samples, BatchScores scores) {}
 
   private final AveragingOrder averaging;
   private final MatchSummary counts;
   private final List<Batch> batches = new ArrayList<>();
   private final Tallies tally;
+  private final BitSet withheld;
 
   /** Scores the samples. */
   public KeptRun(AveragingOrder averaging, List<Samples> samples, MatchSummary counts) {
     this.averaging = averaging;
     this.counts = counts;
+    withheld = averaging.withheld(counts);
     tally = new Tallies(1, averaging.slots());
     SampleScorers scorers = new SampleScorers(averaging, averaging.timed());
     for (Samples each : samples) {
-      Batch batch =
-          new Batch(
-              each,
-              new int[each.frames()],
-              new BatchScores(averaging, averaging.scenario().missing()));
-      FrameEvents.countMisses(each, batch.misses);
-      for (int frame = 0; frame < each.frames(); frame++) {
-        FrameEvents.add(each, batch.misses, frame, tally, 0);
-      }
-      score(batch, scorers, batch.scores, tally);
+      Batch batch = new Batch(each, new BatchScores(averaging, averaging.scenario().missing()));
+      int[] misses = new int[each.frames()];
+      FrameEvents.countMisses(each, misses);
+      FrameEvents.addAll(each, misses, tally);
+      score(each, scorers, batch.scores);
+      batch.scores.shareFrames(each, misses);
+      batch.scores.addTo(tally);
       batches.add(batch);
     }
   }
 
-  private void score(Batch batch, SampleScorers scorers, BatchScores scores, Tallies into) {
-    scores.makeRoom(batch.samples);
-    scorers.score(batch.samples, scores);
-    scores.combineSamples(batch.samples);
-    BitSet withheld = averaging.withheld(counts);
-    scores.zeroBlanks(
-        batch.samples,
-        measurand -> averaging.scenario().missing() == Missing.ZERO || withheld.get(measurand));
-    scores.averageTargets(batch.samples, batch.misses);
-    scores.addTo(into, batch.samples.frames());
+  private void score(Samples samples, SampleScorers scorers, BatchScores scores) {
+    scores.makeRoom(samples);
+    scorers.score(samples, scores);
+    scores.combineSamples(samples);
+    if (averaging.scenario().missing() == Missing.ZERO || !withheld.isEmpty()) {
+      scores.zeroBlanks(
+          samples,
+          measurand -> averaging.scenario().missing() == Missing.ZERO || withheld.get(measurand));
+    }
   }
 
   /** Returns its counts. */
@@ -67,21 +68,27 @@ public final class KeptRun {
     private final AveragingOrder changed;
     private final int[][] nodesByView;
     private final SampleScorers scorers;
+    private final boolean isIdle;
+    private final Map<AveragingOrder, Boolean> keepsSteps = new HashMap<>();
 
     /** Takes the timed nodes that are to be worked out afresh, by view, each after its children. */
     public Rescorer(AveragingOrder changed, int[][] nodesByView) {
       this.changed = changed;
       this.nodesByView = nodesByView;
       scorers = new SampleScorers(changed, nodesByView);
+      isIdle = Stream.of(nodesByView).allMatch(nodes -> nodes.length == 0);
     }
 
     /** Returns a run's tally, in which the other nodes are as they were. */
     public RunTally tally(KeptRun run) {
       // A weight of 0 can move a goal to another step, and then no score can be kept.
-      if (!changed.hasStepsOf(run.averaging)) {
+      if (!keepsSteps.computeIfAbsent(run.averaging, changed::hasStepsOf)) {
         return new RunTally(
             new KeptRun(changed, run.batches.stream().map(Batch::samples).toList(), run.counts)
                 .tally);
+      }
+      if (isIdle) {
+        return new RunTally(run.tally);
       }
       Tallies tally = run.tally.copy();
       for (int view = 0; view < nodesByView.length; view++) {
@@ -90,7 +97,9 @@ public final class KeptRun {
         }
       }
       for (Batch batch : run.batches) {
-        run.score(batch, scorers, new BatchScores(changed, batch.scores, nodesByView), tally);
+        BatchScores scores = new BatchScores(changed, batch.scores, nodesByView);
+        run.score(batch.samples, scorers, scores);
+        scores.addTo(tally);
       }
       return new RunTally(tally);
     }

@@ -13,6 +13,7 @@ import org.moeworkbench.tracks.match.Samples;
 public final class RunScorer implements Consumer<Samples> {
   private final AveragingOrder averaging;
   private final TimeGrid grid;
+  private final boolean hasTimelines;
   private final SampleScorers scorers;
   private final BatchScores skipping;
   private final BatchScores zeroing;
@@ -23,10 +24,14 @@ public final class RunScorer implements Consumer<Samples> {
   private int[] cellOfFrame = new int[0];
   private int[] misses = new int[0];
 
-  /** Prepares a scorer for each requirement. Faults go to the context's problems. */
-  public RunScorer(AveragingOrder averaging, TimeGrid grid) {
+  /**
+   * Prepares a scorer for each requirement. Faults go to the context's problems. Without timelines
+   * its {@link #cells} stay empty.
+   */
+  public RunScorer(AveragingOrder averaging, TimeGrid grid, boolean hasTimelines) {
     this.averaging = averaging;
     this.grid = grid;
+    this.hasTimelines = hasTimelines;
     skipping = new BatchScores(averaging, Missing.SKIP);
     zeroing = new BatchScores(averaging, Missing.ZERO);
     skippingTally = new Tallies(1, averaging.slots());
@@ -45,7 +50,9 @@ public final class RunScorer implements Consumer<Samples> {
     withheld = withheldMeasurands;
     skippingTally.clear();
     zeroingTally.clear();
-    cells.clear();
+    if (hasTimelines) {
+      cells.clear();
+    }
   }
 
   /** Returns the run's tally under a rule for misses and blanks. */
@@ -84,11 +91,11 @@ public final class RunScorer implements Consumer<Samples> {
     if (!withheld.isEmpty()) {
       skipping.zeroBlanks(samples, withheld::get);
     }
-    skipping.averageTargets(samples, misses);
-    zeroing.averageTargets(samples, misses);
     addToRun(samples, skipping, skippingTally);
     addToRun(samples, zeroing, zeroingTally);
-    addFrames(samples, cellOfFrame, cells);
+    if (hasTimelines) {
+      addFrames(samples, cellOfFrame, cells);
+    }
   }
 
   /** Adds the last batch's frames to the given row for each, under the scenario's rule. */
@@ -96,11 +103,14 @@ public final class RunScorer implements Consumer<Samples> {
     for (int frame = 0; frame < samples.frames(); frame++) {
       FrameEvents.add(samples, misses, frame, rows, rowOfFrame[frame]);
     }
-    for (int slot = 0; slot < averaging.slots(); slot++) {
-      double[] scores = scores().ofFrames(slot);
-      for (int frame = 0; frame < samples.frames(); frame++) {
-        if (!Double.isNaN(scores[frame])) {
-          rows.addScores(rowOfFrame[frame], slot, scores[frame], 1);
+    for (int view = 0; view < averaging.views(); view++) {
+      for (int node : averaging.timed(view)) {
+        double[] scores = scores().ofFrames(view, node);
+        int slot = averaging.slot(view, node);
+        for (int frame = 0; frame < samples.frames(); frame++) {
+          if (!Double.isNaN(scores[frame])) {
+            rows.addScores(rowOfFrame[frame], slot, scores[frame], 1);
+          }
         }
       }
     }
@@ -113,15 +123,14 @@ public final class RunScorer implements Consumer<Samples> {
     }
     FrameEvents.countMisses(samples, misses);
     long start = samples.truth().firstTime();
-    for (int frame = 0; frame < samples.frames(); frame++) {
+    for (int frame = 0; hasTimelines && frame < samples.frames(); frame++) {
       cellOfFrame[frame] = Math.min(grid.cells(), grid.cell(samples.time(frame) - start));
     }
   }
 
   private void addToRun(Samples samples, BatchScores batch, Tallies run) {
-    for (int frame = 0; frame < samples.frames(); frame++) {
-      FrameEvents.add(samples, misses, frame, run, 0);
-    }
-    batch.addTo(run, samples.frames());
+    FrameEvents.addAll(samples, misses, run);
+    batch.shareFrames(samples, misses);
+    batch.addTo(run);
   }
 }

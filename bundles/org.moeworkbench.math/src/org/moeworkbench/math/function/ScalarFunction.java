@@ -17,6 +17,16 @@ public sealed interface ScalarFunction extends UserFunction {
     return Math.log(value(x));
   }
 
+  /**
+   * Puts the acceptances of so many values into an array, which may be theirs. That of NaN may be
+   * anything.
+   */
+  default void values(double[] xs, int count, double[] into) {
+    for (int i = 0; i < count; i++) {
+      into[i] = value(xs[i]);
+    }
+  }
+
   /** Returns the places where the curve changes quickly. */
   List<Feature> features();
 
@@ -33,6 +43,14 @@ public sealed interface ScalarFunction extends UserFunction {
     @Override
     public double value(double x) {
       return Math.exp(log(x));
+    }
+
+    // A loop of its own lets the compiler see one kind of function in it.
+    @Override
+    public void values(double[] xs, int count, double[] into) {
+      for (int i = 0; i < count; i++) {
+        into[i] = Math.exp(log(xs[i]));
+      }
     }
 
     @Override
@@ -58,6 +76,14 @@ public sealed interface ScalarFunction extends UserFunction {
     public double value(double x) {
       double z = (x - centre) / width;
       return 1 / (1 + z * z);
+    }
+
+    @Override
+    public void values(double[] xs, int count, double[] into) {
+      for (int i = 0; i < count; i++) {
+        double z = (xs[i] - centre) / width;
+        into[i] = 1 / (1 + z * z);
+      }
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.moeworkbench.math.function;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** A function of an observed vector of known length: the thing whose mean is an MOE. */
@@ -11,6 +12,20 @@ public interface Surface {
   /** Returns the logarithm of {@link #value}, also where that underflows. */
   default double log(double[] x) {
     return Math.log(value(x));
+  }
+
+  /**
+   * Puts its values at so many vectors, which are given axis by axis and are multiplied by a
+   * factor, into an array. That at NaN may be anything.
+   */
+  default void values(double[][] axes, double factor, int count, double[] into) {
+    double[] x = new double[axes.length];
+    for (int i = 0; i < count; i++) {
+      for (int axis = 0; axis < x.length; axis++) {
+        x[axis] = axes[axis][i] * factor;
+      }
+      into[i] = Double.isNaN(x[0]) ? x[0] : value(x);
+    }
   }
 
   /** Returns the places where the surface changes quickly. */
@@ -26,6 +41,15 @@ public interface Surface {
     @Override
     public double value(double[] x) {
       return curve.value(x[0]);
+    }
+
+    @Override
+    public void values(double[][] axes, double factor, int count, double[] into) {
+      double[] xs = axes[0];
+      for (int i = 0; i < count; i++) {
+        into[i] = xs[i] * factor;
+      }
+      curve.values(into, count, into);
     }
 
     @Override
@@ -48,6 +72,18 @@ public interface Surface {
     @Override
     public double value(double[] x) {
       return curve.value(Math.sqrt(Matrices.dot(x, x)));
+    }
+
+    @Override
+    public void values(double[][] axes, double factor, int count, double[] into) {
+      Arrays.fill(into, 0, count, 0);
+      for (double[] xs : axes) {
+        for (int i = 0; i < count; i++) {
+          into[i] += (xs[i] * factor) * (xs[i] * factor);
+        }
+      }
+      Columns.takeRoot(into, count, 2);
+      curve.values(into, count, into);
     }
 
     @Override

@@ -71,6 +71,32 @@ public final class UserCombination {
     return order == 2 ? Math.sqrt(ratio) : Math.exp(Math.log(ratio) / order);
   }
 
+  /**
+   * Puts F into an array for so many samples, from each user's values. Where it is no more than the
+   * number that is returned, {@link #log} must serve.
+   */
+  public double quick(double[][] byUser, int count, double[] into) {
+    if (order == 1) {
+      Columns.weightedSum(byUser, weights, count, into);
+      Columns.divide(into, count, total);
+      return -1;
+    }
+    if (order == weights.length) {
+      Columns.product(byUser, count, into);
+      Columns.takeRoot(into, count, order);
+      return Math.pow(LEAST_SAFE, 1.0 / order);
+    }
+    double[] values = new double[byUser.length];
+    for (int i = 0; i < count; i++) {
+      for (int user = 0; user < values.length; user++) {
+        values[user] = byUser[user][i];
+      }
+      double value = quick(values);
+      into[i] = Double.isNaN(value) && !Double.isNaN(values[0]) ? 0 : value;
+    }
+    return 0;
+  }
+
   /** Returns the logarithm of F from the logarithms of the users' values. It cannot underflow. */
   public double log(double[] logs) {
     return Math.min(0, (logSymmetric(logs) - logTotal) / order);

@@ -1,0 +1,86 @@
+package org.moeworkbench.math.function;
+
+import java.util.Arrays;
+
+/**
+ * Arithmetic on the first so many numbers of whole arrays, in loops that the compiler can
+ * vectorise. NaN spreads.
+ */
+public final class Columns {
+  private Columns() {}
+
+  /** Puts the weighted sum of some columns into another. */
+  public static void weightedSum(double[][] columns, double[] weights, int count, double[] into) {
+    Arrays.fill(into, 0, count, 0);
+    for (int k = 0; k < columns.length; k++) {
+      double[] column = columns[k];
+      double weight = weights[k];
+      for (int i = 0; i < count; i++) {
+        into[i] += weight * column[i];
+      }
+    }
+  }
+
+  /** Puts their product there. */
+  public static void product(double[][] columns, int count, double[] into) {
+    System.arraycopy(columns[0], 0, into, 0, count);
+    for (int k = 1; k < columns.length; k++) {
+      double[] column = columns[k];
+      for (int i = 0; i < count; i++) {
+        into[i] *= column[i];
+      }
+    }
+  }
+
+  /** Puts the product of their powers there. */
+  public static void productOfPowers(
+      double[][] columns, double[] powers, int count, double[] into) {
+    Arrays.fill(into, 0, count, 0);
+    for (int k = 0; k < columns.length; k++) {
+      double[] column = columns[k];
+      double power = powers[k];
+      for (int i = 0; i < count; i++) {
+        into[i] += power * Math.log(column[i]);
+      }
+    }
+    for (int i = 0; i < count; i++) {
+      into[i] = Math.exp(into[i]);
+    }
+  }
+
+  /** Divides a column by a number. */
+  public static void divide(double[] column, int count, double divisor) {
+    for (int i = 0; i < count; i++) {
+      column[i] /= divisor;
+    }
+  }
+
+  /** Replaces a column by a root of it. */
+  public static void takeRoot(double[] column, int count, double degree) {
+    if (degree == 2 || degree == 4) {
+      for (int i = 0; i < count; i++) {
+        column[i] = Math.sqrt(column[i]);
+      }
+      takeRoot(column, count, degree / 2);
+    } else if (degree != 1) {
+      for (int i = 0; i < count; i++) {
+        column[i] = Math.exp(Math.log(column[i]) / degree);
+      }
+    }
+  }
+
+  /**
+   * Returns the weighted sum of a column's numbers at some places. Two sums let the processor
+   * overlap its additions.
+   */
+  public static double weightedTotal(double[] column, int[] places, double[] weights, int count) {
+    double even = 0;
+    double odd = 0;
+    int i = 0;
+    for (; i + 1 < count; i += 2) {
+      even += weights[i] * column[places[i]];
+      odd += weights[i + 1] * column[places[i + 1]];
+    }
+    return even + odd + (i < count ? weights[i] * column[places[i]] : 0);
+  }
+}

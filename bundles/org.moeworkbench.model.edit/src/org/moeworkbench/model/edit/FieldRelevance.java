@@ -1,11 +1,13 @@
 package org.moeworkbench.model.edit;
 
 import java.util.Objects;
+import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.Association;
 import org.moeworkbench.model.Candidate;
+import org.moeworkbench.model.ExecutedScenario;
 import org.moeworkbench.model.Goal;
 import org.moeworkbench.model.Measure;
 import org.moeworkbench.model.Node;
@@ -36,10 +38,14 @@ public final class FieldRelevance {
     Assessment assessment = Edits.assessment(object);
     String name = field.getName();
     if (object instanceof Candidate system) {
+      boolean simulates = has(assessment, SimulatedScenario.class);
       return switch (name) {
-        case "tracker" -> has(assessment, SimulatedScenario.class);
+        case "tracker" -> simulates && system.getCommand() == null;
         case "plantNoise", "maxMisses", "coast" ->
-            has(assessment, SimulatedScenario.class) && system.getTracker() == null;
+            simulates && system.getTracker() == null && system.getCommand() == null;
+        case "command" ->
+            simulates && system.getTracker() == null && system.getPlantNoise() == null;
+        case "files", "timeout", "batch" -> system.getCommand() != null;
         default -> true;
       };
     }
@@ -70,10 +76,14 @@ public final class FieldRelevance {
     if (object instanceof Scenario scenario) {
       return switch (name) {
         case "weight" -> assessment.getScenarios().size() > 1;
-        case "seed" -> scenario instanceof SimulatedScenario;
+        case "seed" -> !(scenario instanceof RecordedScenario);
         case "gate" ->
-            ((RecordedScenario) scenario).getAssociate() != Association.SINGLE
-                && ((RecordedScenario) scenario).getAssociate() != Association.LABEL;
+            !Set.of(Association.SINGLE, Association.LABEL)
+                .contains(scenario.eGet(scenario.eClass().getEStructuralFeature("associate")));
+        case "missing", "associate", "period", "maxGap" ->
+            !(scenario instanceof ExecutedScenario)
+                || assessment.getVariables().stream()
+                    .anyMatch(variable -> variable.getMeasure() != Measure.NONE);
         default -> true;
       };
     }

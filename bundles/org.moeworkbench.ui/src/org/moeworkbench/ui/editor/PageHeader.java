@@ -34,6 +34,7 @@ final class PageHeader {
   private final Label viewLabel;
   private final Combo views;
   private final Link stop;
+  private final Link allow;
   private final Link drafts;
 
   /**
@@ -42,7 +43,7 @@ final class PageHeader {
   PageHeader(Composite parent, Pages page, Session session, Consumer<Drafts.Draft> showDraft) {
     this.session = session;
     hasView = page.hasView();
-    bar = Controls.row(parent, 6);
+    bar = Controls.row(parent, 7);
     Controls.label(bar, page.title()).setFont(JFaceResources.getHeaderFont());
     drafts =
         Controls.named(
@@ -52,6 +53,16 @@ final class PageHeader {
     drafts.setToolTipText("They are left out of the results, and are not saved.");
     status = Controls.named(Controls.wide(new Label(bar, SWT.NONE)), "status");
     stop = Controls.link(bar, "Stop", session.results()::stop);
+    allow =
+        Controls.link(
+            bar,
+            "Allow programs…",
+            () -> {
+              session.finishTyping();
+              if (session.results().consent().ask(bar.getShell())) {
+                session.results().start();
+              }
+            });
     viewLabel = Controls.label(bar, "MOEs for");
     views =
         Controls.combo(
@@ -76,6 +87,7 @@ final class PageHeader {
     Controls.setText(status, results.status());
     status.setToolTipText(status.getText());
     Controls.setShown(stop, results.isBusy());
+    Controls.setShown(allow, !results.consent().wanting().isEmpty());
     Stream.of(viewLabel, views)
         .forEach(control -> Controls.setShown(control, hasView && all.size() > 1));
     Controls.setChoices(

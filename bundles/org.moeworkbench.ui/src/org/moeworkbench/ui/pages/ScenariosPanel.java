@@ -12,6 +12,7 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.model.EstimateFile;
+import org.moeworkbench.model.ExecutedScenario;
 import org.moeworkbench.model.MoePackage;
 import org.moeworkbench.model.Scenario;
 import org.moeworkbench.model.SimulatedScenario;
@@ -39,6 +40,7 @@ final class ScenariosPanel extends TreePanel {
           MoePackage.Literals.STATED_SCENARIO,
           MoePackage.Literals.RECORDED_SCENARIO,
           MoePackage.Literals.SIMULATED_SCENARIO,
+          MoePackage.Literals.EXECUTED_SCENARIO,
           MoePackage.Literals.ESTIMATE_FILE,
           MoePackage.Literals.REFERENCE_ERROR,
           MoePackage.Literals.COLUMN,
@@ -68,8 +70,8 @@ final class ScenariosPanel extends TreePanel {
                 row == session ? session.assessment().getScenarios() : ((EObject) row).eContents(),
             TYPES,
             0,
-            "A scenario holds evidence: stated figures, a trial's recordings, or a simulation. Add"
-                + " one, or select one to edit it.");
+            "A scenario holds evidence: stated figures, a trial's recordings, the sonar simulation,"
+                + " or runs of your own program. Add one, or select one to edit it.");
     left.setWeights(42, 58);
     side = Controls.grid(split, 1);
     Controls.share(split, 38, 62);
@@ -111,6 +113,9 @@ final class ScenariosPanel extends TreePanel {
       Grid grid = new Grid(side, new ValueSheet(session, stated));
       values = Optional.of(grid);
       return grid::refresh;
+    }
+    if (object instanceof ExecutedScenario executed) {
+      return new ProgramHelp(side, session, executed)::refresh;
     }
     if (object instanceof SimulatedScenario) {
       Controls.heading(side, "Plan view");

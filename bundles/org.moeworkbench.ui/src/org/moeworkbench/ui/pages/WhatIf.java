@@ -3,6 +3,7 @@ package org.moeworkbench.ui.pages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.moeworkbench.analysis.Allocation;
@@ -93,13 +94,14 @@ record WhatIf(
   }
 
   /** Works the answer out, which takes time. */
-  Answer answer(Assessment assessment, IntConsumer progress) {
+  Answer answer(Assessment assessment, Predicate<String> allowedPrograms, IntConsumer progress) {
     InputException.require(
         kind.ranges == 0 || !ranges.isEmpty(), "Choose a number to vary, and its range.");
     InputException.require(
         kind != Kind.FRONTIER || cost != null, "Choose the variable that is the cost.");
     Double aim = aim();
-    WhatIfStudy study = new WhatIfStudy(assessment, Options.defaults(), progress);
+    WhatIfStudy study =
+        new WhatIfStudy(assessment, Options.defaults().allowingPrograms(allowedPrograms), progress);
     Findings present = study.present();
     QuestionFocus focus = QuestionFocus.of(present, scenario, view, goal, system);
     List<ParameterRange> spans =

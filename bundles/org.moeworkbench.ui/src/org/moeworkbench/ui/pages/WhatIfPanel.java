@@ -181,6 +181,7 @@ final class WhatIfPanel implements Panel {
           WhatIf.Answer found =
               question.answer(
                   session.snapshot().assessment(),
+                  session.results().options()::allowsProgram,
                   done -> {
                     if (System.nanoTime() - told.get() > QUIET_NANOS) {
                       told.set(System.nanoTime());

@@ -20,7 +20,9 @@ import org.moeworkbench.engine.elements.AssessedNode;
 import org.moeworkbench.engine.elements.AssessedSystem;
 import org.moeworkbench.engine.elements.AssessedView;
 import org.moeworkbench.engine.results.Findings;
+import org.moeworkbench.math.message.Fix;
 import org.moeworkbench.math.text.Numbers;
+import org.moeworkbench.math.text.TimeLeft;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.Candidate;
 import org.moeworkbench.model.Element;
@@ -37,6 +39,7 @@ import org.moeworkbench.report.text.ResultSentences;
  */
 public final class LiveResults {
   private static final int STEPS = 1000;
+  private static final long QUIET_NANOS = 500_000_000;
 
   private record Evaluated(
       Optional<Findings> findings,
@@ -45,17 +48,23 @@ public final class LiveResults {
 
   private final Session session;
   private final Background background;
-  private final Options options = Options.defaults().keepingSamples();
+  private final Display display;
+  private final ProgramConsent consent;
+  private final Options options;
   private Optional<Findings> findings = Optional.empty();
   private Map<EObject, AssessedElement> assessed = Map.of();
   private List<Diagnostic> problems = List.of();
   private Map<EObject, List<Diagnostic>> problemsByObject = Map.of();
   private boolean fresh;
   private String failure = "";
+  private String howFar = "";
 
   LiveResults(Session session, Display display) {
     this.session = session;
+    this.display = display;
     background = new Background(display, "Evaluating", true);
+    consent = new ProgramConsent(session.assessment());
+    options = Options.defaults().keepingSamples().allowingPrograms(consent::allows);
   }
 
   /**
@@ -64,6 +73,7 @@ public final class LiveResults {
    */
   public void start() {
     fresh = false;
+    howFar = "";
     failure = "";
     background.start(
         this::evaluate,
@@ -114,10 +124,25 @@ public final class LiveResults {
     session.tell(Session.Change.RESULTS);
   }
 
+  private void showProgress(IProgressMonitor monitor, String words) {
+    if (isBusy() && !monitor.isCanceled()) {
+      howFar = " " + words + ".";
+      session.tell(Session.Change.TYPING);
+    }
+  }
+
+  /** Returns which of the model's programs may run. */
+  public ProgramConsent consent() {
+    return consent;
+  }
+
   private Evaluated evaluate(IProgressMonitor monitor) {
     Session.Snapshot snapshot = session.snapshot();
     SubMonitor progress = SubMonitor.convert(monitor, STEPS);
     int[] reported = {0};
+    TimeLeft timeLeft = new TimeLeft(System::nanoTime);
+    long[] told = {System.nanoTime()};
+
     try {
       Findings found =
           Findings.of(
@@ -126,7 +151,13 @@ public final class LiveResults {
                       snapshot.assessment(),
                       options.withProgress(
                           (scenario, done, total) -> {
-                            progress.subTask(scenario + ": " + done + " of " + total + " runs");
+                            String words =
+                                done + " of " + total + " runs" + timeLeft.after(done, total);
+                            progress.subTask(scenario + ": " + words);
+                            if (System.nanoTime() - told[0] > QUIET_NANOS) {
+                              told[0] = System.nanoTime();
+                              display.asyncExec(() -> showProgress(monitor, words));
+                            }
                             int step = (int) ((long) STEPS * done / total);
                             progress.worked(Math.max(0, step - reported[0]));
                             reported[0] = step;
@@ -254,6 +285,11 @@ public final class LiveResults {
     }
     if (isBusy() || !failure.isEmpty()) {
       return (isBusy() ? "Evaluating…" : failure) + stale;
+    }
+    if (!errors.isEmpty()
+        && errors.stream()
+            .allMatch(error -> error.message().fixes().contains(new Fix.AllowPrograms()))) {
+      return "Its programs are not allowed to run yet." + stale;
     }
     return errors.isEmpty()
         ? stale.strip()

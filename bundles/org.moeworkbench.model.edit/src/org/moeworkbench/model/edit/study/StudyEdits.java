@@ -13,6 +13,7 @@ import org.moeworkbench.math.unit.Units;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.Candidate;
 import org.moeworkbench.model.Element;
+import org.moeworkbench.model.ExecutedScenario;
 import org.moeworkbench.model.Measure;
 import org.moeworkbench.model.MoePackage;
 import org.moeworkbench.model.Node;
@@ -136,6 +137,11 @@ public final class StudyEdits {
     if (variable.getMeasure() != Measure.NONE
         && scenarios.stream().anyMatch(SampledScenario.class::isInstance)) {
       return Optional.of("measured");
+    }
+    if (scenarios.stream().anyMatch(ExecutedScenario.class::isInstance)
+        && Edits.assessment(variable).getSystems().stream()
+            .allMatch(system -> statements(system, variable).isEmpty())) {
+      return Optional.of("put out");
     }
     return scenarios.size() > 1 && scenarioStating(variable).isPresent()
         ? Optional.of("by scenario")

@@ -57,7 +57,9 @@ final class ModelPage extends FormPage {
     session.listen(
         frame,
         change -> {
-          if (isActive() && change != Session.Change.TYPING) {
+          if (isActive() && change == Session.Change.PROGRESS) {
+            header.run();
+          } else if (isActive() && change != Session.Change.TYPING) {
             refresh(change);
           }
         });

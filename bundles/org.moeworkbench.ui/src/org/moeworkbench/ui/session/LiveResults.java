@@ -127,7 +127,7 @@ public final class LiveResults {
   private void showProgress(IProgressMonitor monitor, String words) {
     if (isBusy() && !monitor.isCanceled()) {
       howFar = " " + words + ".";
-      session.tell(Session.Change.TYPING);
+      session.tell(Session.Change.PROGRESS);
     }
   }
 
@@ -284,7 +284,7 @@ public final class LiveResults {
       return "";
     }
     if (isBusy() || !failure.isEmpty()) {
-      return (isBusy() ? "Evaluating…" : failure) + stale;
+      return (isBusy() ? "Evaluating…" + howFar : failure) + stale;
     }
     if (!errors.isEmpty()
         && errors.stream()

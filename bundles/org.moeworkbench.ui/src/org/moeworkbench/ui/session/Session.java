@@ -34,7 +34,9 @@ public final class Session {
     RESULTS,
     SELECTION,
     /** Only whether there is something to save. */
-    TYPING
+    TYPING,
+    /** Only how far the evaluation has come. */
+    PROGRESS
   }
 
   /** A copy of the model that a job may read, and the original of each of its objects. */

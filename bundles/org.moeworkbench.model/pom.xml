@@ -38,7 +38,7 @@
             <configuration>
               <executable>${java.home}/bin/jar</executable>
               <workingDirectory>${root.dir}/examples</workingDirectory>
-              <commandlineArgs>cMf "${project.basedir}/src-gen/examples.zip" empty starter sonar procurement trial matrix</commandlineArgs>
+              <commandlineArgs>cMf "${project.basedir}/src-gen/examples.zip" empty starter sonar procurement trial matrix passive fleet</commandlineArgs>
             </configuration>
           </execution>
         </executions>

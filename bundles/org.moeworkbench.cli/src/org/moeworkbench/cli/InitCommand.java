@@ -13,8 +13,9 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "init",
     description =
-        "Write a working model to start from: starter (the default), sonar, procurement, trial or"
-            + " empty; or matrix, a spreadsheet to import.",
+        "Write a working model to start from: starter (the default), sonar, procurement, trial,"
+            + " passive (formulas), fleet (a program) or empty; or matrix, a spreadsheet to"
+            + " import.",
     customSynopsis = "moe init [EXAMPLE] DIR",
     footer = {"  moe init my-assessment", "  moe init sonar demo"})
 final class InitCommand extends Subcommand {
@@ -37,7 +38,8 @@ final class InitCommand extends Subcommand {
                 + sheet
                     .map(file -> "import " + typed(file) + " --into ")
                     .orElse(example == Examples.EMPTY ? "ide " : "evaluate ")
-                + typed(model));
+                + typed(model)
+                + (example == Examples.FLEET ? " --allow-programs" : ""));
     return Main.DONE;
   }
 

@@ -21,6 +21,8 @@ public enum Examples {
   PROCUREMENT("Three candidates from stated figures and costs, for users in conflict"),
   TRIAL("Two navigation units recorded against an uncertain reference"),
   MATRIX("A decision matrix in a spreadsheet, to import: four survey boats"),
+  PASSIVE("Formulas: a towed array's detection range from the passive sonar equation"),
+  FLEET("A program of your own: two delivery fleets in a short Python simulation"),
   STARTER("The smallest useful model, with comments, to start your own from"),
   EMPTY("A model with no requirements and no systems, to fill in the workbench");
 

@@ -9,6 +9,8 @@ import org.moeworkbench.engine.elements.AssessedView;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.Outcome;
 import org.moeworkbench.engine.results.verdict.Judgement;
+import org.moeworkbench.math.stats.Estimate;
+import org.moeworkbench.math.stats.Limits;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.model.Acceptance;
 import org.moeworkbench.model.Element;
@@ -75,8 +77,14 @@ record ExportedAttributes(Findings findings) {
       String whose = system.id() + "." + viewId;
       double moe = overall.mean(system, view, node);
       values.put(Vocabulary.PREFIX + "result." + whose, moe);
+      Limits bounds = overall.bounds(system, view, node);
+      if (bounds.high() - bounds.low() > Estimate.ROUNDING) {
+        values.put(Vocabulary.PREFIX + "lower." + whose, bounds.low());
+        values.put(Vocabulary.PREFIX + "upper." + whose, bounds.high());
+      }
       if (!Double.isNaN(node.threshold())) {
-        values.put(Vocabulary.PREFIX + "verdict." + whose, node.misses(moe) ? "missed" : "met");
+        values.put(
+            Vocabulary.PREFIX + "verdict." + whose, node.misses(bounds.low()) ? "missed" : "met");
       }
     }
     Judgement verdict = findings.verdict(overall, view, node);

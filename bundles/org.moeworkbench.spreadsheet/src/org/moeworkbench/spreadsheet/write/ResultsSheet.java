@@ -3,6 +3,7 @@ package org.moeworkbench.spreadsheet.write;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
@@ -14,6 +15,7 @@ import org.moeworkbench.engine.elements.AssessedView;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.Score;
 import org.moeworkbench.engine.results.ThresholdCheck;
+import org.moeworkbench.math.stats.Limits;
 import org.moeworkbench.spreadsheet.read.MatrixFile;
 
 /** The sheet of results: the verdict, the ranking, and the hierarchy in every view. */
@@ -77,6 +79,7 @@ final class ResultsSheet {
     boolean thresholds = !findings.checks().isEmpty();
     List<String> headings = new ArrayList<>(List.of("System", "Rank", "MOE"));
     headings.addAll(limits ? List.of("95% low", "95% high") : List.of());
+    headings.addAll(findings.hasOpenFigures() ? List.of("Lower", "Upper") : List.of());
     headings.addAll(thresholds ? List.of("Thresholds") : List.of());
     sheet.heading("Ranking for " + view.label());
     sheet.header(headings);
@@ -89,6 +92,10 @@ final class ResultsSheet {
       if (limits) {
         sheet.number(score.low().orElse(Double.NaN), "0.000");
         sheet.number(score.high().orElse(Double.NaN), "0.000");
+      }
+      if (findings.hasOpenFigures()) {
+        sheet.number(score.bounds().low(), "0.000");
+        sheet.number(score.bounds().high(), "0.000");
       }
       if (thresholds) {
         sheet.figure(
@@ -116,7 +123,24 @@ final class ResultsSheet {
       sheet.number(node.threshold(), "0.000");
       model.systems().forEach(system -> sheet.moe(score(system, view, node)));
       sheet.endRow();
+      if (model.systems().stream().anyMatch(system -> score(system, view, node).isBounded())) {
+        bound("lower bound", view, node, Limits::low);
+        bound("upper bound", view, node, Limits::high);
+      }
     }
+  }
+
+  private void bound(
+      String name, AssessedView view, AssessedNode node, ToDoubleFunction<Limits> end) {
+    sheet.text(name, Math.min(15, node.depth() + 2));
+    IntStream.range(0, 3).forEach(column -> sheet.text(""));
+    model.systems().stream()
+        .map(system -> score(system, view, node))
+        .forEach(
+            score ->
+                sheet.number(
+                    score.isBounded() ? end.applyAsDouble(score.bounds()) : Double.NaN, "0.000"));
+    sheet.endRow();
   }
 
   /** Returns a node's weight as a share of those beside it that count in a view. */

@@ -18,6 +18,8 @@
     <moe.model>${project.basedir}/gate.moe</moe.model>
     <!-- A build server finds junit.xml and report.html here, also after a failure. -->
     <moe.out>${project.build.directory}/moe-reports</moe.out>
+    <!-- With true, the programs that the model names are started. -->
+    <moe.allowPrograms>false</moe.allowPrograms>
   </properties>
 
   <build>
@@ -55,6 +57,7 @@
             <arg>${moe.model}</arg>
             <arg>--out</arg>
             <arg>${moe.out}</arg>
+            <arg>--allow-programs=${moe.allowPrograms}</arg>
           </applicationArgs>
         </configuration>
       </plugin>

@@ -58,7 +58,8 @@ public final class Metamodel {
 
   /** Returns the unit of an attribute's bare numbers; none unless it holds a quantity. */
   public static Unit unit(EStructuralFeature feature) {
-    return Units.parse(Objects.requireNonNullElse(get(feature, "unit"), ""));
+    String symbol = get(feature, "unit");
+    return Units.parse(symbol == null ? "" : symbol);
   }
 
   /** Returns whether an attribute holds a number, with a unit or without. */

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.moeworkbench.engine.variant.Variant;
+import org.moeworkbench.engine.elements.AssessedModel;
 import org.moeworkbench.math.Cancellation;
 import org.moeworkbench.math.InputException;
 
@@ -87,13 +87,19 @@ final class FactorEffectSearch {
     return known.computeIfAbsent(value, key -> evaluate(value));
   }
 
+  private VariantContest.Ranking ranking(double value) {
+    AssessedModel model = study.present().model();
+    return varied.movesOnePath(study.present())
+        ? contest.ranking(
+            study.reevaluation().with(varied.in(model.nodes().get(varied.index()), value)))
+        : contest.ranking(study.reevaluation().of(varied.in(model, focus.view(), value)));
+  }
+
   private FactorEffect.Standing evaluate(double value) {
     Cancellation.proceed();
     study.count(1);
     try {
-      Variant variant =
-          study.reevaluation().of(varied.in(study.present().model(), focus.view(), value));
-      return FactorEffect.Standing.of(contest.ranking(variant), focus.system(), value);
+      return FactorEffect.Standing.of(ranking(value), focus.system(), value);
     } catch (InputException e) {
       // As with a weight of 0 for a group's member, or a function too narrow for the debiased
       // correction.

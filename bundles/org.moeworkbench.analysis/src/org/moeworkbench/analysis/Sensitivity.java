@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
+import java.util.function.UnaryOperator;
 import org.moeworkbench.engine.elements.AssessedModel;
 import org.moeworkbench.engine.elements.AssessedNode;
 import org.moeworkbench.engine.elements.AssessedSystem;
@@ -15,11 +15,6 @@ import org.moeworkbench.engine.results.Outcome;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.Tasks;
 import org.moeworkbench.math.stats.Estimate;
-import org.moeworkbench.model.Member;
-import org.moeworkbench.model.MoeFactory;
-import org.moeworkbench.model.User;
-import org.moeworkbench.model.UserGroup;
-import org.moeworkbench.model.meta.ModelQueries;
 
 /**
  * How firmly a decision rests on the weights, the functions' widths and the way users are combined.
@@ -37,11 +32,14 @@ public record Sensitivity(
     int leftOut,
     List<Order> orders,
     List<Disagreement> disagreements) {
-  /** How many weights and widths are examined unless another number is asked for. */
+  /**
+   * How many weights and widths are examined unasked, beside the weights that cost next to nothing.
+   */
   public static final int USUAL_MOST = 200;
 
   private static final int EVALUATIONS_FOR_A_FACTOR = 20;
   private static final int STEPS_TO_MAKE_A_SAMPLE = 10;
+  private static final int STEPS_ALONG_A_PATH = 30;
 
   /**
    * The result when the users are combined at one order.
@@ -67,24 +65,45 @@ public record Sensitivity(
     }
   }
 
-  /** Examines so many weights and widths at most. The focus's own system is ignored. */
+  /** Examines the usual weights and widths. The focus's own system is ignored. */
+  public static Sensitivity of(WhatIfStudy study, QuestionFocus asked) {
+    return of(study, asked, all -> usual(study.present(), all));
+  }
+
+  /** Examines so many at most, from the top down. */
   public static Sensitivity of(WhatIfStudy study, QuestionFocus asked, int most) {
     InputException.require(
         most >= 1,
         "the number of weights and widths to examine must be at least 1, but is " + most);
+    return of(study, asked, all -> all.subList(0, Math.min(most, all.size())));
+  }
+
+  private static List<SensitivityFactor> usual(Findings findings, List<SensitivityFactor> all) {
+    List<SensitivityFactor> chosen = new ArrayList<>();
+    int costly = 0;
+    for (SensitivityFactor factor : all) {
+      if (factor.isWeight() && factor.movesOnePath(findings) || costly++ < USUAL_MOST) {
+        chosen.add(factor);
+      }
+    }
+    return chosen;
+  }
+
+  private static Sensitivity of(
+      WhatIfStudy study, QuestionFocus asked, UnaryOperator<List<SensitivityFactor>> choice) {
     Findings findings = study.present();
     QuestionFocus focus = asked.onTheBest(findings);
     VariantContest contest = new VariantContest(findings, focus);
     FactorEffect.Standing present =
         FactorEffect.Standing.of(
             contest.ranking(study.reevaluation().of(findings.model())), focus.system(), 1);
-    List<SensitivityFactor> factors = SensitivityFactor.all(findings, focus);
-
+    List<SensitivityFactor> all = SensitivityFactor.all(findings, focus);
+    List<SensitivityFactor> factors = choice.apply(all);
     List<FactorEffect> effects = new ArrayList<>();
     boolean outright =
         focus.contest(findings).winners().size() == 1 && findings.systems().size() > 1;
     Tasks.inOrder(
-        Math.min(most, factors.size()),
+        factors.size(),
         study.threads(),
         i -> new FactorEffectSearch(study, contest, focus, factors.get(i)).effect(outright),
         effects::add);
@@ -98,10 +117,8 @@ public record Sensitivity(
         focus,
         present,
         effects,
-        factors.size() - effects.size(),
-        IntStream.rangeClosed(1, users.size() > 1 ? users.size() : 0)
-            .mapToObj(order -> order(study, focus, order))
-            .toList(),
+        all.size() - effects.size(),
+        OrderSeries.of(study, focus),
         focus.requirements(findings).stream()
             .flatMap(node -> disagreement(findings, focus, node, users).stream())
             .sorted(Comparator.comparingDouble(each -> -each.spread()))
@@ -113,40 +130,20 @@ public record Sensitivity(
     Workload work = Workload.of(findings);
     AssessedModel model = findings.model();
     double requirements = Math.max(1, focus.requirements(findings).size());
-    double each = work.reweighting(model, focus.view()) + work.integrating() / requirements;
-    return Math.min(USUAL_MOST, SensitivityFactor.all(findings, focus).size())
-            * EVALUATIONS_FOR_A_FACTOR
-            * each
+    double reweighting = work.reweighting(model, focus.view());
+    double steps = 0;
+    for (SensitivityFactor factor : usual(findings, SensitivityFactor.all(findings, focus))) {
+      steps +=
+          EVALUATIONS_FOR_A_FACTOR
+              * ((factor.movesOnePath(findings)
+                      ? STEPS_ALONG_A_PATH * model.systems().size()
+                      : reweighting)
+                  + (factor.isWeight() ? 0 : work.integrating() / requirements));
+    }
+    return steps
         + model.views().size()
             * (focus.view().members().size() + 1)
             * (work.integrating() + work.sampling() * STEPS_TO_MAKE_A_SAMPLE);
-  }
-
-  /** A user's view has no order, so for that all users are combined with equal weights. */
-  private static Order order(WhatIfStudy study, QuestionFocus focus, int order) {
-    int index = focus.view().isGroup() ? focus.view().index() : study.present().views().size();
-    Findings findings =
-        study.with(
-            "order " + order,
-            study.options(true),
-            copy -> {
-              if (!focus.view().isGroup()) {
-                UserGroup everyone = MoeFactory.eINSTANCE.createUserGroup();
-                everyone.setId(ModelQueries.freshId("everyone", ModelQueries.ids(copy)));
-                for (User user : copy.getUsers()) {
-                  Member member = MoeFactory.eINSTANCE.createMember();
-                  member.setUser(user);
-                  everyone.getMembers().add(member);
-                }
-                copy.getGroups().add(everyone);
-              }
-              ((UserGroup) ModelQueries.views(copy).get(index)).setOrder(Integer.toString(order));
-            });
-    QuestionFocus grouped = focus.inView(findings.model().views().get(index));
-    return new Order(
-        order,
-        findings.model().systems().stream().map(system -> grouped.moe(findings, system)).toList(),
-        grouped.contest(findings).winners());
   }
 
   private static Optional<Disagreement> disagreement(

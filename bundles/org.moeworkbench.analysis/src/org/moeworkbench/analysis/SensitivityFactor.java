@@ -15,6 +15,7 @@ import org.moeworkbench.engine.elements.AssessedNode;
 import org.moeworkbench.engine.elements.AssessedScenario;
 import org.moeworkbench.engine.elements.AssessedView;
 import org.moeworkbench.engine.results.Findings;
+import org.moeworkbench.engine.variant.NodeVariant;
 import org.moeworkbench.math.function.ClassFunction;
 import org.moeworkbench.math.notation.FunctionNotation;
 import org.moeworkbench.math.notation.Term;
@@ -57,6 +58,14 @@ public record SensitivityFactor(
   /** Returns whether it is a weight. */
   public boolean isWeight() {
     return kind != Kind.WIDTH;
+  }
+
+  /**
+   * Returns whether its effect can be followed up one path of the hierarchy, at next to no cost.
+   */
+  boolean movesOnePath(Findings present) {
+    return (kind == Kind.NODE || kind == Kind.WIDTH)
+        && NodeVariant.suits(present, present.model().nodes().get(index));
   }
 
   /** Returns its name for people, such as "Price › weight". */

@@ -1,7 +1,10 @@
 package org.moeworkbench.analysis;
 
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.moeworkbench.engine.elements.AssessedModel;
 import org.moeworkbench.engine.elements.AssessedNode;
@@ -9,6 +12,8 @@ import org.moeworkbench.engine.elements.AssessedSystem;
 import org.moeworkbench.engine.elements.AssessedView;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.verdict.Contest;
+import org.moeworkbench.engine.variant.ChangedMoes;
+import org.moeworkbench.engine.variant.NodeVariant;
 import org.moeworkbench.engine.variant.Variant;
 
 /**
@@ -20,23 +25,39 @@ public final class VariantContest {
   private final Contest contest;
   private final List<AssessedSystem> systems;
   private final List<AssessedNode> withThresholds;
+  private final AssessedModel model;
+  private final Map<AssessedSystem, List<AssessedNode>> missedBySystem = new HashMap<>();
 
   /** Takes the findings of the model as it stands. */
   public VariantContest(Findings findings, QuestionFocus focus) {
     this.focus = focus;
-    AssessedModel model = findings.model();
+    model = findings.model();
     contest = focus.contest(findings);
     systems = model.systems();
     withThresholds =
         model.nodes().stream()
             .filter(node -> node.hasThreshold() && model.isWithin(node, focus.node()))
             .toList();
+    for (AssessedSystem system : systems) {
+      missedBySystem.put(
+          system,
+          withThresholds.stream()
+              .filter(
+                  node ->
+                      model.views().stream()
+                          .anyMatch(
+                              view ->
+                                  findings.counts(view, node)
+                                      && node.misses(
+                                          findings.overall().bounds(system, view, node).low())))
+              .toList());
+    }
   }
 
   /** Returns a system's MOE on the focus's node; NaN if it has none. */
-  public double moe(Variant variant, AssessedSystem system, Variant.Figures taken) {
+  public double moe(ChangedMoes variant, AssessedSystem system, Variant.Figures taken) {
     return variant.moe(
-        focus.scenarioShares(variant.model(), variant.scenarioShares()),
+        focus.scenarioShares(model, variant.scenarioShares()),
         system,
         focus.view(),
         focus.node(),
@@ -45,10 +66,15 @@ public final class VariantContest {
 
   /** Returns whether a system meets every threshold at or below the node, in every view. */
   public boolean qualifies(Variant variant, AssessedSystem system, Variant.Figures taken) {
+    return meets(withThresholds, variant, system, taken);
+  }
+
+  private boolean meets(
+      List<AssessedNode> nodes, ChangedMoes variant, AssessedSystem system, Variant.Figures taken) {
     double[] shares = variant.scenarioShares();
-    for (AssessedNode node : withThresholds) {
-      for (AssessedView view : variant.model().views()) {
-        if (variant.hierarchy(view).counts(node.index())
+    for (AssessedNode node : nodes) {
+      for (AssessedView view : model.views()) {
+        if (variant.counts(view, node)
             && node.misses(variant.moe(shares, system, view, node, taken))) {
           return false;
         }
@@ -60,10 +86,26 @@ public final class VariantContest {
   /** Ranks the systems as an evaluation would. */
   public Ranking ranking(Variant variant) {
     return ranking(
-        systems.stream()
-            .mapToDouble(system -> moe(variant, system, Variant.Figures.AS_STATED))
-            .toArray(),
-        system -> qualifies(variant, system, Variant.Figures.LOWER_BOUNDS));
+        moes(variant), system -> qualifies(variant, system, Variant.Figures.LOWER_BOUNDS));
+  }
+
+  /** Does the same where one node has changed, so that a threshold met elsewhere is still met. */
+  public Ranking ranking(NodeVariant variant) {
+    List<AssessedNode> moved =
+        variant.path().stream()
+            .filter(node -> node.hasThreshold() && model.isWithin(node, focus.node()))
+            .toList();
+    return ranking(
+        moes(variant),
+        system ->
+            meets(missedBySystem.get(system), variant, system, Variant.Figures.LOWER_BOUNDS)
+                && meets(moved, variant, system, Variant.Figures.LOWER_BOUNDS));
+  }
+
+  private double[] moes(ChangedMoes variant) {
+    double[] moes = new double[systems.size()];
+    Arrays.setAll(moes, system -> moe(variant, systems.get(system), Variant.Figures.AS_STATED));
+    return moes;
   }
 
   /** Ranks them by MOEs that are given by system. */

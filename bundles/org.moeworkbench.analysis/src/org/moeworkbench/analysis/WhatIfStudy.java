@@ -1,5 +1,6 @@
 package org.moeworkbench.analysis;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -55,6 +56,24 @@ public final class WhatIfStudy {
     keeping = fresh.keepingSamples();
     this.progress = progress;
     this.present = present;
+  }
+
+  private WhatIfStudy(WhatIfStudy original, Assessment changed, Findings present) {
+    model = changed;
+    fresh = original.fresh;
+    keeping = original.keeping;
+    progress = done -> original.count(1);
+    this.present = present;
+  }
+
+  /**
+   * Returns a study of a changed copy, on the same samples. The change's name leads the message of
+   * any fault.
+   */
+  WhatIfStudy changed(String name, Consumer<Assessment> change) {
+    List<Assessment> copies = new ArrayList<>();
+    Findings findings = with(name, keeping, change.andThen(copies::add));
+    return new WhatIfStudy(this, copies.get(0), findings);
   }
 
   /** Returns the findings of the model as it stands. */

@@ -2,6 +2,8 @@ package org.moeworkbench.cli;
 
 import java.io.IOException;
 import java.util.function.UnaryOperator;
+import org.eclipse.jdt.annotation.Nullable;
+import org.moeworkbench.analysis.QuestionFocus;
 import org.moeworkbench.analysis.Sensitivity;
 import org.moeworkbench.analysis.WhatIfStudy;
 import org.moeworkbench.report.analysis.SensitivityReport;
@@ -23,18 +25,25 @@ final class SensitivityCommand extends AnalysisCommand {
       names = "--most",
       paramLabel = "N",
       description =
-          "How many weights and widths to examine at most, from the top down; "
+          "How many weights and widths to examine at most, from the top down. By default "
               + Sensitivity.USUAL_MOST
-              + " by default.")
-  private int most = Sensitivity.USUAL_MOST;
+              + ", and for stated figures every weight of the hierarchy besides.")
+  private @Nullable Integer most;
 
   @Override
   public Integer call() throws IOException {
     WhatIfStudy study = study();
-    Sensitivity sensitivity = Sensitivity.of(study, focus(study, null), most);
+    Integer asked = most;
+    QuestionFocus focus = focus(study, null);
+    Sensitivity sensitivity =
+        asked == null ? Sensitivity.of(study, focus) : Sensitivity.of(study, focus, asked);
     show(study, new SensitivityReport(study.present(), sensitivity, UnaryOperator.identity()));
     if (sensitivity.leftOut() > 0) {
-      terminal().note("To examine them all, give --most " + (most + sensitivity.leftOut()) + ".");
+      terminal()
+          .note(
+              "To examine them all, give --most "
+                  + (sensitivity.effects().size() + sensitivity.leftOut())
+                  + ".");
     }
     return Main.DONE;
   }

@@ -13,13 +13,14 @@ final class Changes {
   Changes(AssessedModel before, AssessedModel after, int view) {
     AssessedView seen = after.views().get(view);
     boolean reweighted = !seen.members().equals(before.views().get(view).members());
+    boolean reordered = seen.order() != before.views().get(view).order();
     for (int index = after.nodes().size() - 1; index >= 0; index--) {
       AssessedNode node = after.nodes().get(index);
       AssessedNode old = before.nodes().get(index);
       int caring = 0;
       for (int i = 0;
           !node.isGoal()
-              && (reweighted || node.functions() != old.functions())
+              && (reweighted || reordered || node.functions() != old.functions())
               && i < seen.members().size();
           i++) {
         int user = seen.members().get(i).user();
@@ -29,7 +30,7 @@ final class Changes {
         }
       }
       // The users' weights cancel where all who care must be satisfied together.
-      if (functions.get(index) || reweighted && caring > seen.order()) {
+      if (functions.get(index) || reweighted && caring > seen.order() || reordered && caring > 1) {
         nodes.set(index);
       }
       if (!node.isTop() && (nodes.get(index) || node.weight() != old.weight())) {

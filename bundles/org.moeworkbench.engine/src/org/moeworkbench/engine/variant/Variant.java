@@ -27,7 +27,7 @@ import org.moeworkbench.model.Rule;
  * The MOEs of a changed model, without their limits. Each is worked out when it is asked for. Not
  * for two threads.
  */
-public final class Variant {
+public final class Variant implements ChangedMoes {
   private final Findings present;
   private final ScoringContext context;
   private final List<KeptScenario> scenarios;
@@ -68,7 +68,12 @@ public final class Variant {
     return context.hierarchies().get(view.index());
   }
 
-  /** Returns each scenario's part in the mean over scenarios. */
+  @Override
+  public boolean counts(AssessedView view, AssessedNode node) {
+    return hierarchy(view).counts(node.index());
+  }
+
+  @Override
   public double[] scenarioShares() {
     double[] weights = new double[scenarios.size()];
     double total = 0;
@@ -79,9 +84,7 @@ public final class Variant {
     return Matrices.scaled(weights, 1 / total);
   }
 
-  /**
-   * Returns an MOE's weighted mean over scenarios, which have these shares; NaN if there is none.
-   */
+  @Override
   public double moe(
       double[] shares,
       AssessedSystem system,

@@ -48,7 +48,7 @@ public final class DecisionRecord {
     List<Section> sections = new ArrayList<>();
     List<String> leftOut = new ArrayList<>();
     if (analyses == Analyses.all || Sensitivity.steps(findings, focus) <= QUICK_STEPS) {
-      Sensitivity sensitivity = Sensitivity.of(study, focus, Sensitivity.USUAL_MOST);
+      Sensitivity sensitivity = Sensitivity.of(study, focus);
       Map<String, String> names =
           sensitivity.effects().stream()
               .map(FactorEffect::varied)

@@ -111,9 +111,7 @@ record WhatIf(
         switch (kind) {
           case SENSITIVITY ->
               new SensitivityReport(
-                  present,
-                  Sensitivity.of(study, focus, Sensitivity.USUAL_MOST),
-                  new SettingNames(assessment));
+                  present, Sensitivity.of(study, focus), new SettingNames(assessment));
           case ALLOCATION -> new AllocationReport(present, Allocation.of(study, focus, aim));
           case ROBUSTNESS ->
               new RobustnessReport(

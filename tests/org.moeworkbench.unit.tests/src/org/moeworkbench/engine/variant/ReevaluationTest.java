@@ -1,6 +1,7 @@
 package org.moeworkbench.engine.variant;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -41,6 +42,9 @@ class ReevaluationTest {
         "trial | '' | ''",
         "procurement | '' | board.finance=7; calm.weight=0.3; accuracy.weight=0.5",
         "procurement | board.order=2 | board.survey=9",
+        "procurement | '' | board.order=2",
+        "procurement | board.order=all; use.rule=joint | board.order=1",
+        "sonar | '' | either.order=2; both.order=1",
         "procurement | use.rule=joint | endurance.weight=5; endurance.survey=ramp(best=50,"
             + " worst=10)",
         "procurement | heron.upkeep=fuzzy(5, 10, 25) | board.finance=7; running.finance=cauchy(5,"
@@ -55,12 +59,17 @@ class ReevaluationTest {
     apply(model, change);
     ModelQueries.nodes(model).get(1).setWeight(ModelQueries.nodes(model).get(1).getWeight() * 1.5);
     Findings whole = Findings.of(Engine.create().evaluate(model, options));
-    Variant variant = reevaluation.of(withUnchangedFunctionsOf(present.model(), whole.model()));
+    assertSameMoes(
+        whole, reevaluation.of(withUnchangedFunctionsOf(present.model(), whole.model())));
+  }
+
+  private static void assertSameMoes(Findings whole, ChangedMoes variant) {
     for (AssessedSystem system : whole.model().systems()) {
       for (AssessedView view : whole.model().views()) {
         for (AssessedNode node : whole.model().nodes()) {
           Score expected = whole.overall().score(system, view, node);
           String place = system.id() + " " + view.id() + " " + node.id();
+          assertEquals(whole.counts(view, node), variant.counts(view, node), place);
           assertEquals(
               expected.moe(),
               variant.moe(variant.scenarioShares(), system, view, node, Variant.Figures.AS_STATED),
@@ -75,6 +84,39 @@ class ReevaluationTest {
         }
       }
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "'' | endurance | endurance.weight=7",
+        "'' | use | use.weight=1e-6",
+        "'' | use | use.weight=0",
+        "use.rule=product | endurance | endurance.weight=0",
+        "use.rule=product; endurance.weight=0 | endurance | endurance.weight=3",
+        "use.rule=arithmetic; overall.rule=product | endurance | endurance.weight=0.2",
+        "use.rule=joint | use | use.weight=4",
+        "purchase.weight=0 | running | running.weight=0",
+        "purchase.weight=0; running.weight=0 | running | running.weight=2",
+        "endurance.survey=window(900, 901) | endurance | endurance.weight=0",
+        "'' | endurance | endurance.survey=ramp(best=50, worst=10)",
+        "heron.upkeep=fuzzy(5, 10, 25) | running | running.finance=cauchy(5, centre=12)"
+      })
+  void oneNodesChangeEqualsAWholeEvaluation(String before, String id, String change) {
+    Assessment model = ModelFiles.load(Moe.example("procurement"));
+    apply(model, before);
+    Findings present = Findings.of(Engine.create().evaluate(model, Options.defaults()));
+    Reevaluation reevaluation = new Reevaluation(model, Options.defaults(), present);
+    apply(model, change);
+    Findings whole = Findings.of(Engine.create().evaluate(model, Options.defaults()));
+    assertTrue(NodeVariant.suits(present, present.node(id)));
+    assertSameMoes(
+        whole,
+        reevaluation.with(
+            withUnchangedFunctionsOf(present.model(), whole.model())
+                .nodes()
+                .get(whole.node(id).index())));
   }
 
   private static void apply(Assessment model, String settings) {

@@ -14,6 +14,7 @@ import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.Candidate;
 import org.moeworkbench.model.Element;
 import org.moeworkbench.model.ExecutedScenario;
+import org.moeworkbench.model.Figure;
 import org.moeworkbench.model.Measure;
 import org.moeworkbench.model.MoePackage;
 import org.moeworkbench.model.Node;
@@ -152,19 +153,19 @@ public final class StudyEdits {
    * Returns the first scenario that has figures for a variable. Without one its values are facts.
    */
   public static Optional<StatedScenario> scenarioStating(Variable variable) {
-    return Edits.assessment(variable).getScenarios().stream()
-        .filter(StatedScenario.class::isInstance)
-        .map(StatedScenario.class::cast)
-        .filter(
-            scenario ->
-                scenario.getFigures().stream().anyMatch(figure -> figure.getVariable() == variable))
+    return StatementIndex.of(Edits.assessment(variable), variable).stream()
+        .filter(Figure.class::isInstance)
+        .map(figure -> (StatedScenario) figure.eContainer())
         .findFirst();
   }
 
   /** Returns all that is stated of a system's variable, in any scenario. */
   public static List<Statement> statements(Candidate system, Variable variable) {
-    return ModelQueries.statements(system, Edits.assessment(system).getScenarios()).stream()
-        .filter(statement -> statement.getVariable() == variable)
+    return StatementIndex.of(Edits.assessment(system), variable).stream()
+        .filter(
+            statement ->
+                (statement instanceof Figure figure ? figure.getSystem() : statement.eContainer())
+                    == system)
         .toList();
   }
 

@@ -54,7 +54,7 @@ final class FactorEffectSearch {
     }
     // A weight of exactly 0 drops a requirement, and with it a zero or a lack of evidence that no
     // small weight would.
-    return varied.isWeight() && at(0).isLost()
+    return varied.mayBeZero(study.present().model()) && at(0).isLost()
         ? confirmed(0, 0, Double.POSITIVE_INFINITY)
         : Optional.empty();
   }

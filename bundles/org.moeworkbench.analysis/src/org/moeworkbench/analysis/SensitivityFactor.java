@@ -60,6 +60,14 @@ public record SensitivityFactor(
     return kind != Kind.WIDTH;
   }
 
+  /** Returns whether it is a weight that may be 0, which the last weight of a goal may not. */
+  boolean mayBeZero(AssessedModel model) {
+    return isWeight()
+        && (kind != Kind.NODE
+            || model.nodes().get(model.nodes().get(index).parent()).children().stream()
+                .anyMatch(child -> child != index && model.nodes().get(child).weight() > 0));
+  }
+
   /**
    * Returns whether its effect can be followed up one path of the hierarchy, at next to no cost.
    */

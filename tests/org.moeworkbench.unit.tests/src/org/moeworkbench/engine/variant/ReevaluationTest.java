@@ -97,8 +97,8 @@ class ReevaluationTest {
         "use.rule=product; endurance.weight=0 | endurance | endurance.weight=3",
         "use.rule=arithmetic; overall.rule=product | endurance | endurance.weight=0.2",
         "use.rule=joint | use | use.weight=4",
-        "purchase.weight=0 | running | running.weight=0",
-        "purchase.weight=0; running.weight=0 | running | running.weight=2",
+        "'' | accuracy | accuracy.weight=0",
+        "accuracy.weight=0 | accuracy | accuracy.weight=2",
         "endurance.survey=window(900, 901) | endurance | endurance.weight=0",
         "'' | endurance | endurance.survey=ramp(best=50, worst=10)",
         "heron.upkeep=fuzzy(5, 10, 25) | running | running.finance=cauchy(5, centre=12)"

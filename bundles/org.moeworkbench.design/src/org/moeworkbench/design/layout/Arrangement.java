@@ -2,12 +2,12 @@ package org.moeworkbench.design.layout;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
@@ -18,7 +18,7 @@ import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.Goal;
 import org.moeworkbench.model.edit.Edits;
 
-/** The changes that make a diagram a tidy tree, with its legend and its users' boxes beside it. */
+/** The changes that make a diagram a tidy tree, with its legend, variables and users beside it. */
 public final class Arrangement {
   private static final List<String> BOUNDS = List.of("x", "y", "width", "height");
 
@@ -27,6 +27,7 @@ public final class Arrangement {
   private final Map<EObject, EObject> shapeOfNode = new HashMap<>();
   private final Map<EObject, TidyTree.Box> boxOfShape = new HashMap<>();
   private final Map<EObject, Area> areaOfShape = new HashMap<>();
+  private final Map<EObject, List<Point>> routeOfArrow = new HashMap<>();
   private final List<Change> changes = new ArrayList<>();
 
   /** A new value for a feature. */
@@ -77,6 +78,7 @@ public final class Arrangement {
             .toList();
     List<EObject> others = new ArrayList<>();
     List<Area> obstacles = new ArrayList<>();
+    Map<EObject, Area> variables = new LinkedHashMap<>();
     for (EObject shape : shapes) {
       if (HierarchyDiagram.mapping(shape).equals("node")
           && HierarchyDiagram.target(shape).isPresent()) {
@@ -84,6 +86,11 @@ public final class Arrangement {
       } else if (HierarchyDiagram.mapping(shape).isEmpty()) {
         // A note.
         obstacles.add(present(shape));
+      } else if (HierarchyDiagram.mapping(shape).equals("formulaVariable")) {
+        variables.put(shape, wanted(shape));
+        if (isPinned(shape)) {
+          obstacles.add(wanted(shape));
+        }
       } else if (isPinned(shape)) {
         areaOfShape.put(shape, wanted(shape));
         obstacles.add(wanted(shape));
@@ -99,9 +106,7 @@ public final class Arrangement {
             tops.size() == 1 ? tops.get(0) : new TidyTree.Box(new Area(0, 0, 0, 0), false, tops),
             obstacles);
     boxOfShape.forEach((shape, box) -> areaOfShape.put(shape, tree.area(box)));
-    int beyond =
-        boxOfShape.values().stream().mapToInt(box -> tree.area(box).right()).max().orElse(0)
-            + TidyTree.COLUMN_GAP;
+    int beyond = placeVariables(variables, tree) + TidyTree.COLUMN_GAP;
     for (EObject shape : others) {
       areaOfShape.put(
           shape,
@@ -109,6 +114,32 @@ public final class Arrangement {
               wanted(shape).at(isLegend(shape) ? TidyTree.MARGIN : beyond, TidyTree.MARGIN)));
     }
     areaOfShape.forEach(this::move);
+  }
+
+  /** Places the boxes and arrows of the layer of formulas, and returns the x at which they end. */
+  private int placeVariables(Map<EObject, Area> variables, TidyTree tree) {
+    Map<EObject, Area> nodes = new HashMap<>();
+    boxOfShape.forEach((shape, box) -> nodes.put(shape, tree.area(box)));
+    Map<EObject, FeedColumns.Arrow<EObject>> arrows = new LinkedHashMap<>();
+    for (EObject edge : Features.list(diagram.notation(), "edges")) {
+      Optional<EObject> from = Features.object(edge, "source").filter(variables::containsKey);
+      Optional<EObject> to =
+          Features.object(edge, "target")
+              .filter(shape -> variables.containsKey(shape) || nodes.containsKey(shape));
+      if (from.isPresent() && to.isPresent()) {
+        arrows.put(edge, new FeedColumns.Arrow<>(from.get(), to.get()));
+      }
+    }
+    FeedColumns<EObject> columns =
+        new FeedColumns<>(
+            variables,
+            variables.keySet().stream().filter(this::isPinned).collect(Collectors.toSet()),
+            nodes,
+            arrows.values().stream().distinct().toList(),
+            tree::place);
+    variables.keySet().forEach(shape -> areaOfShape.put(shape, columns.area(shape)));
+    arrows.forEach((edge, arrow) -> routeOfArrow.put(edge, columns.route(arrow)));
+    return columns.right();
   }
 
   /** Returns a node's box or, if it is not shown, those of its children. */
@@ -191,10 +222,6 @@ public final class Arrangement {
     }
   }
 
-  /**
-   * Leads an edge from its goal's right side along a trunk, which the goal's edges share, to its
-   * child's left side. Sirius's own tree routing can only run downwards.
-   */
   private void route(EObject edge) {
     Optional<Area> from = Features.object(edge, "source").map(areaOfShape::get);
     Optional<Area> to = Features.object(edge, "target").map(areaOfShape::get);
@@ -202,27 +229,34 @@ public final class Arrangement {
     if (from.isEmpty() || to.isEmpty() || bends.isEmpty()) {
       return;
     }
-    anchor(edge, "sourceAnchor", "(1.0,0.5)");
-    anchor(edge, "targetAnchor", "(0.0,0.5)");
-    int across = to.get().x() - from.get().right();
-    int down = to.get().middle() - from.get().middle();
-    int trunk = TidyTree.COLUMN_GAP / 2;
+    List<Point> corners = routeOfArrow.getOrDefault(edge, TidyTree.route(from.get(), to.get()));
+    Point start = corners.get(0);
+    Point end = corners.get(corners.size() - 1);
+    anchor(edge, "sourceAnchor", from.get(), start);
+    anchor(edge, "targetAnchor", to.get(), end);
     // Each point is given from both anchors.
     String points =
-        (down == 0
-                ? Stream.of(List.of(0, 0), List.of(across, 0))
-                : Stream.of(
-                    List.of(0, 0), List.of(trunk, 0), List.of(trunk, down), List.of(across, down)))
+        corners.stream()
             .map(
                 point ->
-                    List.of(point.get(0), point.get(1), point.get(0) - across, point.get(1) - down)
+                    List.of(
+                            point.x() - start.x(),
+                            point.y() - start.y(),
+                            point.x() - end.x(),
+                            point.y() - end.y())
                         .toString())
             .collect(Collectors.joining("$"));
     EAttribute feature = (EAttribute) bends.get().eClass().getEStructuralFeature("points");
     set(bends.get(), "points", EcoreUtil.createFromString(feature.getEAttributeType(), points));
   }
 
-  private void anchor(EObject edge, String end, String place) {
+  private void anchor(EObject edge, String end, Area box, Point point) {
+    String place =
+        "("
+            + (double) (point.x() - box.x()) / box.width()
+            + ","
+            + (double) (point.y() - box.y()) / box.height()
+            + ")";
     if (!Features.object(edge, end)
         .map(anchor -> Features.text(anchor, "id"))
         .equals(Optional.of(place))) {

@@ -55,6 +55,19 @@ public final class TidyTree {
     return placed.get(box);
   }
 
+  /**
+   * Returns the corners of an edge from its goal's right side along a trunk, which the goal's edges
+   * share, to its child's left side. Sirius's own tree routing can only run downwards.
+   */
+  static List<Point> route(Area goal, Area child) {
+    Point start = new Point(goal.right(), goal.middle());
+    Point end = new Point(child.x(), child.middle());
+    int trunk = start.x() + COLUMN_GAP / 2;
+    return start.y() == end.y()
+        ? List.of(start, end)
+        : List.of(start, new Point(trunk, start.y()), new Point(trunk, end.y()), end);
+  }
+
   /** Places something else as near below a wanted place as there is room. */
   public Area place(Area wanted) {
     Area area = wanted;

@@ -12,10 +12,13 @@ import org.moeworkbench.engine.elements.AssessedView;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.verdict.Judgement;
 import org.moeworkbench.math.InputException;
+import org.moeworkbench.math.message.Fix;
+import org.moeworkbench.math.text.Names;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.check.ModelException;
 import org.moeworkbench.model.check.diagnosis.Diagnostic;
 import org.moeworkbench.model.edit.FormWording;
+import org.moeworkbench.model.edit.Labels;
 
 /**
  * The outcome of one evaluation, worked out in full so that a refresh only looks things up.
@@ -62,9 +65,22 @@ record DiagramResults(
           Map.of(),
           "",
           Map.of(),
-          e.diagnostics().stream().filter(Diagnostic::error).map(FormWording::describe).toList());
+          e.diagnostics().stream()
+              .filter(Diagnostic::error)
+              .map(DiagramResults::describe)
+              .distinct()
+              .toList());
     } catch (InputException e) {
       return new DiagramResults(source, Map.of(), "", Map.of(), List.of(FormWording.text(e)));
     }
+  }
+
+  /** Consent to a program holds in the form editor alone, since a diagram evaluates unasked. */
+  private static String describe(Diagnostic error) {
+    return error.message().fixes().stream().anyMatch(Fix.AllowPrograms.class::isInstance)
+        ? Names.quote(Labels.text(error.object()))
+            + " needs a program, and a diagram starts none. Evaluate the model in the form editor,"
+            + " or with 'moe evaluate --allow-programs'."
+        : FormWording.describe(error);
   }
 }

@@ -39,9 +39,11 @@ public final class LabelServices {
   /** Returns a requirement's variable, with the unit of its functions' bare numbers. */
   public String variableLabel(Requirement requirement) {
     Variable variable = requirement.getVariable();
-    if (variable == null) {
-      return "no variable, so not counted";
-    }
+    return variable == null ? "no variable, so not counted" : labelWithUnit(variable);
+  }
+
+  /** Returns a variable's name and unit. */
+  public String labelWithUnit(Variable variable) {
     return Labels.text(variable)
         + (variable.getUnit() == null ? "" : " [" + variable.getUnit() + "]");
   }

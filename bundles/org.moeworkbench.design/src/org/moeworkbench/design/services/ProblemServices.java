@@ -5,6 +5,7 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.moeworkbench.design.RefreshCache;
 import org.moeworkbench.model.Node;
+import org.moeworkbench.model.Variable;
 import org.moeworkbench.model.check.Validator;
 import org.moeworkbench.model.check.diagnosis.Diagnostic;
 import org.moeworkbench.model.edit.FormWording;
@@ -12,7 +13,8 @@ import org.moeworkbench.model.meta.NotationCache;
 
 /**
  * The model's validation as markers. A problem is marked on the goal or requirement that holds it;
- * one that lies outside the hierarchy is marked on the assessment.
+ * one that lies outside the hierarchy is marked on the assessment. A variable's is also marked on
+ * its own box, which only a layer shows.
  */
 public final class ProblemServices {
   private static final RefreshCache<List<Diagnostic>> PROBLEMS =
@@ -26,7 +28,11 @@ public final class ProblemServices {
   /** Returns an object's errors or, with false, its warnings. */
   public String problemText(EObject object, Boolean errors) {
     return PROBLEMS.of(object).stream()
-        .filter(problem -> problem.error() == errors && marked(problem.object()) == object)
+        .filter(problem -> problem.error() == errors)
+        .filter(
+            problem ->
+                (object instanceof Variable ? problem.object() : marked(problem.object()))
+                    == object)
         .map(FormWording::describe)
         .collect(Collectors.joining("\n"));
   }

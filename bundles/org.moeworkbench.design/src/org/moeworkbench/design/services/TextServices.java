@@ -1,6 +1,7 @@
 package org.moeworkbench.design.services;
 
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -9,11 +10,15 @@ import org.moeworkbench.design.WorkbenchPrompts;
 import org.moeworkbench.model.Acceptance;
 import org.moeworkbench.model.Candidate;
 import org.moeworkbench.model.Element;
+import org.moeworkbench.model.MoePackage;
 import org.moeworkbench.model.Requirement;
 import org.moeworkbench.model.User;
+import org.moeworkbench.model.Variable;
 import org.moeworkbench.model.edit.Edits;
+import org.moeworkbench.model.edit.FieldRelevance;
 import org.moeworkbench.model.edit.Labels;
 import org.moeworkbench.model.edit.study.StudyEdits;
+import org.moeworkbench.model.meta.FormulaGraph;
 import org.moeworkbench.model.meta.ModelQueries;
 
 /** Direct edits. Text that will not do changes nothing, and the person is told why. */
@@ -59,6 +64,41 @@ public final class TextServices {
             text -> Edits.set(EcoreUtil.create(owner.eClass()), feature, text))
         .ifPresent(text -> editField(owner, field, text));
     return owner;
+  }
+
+  /** Returns whether an object is a variable that can have a formula, or a requirement on one. */
+  public boolean takesFormula(EObject object) {
+    return variableAt(object)
+        .filter(variable -> FieldRelevance.applies(variable, MoePackage.Literals.VARIABLE__FORMULA))
+        .isPresent();
+  }
+
+  /** Asks for that variable's formula, which is checked while it is typed. */
+  public EObject askFormula(EObject object) {
+    Variable variable = variableAt(object).orElseThrow();
+    FormulaGraph graph = new FormulaGraph(Edits.assessment(variable));
+    prompts
+        .ask(
+            "Formula of "
+                + Labels.text(variable)
+                + ", over variables' ids and systems' parameters.\n"
+                + "For example 0.8 * capacity / power. Empty for none.",
+            Edits.text(variable, MoePackage.Literals.VARIABLE__FORMULA),
+            text -> {
+              if (!text.isBlank()) {
+                graph.parse(text.strip());
+              }
+            })
+        .ifPresent(text -> editField(variable, "formula", text));
+    return object;
+  }
+
+  private static Optional<Variable> variableAt(EObject object) {
+    EObject meant =
+        requirementAt(object) instanceof Requirement requirement
+            ? requirement.getVariable()
+            : object;
+    return meant instanceof Variable variable ? Optional.of(variable) : Optional.empty();
   }
 
   /** Returns whether an object is a requirement for which some user has no function yet. */

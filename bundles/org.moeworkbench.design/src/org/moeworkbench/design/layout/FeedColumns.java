@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +12,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Lays variables out in columns to the right of the tree, each beyond all that it feeds. An arrow
@@ -109,12 +109,12 @@ public final class FeedColumns<T> {
   }
 
   private static List<Point> loop(Area box) {
-    Point start = new Point(box.right(), box.middle() + BACKWARD_DROP);
-    Point end = new Point(box.right(), box.middle() - BACKWARD_DROP);
-    return List.of(start, start.movedBy(2 * STUB, 0), end.movedBy(2 * STUB, 0), end);
+    Point start = new Point(box.right(), box.y() + LANE_HEIGHT);
+    Point end = start.movedBy(0, STUB);
+    return List.of(start, start.movedBy(STUB, 0), end.movedBy(STUB, 0), end);
   }
 
-  /** A box's turn comes after all that it feeds. A cycle is entered where it feeds something. */
+  /** A box's turn comes after all that it feeds. In a cycle, one must go first. */
   private void assignColumns(List<T> waiting) {
     Map<T, List<T>> fed = new HashMap<>();
     Map<T, List<T>> neighbours = new HashMap<>();
@@ -132,11 +132,10 @@ public final class FeedColumns<T> {
     Set<T> done = columns.keySet();
     while (!waiting.isEmpty()) {
       T next =
-          Stream.concat(
-                  waiting.stream().filter(box -> done.containsAll(fed.get(box))).limit(1),
-                  waiting.stream().filter(box -> fed.get(box).stream().anyMatch(done::contains)))
+          waiting.stream()
+              .filter(box -> done.containsAll(fed.get(box)))
               .findFirst()
-              .orElse(waiting.get(0));
+              .orElseGet(() -> inCycleBeyond(waiting.get(0), fed));
       waiting.remove(next);
       columns.put(
           next,
@@ -146,6 +145,20 @@ public final class FeedColumns<T> {
                   .max()
                   .orElse(TREE));
     }
+  }
+
+  /** Follows arrows among the boxes that have no column yet, until one comes round again. */
+  private T inCycleBeyond(T start, Map<T, List<T>> fed) {
+    Set<T> seen = new HashSet<>();
+    T box = start;
+    while (seen.add(box)) {
+      box =
+          fed.get(box).stream()
+              .filter(next -> !columns.containsKey(next))
+              .findFirst()
+              .orElseThrow();
+    }
+    return box;
   }
 
   /** Places a column's boxes and lanes, each as level with its arrows as the others allow. */

@@ -1,6 +1,7 @@
 package org.moeworkbench.tests.design;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
@@ -133,6 +134,27 @@ class DiagramResultsTest {
     assertEquals("–", cells(node).get(1));
     assertTrue(
         verdict().matches("(?s)No results: 1 error.*Weight: must be at least 0.*"), verdict());
+  }
+
+  @Test
+  void aToolTipHasTheBoundsOfAnInterval() throws InterruptedException {
+    Node node = load(Moe.model(folder, RAMP.replace("'25'", "'interval(20, 40)'")), "r");
+    evaluate();
+    assertEquals("A: MOE 0.700 (bounds 0.600 to 0.800)", ResultTiles.cells(node).get(1).tooltip());
+  }
+
+  @Test
+  void noProgramIsStartedAndTheLegendSaysSo() throws InterruptedException {
+    String executed =
+        RAMP.replaceAll("<fact [^>]*>", "")
+            .replace(
+                "<stated id='s'/>",
+                "<executed id='bench' command='touch ${dir}/started' runs='2'/>");
+    Node node = load(Moe.model(folder, executed), "r");
+    evaluate();
+    assertFalse(Files.exists(folder.resolve("started")));
+    assertEquals("–", cells(node).get(1));
+    assertTrue(verdict().contains("'bench' needs a program, and a diagram starts none"), verdict());
   }
 
   @Test

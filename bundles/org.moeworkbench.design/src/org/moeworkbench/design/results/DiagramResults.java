@@ -3,7 +3,9 @@ package org.moeworkbench.design.results;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
 import org.moeworkbench.engine.Engine;
 import org.moeworkbench.engine.Options;
 import org.moeworkbench.engine.elements.AssessedNode;
@@ -12,7 +14,6 @@ import org.moeworkbench.engine.elements.AssessedView;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.verdict.Judgement;
 import org.moeworkbench.math.InputException;
-import org.moeworkbench.math.message.Fix;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.check.ModelException;
@@ -36,8 +37,15 @@ record DiagramResults(
     List<String> notes) {
   /** Evaluates a model that nothing else changes. */
   static DiagramResults of(Assessment assessment, ModelFingerprint source, Options options) {
+    AtomicBoolean needsProgram = new AtomicBoolean();
+    Options withoutPrograms =
+        options.allowingPrograms(
+            command -> {
+              needsProgram.set(true);
+              return false;
+            });
     try {
-      Findings findings = Findings.of(Engine.create().evaluate(assessment, options));
+      Findings findings = Findings.of(Engine.create().evaluate(assessment, withoutPrograms));
 
       Map<List<String>, NodeResult> byIds = new HashMap<>();
       for (AssessedNode node : findings.model().nodes()) {
@@ -67,7 +75,11 @@ record DiagramResults(
           Map.of(),
           e.diagnostics().stream()
               .filter(Diagnostic::error)
-              .map(DiagramResults::describe)
+              .map(
+                  error ->
+                      needsProgram.get() && error.field().equals("command")
+                          ? refusal(error.object())
+                          : FormWording.describe(error))
               .distinct()
               .toList());
     } catch (InputException e) {
@@ -76,11 +88,9 @@ record DiagramResults(
   }
 
   /** Consent to a program holds in the form editor alone, since a diagram evaluates unasked. */
-  private static String describe(Diagnostic error) {
-    return error.message().fixes().stream().anyMatch(Fix.AllowPrograms.class::isInstance)
-        ? Names.quote(Labels.text(error.object()))
-            + " needs a program, and a diagram starts none. Evaluate the model in the form editor,"
-            + " or with 'moe evaluate --allow-programs'."
-        : FormWording.describe(error);
+  private static String refusal(EObject programOwner) {
+    return Names.quote(Labels.text(programOwner))
+        + " needs a program, and a diagram starts none. Evaluate the model in the form editor, or"
+        + " with 'moe evaluate --allow-programs'.";
   }
 }

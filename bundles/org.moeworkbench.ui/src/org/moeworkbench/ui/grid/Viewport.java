@@ -1,6 +1,5 @@
 package org.moeworkbench.ui.grid;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
@@ -17,6 +16,10 @@ final class Viewport {
   private static final int LEAST_ELEMENT_WIDTH = 128;
   private static final int MOST_ELEMENT_WIDTH = 260;
   private static final int BLANK_WIDTH = 92;
+
+  /** The room beside a heading's badge, which is long where it has bounds. */
+  private static final int LEAST_BESIDE_BADGE = 76;
+
   private static final int NAMES_MEASURED = 100;
   private final Canvas canvas;
   private final Sheet<?, ?> sheet;
@@ -49,16 +52,23 @@ final class Viewport {
     for (int column = 1; column < sheet.firstElementColumn(); column++) {
       widths[column] = Math.max(68, gc.stringExtent(sheet.headings(column).get(0)).x + 3 * PADDING);
     }
-    gc.dispose();
     widths[sheet.blankColumn()] = BLANK_WIDTH;
     int share =
         (room.width - 1 - IntStream.of(widths).sum())
             / Math.max(1, sheet.blankColumn() - sheet.firstElementColumn());
-    Arrays.fill(
-        widths,
-        sheet.firstElementColumn(),
-        sheet.blankColumn(),
-        Math.max(LEAST_ELEMENT_WIDTH, Math.min(MOST_ELEMENT_WIDTH, share)));
+    for (int column = sheet.firstElementColumn(); column < sheet.blankColumn(); column++) {
+      int badge =
+          sheet
+              .cell(new Position(0, column))
+              .badge()
+              .map(shown -> gc.stringExtent(shown.text()).x)
+              .orElse(0);
+      widths[column] =
+          Math.max(
+              Math.max(LEAST_ELEMENT_WIDTH, badge + LEAST_BESIDE_BADGE),
+              Math.min(MOST_ELEMENT_WIDTH, share));
+    }
+    gc.dispose();
     edges = new int[widths.length + 1];
     for (int column = 0; column < widths.length; column++) {
       edges[column + 1] = edges[column] + widths[column];

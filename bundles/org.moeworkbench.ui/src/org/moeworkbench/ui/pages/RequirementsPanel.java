@@ -34,6 +34,8 @@ import org.moeworkbench.ui.widgets.ObjectTree;
 
 /** The hierarchy as a tree, with each system's MOE in a coloured column. */
 final class RequirementsPanel extends TreePanel {
+  private static final int MOE_WIDTH = 86;
+
   /** What can be added to the hierarchy. */
   static final List<EClass> TYPES =
       List.of(MoePackage.Literals.GOAL, MoePackage.Literals.REQUIREMENT);
@@ -123,7 +125,26 @@ final class RequirementsPanel extends TreePanel {
     if (change == Session.Change.MODEL) {
       showSystems();
     }
+    if (session.results().isFresh()
+        && (change == Session.Change.MODEL || change == Session.Change.RESULTS)) {
+      makeRoomForBounds();
+    }
     super.refresh(change);
+  }
+
+  private void makeRoomForBounds() {
+    Node top = session.assessment().getRoot();
+    systems.forEach(
+        (system, column) ->
+            setLeastWidth(
+                master.tree(),
+                column,
+                Math.max(
+                    MOE_WIDTH,
+                    Controls.textSize(
+                            master.tree().viewer().getTree(),
+                            session.results().textWithBounds(top, system) + "    ")
+                        .x)));
   }
 
   @Override
@@ -143,7 +164,8 @@ final class RequirementsPanel extends TreePanel {
           .assessment()
           .getSystems()
           .forEach(
-              system -> systems.put(system, column(master.tree(), "", 86, new MoeLabels(system))));
+              system ->
+                  systems.put(system, column(master.tree(), "", MOE_WIDTH, new MoeLabels(system))));
       fitColumns(master.tree());
     }
     systems.forEach(

@@ -47,6 +47,14 @@ abstract class TreePanel implements Panel {
         .forEach(column -> column.setWidth((int) (scale * (Integer) column.getData(LEAST_WIDTH))));
   }
 
+  /** Changes the least width that a column needs. */
+  static void setLeastWidth(ObjectTree tree, TreeViewerColumn column, int width) {
+    if ((Integer) column.getColumn().getData(LEAST_WIDTH) != width) {
+      column.getColumn().setData(LEAST_WIDTH, width);
+      fitColumns(tree);
+    }
+  }
+
   /** Returns a column of text for a tree, with the least width that it needs. */
   static TreeViewerColumn column(
       ObjectTree tree, String title, int width, ColumnLabelProvider labels) {

@@ -89,8 +89,10 @@ public final class Background {
       try {
         T result = work.apply(monitor);
         deliver(() -> done.accept(result));
-      } catch (RuntimeException e) {
-        // An interrupt can also surface as a file that cannot be read.
+      } catch (RuntimeException
+          | OutOfMemoryError
+          | StackOverflowError
+          | LinkageError e) { // An interrupt can also surface as a file that cannot be read.
         String message =
             monitor.isCanceled()
                 ? "Stopped."

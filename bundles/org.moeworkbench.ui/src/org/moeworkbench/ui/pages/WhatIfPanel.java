@@ -49,11 +49,11 @@ final class WhatIfPanel implements Panel {
   /** The doubts in the weights that are offered, as {@code --weights} takes them and in words. */
   private static final List<Map.Entry<String, String>> DOUBTS =
       List.of(
-          Map.entry("2", "from half to double"),
-          Map.entry("1.25", "from 0.8 to 1.25 times"),
-          Map.entry("5", "from a fifth to five times"),
-          Map.entry("any", "anything at all"),
-          Map.entry("fixed", "just as they are"));
+          Map.entry("2", "may be half to double"),
+          Map.entry("1.25", "may be 0.8 to 1.25 times"),
+          Map.entry("5", "may be 0.2 to 5 times"),
+          Map.entry("any", "may be anything"),
+          Map.entry("fixed", "stay as they are"));
 
   private final Session session;
   private final Combo kinds;
@@ -93,15 +93,11 @@ final class WhatIfPanel implements Panel {
     target = RangeFields.field(aimRow, "must reach an MOE of", "target", 80, this::start);
     target.setMessage("threshold");
     doubtRow = Controls.wrapping(parent);
-    doubts =
-        Controls.combo(
-            RangeFields.labelled(doubtRow, "The weights may be"), "weights", index -> {});
+    doubts = Controls.combo(RangeFields.labelled(doubtRow, "Weights"), "weights", index -> {});
     Controls.setChoices(doubts, DOUBTS.stream().map(Map.Entry::getValue).toList(), 0);
     GridDataFactory.swtDefaults().hint(220, SWT.DEFAULT).applyTo(doubts);
     costRow = Controls.wrapping(parent);
-    cost =
-        new ElementChoice(
-            RangeFields.labelled(costRow, "The cost is"), "cost", "Choose a variable");
+    cost = new ElementChoice(RangeFields.labelled(costRow, "Cost"), "cost", "Choose a variable");
     Composite last = Controls.row(parent, 3);
     run = Controls.button(last, "Work it out", this::startOrCancel);
     GridDataFactory.swtDefaults()

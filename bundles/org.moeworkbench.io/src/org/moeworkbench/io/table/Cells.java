@@ -7,10 +7,34 @@ import org.moeworkbench.io.text.TextFile;
 
 /** One row's cells, trimmed, in a buffer that is used again so that reading makes no garbage. */
 public final class Cells {
-  private char[] chars = new char[256];
-  private int[] ends = new int[17];
+  private char[] chars;
+  private int[] ends;
+  private final double[] numbers;
+
+  /** The row's first cell, where the buffer holds many rows. */
+  private int first;
+
   private int count;
   private int line;
+
+  /** Makes an empty row. */
+  public Cells() {
+    this(new char[256], new int[17], new double[0]);
+  }
+
+  /** Makes a view of cells that are split already, and of those numbers that are known. */
+  Cells(char[] chars, int[] ends, double[] numbers) {
+    this.chars = chars;
+    this.ends = ends;
+    this.numbers = numbers;
+  }
+
+  /** Moves the view to a row. */
+  void moveTo(int newLine, int firstCell, int cells) {
+    line = newLine;
+    first = firstCell;
+    count = cells;
+  }
 
   /** Empties the row, for the one on the given line. */
   void begin(long newLine) {
@@ -67,12 +91,19 @@ public final class Cells {
 
   /** Returns where a cell starts in the buffer. Cells past the last are empty. */
   public int start(int cell) {
-    return ends[cell < count ? cell : count];
+    return ends[first + (cell < count ? cell : count)];
   }
 
   /** Returns where a cell ends in the buffer. */
   public int end(int cell) {
-    return ends[cell < count ? cell + 1 : count];
+    return ends[first + (cell < count ? cell + 1 : count)];
+  }
+
+  /**
+   * Returns a cell's value if it was read as a decimal with a point when it was split; else NaN.
+   */
+  public double knownNumber(int cell) {
+    return cell < count && first + cell < numbers.length ? numbers[first + cell] : Double.NaN;
   }
 
   /** Returns whether a cell is empty or says NaN. */

@@ -80,6 +80,11 @@ public final class DelimitedTable implements Table {
 
   @Override
   public void read(Visitor visitor, Consumer<Message> warnings) {
+    read(visitor, warnings, 1);
+  }
+
+  @Override
+  public void read(Visitor visitor, Consumer<Message> warnings, int threads) {
     if (header.dataAbove() > 0) {
       warnings.accept(
           Message.of(
@@ -93,8 +98,13 @@ public final class DelimitedTable implements Table {
     Visitor filtered = new RowFilter(this, expected, visitor);
     if (delimiter == LineSplitter.SPACES) {
       readSpaced(filtered);
+    } else if (text.keepsAscii()) {
+      PlainLines plain = new PlainLines(text, delimiter, header.dataStart(), threads);
+      if (!plain.read(filtered)) {
+        readByLibrary(filtered, plain.linesDone());
+      }
     } else {
-      readDelimited(filtered);
+      readByLibrary(filtered, header.dataStart());
     }
   }
 
@@ -121,9 +131,9 @@ public final class DelimitedTable implements Table {
         });
   }
 
-  private void readDelimited(Visitor visitor) {
-    Handler handler = new Handler(header.dataStart());
-    try (Reader reader = text.open(header.dataStart());
+  private void readByLibrary(Visitor visitor, int skippedLines) {
+    Handler handler = new Handler(skippedLines);
+    try (Reader reader = text.open(skippedLines);
         CsvReader<Cells> csv =
             CsvReader.builder()
                 .fieldSeparator(delimiter)

@@ -25,7 +25,7 @@ final class RowFilter implements Table.Visitor {
 
   @Override
   public boolean visit(Cells row) {
-    if (row.end(row.count()) == 0 || isComment(row) || repeatsHeader(row)) {
+    if (row.end(row.count()) == row.start(0) || isComment(row) || repeatsHeader(row)) {
       idle.idle(row.line());
       return true;
     }
@@ -67,6 +67,6 @@ final class RowFilter implements Table.Visitor {
   }
 
   private static char firstLetter(Cells row) {
-    return row.end(0) == 0 ? 0 : row.chars()[0];
+    return row.end(0) == row.start(0) ? 0 : row.chars()[row.start(0)];
   }
 }

@@ -26,6 +26,11 @@ public interface Table {
   /** Reads the rows that hold data. What is left out for other reasons goes into the warnings. */
   void read(Visitor visitor, Consumer<Message> warnings);
 
+  /** Reads the same rows in the same order, but may prepare them on so many threads in all. */
+  default void read(Visitor visitor, Consumer<Message> warnings, int threads) {
+    read(visitor, warnings);
+  }
+
   /** Returns a guess at the number of rows, better high than low. */
   default int expectedRows() {
     return 1024;

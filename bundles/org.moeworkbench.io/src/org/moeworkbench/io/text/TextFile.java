@@ -5,6 +5,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.PushbackInputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -119,7 +120,40 @@ public final class TextFile {
         + (guessed ? " (a guess; the setting 'encoding' names another)" : "");
   }
 
-  /** Opens the text after its first lines, which must be among the head's. */
+  /** Returns whether bytes that are all ASCII stand for those characters. */
+  public boolean keepsAscii() {
+    return List.of(StandardCharsets.UTF_8, StandardCharsets.ISO_8859_1, MostlyUtf8.FALLBACK)
+        .contains(charset);
+  }
+
+  /**
+   * Opens the bytes of a text that keeps ASCII, after its first lines, with room to put some back.
+   */
+  public PushbackInputStream openBytes(int skippedLines, int room) throws IOException {
+    PushbackInputStream in = new PushbackInputStream(new BufferedInputStream(bytes()), room);
+    try {
+      for (int line = 0; line < skippedLines; line++) {
+        skipLine(in);
+      }
+      return in;
+    } catch (IOException e) {
+      in.close();
+      throw e;
+    }
+  }
+
+  private static void skipLine(PushbackInputStream in) throws IOException {
+    int last = in.read();
+    while (last >= 0 && last != '\n' && last != '\r') {
+      last = in.read();
+    }
+    int next = last == '\r' ? in.read() : -1;
+    if (next >= 0 && next != '\n') {
+      in.unread(next);
+    }
+  }
+
+  /** Opens the text after its first lines, which must be known not to be too long. */
   public BufferedReader open(int skippedLines) throws IOException {
     BufferedReader reader =
         new BufferedReader(
@@ -173,8 +207,13 @@ public final class TextFile {
     return visitor.visit(whole, line);
   }
 
+  /** Returns whether a file may have so many lines. */
+  public boolean allowsLine(long line) {
+    return line <= MOST_LINES;
+  }
+
   public void requireFewLines(long line) {
-    if (line > MOST_LINES) {
+    if (!allowsLine(line)) {
       throw new InputException(
           name()
               + ": the file has more than the limit of "

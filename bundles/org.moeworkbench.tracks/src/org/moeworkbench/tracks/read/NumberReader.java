@@ -74,12 +74,21 @@ final class NumberReader {
     return comma;
   }
 
+  char decimalMark() {
+    return comma ? ',' : '.';
+  }
+
   /** Returns a cell's number; NaN for a gap. */
   double read(Cells row, int column) {
+    double known = row.knownNumber(column);
+    return comma || Double.isNaN(known) ? parse(row, column) : known;
+  }
+
+  private double parse(Cells row, int column) {
     char[] chars = row.chars();
     int start = row.start(column);
     int end = row.end(column);
-    if (!comma && end - start <= EXACT_DIGITS) {
+    if (end - start <= EXACT_DIGITS) {
       // A short decimal is a whole number over a power of ten, both exact, so one division rounds
       // it rightly.
       long digits = 0;
@@ -90,7 +99,7 @@ final class NumberReader {
         int digit = chars[at] - '0';
         if (digit >= 0 && digit <= 9) {
           digits = 10 * digits + digit;
-        } else if (chars[at] == '.' && point < 0 && at > first) {
+        } else if (chars[at] == decimalMark() && point < 0 && at > first) {
           point = at;
         } else {
           break;

@@ -86,8 +86,8 @@ final class RowReader {
     column = index;
   }
 
-  /** Reads the file, and makes the checks that need no other. */
-  Draft read(Recording.Coverage coverage) {
+  /** Reads the file on so many threads, and makes the checks that need no other. */
+  Draft read(Recording.Coverage coverage, int threads) {
     Table table = layout.table();
     List<Message> warnings = new ArrayList<>(choice.warnings());
     if (idColumn < 0) {
@@ -107,7 +107,8 @@ final class RowReader {
           }
           return count % 65_536 != 0 || Cancellation.proceed();
         },
-        warnings::add);
+        warnings::add,
+        threads);
     String missing = layout.formatted().gapCause();
     gaps.report(table.name(), "left out as a gap, for " + missing, warnings::add);
     partial.report(

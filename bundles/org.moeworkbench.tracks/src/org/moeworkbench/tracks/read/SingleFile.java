@@ -91,7 +91,8 @@ public final class SingleFile {
                 .map(IdentityReader::ofLabels)
                 .filter(labels -> file.formatted().marks().isEmpty())
                 .orElseGet(IdentityReader::none));
-    Draft draft = reader.read(Recording.Coverage.INTERPOLATED);
+    Draft draft =
+        reader.read(Recording.Coverage.INTERPOLATED, Runtime.getRuntime().availableProcessors());
     new ReadingChecks(choice, draft, choice, draft).run(needs);
     doubts.forEach(draft::doubt);
     noteUses(clock, reader.asSettled(draft));

@@ -84,7 +84,7 @@ public final class TrialFiles {
   /**
    * Reads both files, and checks the reading against their data.
    *
-   * @param parallel whether a second thread may read the truth
+   * @param parallel whether other threads may help
    */
   public Readings read(RequiredMeasurands needs, ReadingPurpose purpose, boolean parallel) {
     boolean identity =
@@ -106,7 +106,8 @@ public final class TrialFiles {
     IdentityReader trueClasses =
         identity ? IdentityReader.ofLabels(truth.require(ColumnRole.CLASS)) : IdentityReader.none();
     RowReader truthReader = new RowReader(truthColumns, truthClock, trueClasses);
-    FutureTask<Draft> truthTask = new FutureTask<>(() -> truthReader.read(coverage));
+    int threads = parallel ? Runtime.getRuntime().availableProcessors() : 1;
+    FutureTask<Draft> truthTask = new FutureTask<>(() -> truthReader.read(coverage, threads));
     // The estimate's columns of probabilities are known only from the truth's classes.
     if (parallel && !identity) {
       Tasks.start(truthTask);
@@ -120,7 +121,7 @@ public final class TrialFiles {
                   needs, Tasks.await(truthTask).recording(), estimateClock, estimateColumns)
               : IdentityReader.none();
       RowReader estimateReader = new RowReader(estimateColumns, estimateClock, reportedClasses);
-      Draft reports = estimateReader.read(Recording.Coverage.INTERPOLATED);
+      Draft reports = estimateReader.read(Recording.Coverage.INTERPOLATED, threads);
       Draft states = Tasks.await(truthTask);
       if (shared
           && trueClasses.labelColumn() == reportedClasses.labelColumn()

@@ -1,0 +1,168 @@
+package org.moeworkbench.io.table;
+
+import java.io.IOException;
+import java.io.PushbackInputStream;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import org.moeworkbench.io.text.TextFile;
+
+/**
+ * Some whole lines of a file, which it splits into cells straight from their bytes if they are
+ * plain: ASCII, with no quote, and ended by LF or CR LF. It is filled again and again.
+ */
+final class LineBlock {
+  /** A decimal of so many characters is a whole number over a power of ten, both exact. */
+  private static final int EXACT_LENGTH = 15;
+
+  private static final double[] POWERS =
+      DoubleStream.iterate(1, power -> 10 * power).limit(EXACT_LENGTH).toArray();
+
+  private final char delimiter;
+  private byte[] bytes = new byte[0];
+  private int length;
+
+  /** The cells' texts, one after another. */
+  private char[] chars = new char[0];
+
+  /** For each cell and one more, where it starts in the texts. */
+  private int[] starts = new int[256];
+
+  private double[] numbers = new double[starts.length];
+
+  /** For each line and one more, its first cell. */
+  private int[] firstCells = new int[64];
+
+  private int cells;
+  private int lines;
+
+  LineBlock(char delimiter) {
+    this.delimiter = delimiter;
+  }
+
+  /**
+   * Takes the next whole lines that fit in so many bytes, and leaves the rest in the stream.
+   *
+   * @return false at the stream's end
+   */
+  boolean fill(PushbackInputStream in, int room) throws IOException {
+    if (bytes.length <= room) {
+      bytes = new byte[room + 1];
+      chars = new char[room + 1];
+    }
+    int read = in.readNBytes(bytes, 0, room);
+    length = read;
+    if (read == room) {
+      while (length > 0 && bytes[length - 1] != '\n') {
+        length--;
+      }
+      in.unread(bytes, length, read - length);
+    } else if (read > 0 && bytes[read - 1] != '\n') {
+      bytes[length++] = '\n';
+    }
+    return read > 0;
+  }
+
+  /** Splits the lines, and returns whether all are plain. One that did not fit is not. */
+  boolean split() {
+    cells = 0;
+    lines = 0;
+    int at = 0;
+    while (at >= 0 && at < length) {
+      at = splitLine(at);
+    }
+    return at > 0;
+  }
+
+  /** Returns where the next line starts, or -1 if this one is not plain. */
+  private int splitLine(int from) {
+    int end = takeCell(from);
+    while (bytes[end] == delimiter) {
+      end = takeCell(end + 1);
+    }
+    if (++lines == firstCells.length) {
+      firstCells = Arrays.copyOf(firstCells, 2 * lines);
+    }
+    firstCells[lines] = cells;
+    end += bytes[end] == '\r' ? 1 : 0;
+    return bytes[end] == '\n' ? end + 1 : -1;
+  }
+
+  /** Takes a cell, with its value if it is a short decimal, and returns where it stops. */
+  private int takeCell(int from) {
+    byte[] source = bytes;
+    char[] text = chars;
+    int shift = starts[cells] - from;
+    text[from + shift] = '-';
+    int first = source[from] == '-' ? from + 1 : from;
+    int point = -1;
+    long digits = 0;
+    int at = first;
+    for (; ; at++) {
+      int next = source[at];
+      if (next >= '0' && next <= '9') {
+        digits = 10 * digits + (next - '0');
+      } else if (next == '.' && point < 0 && at > first) {
+        point = at;
+      } else {
+        break;
+      }
+      text[at + shift] = (char) next;
+    }
+    if (at == first || at - from > EXACT_LENGTH || !endsCell(source[at])) {
+      return takeText(from);
+    }
+    double whole = first > from ? -digits : digits;
+    addCell(at + shift, point < 0 ? whole : whole / POWERS[at - point - 1]);
+    return at;
+  }
+
+  private int takeText(int from) {
+    int stop = from;
+    while (!endsCell(bytes[stop]) && bytes[stop] >= 0 && bytes[stop] != '"') {
+      stop++;
+    }
+    int first = from;
+    int last = stop;
+    while (first < last && TextFile.isSpace((char) bytes[first])) {
+      first++;
+    }
+    while (first < last && TextFile.isSpace((char) bytes[last - 1])) {
+      last--;
+    }
+    int end = starts[cells];
+    for (int at = first; at < last; at++) {
+      chars[end++] = (char) bytes[at];
+    }
+    addCell(end, Double.NaN);
+    return stop;
+  }
+
+  private boolean endsCell(byte next) {
+    return next == delimiter || next == '\n' || next == '\r';
+  }
+
+  private void addCell(int end, double number) {
+    numbers[cells++] = number;
+    if (cells == starts.length) {
+      starts = Arrays.copyOf(starts, 2 * cells);
+      numbers = Arrays.copyOf(numbers, 2 * cells);
+    }
+    starts[cells] = end;
+  }
+
+  int lines() {
+    return lines;
+  }
+
+  /** Shows the lines that were split, after so many of the file's; returns whether to go on. */
+  boolean visit(int linesBefore, Table.Visitor visitor) {
+    Cells row = new Cells(chars, starts, numbers);
+    for (int line = 0; line < lines; line++) {
+      row.moveTo(linesBefore + line + 1, firstCells[line], firstCells[line + 1] - firstCells[line]);
+      if (!visitor.visit(row)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

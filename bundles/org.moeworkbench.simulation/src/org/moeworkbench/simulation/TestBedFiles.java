@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.moeworkbench.io.table.CsvOutput;
 import org.moeworkbench.tracks.Recording;
 import org.moeworkbench.tracks.Rows;
+import org.moeworkbench.tracks.column.DoubleColumn;
 
 /** Writes the test-bed's CSV files, at full precision. */
 public final class TestBedFiles {
@@ -27,7 +28,7 @@ public final class TestBedFiles {
             out,
             Stream.concat(STATE.stream(), labelled ? Stream.of("class") : TestBed.CLASSES.stream())
                 .toArray(String[]::new));
-    List<double[]> columns =
+    List<DoubleColumn> columns =
         Stream.concat(
                 Stream.of(Recording.X, Recording.Y, Recording.SPEED, Recording.HEADING),
                 IntStream.range(0, labelled ? 0 : TestBed.CLASSES.size())
@@ -38,13 +39,13 @@ public final class TestBedFiles {
       List<Object> cells =
           new ArrayList<>(
               List.of(
-                  BigDecimal.valueOf(rows.times()[row], 9),
-                  recording.ids().get(rows.tracks()[row])));
-      for (double[] column : columns) {
-        cells.add(column[row]);
+                  BigDecimal.valueOf(rows.times().get(row), 9),
+                  recording.ids().get(rows.tracks().get(row))));
+      for (DoubleColumn column : columns) {
+        cells.add(column.get(row));
       }
       if (labelled) {
-        cells.add(TestBed.CLASSES.get((int) rows.column(Recording.CLASS)[row]));
+        cells.add(TestBed.CLASSES.get((int) rows.column(Recording.CLASS).get(row)));
       }
       csv.row(cells.toArray());
     }

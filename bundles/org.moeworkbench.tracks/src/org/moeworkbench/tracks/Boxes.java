@@ -2,29 +2,32 @@ package org.moeworkbench.tracks;
 
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.moeworkbench.tracks.column.DoubleColumn;
 
 /** The boxes of a recording's rows. */
 public final class Boxes {
   /** Boxes that overlap by less than this are no pair, by MOTChallenge's rules. */
   public static final double USUAL_LEAST_OVERLAP = 0.5;
 
-  private final double[][] columns;
+  private final DoubleColumn[] columns;
 
   /** Takes rows that have boxes. */
   public Boxes(Rows rows) {
     columns =
         Stream.of(Recording.X, Recording.Y, Recording.BOX_WIDTH, Recording.BOX_HEIGHT)
             .map(rows::column)
-            .toArray(double[][]::new);
+            .toArray(DoubleColumn[]::new);
   }
 
   /** Returns a row's box: the x and y of its centre, its width and its height. */
   public double[] of(int row) {
-    return new double[] {columns[0][row], columns[1][row], columns[2][row], columns[3][row]};
+    return new double[] {
+      columns[0].get(row), columns[1].get(row), columns[2].get(row), columns[3].get(row)
+    };
   }
 
   /** Returns the box that a function reads from each of the four columns. */
-  public double[] read(ToDoubleFunction<double[]> value) {
+  public double[] read(ToDoubleFunction<DoubleColumn> value) {
     return new double[] {
       value.applyAsDouble(columns[0]),
       value.applyAsDouble(columns[1]),

@@ -2,12 +2,15 @@ package org.moeworkbench.tracks;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.moeworkbench.tracks.column.DoubleColumn;
+import org.moeworkbench.tracks.column.IntColumn;
+import org.moeworkbench.tracks.column.LongColumn;
 import org.moeworkbench.tracks.geo.Earth;
 
 /**
  * The states of some tracks or targets, in columns, in order of time, one row for an id and time.
  *
- * <p>Lengths are in metres and angles in degrees. Arrays may be longer than {@link #size} and must
+ * <p>Lengths are in metres and angles in degrees. Columns may be longer than {@link #size} and must
  * not be changed. NaN marks a value that a row lacks.
  */
 public final class Recording {
@@ -73,7 +76,7 @@ public final class Recording {
   private final List<String> ids;
   private final List<String> classes;
   private final int[] starts;
-  private final int[] byTrack;
+  private final IntColumn byTrack;
 
   /** Takes rows that are in order of time, and whose tracks are indices into the ids. */
   public Recording(Nature nature, Rows rows, List<String> ids, List<String> classes) {
@@ -82,17 +85,17 @@ public final class Recording {
     this.ids = ids;
     this.classes = classes;
     starts = new int[ids.size() + 1];
-    int[] tracks = rows.tracks();
+    IntColumn tracks = rows.tracks();
     for (int row = 0; row < rows.size(); row++) {
-      starts[tracks[row] + 1]++;
+      starts[tracks.get(row) + 1]++;
     }
     for (int track = 0; track < ids.size(); track++) {
       starts[track + 1] += starts[track];
     }
-    byTrack = new int[rows.size()];
+    byTrack = new IntColumn(rows.size());
     int[] next = starts.clone();
     for (int row = 0; row < rows.size(); row++) {
-      byTrack[next[tracks[row]]++] = row;
+      byTrack.set(next[tracks.get(row)]++, row);
     }
   }
 
@@ -127,8 +130,27 @@ public final class Recording {
   }
 
   /** Returns the rows track by track, each track's in order of time. */
-  public int[] byTrack() {
+  public IntColumn byTrack() {
     return byTrack;
+  }
+
+  /**
+   * Returns, in the order of {@link #byTrack}, each row's time since its track's row before; a
+   * track's first row has 0.
+   */
+  public LongColumn intervals() {
+    LongColumn intervals = new LongColumn(size());
+    LongColumn times = rows.times();
+    IntColumn tracks = rows.tracks();
+    int[] next = starts.clone();
+    long[] latest = new long[ids.size()];
+    for (int row = 0; row < size(); row++) {
+      int track = tracks.get(row);
+      int at = next[track]++;
+      intervals.set(at, at == starts[track] ? 0 : times.get(row) - latest[track]);
+      latest[track] = times.get(row);
+    }
+    return intervals;
   }
 
   /** Returns where a track starts in {@link #byTrack}; the next one's start is its end. */
@@ -144,12 +166,12 @@ public final class Recording {
 
   /** Returns the first row's time. There must be one. */
   public long firstTime() {
-    return rows.times()[0];
+    return rows.times().get(0);
   }
 
   /** Returns the last row's time. There must be one. */
   public long lastTime() {
-    return rows.times()[size() - 1];
+    return rows.times().get(size() - 1);
   }
 
   /** Returns the span of time in words. */
@@ -164,10 +186,10 @@ public final class Recording {
 
   /** Returns how far east and north one row's position is of another's, which is near. */
   public double[] step(int from, int to) {
-    double[] xs = rows.column(X);
-    double[] ys = rows.column(Y);
+    DoubleColumn xs = rows.column(X);
+    DoubleColumn ys = rows.column(Y);
     return nature.geodetic
-        ? Earth.step(xs[from], ys[from], xs[to], ys[to])
-        : new double[] {xs[to] - xs[from], ys[to] - ys[from]};
+        ? Earth.step(xs.get(from), ys.get(from), xs.get(to), ys.get(to))
+        : new double[] {xs.get(to) - xs.get(from), ys.get(to) - ys.get(from)};
   }
 }

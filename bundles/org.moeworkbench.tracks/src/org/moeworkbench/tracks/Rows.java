@@ -1,92 +1,91 @@
 package org.moeworkbench.tracks;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.moeworkbench.math.function.Matrices;
+import org.moeworkbench.tracks.column.DoubleColumn;
+import org.moeworkbench.tracks.column.IntColumn;
+import org.moeworkbench.tracks.column.LongColumn;
+import org.moeworkbench.tracks.column.StableOrder;
 
 /** A growing table of times, tracks, source lines and named columns of numbers. */
 public final class Rows {
+  /** The column of the longest file that is read must stay under the 2 GB that can be mapped. */
+  private static final int MOST_GROWTH = 60_000_000;
+
+  private static final DoubleColumn ABSENT = new DoubleColumn(0);
+
   private final List<String> keys;
-  private final double[][] columns;
-  private long[] times;
-  private int[] tracks;
-  private int[] lines;
+  private final DoubleColumn[] columns;
+  private LongColumn times;
+  private IntColumn tracks;
+  private IntColumn lines;
   private int size;
 
   /** Makes an empty table with room for so many rows. */
   public Rows(List<String> keys, int capacity) {
     this.keys = keys;
-    columns = new double[keys.size()][capacity];
-    times = new long[capacity];
-    tracks = new int[capacity];
-    lines = new int[capacity];
+    columns = new DoubleColumn[keys.size()];
+    Arrays.setAll(columns, i -> new DoubleColumn(capacity));
+    times = new LongColumn(capacity);
+    tracks = new IntColumn(capacity);
+    lines = new IntColumn(capacity);
   }
 
   /** Adds a row with one value for each key. */
   public void add(long time, int track, int line, double[] values) {
-    if (size == times.length) {
-      int capacity = size + size / 2 + 16;
-      times = Arrays.copyOf(times, capacity);
-      tracks = Arrays.copyOf(tracks, capacity);
-      lines = Arrays.copyOf(lines, capacity);
-      for (int i = 0; i < columns.length; i++) {
-        columns[i] = Arrays.copyOf(columns[i], capacity);
-      }
+    if (size == times.length()) {
+      grow();
     }
-    times[size] = time;
-    tracks[size] = track;
-    lines[size] = line;
+    times.set(size, time);
+    tracks.set(size, track);
+    lines.set(size, line);
     for (int i = 0; i < columns.length; i++) {
-      columns[i][size] = values[i];
+      columns[i].set(size, values[i]);
     }
     size++;
   }
 
-  /** Keeps the given rows, in the given order. */
-  public void keep(int[] order) {
-    long[] oldTimes = times;
-    int[] oldTracks = tracks;
-    int[] oldLines = lines;
-    size = order.length;
-    times = new long[size];
-    Arrays.setAll(times, i -> oldTimes[order[i]]);
-    tracks = new int[size];
-    Arrays.setAll(tracks, i -> oldTracks[order[i]]);
-    lines = new int[size];
-    Arrays.setAll(lines, i -> oldLines[order[i]]);
-    for (int i = 0; i < columns.length; i++) {
-      columns[i] = Matrices.select(columns[i], order);
+  private void grow() {
+    int capacity = size + Math.min(size / 2 + 16, MOST_GROWTH);
+    times = times.grownTo(capacity);
+    tracks = tracks.grownTo(capacity);
+    lines = lines.grownTo(capacity);
+    Arrays.setAll(columns, i -> columns[i].grownTo(capacity));
+  }
+
+  /** Takes rows out. */
+  public void drop(BitSet dropped) {
+    int kept = 0;
+    for (int row = dropped.nextClearBit(0); row < size; row = dropped.nextClearBit(row + 1)) {
+      times.set(kept, times.get(row));
+      tracks.set(kept, tracks.get(row));
+      lines.set(kept, lines.get(row));
+      for (DoubleColumn column : columns) {
+        column.set(kept, column.get(row));
+      }
+      kept++;
     }
+    size = kept;
   }
 
   /** Puts the rows in order of time, and keeps the order of those with one time. */
   public void sortByTime() {
     for (int row = 1; row < size; row++) {
-      if (times[row] < times[row - 1]) {
-        keep(order(times, size));
+      if (times.get(row) < times.get(row - 1)) {
+        reorder(StableOrder.of(times, size));
         return;
       }
     }
   }
 
-  /** Returns the indices that put the first values in order, stably. */
-  public static int[] order(long[] values, int count) {
-    long[] sorted = Arrays.copyOf(values, count);
-    Arrays.sort(sorted);
-    int distinct = 0;
-    int[] next = new int[count];
-    for (int i = 0; i < count; i++) {
-      if (i == 0 || sorted[i] != sorted[distinct - 1]) {
-        sorted[distinct] = sorted[i];
-        next[distinct++] = i;
-      }
-    }
-    int[] order = new int[count];
-    for (int i = 0; i < count; i++) {
-      order[next[Arrays.binarySearch(sorted, 0, distinct, values[i])]++] = i;
-    }
-    return order;
+  private void reorder(IntColumn order) {
+    times = LongColumn.of(size, row -> times.get(order.get(row)));
+    tracks = IntColumn.of(size, row -> tracks.get(order.get(row)));
+    lines = IntColumn.of(size, row -> lines.get(order.get(row)));
+    Arrays.setAll(columns, i -> DoubleColumn.of(size, row -> columns[i].get(order.get(row))));
   }
 
   /** Returns the number of rows. */
@@ -95,18 +94,23 @@ public final class Rows {
   }
 
   /** Returns each row's time. */
-  public long[] times() {
+  public LongColumn times() {
     return times;
   }
 
   /** Returns each row's track. */
-  public int[] tracks() {
+  public IntColumn tracks() {
     return tracks;
   }
 
   /** Returns each row's line in its file. */
-  public int[] lines() {
+  public IntColumn lineNumbers() {
     return lines;
+  }
+
+  /** Returns a copy of {@link #lineNumbers} in memory. */
+  public int[] lines() {
+    return IntStream.range(0, size).map(lines::get).toArray();
   }
 
   /** Returns whether there is such a column. */
@@ -114,14 +118,14 @@ public final class Rows {
     return keys.contains(key);
   }
 
-  /** Returns a column's values; an empty array if there is no such column. */
-  public double[] column(String key) {
+  /** Returns a column's values; none if there is no such column. */
+  public DoubleColumn column(String key) {
     int index = keys.indexOf(key);
-    return index < 0 ? new double[0] : columns[index];
+    return index < 0 ? ABSENT : columns[index];
   }
 
   /** Returns the same rows with a column added or replaced. The two share the other columns. */
-  public Rows with(String key, double[] values) {
+  public Rows with(String key, DoubleColumn values) {
     List<String> names = has(key) ? keys : Stream.concat(keys.stream(), Stream.of(key)).toList();
     Rows changed = new Rows(names, 0);
     Arrays.setAll(changed.columns, i -> names.get(i).equals(key) ? values : columns[i]);

@@ -59,8 +59,10 @@ class ConfiguredTrackerTest {
                   2, plot.label(), run.parameter("gain") * plot.x(), 0, 0, 0, plot.identity());
               run.report(0, 0, run.plots(0).size(), 0, Double.NaN, Double.NaN, ENEMY);
             });
-    assertArrayEquals(new double[] {0, 10}, tracks.rows().column(Recording.X));
-    assertArrayEquals(new long[] {0, 2 * Times.SECOND}, tracks.rows().times());
+    assertArrayEquals(
+        new double[] {0, 10}, tracks.rows().column(Recording.X).first(tracks.size()).toArray());
+    assertArrayEquals(
+        new long[] {0, 2 * Times.SECOND}, tracks.rows().times().first(tracks.size()).toArray());
   }
 
   private static void assertRefused(String words, Consumer<TrackerRun> script) {

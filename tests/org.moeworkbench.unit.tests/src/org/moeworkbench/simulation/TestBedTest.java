@@ -212,12 +212,12 @@ class TestBedTest {
     Rows rows = kalman(0.1, 2, false).track("a", picture, 8, PERIOD).rows();
     assertArrayEquals(
         new double[] {Double.NaN, 1, 1, Double.NaN, 1},
-        Arrays.copyOf(rows.column(Recording.SPEED), rows.size()),
+        rows.column(Recording.SPEED).first(rows.size()).toArray(),
         1e-12);
     Rows coasted = kalman(0.1, 2, true).track("a", picture, 8, PERIOD).rows();
     assertArrayEquals(
         new double[] {0, 10, 20, 30, 40, 60, 70},
-        Arrays.copyOf(coasted.column(Recording.X), coasted.size()),
+        coasted.column(Recording.X).first(coasted.size()).toArray(),
         1e-9);
   }
 

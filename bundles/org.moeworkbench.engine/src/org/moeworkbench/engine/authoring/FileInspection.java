@@ -16,8 +16,9 @@ import org.moeworkbench.model.RecordedScenario;
 import org.moeworkbench.model.check.diagnosis.Problems;
 import org.moeworkbench.model.meta.FileOrigin;
 import org.moeworkbench.tracks.Recording;
-import org.moeworkbench.tracks.Rows;
 import org.moeworkbench.tracks.Times;
+import org.moeworkbench.tracks.column.LongColumn;
+import org.moeworkbench.tracks.column.Quantiles;
 import org.moeworkbench.tracks.read.FileReading;
 import org.moeworkbench.tracks.read.ReadOptions;
 import org.moeworkbench.tracks.read.SingleFile;
@@ -129,14 +130,13 @@ public record FileInspection(
   }
 
   private static double period(Recording recording) {
-    int[] order = recording.byTrack();
-    Rows rows = recording.rows();
-    long[] steps =
-        IntStream.range(1, order.length)
-            .filter(at -> rows.tracks()[order[at]] == rows.tracks()[order[at - 1]])
-            .mapToLong(at -> rows.times()[order[at]] - rows.times()[order[at - 1]])
-            .sorted()
-            .toArray();
-    return steps.length == 0 ? Double.NaN : Times.quantile(steps, steps.length, 0.5) / Times.SECOND;
+    LongColumn steps = recording.intervals();
+    int count = 0;
+    for (int track = 0; track < recording.ids().size(); track++) {
+      for (int at = recording.start(track) + 1; at < recording.start(track + 1); at++) {
+        steps.set(count++, steps.get(at));
+      }
+    }
+    return count == 0 ? Double.NaN : Quantiles.median(steps, 0, count) / Times.SECOND;
   }
 }

@@ -14,6 +14,7 @@ import org.moeworkbench.engine.formula.MeasuredFormula;
 import org.moeworkbench.engine.formula.Root;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.model.meta.FormulaGraph;
+import org.moeworkbench.tracks.column.DoubleColumn;
 import org.moeworkbench.tracks.match.MatchSummary;
 import org.moeworkbench.tracks.match.Samples;
 import org.moeworkbench.tracks.match.Trial;
@@ -114,7 +115,7 @@ public record DerivedSamples(
           throw e.at(
               samples.estimate().nature().name()
                   + ":"
-                  + samples.estimate().rows().lines()[samples.rows()[i]]);
+                  + samples.estimate().rows().lineNumbers().get(samples.rows()[i]));
         }
         if (!Double.isNaN(into[i])) {
           squares[index] += into[i] * into[i];
@@ -151,12 +152,12 @@ public record DerivedSamples(
     if (root.reading() == FormulaGraph.Reading.VALUE) {
       return sample -> factor * errors[0][sample];
     }
-    double[] reported =
+    DoubleColumn reported =
         samples.estimate().rows().column(measured.measurands().get(measurand).key());
     int ofError = root.reading() == FormulaGraph.Reading.TRUTH ? 1 : 0;
     return sample ->
         Double.isNaN(errors[0][sample])
             ? Double.NaN
-            : factor * (reported[samples.rows()[sample]] - ofError * errors[0][sample]);
+            : factor * (reported.get(samples.rows()[sample]) - ofError * errors[0][sample]);
   }
 }

@@ -5,6 +5,8 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.moeworkbench.engine.results.PlanView;
 import org.moeworkbench.tracks.Recording;
+import org.moeworkbench.tracks.column.DoubleColumn;
+import org.moeworkbench.tracks.column.IntColumn;
 
 /**
  * Lays recordings out on a plan. Latitude and longitude become metres from the truth's first place.
@@ -35,23 +37,24 @@ public record PlanProjection(Recording truth) {
   }
 
   private PlanView.Points points(String name, Recording recording, int from, int to, int most) {
-    double[] xs = recording.rows().column(Recording.X);
-    double[] ys = recording.rows().column(Recording.Y);
-    int[] rows = recording.byTrack();
+    DoubleColumn xs = recording.rows().column(Recording.X);
+    DoubleColumn ys = recording.rows().column(Recording.Y);
+    IntColumn rows = recording.byTrack();
     if (!truth.nature().geodetic()) {
-      return PlanView.Points.thinned(name, from, to, most, at -> xs[rows[at]], at -> ys[rows[at]]);
+      return PlanView.Points.thinned(
+          name, from, to, most, at -> xs.get(rows.get(at)), at -> ys.get(rows.get(at)));
     }
-    double longitude = truth.rows().column(Recording.X)[0];
-    double latitude = truth.rows().column(Recording.Y)[0];
+    double longitude = truth.rows().column(Recording.X).get(0);
+    double latitude = truth.rows().column(Recording.Y).get(0);
     return PlanView.Points.thinned(
         name,
         from,
         to,
         most,
         at ->
-            Math.IEEEremainder(xs[rows[at]] - longitude, 360)
+            Math.IEEEremainder(xs.get(rows.get(at)) - longitude, 360)
                 * METRES_IN_A_DEGREE
                 * Math.cos(Math.toRadians(latitude)),
-        at -> (ys[rows[at]] - latitude) * METRES_IN_A_DEGREE);
+        at -> (ys.get(rows.get(at)) - latitude) * METRES_IN_A_DEGREE);
   }
 }

@@ -25,6 +25,7 @@ import org.moeworkbench.math.distribution.TransformedDistribution;
 import org.moeworkbench.model.Missing;
 import org.moeworkbench.model.VariableKind;
 import org.moeworkbench.tracks.Recording;
+import org.moeworkbench.tracks.column.DoubleColumn;
 import org.moeworkbench.tracks.match.Samples;
 
 /**
@@ -92,22 +93,22 @@ final class ChartSamples {
   private static void addClasses(
       Samples samples, int measurand, Map<String, Map<String, Double>> sums) {
     Recording estimate = samples.estimate();
-    double[] labels = estimate.rows().column(Recording.CLASS);
-    double[][] chances =
-        IntStream.range(0, labels.length > 0 ? 0 : estimate.classes().size())
+    DoubleColumn labels = estimate.rows().column(Recording.CLASS);
+    DoubleColumn[] chances =
+        IntStream.range(0, labels.length() > 0 ? 0 : estimate.classes().size())
             .mapToObj(k -> estimate.rows().column(Recording.chanceKey(k)))
-            .toArray(double[][]::new);
+            .toArray(DoubleColumn[]::new);
     for (int i = 0; i < samples.size(); i++) {
       double truth = samples.errors(measurand)[0][i];
       if (!Double.isNaN(truth)) {
         Map<String, Double> row =
             sums.computeIfAbsent(
                 samples.truth().classes().get((int) truth), key -> new LinkedHashMap<>());
-        if (labels.length > 0) {
-          row.merge(estimate.classes().get((int) labels[samples.rows()[i]]), 1.0, Double::sum);
+        if (labels.length() > 0) {
+          row.merge(estimate.classes().get((int) labels.get(samples.rows()[i])), 1.0, Double::sum);
         }
         for (int k = 0; k < chances.length; k++) {
-          row.merge(estimate.classes().get(k), chances[k][samples.rows()[i]], Double::sum);
+          row.merge(estimate.classes().get(k), chances[k].get(samples.rows()[i]), Double::sum);
         }
       }
     }

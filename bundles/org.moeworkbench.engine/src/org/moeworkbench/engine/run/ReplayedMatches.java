@@ -39,8 +39,8 @@ record ReplayedMatches(EvidenceSource source, List<AssessedSystem> systems) impl
                     time,
                     Names.fold(outcome.name()),
                     target < 0 ? "" : targets.get(target),
-                    row < 0 ? "" : estimate.ids().get(estimate.rows().tracks()[row]),
-                    row < 0 ? 0 : estimate.rows().lines()[row],
+                    row < 0 ? "" : estimate.ids().get(estimate.rows().tracks().get(row)),
+                    row < 0 ? 0 : estimate.rows().lineNumbers().get(row),
                     distance)));
   }
 }

@@ -8,6 +8,7 @@ import org.moeworkbench.engine.plan.InterestedUsers;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.tracks.Recording;
 import org.moeworkbench.tracks.Rows;
+import org.moeworkbench.tracks.column.DoubleColumn;
 import org.moeworkbench.tracks.match.Samples;
 
 /** Scores reported classes or their probabilities against the true class, equation (14). */
@@ -37,8 +38,9 @@ final class IdentityScorer implements SampleScorer {
       learnClasses(samples);
     }
     Rows rows = samples.estimate().rows();
-    double[] labels = rows.column(Recording.CLASS);
-    double[][] chances = new double[rows.has(Recording.CLASS) ? 0 : reportedClasses.size()][];
+    DoubleColumn labels = rows.column(Recording.CLASS);
+    DoubleColumn[] chances =
+        new DoubleColumn[rows.has(Recording.CLASS) ? 0 : reportedClasses.size()];
     Arrays.setAll(chances, k -> rows.column(Recording.chanceKey(k)));
     double[] truths = samples.errors(measurand)[0];
     for (int view = 0; view < usersByView.length; view++) {
@@ -47,9 +49,9 @@ final class IdentityScorer implements SampleScorer {
         if (!Double.isNaN(truths[i])) {
           double[] accepted = acceptances((int) truths[i])[view];
           int row = samples.rows()[i];
-          score = chances.length == 0 ? accepted[(int) labels[row]] : 0;
+          score = chances.length == 0 ? accepted[(int) labels.get(row)] : 0;
           for (int k = 0; k < chances.length; k++) {
-            score += accepted[k] * chances[k][row];
+            score += accepted[k] * chances[k].get(row);
           }
         }
         byView[view][i] = score;

@@ -80,8 +80,17 @@ public final class TextFile {
     expectedLines =
         (int)
             Math.min(
-                30_000_000,
-                whole || zipped ? lines : Files.size(file) * 1.05 * lines / bytes.length);
+                MOST_LINES, whole || zipped ? lines : Files.size(file) * 1.05 * linesInAByte());
+  }
+
+  /** The first lines are a poor sample, since their times have few digits. */
+  private double linesInAByte() throws IOException {
+    try (InputStream in = bytes()) {
+      in.skipNBytes(Files.size(file) / 2);
+      String middle = new String(in.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1);
+      return (double) middle.lines().filter(line -> line.length() > 1).count()
+          / Math.max(1, middle.length());
+    }
   }
 
   private InputStream bytes() throws IOException {

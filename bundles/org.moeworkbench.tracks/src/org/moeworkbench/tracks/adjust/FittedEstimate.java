@@ -1,7 +1,6 @@
 package org.moeworkbench.tracks.adjust;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -13,6 +12,7 @@ import org.moeworkbench.tracks.Measurand;
 import org.moeworkbench.tracks.Recording;
 import org.moeworkbench.tracks.Rows;
 import org.moeworkbench.tracks.Times;
+import org.moeworkbench.tracks.column.DoubleColumn;
 import org.moeworkbench.tracks.match.InterpolatedTruth;
 import org.moeworkbench.tracks.match.MatchRules;
 
@@ -81,7 +81,7 @@ public record FittedEstimate(
         name + ": a scale cannot be fitted unless both it and the truth move; align it rigidly");
     Similarity fit = sums.fit(wanted.alignment());
     Rows rows = estimate.rows();
-    Arrays.setAll(rows.times(), row -> rows.times()[row] + offset);
+    rows.times().setFirst(rows.size(), row -> rows.times().get(row) + offset);
     List<String> parts = new ArrayList<>();
     if (wanted.fitsClock()) {
       parts.add("a clock offset of " + Times.decimal(offset) + " s");
@@ -112,7 +112,9 @@ public record FittedEstimate(
             .allMatch(
                 file ->
                     file.rows().has(Recording.Z)
-                        && Arrays.stream(file.rows().column(Recording.Z), 0, file.size())
+                        && file.rows()
+                            .column(Recording.Z)
+                            .first(file.size())
                             .noneMatch(Double::isNaN));
     return rules.measurands().stream().anyMatch(Measurand::hasHeight)
             || complete && !truth.nature().geodetic() && wanted.alignment() != Adjustments.Fit.NONE
@@ -139,24 +141,24 @@ public record FittedEstimate(
   }
 
   private static void move(Rows rows, PairedPositions pairs, Similarity fit) {
-    double[] xs = rows.column(Recording.X);
-    double[] ys = rows.column(Recording.Y);
-    double[] zs = rows.column(Recording.Z);
+    DoubleColumn xs = rows.column(Recording.X);
+    DoubleColumn ys = rows.column(Recording.Y);
+    DoubleColumn zs = rows.column(Recording.Z);
     for (int row = 0; row < rows.size(); row++) {
-      boolean hasHeight = pairs.dimension() == 3 && !Double.isNaN(zs[row]);
-      double[] point = {xs[row], ys[row], hasHeight ? zs[row] : fit.from()[2]};
+      boolean hasHeight = pairs.dimension() == 3 && !Double.isNaN(zs.get(row));
+      double[] point = {xs.get(row), ys.get(row), hasHeight ? zs.get(row) : fit.from()[2]};
       pairs.toLocal(point);
       fit.apply(point);
       pairs.fromLocal(point);
-      xs[row] = point[0];
-      ys[row] = point[1];
+      xs.set(row, point[0]);
+      ys.set(row, point[1]);
       if (hasHeight) {
-        zs[row] = point[2];
+        zs.set(row, point[2]);
       }
     }
-    double[] speeds = rows.column(Recording.SPEED);
-    Arrays.setAll(speeds, row -> speeds[row] * fit.scale());
-    double[] headings = rows.column(Recording.HEADING);
-    Arrays.setAll(headings, row -> fit.heading(headings[row]));
+    DoubleColumn speeds = rows.column(Recording.SPEED);
+    speeds.setFirst(speeds.length(), row -> speeds.get(row) * fit.scale());
+    DoubleColumn headings = rows.column(Recording.HEADING);
+    headings.setFirst(headings.length(), row -> fit.heading(headings.get(row)));
   }
 }

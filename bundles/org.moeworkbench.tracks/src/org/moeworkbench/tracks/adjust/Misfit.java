@@ -168,8 +168,8 @@ public record Misfit(Message message, double before, double after) {
           (reported, actual, target, place) -> {
             double[] step =
                 truth.step(
-                    truth.byTrack()[Math.max(truth.start(target), place - 1)],
-                    truth.byTrack()[Math.min(truth.start(target + 1) - 1, place + 1)]);
+                    truth.byTrack().get(Math.max(truth.start(target), place - 1)),
+                    truth.byTrack().get(Math.min(truth.start(target + 1) - 1, place + 1)));
             double size = Math.hypot(step[0], step[1]);
             if (size > 0) {
               forwardRightCount[0] +=

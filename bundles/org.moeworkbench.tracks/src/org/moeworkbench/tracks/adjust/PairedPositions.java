@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.moeworkbench.tracks.Recording;
 import org.moeworkbench.tracks.Rows;
+import org.moeworkbench.tracks.column.DoubleColumn;
 import org.moeworkbench.tracks.geo.LocalFrame;
 import org.moeworkbench.tracks.match.InterpolatedTruth;
 import org.moeworkbench.tracks.match.Pairing;
@@ -38,7 +39,8 @@ final class PairedPositions {
     frame =
         estimate.nature().geodetic()
             ? Optional.of(
-                new LocalFrame(states.column(Recording.X)[0], states.column(Recording.Y)[0], 0))
+                new LocalFrame(
+                    states.column(Recording.X).get(0), states.column(Recording.Y).get(0), 0))
             : Optional.empty();
   }
 
@@ -59,7 +61,7 @@ final class PairedPositions {
               .collect(Collectors.toMap(states.ids()::get, target -> target));
       targets = estimate.ids().stream().mapToInt(id -> index.getOrDefault(id, -1)).toArray();
     } else if (states.tracksWithRows() == 1 && estimate.tracksWithRows() <= 1) {
-      targets = estimate.ids().stream().mapToInt(id -> states.rows().tracks()[0]).toArray();
+      targets = estimate.ids().stream().mapToInt(id -> states.rows().tracks().get(0)).toArray();
     } else {
       return Optional.empty();
     }
@@ -82,20 +84,22 @@ final class PairedPositions {
   void forEach(long offset, int most, Visitor visitor) {
     Rows reports = estimate.rows();
     List<String> keys = List.of(Recording.X, Recording.Y, Recording.Z).subList(0, dimension);
-    double[][] reportedColumns = keys.stream().map(reports::column).toArray(double[][]::new);
-    double[][] actualColumns = keys.stream().map(truth().rows()::column).toArray(double[][]::new);
+    DoubleColumn[] reportedColumns =
+        keys.stream().map(reports::column).toArray(DoubleColumn[]::new);
+    DoubleColumn[] actualColumns =
+        keys.stream().map(truth().rows()::column).toArray(DoubleColumn[]::new);
     double[] reported = new double[3];
     double[] actual = new double[3];
     for (int row = 0, stride = 1 + (reports.size() - 1) / most;
         row < reports.size();
         row += stride) {
-      int target = targetOfTrack[reports.tracks()[row]];
-      long time = reports.times()[row] + offset;
+      int target = targetOfTrack[reports.tracks().get(row)];
+      long time = reports.times().get(row) + offset;
       int place = target < 0 ? -1 : truth.place(target, time);
       reported[2] = 0;
       actual[2] = 0;
       for (int axis = 0; place >= 0 && axis < dimension; axis++) {
-        reported[axis] = reportedColumns[axis][row];
+        reported[axis] = reportedColumns[axis].get(row);
         actual[axis] =
             truth.value(
                 actualColumns[axis],

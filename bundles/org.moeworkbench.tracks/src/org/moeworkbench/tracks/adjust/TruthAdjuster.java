@@ -1,6 +1,5 @@
 package org.moeworkbench.tracks.adjust;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import net.sf.geographiclib.Geodesic;
@@ -10,6 +9,9 @@ import org.moeworkbench.math.text.Names;
 import org.moeworkbench.tracks.Recording;
 import org.moeworkbench.tracks.Rows;
 import org.moeworkbench.tracks.Times;
+import org.moeworkbench.tracks.column.DoubleColumn;
+import org.moeworkbench.tracks.column.IntColumn;
+import org.moeworkbench.tracks.column.LongColumn;
 
 /** Makes of a truth as it was read the one that a system is set against. */
 public final class TruthAdjuster {
@@ -28,10 +30,10 @@ public final class TruthAdjuster {
               row ->
                   rows.add(
                       time,
-                      surveyed.tracks()[row],
-                      surveyed.lines()[row],
+                      surveyed.tracks().get(row),
+                      surveyed.lineNumbers().get(row),
                       surveyed.keys().stream()
-                          .mapToDouble(key -> surveyed.column(key)[row])
+                          .mapToDouble(key -> surveyed.column(key).get(row))
                           .toArray()));
     }
     return new Recording(
@@ -51,20 +53,20 @@ public final class TruthAdjuster {
    * the nearest row before or after it.
    */
   public static Recording withDirection(Recording truth, String key) {
-    int[] order = truth.byTrack();
-    double[] directions = new double[truth.size()];
-    double[] stated = truth.rows().column(key);
+    IntColumn order = truth.byTrack();
+    DoubleColumn directions = new DoubleColumn(truth.size());
+    DoubleColumn stated = truth.rows().column(key);
     for (int track = 0; track < truth.ids().size(); track++) {
       int first = truth.start(track);
       int end = truth.start(track + 1);
       double latest = Double.NaN;
       for (int at = first; at < end; at++) {
         double own =
-            stated.length > 0 && !Double.isNaN(stated[order[at]])
-                ? stated[order[at]]
+            stated.length() > 0 && !Double.isNaN(stated.get(order.get(at)))
+                ? stated.get(order.get(at))
                 : courseOfMotion(truth, first, at, end);
         latest = Double.isNaN(own) ? latest : own;
-        directions[order[at]] = latest;
+        directions.set(order.get(at), latest);
       }
       InputException.require(
           first == end || !Double.isNaN(latest),
@@ -74,8 +76,11 @@ public final class TruthAdjuster {
               + " has no heading and never moves, so it has no forward direction; add a column"
               + " heading");
       for (int at = end - 2; at >= first; at--) {
-        directions[order[at]] =
-            Double.isNaN(directions[order[at]]) ? directions[order[at + 1]] : directions[order[at]];
+        directions.set(
+            order.get(at),
+            Double.isNaN(directions.get(order.get(at)))
+                ? directions.get(order.get(at + 1))
+                : directions.get(order.get(at)));
       }
     }
     return truth.with(truth.rows().with(key, directions));
@@ -83,17 +88,18 @@ public final class TruthAdjuster {
 
   /** A step of half a second keeps most of the positions' noise out of the course. */
   private static double courseOfMotion(Recording truth, int first, int at, int end) {
-    int[] order = truth.byTrack();
-    long[] times = truth.rows().times();
+    IntColumn order = truth.byTrack();
+    LongColumn times = truth.rows().times();
     int reach = 1;
     while (reach < WIDEST_STEP
         && at - reach > first
         && at + reach + 1 < end
-        && times[order[at + reach]] - times[order[at - reach]] < Times.SECOND / 2) {
+        && times.get(order.get(at + reach)) - times.get(order.get(at - reach)) < Times.SECOND / 2) {
       reach++;
     }
     double[] step =
-        truth.step(order[Math.max(first, at - reach)], order[Math.min(end - 1, at + reach)]);
+        truth.step(
+            order.get(Math.max(first, at - reach)), order.get(Math.min(end - 1, at + reach)));
     return step[0] == 0 && step[1] == 0 ? Double.NaN : Math.toDegrees(Math.atan2(step[0], step[1]));
   }
 
@@ -103,29 +109,29 @@ public final class TruthAdjuster {
     double right = arm.get(1);
     double up = arm.size() > 2 ? arm.get(2) : 0;
     Rows rows = reference.rows();
-    double[] xs = Arrays.copyOf(rows.column(Recording.X), rows.size());
-    double[] ys = Arrays.copyOf(rows.column(Recording.Y), rows.size());
+    DoubleColumn xs = DoubleColumn.of(rows.size(), rows.column(Recording.X)::get);
+    DoubleColumn ys = DoubleColumn.of(rows.size(), rows.column(Recording.Y)::get);
     double reach = Math.hypot(forward, right);
-    double[] bows =
+    DoubleColumn bows =
         reach == 0
-            ? new double[0]
+            ? new DoubleColumn(0)
             : withDirection(reference, Recording.BOW).rows().column(Recording.BOW);
-    for (int row = 0; row < bows.length; row++) {
-      double azimuth = bows[row] + Math.toDegrees(Math.atan2(right, forward));
+    for (int row = 0; row < bows.length(); row++) {
+      double azimuth = bows.get(row) + Math.toDegrees(Math.atan2(right, forward));
       if (reference.nature().geodetic()) {
-        GeodesicData end = Geodesic.WGS84.Direct(ys[row], xs[row], azimuth, reach);
-        xs[row] = end.lon2;
-        ys[row] = end.lat2;
+        GeodesicData end = Geodesic.WGS84.Direct(ys.get(row), xs.get(row), azimuth, reach);
+        xs.set(row, end.lon2);
+        ys.set(row, end.lat2);
       } else {
-        xs[row] += reach * Math.sin(Math.toRadians(azimuth));
-        ys[row] += reach * Math.cos(Math.toRadians(azimuth));
+        xs.set(row, xs.get(row) + reach * Math.sin(Math.toRadians(azimuth)));
+        ys.set(row, ys.get(row) + reach * Math.cos(Math.toRadians(azimuth)));
       }
     }
     Rows moved = rows.with(Recording.X, xs).with(Recording.Y, ys);
+    DoubleColumn zs = rows.column(Recording.Z);
     return reference.with(
         rows.has(Recording.Z)
-            ? moved.with(
-                Recording.Z, Arrays.stream(rows.column(Recording.Z)).map(z -> z + up).toArray())
+            ? moved.with(Recording.Z, DoubleColumn.of(rows.size(), row -> zs.get(row) + up))
             : moved);
   }
 }

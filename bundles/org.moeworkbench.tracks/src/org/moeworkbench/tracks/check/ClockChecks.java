@@ -1,12 +1,13 @@
 package org.moeworkbench.tracks.check;
 
-import java.util.Arrays;
 import java.util.LongSummaryStatistics;
 import java.util.stream.IntStream;
 import org.moeworkbench.math.message.Fix;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.tracks.Recording;
 import org.moeworkbench.tracks.Times;
+import org.moeworkbench.tracks.column.IntColumn;
+import org.moeworkbench.tracks.column.LongColumn;
 
 /** Finds what numbers in a time column stand for, and brings an estimate onto its truth's clock. */
 public final class ClockChecks {
@@ -45,7 +46,10 @@ public final class ClockChecks {
     return isBareNumber(file)
         && recording.firstTime() >= 0
         && recording.lastTime() < 240_000 * Times.SECOND
-        && Arrays.stream(recording.rows().times(), 0, recording.size())
+        && recording
+            .rows()
+            .times()
+            .first(recording.size())
             .allMatch(
                 time ->
                     time % (100 * Times.SECOND) < MINUTE && time / (100 * Times.SECOND) % 100 < 60);
@@ -56,18 +60,18 @@ public final class ClockChecks {
    * several steps to a minute.
    */
   private static boolean jumpsAtEachMinute(Recording recording) {
-    long[] times = recording.rows().times();
+    LongColumn times = recording.rows().times();
     LongSummaryStatistics withinMinutes = new LongSummaryStatistics();
     LongSummaryStatistics acrossMinutes = new LongSummaryStatistics();
     for (int row = 1; row < recording.size(); row++) {
-      long step = unpacked(times[row]) - unpacked(times[row - 1]);
+      long step = unpacked(times.get(row)) - unpacked(times.get(row - 1));
       if (step > 0) {
-        (step == times[row] - times[row - 1] ? withinMinutes : acrossMinutes).accept(step);
+        (step == times.get(row) - times.get(row - 1) ? withinMinutes : acrossMinutes).accept(step);
       }
     }
     return withinMinutes.getCount() >= 4 * acrossMinutes.getCount()
         && acrossMinutes.getMin() <= 1.5 * withinMinutes.getAverage()
-        && (times[0] >= 10_000 * Times.SECOND || acrossMinutes.getCount() > 2);
+        && (times.get(0) >= 10_000 * Times.SECOND || acrossMinutes.getCount() > 2);
   }
 
   /** Returns the time of day that a number of the form hhmmss stands for. */
@@ -88,11 +92,11 @@ public final class ClockChecks {
   }
 
   private static long firstTracksStep(Recording recording) {
-    int[] order = recording.byTrack();
-    long[] times = recording.rows().times();
+    IntColumn order = recording.byTrack();
+    LongColumn times = recording.rows().times();
     long[] steps =
         IntStream.range(1, Math.min(200, recording.start(1)))
-            .mapToLong(at -> times[order[at]] - times[order[at - 1]])
+            .mapToLong(at -> times.get(order.get(at)) - times.get(order.get(at - 1)))
             .filter(step -> step > 0)
             .sorted()
             .toArray();

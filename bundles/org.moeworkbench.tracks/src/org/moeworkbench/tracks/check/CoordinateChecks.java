@@ -1,9 +1,8 @@
 package org.moeworkbench.tracks.check;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.moeworkbench.io.table.RowFaults;
@@ -13,6 +12,8 @@ import org.moeworkbench.math.text.Names;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.tracks.Recording;
 import org.moeworkbench.tracks.Times;
+import org.moeworkbench.tracks.column.DoubleColumn;
+import org.moeworkbench.tracks.column.IntColumn;
 
 /** Checks what kind of coordinates two files' positions are. */
 public final class CoordinateChecks {
@@ -46,20 +47,22 @@ public final class CoordinateChecks {
     List<Draft> geodetic = files().stream().filter(Draft::isGeodetic).toList();
     double nearest =
         geodetic.stream()
-            .flatMapToDouble(CoordinateChecks::distancesFromZero)
+            .flatMapToDouble(
+                file ->
+                    IntStream.range(0, file.recording().size()).mapToDouble(distanceFromZero(file)))
             .filter(distance -> distance > 0)
             .min()
             .orElse(0);
     for (Draft file : nearest > 0.5 ? geodetic : List.<Draft>of()) {
-      double[] distances = distancesFromZero(file).toArray();
+      IntToDoubleFunction distances = distanceFromZero(file);
       BitSet zeros = new BitSet();
       RowFaults faults = new RowFaults();
-      IntStream.range(0, distances.length)
-          .filter(row -> distances[row] == 0)
+      IntStream.range(0, file.recording().size())
+          .filter(row -> distances.applyAsDouble(row) == 0)
           .forEach(
               row -> {
                 zeros.set(row);
-                faults.add(file.recording().rows().lines()[row]);
+                faults.add(file.recording().rows().lineNumbers().get(row));
               });
       faults.report(
           file.name(),
@@ -72,11 +75,10 @@ public final class CoordinateChecks {
     }
   }
 
-  private static DoubleStream distancesFromZero(Draft file) {
-    double[] xs = file.column(Recording.X);
-    double[] ys = file.column(Recording.Y);
-    return IntStream.range(0, file.recording().size())
-        .mapToDouble(row -> Math.abs(xs[row]) + Math.abs(ys[row]));
+  private static IntToDoubleFunction distanceFromZero(Draft file) {
+    DoubleColumn xs = file.column(Recording.X);
+    DoubleColumn ys = file.column(Recording.Y);
+    return row -> Math.abs(xs.get(row)) + Math.abs(ys.get(row));
   }
 
   private static boolean lacksUnit(Draft file) {
@@ -170,28 +172,32 @@ public final class CoordinateChecks {
                 Stream.of(Recording.X, Recording.Y)
                     .anyMatch(
                         key ->
-                            Arrays.stream(
-                                    each.column(key), 0, Math.min(20, each.recording().size()))
+                            each.column(key)
+                                .first(Math.min(20, each.recording().size()))
                                 .anyMatch(
                                     value -> Math.abs(Math.IEEEremainder(value, 1e-4)) > 1e-9)));
   }
 
   /** Noise about one point has a path many times as long as its span. */
   private static boolean travels(Draft file) {
-    int[] order = file.recording().byTrack();
+    IntColumn order = file.recording().byTrack();
     int count = file.recording().start(1);
     int stride = 1 + count / PATH_POINTS;
-    double[] xs = file.column(Recording.X);
-    double[] ys = file.column(Recording.Y);
+    DoubleColumn xs = file.column(Recording.X);
+    DoubleColumn ys = file.column(Recording.Y);
     double path = 0;
     double farthest = 0;
     for (int at = stride; at < count; at += stride) {
       path +=
           Math.hypot(
-              xs[order[at]] - xs[order[at - stride]], ys[order[at]] - ys[order[at - stride]]);
+              xs.get(order.get(at)) - xs.get(order.get(at - stride)),
+              ys.get(order.get(at)) - ys.get(order.get(at - stride)));
       farthest =
           Math.max(
-              farthest, Math.hypot(xs[order[at]] - xs[order[0]], ys[order[at]] - ys[order[0]]));
+              farthest,
+              Math.hypot(
+                  xs.get(order.get(at)) - xs.get(order.get(0)),
+                  ys.get(order.get(at)) - ys.get(order.get(0))));
     }
     return count >= 5 && farthest > 0 && path < 2 * farthest;
   }

@@ -1,7 +1,6 @@
 package org.moeworkbench.tracks.check;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -11,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.LongUnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -21,6 +19,7 @@ import org.moeworkbench.math.message.Message;
 import org.moeworkbench.tracks.Recording;
 import org.moeworkbench.tracks.Rows;
 import org.moeworkbench.tracks.Times;
+import org.moeworkbench.tracks.column.DoubleColumn;
 
 /** A file as it was read, while the checks may still change the reading. */
 public final class Draft {
@@ -113,7 +112,7 @@ public final class Draft {
     return nature.geodetic();
   }
 
-  double[] column(String key) {
+  DoubleColumn column(String key) {
     return rows.column(key);
   }
 
@@ -151,8 +150,8 @@ public final class Draft {
 
   /** Multiplies a column, whose unit the data has shown. */
   void rescale(String key, DoubleUnaryOperator change, String unit) {
-    double[] values = column(key);
-    Arrays.setAll(values, row -> change.applyAsDouble(values[row]));
+    DoubleColumn values = column(key);
+    values.setFirst(rows.size(), row -> change.applyAsDouble(values.get(row)));
     origins.computeIfPresent(
         key,
         (same, old) ->
@@ -185,9 +184,9 @@ public final class Draft {
   /** Changes every time in a way that keeps their order. */
   void retime(LongUnaryOperator change, Clock changed) {
     for (int row = 0; row < rows.size(); row++) {
-      rows.times()[row] = change.applyAsLong(rows.times()[row]);
+      rows.times().set(row, change.applyAsLong(rows.times().get(row)));
     }
-    gapTimes = LongStream.of(gapTimes).map(change).toArray();
+    gapTimes = LongStream.of(gapTimes).map(change).sorted().toArray();
     clock = changed;
     if (changed.form() == Clock.Form.DATED && !nature.dated()) {
       change(
@@ -211,7 +210,7 @@ public final class Draft {
   /** Takes rows out. */
   public void drop(BitSet dropped) {
     if (!dropped.isEmpty()) {
-      rows.keep(IntStream.range(0, rows.size()).filter(row -> !dropped.get(row)).toArray());
+      rows.drop(dropped);
       recording = null;
     }
   }
@@ -220,7 +219,7 @@ public final class Draft {
   void blankOut(BitSet dropped) {
     gapTimes =
         LongStream.concat(
-                LongStream.of(gapTimes), dropped.stream().mapToLong(row -> rows.times()[row]))
+                LongStream.of(gapTimes), dropped.stream().mapToLong(row -> rows.times().get(row)))
             .sorted()
             .toArray();
     drop(dropped);

@@ -1,14 +1,16 @@
 package org.moeworkbench.tracks.check;
 
+import org.moeworkbench.tracks.column.DoubleColumn;
+
 /** The least and the greatest of some values; NaN does not count. */
 record Extent(double low, double high) {
   static Extent of(Draft file, String key) {
-    double[] values = file.column(key);
+    DoubleColumn values = file.column(key);
     double low = Double.POSITIVE_INFINITY;
     double high = Double.NEGATIVE_INFINITY;
     for (int row = 0, size = file.recording().size(); row < size; row++) {
-      low = values[row] < low ? values[row] : low;
-      high = values[row] > high ? values[row] : high;
+      low = values.get(row) < low ? values.get(row) : low;
+      high = values.get(row) > high ? values.get(row) : high;
     }
     return new Extent(low, high);
   }

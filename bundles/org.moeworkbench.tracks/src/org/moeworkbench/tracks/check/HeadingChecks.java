@@ -1,6 +1,5 @@
 package org.moeworkbench.tracks.check;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
@@ -9,6 +8,7 @@ import org.moeworkbench.math.message.Fix;
 import org.moeworkbench.math.message.Message;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.tracks.Recording;
+import org.moeworkbench.tracks.column.DoubleColumn;
 
 /** Checks the unit and the sense of a column of headings against the motion of the positions. */
 public final class HeadingChecks {
@@ -54,14 +54,15 @@ public final class HeadingChecks {
    * Returns the median difference from the course, after a change; NaN if the motion shows none.
    */
   private double misfit(DoubleUnaryOperator change) {
-    double[] headings = file.column(key);
+    DoubleColumn headings = file.column(key);
     double[] differences =
         motions.stream()
             .mapToDouble(
                 motion ->
                     Math.abs(
                         Math.IEEEremainder(
-                            change.applyAsDouble(headings[motion.row()]) - motion.course(), 360)))
+                            change.applyAsDouble(headings.get(motion.row())) - motion.course(),
+                            360)))
             .filter(Double::isFinite)
             .sorted()
             .toArray();
@@ -133,7 +134,8 @@ public final class HeadingChecks {
   }
 
   private boolean hasFractions() {
-    return Arrays.stream(file.column(key), 0, Math.min(1000, file.recording().size()))
+    return file.column(key)
+        .first(Math.min(1000, file.recording().size()))
         .anyMatch(value -> Math.abs(Math.IEEEremainder(value, 0.1)) > 1e-6);
   }
 

@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.moeworkbench.tracks.Recording;
 import org.moeworkbench.tracks.Times;
+import org.moeworkbench.tracks.column.IntColumn;
+import org.moeworkbench.tracks.column.LongColumn;
 
 /** A row, with the speed and course that the positions on either side of it show. */
 record Motion(int row, double speed, double course) {
@@ -35,9 +37,9 @@ record Motion(int row, double speed, double course) {
 
   /** Steps of a second or more keep the positions' noise out of the speed. */
   private static Optional<Motion> around(Recording recording, int at) {
-    int[] order = recording.byTrack();
-    long[] times = recording.rows().times();
-    int track = recording.rows().tracks()[order[at]];
+    IntColumn order = recording.byTrack();
+    LongColumn times = recording.rows().times();
+    int track = recording.rows().tracks().get(order.get(at));
     int room =
         Math.min(
             WIDEST, Math.min(at - recording.start(track), recording.start(track + 1) - 1 - at));
@@ -45,14 +47,16 @@ record Motion(int row, double speed, double course) {
       return Optional.empty();
     }
     int reach = 1;
-    while (reach < room && times[order[at + reach]] - times[order[at - reach]] < Times.SECOND) {
+    while (reach < room
+        && times.get(order.get(at + reach)) - times.get(order.get(at - reach)) < Times.SECOND) {
       reach++;
     }
-    double[] step = recording.step(order[at - reach], order[at + reach]);
-    double seconds = Times.seconds(times[order[at + reach]] - times[order[at - reach]]);
+    double[] step = recording.step(order.get(at - reach), order.get(at + reach));
+    double seconds =
+        Times.seconds(times.get(order.get(at + reach)) - times.get(order.get(at - reach)));
     return Optional.of(
         new Motion(
-            order[at],
+            order.get(at),
             Math.hypot(step[0], step[1]) / seconds,
             Math.toDegrees(Math.atan2(step[0], step[1]))));
   }

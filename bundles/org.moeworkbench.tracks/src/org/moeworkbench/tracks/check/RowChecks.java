@@ -12,6 +12,9 @@ import org.moeworkbench.math.text.Names;
 import org.moeworkbench.tracks.Recording;
 import org.moeworkbench.tracks.Rows;
 import org.moeworkbench.tracks.Times;
+import org.moeworkbench.tracks.column.DoubleColumn;
+import org.moeworkbench.tracks.column.IntColumn;
+import org.moeworkbench.tracks.column.LongColumn;
 
 /** Finds repeated rows and wild positions. */
 public final class RowChecks {
@@ -23,22 +26,22 @@ public final class RowChecks {
   /** Of rows with one id and time, keeps the last in the file. The rows are in order of time. */
   public static void dropRepeats(Draft file, boolean hasIds) {
     Rows rows = file.recording().rows();
-    long[] times = rows.times();
-    int[] tracks = rows.tracks();
-    int[] lines = rows.lines();
+    LongColumn times = rows.times();
+    IntColumn tracks = rows.tracks();
+    IntColumn lines = rows.lineNumbers();
     int[] latest = new int[file.recording().ids().size()];
     Arrays.fill(latest, -1);
     BitSet dropped = new BitSet();
     RowFaults repeats = new RowFaults();
     for (int row = 0; row < rows.size(); row++) {
-      int before = latest[tracks[row]];
-      latest[tracks[row]] = row;
-      if (before >= 0 && times[row] - times[before] <= Times.SAME) {
-        int loser = lines[before] < lines[row] ? before : row;
+      int before = latest[tracks.get(row)];
+      latest[tracks.get(row)] = row;
+      if (before >= 0 && times.get(row) - times.get(before) <= Times.SAME) {
+        int loser = lines.get(before) < lines.get(row) ? before : row;
         int winner = before + row - loser;
-        latest[tracks[row]] = winner;
+        latest[tracks.get(row)] = winner;
         dropped.set(loser);
-        repeats.add(() -> lines[loser] + " for " + lines[winner]);
+        repeats.add(() -> lines.get(loser) + " for " + lines.get(winner));
       }
     }
     if (!dropped.isEmpty()) {
@@ -57,16 +60,16 @@ public final class RowChecks {
 
   /** Warns of a position that is far from both its neighbours, though they are near each other. */
   public static void warnOfSpikes(Recording recording, Consumer<Message> warnings) {
-    double[] xs = recording.rows().column(Recording.X);
-    double[] ys = recording.rows().column(Recording.Y);
-    int[] tracks = recording.rows().tracks();
-    int[] order = recording.byTrack();
+    DoubleColumn xs = recording.rows().column(Recording.X);
+    DoubleColumn ys = recording.rows().column(Recording.Y);
+    IntColumn tracks = recording.rows().tracks();
+    IntColumn order = recording.byTrack();
     boolean geodetic = recording.nature().geodetic();
     ToDoubleBiFunction<Integer, Integer> sampled =
-        (a, b) -> distance(xs, ys, order[a], order[b], geodetic);
+        (a, b) -> distance(xs, ys, order.get(a), order.get(b), geodetic);
     double[] steps =
-        IntStream.iterate(1, i -> i < order.length, i -> i + 1 + order.length / STEPS_TO_SAMPLE)
-            .filter(i -> tracks[order[i]] == tracks[order[i - 1]])
+        IntStream.iterate(1, i -> i < order.length(), i -> i + 1 + order.length() / STEPS_TO_SAMPLE)
+            .filter(i -> tracks.get(order.get(i)) == tracks.get(order.get(i - 1)))
             .mapToDouble(i -> sampled.applyAsDouble(i, i - 1))
             .filter(step -> step > 0)
             .sorted()
@@ -80,18 +83,18 @@ public final class RowChecks {
     Arrays.fill(last, -1);
     int[] beforeLast = last.clone();
     for (int row = 0; row < recording.size(); row++) {
-      int middle = last[tracks[row]];
-      int first = beforeLast[tracks[row]];
+      int middle = last[tracks.get(row)];
+      int first = beforeLast[tracks.get(row)];
       double back = first < 0 ? 0 : distance(xs, ys, middle, row, geodetic);
       if (back > SPIKE * usual && back > SPIKE * (usual + distance(xs, ys, first, row, geodetic))) {
         spikes.add(
             () ->
-                recording.rows().lines()[middle]
+                recording.rows().lineNumbers().get(middle)
                     + " for id "
-                    + Names.quote(recording.ids().get(tracks[middle])));
+                    + Names.quote(recording.ids().get(tracks.get(middle))));
       }
-      beforeLast[tracks[row]] = middle;
-      last[tracks[row]] = row;
+      beforeLast[tracks.get(row)] = middle;
+      last[tracks.get(row)] = row;
     }
     spikes.report(
         recording.nature().name(),
@@ -100,10 +103,12 @@ public final class RowChecks {
   }
 
   /** A rough distance, in the columns' own unit. */
-  private static double distance(double[] xs, double[] ys, int a, int b, boolean geodetic) {
-    double across = xs[a] - xs[b];
+  private static double distance(DoubleColumn xs, DoubleColumn ys, int a, int b, boolean geodetic) {
+    double across = xs.get(a) - xs.get(b);
     return Math.abs(
-            geodetic ? Math.IEEEremainder(across, 360) * Math.cos(Math.toRadians(ys[a])) : across)
-        + Math.abs(ys[a] - ys[b]);
+            geodetic
+                ? Math.IEEEremainder(across, 360) * Math.cos(Math.toRadians(ys.get(a)))
+                : across)
+        + Math.abs(ys.get(a) - ys.get(b));
   }
 }

@@ -7,6 +7,7 @@ import org.moeworkbench.math.text.Names;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.math.unit.Units;
 import org.moeworkbench.tracks.Recording;
+import org.moeworkbench.tracks.column.DoubleColumn;
 
 /** Checks the unit of a speed column against the motion of the positions. */
 public final class SpeedChecks {
@@ -40,10 +41,10 @@ public final class SpeedChecks {
     if (origin == null) {
       return Double.NaN;
     }
-    double[] speeds = file.column(Recording.SPEED);
+    DoubleColumn speeds = file.column(Recording.SPEED);
     double[] ratios =
         Motion.sample(file.recording()).stream()
-            .mapToDouble(motion -> speeds[motion.row()] / motion.speed())
+            .mapToDouble(motion -> speeds.get(motion.row()) / motion.speed())
             .filter(Double::isFinite)
             .sorted()
             .toArray();

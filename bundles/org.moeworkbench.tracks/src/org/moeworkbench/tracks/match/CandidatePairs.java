@@ -3,6 +3,7 @@ package org.moeworkbench.tracks.match;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.moeworkbench.tracks.Recording;
+import org.moeworkbench.tracks.column.IntColumn;
 
 /**
  * Every pair inside the gate in every frame, and which are chosen. An entry is one target in one
@@ -16,7 +17,7 @@ final class CandidatePairs {
   private final int[] frames;
   private final int[] targets;
   private final int[][] entries;
-  private final int[] tracks;
+  private final IntColumn tracks;
   private final int[] chosen;
   private final int[] holders;
 
@@ -75,7 +76,7 @@ final class CandidatePairs {
   }
 
   int track(int edge) {
-    return tracks[edges.column(edge)];
+    return tracks.get(edges.column(edge));
   }
 
   /** Returns an entry's chosen edge, or -1. */

@@ -7,6 +7,7 @@ import org.moeworkbench.tracks.Boxes;
 import org.moeworkbench.tracks.Measurand;
 import org.moeworkbench.tracks.Recording;
 import org.moeworkbench.tracks.Rows;
+import org.moeworkbench.tracks.column.DoubleColumn;
 
 /** Measures the errors of pairs, and hands them on in batches of whole frames. */
 final class ErrorSampler {
@@ -18,13 +19,13 @@ final class ErrorSampler {
   private final List<Measurand> measurands;
   private final Consumer<Samples> taker;
   private final int frameRoom;
-  private final double[][] reported;
-  private final double[][] actual;
-  private final double[][][] deviations;
+  private final DoubleColumn[] reported;
+  private final DoubleColumn[] actual;
+  private final DoubleColumn[][] deviations;
   private final double[] squares;
   private final long[] counts;
   private final double[] blanks;
-  private final double[] courses;
+  private final DoubleColumn courses;
   private final Boxes trueBoxes;
   private final Boxes reportedBoxes;
   private Samples batch;
@@ -43,9 +44,9 @@ final class ErrorSampler {
     this.taker = taker;
     frameRoom = Math.min(BATCH, frames + 1);
     int count = measurands.size();
-    reported = new double[count][];
-    actual = new double[count][];
-    deviations = new double[count][][];
+    reported = new DoubleColumn[count];
+    actual = new DoubleColumn[count];
+    deviations = new DoubleColumn[count][];
     squares = new double[count];
     counts = new long[count];
     blanks = new double[count];
@@ -63,7 +64,7 @@ final class ErrorSampler {
               .rows()
               .column(identity && !estimate.rows().has(key) ? Recording.chanceKey(0) : key);
       actual[i] = states.column(key);
-      deviations[i] = new double[batch.deviations(i).length][];
+      deviations[i] = new DoubleColumn[batch.deviations(i).length];
       Arrays.setAll(deviations[i], axis -> states.column(measurand.deviationKey(axis)));
     }
   }
@@ -80,7 +81,7 @@ final class ErrorSampler {
   /** Adds a pair, whose truth is at the given place. */
   void pair(int target, int at, int row, double weight) {
     int sample = batch.add(target, row, weight);
-    long time = estimate.rows().times()[row];
+    long time = estimate.rows().times().get(row);
     for (int i = 0; i < reported.length; i++) {
       Measurand measurand = measurands.get(i);
       double[][] errors = batch.errors(i);
@@ -100,12 +101,12 @@ final class ErrorSampler {
             Boxes.overlap(truth.box(trueBoxes, target, at, time), reportedBoxes.of(row));
       } else if (measurand.size() == 0) {
         errors[0][sample] =
-            Double.isNaN(reported[i][row])
+            Double.isNaN(reported[i].get(row))
                 ? Double.NaN
                 : truth.value(actual[i], InterpolatedTruth.Between.NEARER, target, at, time);
       } else {
         double error =
-            reported[i][row]
+            reported[i].get(row)
                 - truth.value(
                     actual[i],
                     measurand.isAngle()
@@ -159,7 +160,7 @@ final class ErrorSampler {
               at,
               time);
     }
-    for (double[] deviation : deviations[measurand]) {
+    for (DoubleColumn deviation : deviations[measurand]) {
       sum += truth.value(deviation, InterpolatedTruth.Between.LINE, target, at, time);
     }
     return !Double.isNaN(sum);

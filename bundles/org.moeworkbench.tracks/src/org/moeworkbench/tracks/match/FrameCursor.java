@@ -6,14 +6,16 @@ import java.util.function.IntConsumer;
 import org.moeworkbench.math.Cancellation;
 import org.moeworkbench.tracks.Recording;
 import org.moeworkbench.tracks.Times;
+import org.moeworkbench.tracks.column.IntColumn;
+import org.moeworkbench.tracks.column.LongColumn;
 
 /** Walks through the frames, and holds the present one's reports and targets. */
 final class FrameCursor {
   private final InterpolatedTruth truth;
   private final FrameTimes frames;
   private final long period;
-  private final long[] times;
-  private final int[] tracks;
+  private final LongColumn times;
+  private final IntColumn tracks;
   private final int size;
   private final IntConsumer passedOver;
   private final int[] cursor;
@@ -81,15 +83,15 @@ final class FrameCursor {
     long time = time();
     long end = time + period / 2 + Times.SAME;
     reportCount = 0;
-    for (; nextRow < size && times[nextRow] <= end; nextRow++) {
-      int track = tracks[nextRow];
+    for (; nextRow < size && times.get(nextRow) <= end; nextRow++) {
+      int track = tracks.get(nextRow);
       int slot = slotOfTrack[track];
-      if (times[nextRow] < time - reach()) {
+      if (times.get(nextRow) < time - reach()) {
         passedOver.accept(nextRow);
-      } else if (slot >= reportCount || tracks[reports[slot]] != track) {
+      } else if (slot >= reportCount || tracks.get(reports[slot]) != track) {
         slotOfTrack[track] = reportCount;
         reports[reportCount++] = nextRow;
-      } else if (Math.abs(times[nextRow] - time) < Math.abs(times[reports[slot]] - time)) {
+      } else if (Math.abs(times.get(nextRow) - time) < Math.abs(times.get(reports[slot]) - time)) {
         passedOver.accept(reports[slot]);
         reports[slot] = nextRow;
       } else {

@@ -1,13 +1,13 @@
 package org.moeworkbench.tracks.match;
 
-import java.util.Arrays;
-import java.util.stream.LongStream;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.message.Fix;
 import org.moeworkbench.math.message.Message;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.tracks.Recording;
 import org.moeworkbench.tracks.Times;
+import org.moeworkbench.tracks.column.LongColumn;
+import org.moeworkbench.tracks.column.Quantiles;
 
 /**
  * The times of a system's frames: its own report times with the silences filled, or a required
@@ -19,11 +19,10 @@ final class FrameTimes {
 
   private final long first;
   private final long last;
-  private final long[] reportTimes;
+  private final int reportTimes;
   private final double period;
   private final String name;
-  private long[] times = new long[128];
-  private int count;
+  private final TimeList times;
 
   /**
    * @param gapTimes when the system wrote a row with nothing in it; those are frames too
@@ -32,76 +31,54 @@ final class FrameTimes {
     first = truth.firstTime();
     last = truth.lastTime();
     name = estimate.nature().name();
-    long[] own = distinct(estimate.rows().times(), estimate.size());
-    if (gapTimes.length > 0) {
-      long[] all =
-          LongStream.concat(Arrays.stream(own), Arrays.stream(gapTimes)).sorted().toArray();
-      own = distinct(all, all.length);
-    }
-    reportTimes = own;
+    TimeList own = TimeList.distinct(estimate).with(gapTimes.length, gap -> gapTimes[gap]);
+    reportTimes = own.size();
     period =
         required > 0
             ? required
-            : own.length < 2
+            : own.size() < 2
                     || truth.nature().numbered()
                     || truth.nature().coverage() == Recording.Coverage.EVERY_FRAME
                 ? Double.NaN
                 : usualPeriod(own);
     if (required > 0) {
+      times = new TimeList(0);
       fill(first, required, 0, Long.MAX_VALUE);
     } else if (Double.isNaN(period)) {
       // The truth's times, and a lone report's own among them.
-      long[] all =
-          LongStream.concat(
-                  Arrays.stream(distinct(truth.rows().times(), truth.size())), Arrays.stream(own))
-              .sorted()
-              .toArray();
-      times = distinct(all, all.length);
-      count = times.length;
+      times = TimeList.distinct(truth).with(own.size(), own::get);
     } else {
-      fill(own[0], period, Long.MIN_VALUE, -1);
-      for (int i = 0; i < own.length; i++) {
-        add(own[i]);
-        long silence = i + 1 < own.length ? own[i + 1] - own[i] : 0;
+      times = new TimeList(own.size() + own.size() / 8 + 16);
+      fill(own.get(0), period, Long.MIN_VALUE, -1);
+      for (int i = 0; i < own.size(); i++) {
+        times.add(own.get(i));
+        long silence = i + 1 < own.size() ? own.get(i + 1) - own.get(i) : 0;
         if (silence > LATE * period) {
           double steps = Math.rint(silence / period);
-          fill(own[i], silence / steps, 1, (long) steps - 1);
+          fill(own.get(i), silence / steps, 1, (long) steps - 1);
         }
       }
-      fill(own[own.length - 1], period, 1, Long.MAX_VALUE);
+      fill(own.get(own.size() - 1), period, 1, Long.MAX_VALUE);
     }
-  }
-
-  static long[] distinct(long[] sorted, int size) {
-    LongStream.Builder kept = LongStream.builder();
-    long latest = 0;
-    for (int i = 0; i < size; i++) {
-      if (i == 0 || sorted[i] - latest > Times.SAME) {
-        latest = sorted[i];
-        kept.add(latest);
-      }
-    }
-    return kept.build().toArray();
   }
 
   /** The median of the intervals that are at most 1.5 times the one at the tenth percentile. */
-  static double usualPeriod(long[] times) {
-    long[] intervals = new long[times.length - 1];
-    Arrays.setAll(intervals, i -> times[i + 1] - times[i]);
-    Arrays.sort(intervals);
-    double bound = LATE * Times.quantile(intervals, intervals.length, 0.1);
-    int kept = 1;
-    while (kept < intervals.length && intervals[kept] <= bound) {
-      kept++;
+  private static double usualPeriod(TimeList times) {
+    int count = times.size() - 1;
+    LongColumn intervals = LongColumn.of(count, i -> times.get(i + 1) - times.get(i));
+    double bound = LATE * Quantiles.atRank(intervals, 0, count, 0.1 * (count - 1));
+    int kept = 0;
+    for (int i = 0; i < count; i++) {
+      kept += intervals.get(i) <= bound ? 1 : 0;
     }
-    return Times.quantile(intervals, kept, 0.5);
+    return Quantiles.atRank(intervals, 0, count, 0.5 * (kept - 1));
   }
 
   /** Adds origin + k × step for those k from one to another that fall inside the truth's span. */
   private void fill(long origin, double step, long fromStep, long toStep) {
     long from = Math.max(fromStep, (long) Math.ceil((first - Times.SAME - origin) / step));
     long to = Math.min(toStep, (long) Math.floor((last + Times.SAME - origin) / step));
-    if (count + (to - from) > MOST_FRAMES) {
+    if (times.size() + (to - from) > MOST_FRAMES) {
       throw InputException.of(
           Message.of(
                   name
@@ -115,24 +92,18 @@ final class FrameTimes {
               .fixedBy(
                   "look for a wild time in the truth, or for a longer period", Fix.set("period")));
     }
+    times.makeRoom((int) Math.max(0, to - from + 1));
     for (long k = from; k <= to; k++) {
-      add(origin + Math.round(k * step));
+      times.add(origin + Math.round(k * step));
     }
-  }
-
-  private void add(long time) {
-    if (count == times.length) {
-      times = Arrays.copyOf(times, 2 * count);
-    }
-    times[count++] = time;
   }
 
   int count() {
-    return count;
+    return times.size();
   }
 
   long time(int frame) {
-    return times[frame];
+    return times.get(frame);
   }
 
   /** Returns the period in nanoseconds; NaN if the frames are the truth's. */
@@ -140,7 +111,8 @@ final class FrameTimes {
     return period;
   }
 
-  long[] reportTimes() {
+  /** Returns at how many times the system reported. */
+  int reportTimes() {
     return reportTimes;
   }
 }

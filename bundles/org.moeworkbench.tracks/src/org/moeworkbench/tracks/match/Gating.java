@@ -2,6 +2,7 @@ package org.moeworkbench.tracks.match;
 
 import java.util.Arrays;
 import org.moeworkbench.tracks.Recording;
+import org.moeworkbench.tracks.column.LongColumn;
 
 /**
  * Finds a frame's pairs that are closer than the gate, through a hashed grid of its reports, so
@@ -13,7 +14,7 @@ final class Gating {
 
   private final InterpolatedTruth truth;
   private final PositionErrors geometry;
-  private final long[] times;
+  private final LongColumn times;
   private final double gate;
   private final double cell;
   private final PairCosts edges = new PairCosts();
@@ -130,7 +131,7 @@ final class Gating {
     }
     seenBy[slot] = search;
     int row = frameCursor.report(slot);
-    int at = frameCursor.locate(target, times[row]);
+    int at = frameCursor.locate(target, times.get(row));
     double squared = at < 0 ? Double.NaN : geometry.squaredDistance(row, target, at);
     if (squared < gate * gate) {
       edges.add(slot, squared / (gate * gate) - 1);

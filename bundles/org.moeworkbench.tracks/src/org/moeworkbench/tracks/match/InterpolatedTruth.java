@@ -1,12 +1,15 @@
 package org.moeworkbench.tracks.match;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.moeworkbench.tracks.Boxes;
 import org.moeworkbench.tracks.Recording;
 import org.moeworkbench.tracks.Times;
+import org.moeworkbench.tracks.column.DoubleColumn;
+import org.moeworkbench.tracks.column.IntColumn;
+import org.moeworkbench.tracks.column.LongColumn;
+import org.moeworkbench.tracks.column.Quantiles;
 
 /**
  * The truth's recording, with the spells in which each target may be interpolated. It never
@@ -17,14 +20,13 @@ public final class InterpolatedTruth {
   public static final long USUAL_GAP = -1;
 
   private static final int USUAL_INTERVALS = 5;
-  private static final int TO_HOLD = 4096;
 
   /** A time through which a target's rows follow each other closely enough. */
   record Spell(int target, long start, long end) {}
 
   private final Recording recording;
-  private final long[] times;
-  private final int[] order;
+  private final LongColumn times;
+  private final IntColumn order;
   private final long[] longestGap;
   private final List<Spell> spells = new ArrayList<>();
 
@@ -34,33 +36,47 @@ public final class InterpolatedTruth {
     times = recording.rows().times();
     order = recording.byTrack();
     longestGap = new long[recording.ids().size()];
-    long[] own = new long[TO_HOLD];
+    LongColumn intervals = recording.intervals();
     for (int target = 0; target < longestGap.length; target++) {
       int first = recording.start(target);
-      int count = recording.start(target + 1) - first;
-      own = own.length < count ? new long[count] : own;
-      for (int i = 0; i < count; i++) {
-        own[i] = times[order[first + i]];
+      int end = recording.start(target + 1);
+      long widest = 0;
+      for (int at = first + 1; at < end; at++) {
+        widest = Math.max(widest, intervals.get(at));
       }
-      longestGap[target] = Times.SAME + longestGap(own, count, maxGap);
-      for (int start = 0, i = 1; i <= count; i++) {
-        if (i == count || own[i] - own[i - 1] > longestGap[target]) {
-          spells.add(new Spell(target, own[start], own[i - 1]));
-          start = i;
-        }
+      longestGap[target] = Times.SAME + longestGap(intervals, first + 1, end, maxGap);
+      if (first < end) {
+        addSpells(target, widest > longestGap[target]);
       }
     }
     spells.sort(Comparator.comparingLong(Spell::start));
   }
 
-  private long longestGap(long[] own, int count, long stated) {
+  private void addSpells(int target, boolean hasGap) {
+    int end = recording.start(target + 1);
+    int start = recording.start(target);
+    for (int at = start + 1; hasGap && at < end; at++) {
+      if (timeAt(at) - timeAt(at - 1) > longestGap[target]) {
+        spells.add(new Spell(target, timeAt(start), timeAt(at - 1)));
+        start = at;
+      }
+    }
+    spells.add(new Spell(target, timeAt(start), timeAt(end - 1)));
+  }
+
+  /** Returns the time at a place in the track order. */
+  private long timeAt(int at) {
+    return times.get(order.get(at));
+  }
+
+  private long longestGap(LongColumn intervals, int from, int to, long stated) {
     if (recording.nature().coverage() == Recording.Coverage.STANDING) {
       return Times.LIMIT;
     }
     if (recording.nature().numbered()) {
       return 0;
     }
-    return stated != USUAL_GAP ? stated : listsEveryFrame() ? 0 : usualGap(own, count);
+    return stated != USUAL_GAP ? stated : listsEveryFrame() ? 0 : usualGap(intervals, from, to);
   }
 
   /**
@@ -70,15 +86,10 @@ public final class InterpolatedTruth {
     return recording.nature().coverage() == Recording.Coverage.EVERY_FRAME;
   }
 
-  private static long usualGap(long[] times, int count) {
-    if (count < 2) {
-      return 0;
-    }
-    long[] intervals = new long[count - 1];
-    Arrays.setAll(intervals, i -> times[i + 1] - times[i]);
-    Arrays.sort(intervals);
-    return (long)
-        Math.min(Times.LIMIT, USUAL_INTERVALS * Times.quantile(intervals, intervals.length, 0.5));
+  private static long usualGap(LongColumn intervals, int from, int to) {
+    return from >= to
+        ? 0
+        : (long) Math.min(Times.LIMIT, USUAL_INTERVALS * Quantiles.median(intervals, from, to));
   }
 
   /** Returns the recording. */
@@ -96,10 +107,10 @@ public final class InterpolatedTruth {
   int seek(int target, long time, int from) {
     int at = from;
     int last = recording.start(target + 1) - 1;
-    while (at < last && times[order[at + 1]] <= time + Times.SAME) {
+    while (at < last && timeAt(at + 1) <= time + Times.SAME) {
       at++;
     }
-    while (at > recording.start(target) && times[order[at]] > time + Times.SAME) {
+    while (at > recording.start(target) && timeAt(at) > time + Times.SAME) {
       at--;
     }
     return at;
@@ -107,18 +118,18 @@ public final class InterpolatedTruth {
 
   /** Returns whether there is truth for a time, from the place that {@link #seek} found. */
   boolean covers(int target, int at, long time) {
-    long before = times[order[at]];
+    long before = timeAt(at);
     return Math.abs(time - before) <= Times.SAME
         || before < time
             && at + 1 < recording.start(target + 1)
-            && times[order[at + 1]] - before <= longestGap[target];
+            && timeAt(at + 1) - before <= longestGap[target];
   }
 
   /** Returns whether a time lies between a target's first row and its last. */
   boolean spans(int target, long time) {
     int first = recording.start(target);
     int end = recording.start(target + 1);
-    return first < end && times[order[first]] <= time && time <= times[order[end - 1]];
+    return first < end && timeAt(first) <= time && time <= timeAt(end - 1);
   }
 
   /** How a column is read between two rows. */
@@ -129,37 +140,38 @@ public final class InterpolatedTruth {
   }
 
   /** Interpolates a column over rows that lack it, but not across a long gap; NaN if it cannot. */
-  public double value(double[] column, Between between, int target, int at, long time) {
-    int row = order[at];
-    return time == times[row] && !Double.isNaN(column[row])
-        ? column[row]
+  public double value(DoubleColumn column, Between between, int target, int at, long time) {
+    int row = order.get(at);
+    return time == times.get(row) && !Double.isNaN(column.get(row))
+        ? column.get(row)
         : interpolated(column, between, target, at, time);
   }
 
-  private double interpolated(double[] column, Between between, int target, int at, long time) {
-    int row = order[at];
-    if (Math.abs(time - times[row]) <= Times.SAME && !Double.isNaN(column[row])) {
-      return column[row];
+  private double interpolated(DoubleColumn column, Between between, int target, int at, long time) {
+    int row = order.get(at);
+    if (Math.abs(time - times.get(row)) <= Times.SAME && !Double.isNaN(column.get(row))) {
+      return column.get(row);
     }
     long gap = longestGap[target];
     int before = at;
     int after = at + 1;
     int end = recording.start(target + 1);
     while (before > recording.start(target)
-        && Double.isNaN(column[order[before]])
-        && time - times[order[before]] <= gap) {
+        && Double.isNaN(column.get(order.get(before)))
+        && time - timeAt(before) <= gap) {
       before--;
     }
-    while (after < end && Double.isNaN(column[order[after]]) && times[order[after]] - time <= gap) {
+    while (after < end
+        && Double.isNaN(column.get(order.get(after)))
+        && timeAt(after) - time <= gap) {
       after++;
     }
-    if (after == end || times[order[after]] - times[order[before]] > gap) {
+    if (after == end || timeAt(after) - timeAt(before) > gap) {
       return Double.NaN;
     }
-    double from = column[order[before]];
-    double step = column[order[after]] - from;
-    double share =
-        (double) (time - times[order[before]]) / (times[order[after]] - times[order[before]]);
+    double from = column.get(order.get(before));
+    double step = column.get(order.get(after)) - from;
+    double share = (double) (time - timeAt(before)) / (timeAt(after) - timeAt(before));
     return from
         + (between == Between.SHORT_ARC ? Math.IEEEremainder(step, 360) : step)
             * (between == Between.NEARER ? Math.rint(share) : share);
@@ -180,7 +192,7 @@ public final class InterpolatedTruth {
     }
     while (low < high) {
       int middle = (low + high + 1) >>> 1;
-      if (times[order[middle]] <= time + Times.SAME) {
+      if (timeAt(middle) <= time + Times.SAME) {
         low = middle;
       } else {
         high = middle - 1;

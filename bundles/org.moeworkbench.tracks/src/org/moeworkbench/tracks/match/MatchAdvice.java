@@ -12,6 +12,8 @@ import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.math.unit.Unit;
 import org.moeworkbench.tracks.Recording;
 import org.moeworkbench.tracks.Times;
+import org.moeworkbench.tracks.column.IntColumn;
+import org.moeworkbench.tracks.column.LongColumn;
 
 /** The signs that a match may mislead, as warnings. */
 public final class MatchAdvice {
@@ -102,10 +104,9 @@ public final class MatchAdvice {
   private static void adviseOnFrames(Trial trial, MatchSummary counts, List<Message> advice) {
     Recording estimate = trial.estimate();
     Recording truth = trial.truth().recording();
-    int reportTimes = trial.frames().reportTimes().length;
+    int reportTimes = trial.frames().reportTimes();
     String purpose = "to state the rate that users require";
-    if (reportTimes < FEW_REPORTS
-        && 2 * reportTimes < FrameTimes.distinct(truth.rows().times(), truth.size()).length) {
+    if (reportTimes < FEW_REPORTS && 2 * reportTimes < TimeList.distinct(truth).size()) {
       advice.add(
           Message.of(
                   "it reports at only "
@@ -117,13 +118,13 @@ public final class MatchAdvice {
                               + " s, and so looks complete"))
               .fixedBy(purpose, Fix.set("period")));
     }
-    int[] order = estimate.byTrack();
-    int[] tracks = estimate.rows().tracks();
-    long[] times = estimate.rows().times();
+    IntColumn order = estimate.byTrack();
+    IntColumn tracks = estimate.rows().tracks();
+    LongColumn times = estimate.rows().times();
     long[] own =
-        IntStream.iterate(1, i -> i < order.length, i -> i + 1 + order.length / 5000)
-            .filter(i -> tracks[order[i]] == tracks[order[i - 1]])
-            .mapToLong(i -> times[order[i]] - times[order[i - 1]])
+        IntStream.iterate(1, i -> i < order.length(), i -> i + 1 + order.length() / 5000)
+            .filter(i -> tracks.get(order.get(i)) == tracks.get(order.get(i - 1)))
+            .mapToLong(i -> times.get(order.get(i)) - times.get(order.get(i - 1)))
             .sorted()
             .toArray();
     if (estimate.ids().size() > 1
@@ -155,7 +156,8 @@ public final class MatchAdvice {
         boolean taken = tried++ % stride == 0;
         for (int other = 0; taken && other < frameCursor.targetCount(); other++) {
           int at =
-              frameCursor.locate(frameCursor.target(other), trial.estimate().rows().times()[row]);
+              frameCursor.locate(
+                  frameCursor.target(other), trial.estimate().rows().times().get(row));
           least =
               at < 0
                   ? least

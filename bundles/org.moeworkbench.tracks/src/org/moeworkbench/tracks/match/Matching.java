@@ -6,6 +6,8 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.moeworkbench.tracks.Measurand;
 import org.moeworkbench.tracks.Recording;
 import org.moeworkbench.tracks.Times;
+import org.moeworkbench.tracks.column.IntColumn;
+import org.moeworkbench.tracks.column.LongColumn;
 
 /** One pass over a trial, in which every report ends as scored, false or unscored. */
 final class Matching {
@@ -22,8 +24,8 @@ final class Matching {
   private final ErrorSampler sampler;
   private final TargetHistories histories;
   private final Assignment assignment = new Assignment();
-  private final long[] times;
-  private final int[] tracks;
+  private final LongColumn times;
+  private final IntColumn tracks;
   private final int[] labelled;
 
   /** For each target slot its report slot, and the other way round; -1 for none. */
@@ -138,10 +140,11 @@ final class Matching {
   private void pairAsGiven() {
     for (int slot = 0; slot < frameCursor.reportCount(); slot++) {
       int row = frameCursor.report(slot);
-      int target = pairing == Pairing.MULTIFRAME ? trial.targetOfRow(row) : labelled[tracks[row]];
+      int target =
+          pairing == Pairing.MULTIFRAME ? trial.targetOfRow(row) : labelled[tracks.get(row)];
       if (target >= 0
           && frameCursor.slotOf(target) >= 0
-          && frameCursor.locate(target, times[row]) >= 0) {
+          && frameCursor.locate(target, times.get(row)) >= 0) {
         link(frameCursor.slotOf(target), slot);
       }
     }
@@ -153,9 +156,9 @@ final class Matching {
       int target = frameCursor.target(slot);
       if (reportOf[slot] >= 0) {
         int row = frameCursor.report(reportOf[slot]);
-        sampler.pair(target, frameCursor.locate(target, times[row]), row, 1);
+        sampler.pair(target, frameCursor.locate(target, times.get(row)), row, 1);
         scored++;
-        breaks += histories.note(target, tracks[row], frameCursor.time());
+        breaks += histories.note(target, tracks.get(row), frameCursor.time());
         note(MatchLog.Outcome.PAIR, target, row);
       } else if (miss(target)) {
         histories.note(target, -1, frameCursor.time());
@@ -179,10 +182,10 @@ final class Matching {
     for (int slot = 0; slot < frameCursor.reportCount(); slot++) {
       if (targetOf[slot] < 0) {
         int row = frameCursor.report(slot);
-        int own = pairing == Pairing.LABEL ? labelled[tracks[row]] : -1;
+        int own = pairing == Pairing.LABEL ? labelled[tracks.get(row)] : -1;
         if (trial.truth().listsEveryFrame()
-            || frameCursor.hasTruthAt(times[row])
-                && !(own >= 0 && trial.truth().spans(own, times[row]))) {
+            || frameCursor.hasTruthAt(times.get(row))
+                && !(own >= 0 && trial.truth().spans(own, times.get(row)))) {
           falseReports++;
           note(MatchLog.Outcome.FALSE, -1, row);
         } else {
@@ -224,9 +227,9 @@ final class Matching {
       double distance =
           placed
               ? Math.sqrt(
-                  geometry.squaredDistance(row, target, frameCursor.locate(target, times[row])))
+                  geometry.squaredDistance(row, target, frameCursor.locate(target, times.get(row))))
               : Double.NaN;
-      listener.add(outcome, row < 0 ? frameCursor.time() : times[row], target, row, distance);
+      listener.add(outcome, row < 0 ? frameCursor.time() : times.get(row), target, row, distance);
     }
   }
 
@@ -243,7 +246,7 @@ final class Matching {
       sum +=
           targetOf[slot] >= 0
                   || trial.truth().listsEveryFrame()
-                  || frameCursor.hasTruthAt(times[frameCursor.report(slot)])
+                  || frameCursor.hasTruthAt(times.get(frameCursor.report(slot)))
               ? 0.5
               : 0;
     }

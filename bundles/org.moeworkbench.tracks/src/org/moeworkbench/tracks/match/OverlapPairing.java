@@ -46,7 +46,7 @@ final class OverlapPairing {
     for (int slot = 0; slot < reportOf.length; slot++) {
       reportOf[slot] = chosen[slot] < 0 ? -1 : edges.column(chosen[slot]);
       if (reportOf[slot] >= 0) {
-        paired.put(frame.target(slot), reports.tracks()[frame.report(reportOf[slot])]);
+        paired.put(frame.target(slot), reports.tracks().get(frame.report(reportOf[slot])));
       }
     }
     if (frame.targetCount() > 0 && frame.reportCount() > 0) {
@@ -61,14 +61,14 @@ final class OverlapPairing {
     long boxTime = Long.MIN_VALUE;
     for (int slot = 0; slot < frame.reportCount(); slot++) {
       int row = frame.report(slot);
-      long time = reports.times()[row];
+      long time = reports.times().get(row);
       int at = frame.locate(target, time);
       if (at >= 0) {
         box = time == boxTime ? box : truth.box(trueBoxes, target, at, time);
         boxTime = time;
         double overlap = Boxes.overlap(box, reportedBoxes.of(row));
         if (Boxes.reaches(overlap, leastOverlap)) {
-          edges.add(slot, -overlap - (reports.tracks()[row] == partner ? FOR_CONTINUING : 0));
+          edges.add(slot, -overlap - (reports.tracks().get(row) == partner ? FOR_CONTINUING : 0));
         }
       }
     }

@@ -4,6 +4,8 @@ import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.GeodesicData;
 import net.sf.geographiclib.GeodesicMask;
 import org.moeworkbench.tracks.Recording;
+import org.moeworkbench.tracks.column.DoubleColumn;
+import org.moeworkbench.tracks.column.LongColumn;
 
 /**
  * Position errors between reports and interpolated truth, on a plane or on the WGS 84 ellipsoid.
@@ -17,13 +19,13 @@ final class PositionErrors {
   private final InterpolatedTruth truth;
   private final boolean geodetic;
   private final boolean spatial;
-  private final long[] times;
-  private final double[] xs;
-  private final double[] ys;
-  private final double[] zs;
-  private final double[] trueXs;
-  private final double[] trueYs;
-  private final double[] trueZs;
+  private final LongColumn times;
+  private final DoubleColumn xs;
+  private final DoubleColumn ys;
+  private final DoubleColumn zs;
+  private final DoubleColumn trueXs;
+  private final DoubleColumn trueYs;
+  private final DoubleColumn trueZs;
   private final double[] error = new double[2];
 
   PositionErrors(InterpolatedTruth truth, Recording estimate, boolean spatial) {
@@ -41,23 +43,24 @@ final class PositionErrors {
 
   /** Returns a report's error east and north of a target, in an array that is used again. */
   double[] horizontal(int row, int target, int at) {
-    double x = trueX(target, at, times[row]);
-    double y = trueY(target, at, times[row]);
+    double x = trueX(target, at, times.get(row));
+    double y = trueY(target, at, times.get(row));
     if (geodetic) {
       GeodesicData line =
           Geodesic.WGS84.Inverse(
-              y, x, ys[row], xs[row], GeodesicMask.DISTANCE | GeodesicMask.AZIMUTH);
+              y, x, ys.get(row), xs.get(row), GeodesicMask.DISTANCE | GeodesicMask.AZIMUTH);
       error[0] = line.s12 * Math.sin(Math.toRadians(line.azi1));
       error[1] = line.s12 * Math.cos(Math.toRadians(line.azi1));
     } else {
-      error[0] = xs[row] - x;
-      error[1] = ys[row] - y;
+      error[0] = xs.get(row) - x;
+      error[1] = ys.get(row) - y;
     }
     return error;
   }
 
   double vertical(int row, int target, int at) {
-    return zs[row] - truth.value(trueZs, InterpolatedTruth.Between.LINE, target, at, times[row]);
+    return zs.get(row)
+        - truth.value(trueZs, InterpolatedTruth.Between.LINE, target, at, times.get(row));
   }
 
   /** Returns the squared distance by which tracks are paired. An unknown height counts as right. */
@@ -82,7 +85,7 @@ final class PositionErrors {
 
   /** Puts a report on a map on which no distance is longer than the true one. */
   void mapReport(int row, double[] point) {
-    map(xs[row], ys[row], point);
+    map(xs.get(row), ys.get(row), point);
   }
 
   void mapTarget(int target, int at, long time, double[] point) {
@@ -91,16 +94,16 @@ final class PositionErrors {
 
   /** Maps the truth's row at a place in its track order. */
   void mapTruthRow(int at, double[] point) {
-    int row = truth.recording().byTrack()[at];
-    map(trueXs[row], trueYs[row], point);
+    int row = truth.recording().byTrack().get(at);
+    map(trueXs.get(row), trueYs.get(row), point);
   }
 
   /** For latitude and longitude the map is orthographic, about the truth's first position. */
   private void map(double x, double y, double[] point) {
     if (geodetic) {
       double latitude = Math.toRadians(y);
-      double centre = Math.toRadians(trueYs[0]);
-      double east = Math.toRadians(x - trueXs[0]);
+      double centre = Math.toRadians(trueYs.get(0));
+      double east = Math.toRadians(x - trueXs.get(0));
       point[0] = RADIUS * Math.cos(latitude) * Math.sin(east);
       point[1] =
           RADIUS

@@ -173,7 +173,7 @@ public final class Trial {
   /** Pairs a report with so many targets from a slot on, and returns whether any had truth. */
   boolean pairWithMany(
       FrameCursor frameCursor, ErrorSampler sampler, int row, int firstSlot, int count) {
-    long time = estimate.rows().times()[row];
+    long time = estimate.rows().times().get(row);
     int present = 0;
     for (int slot = firstSlot; slot < firstSlot + count; slot++) {
       present +=
@@ -229,7 +229,7 @@ public final class Trial {
         targets,
         track ->
             rules.pairing() == Pairing.SINGLE
-                ? states.rows().tracks()[0]
+                ? states.rows().tracks().get(0)
                 : index.getOrDefault(estimate.ids().get(track), -1));
     return targets;
   }

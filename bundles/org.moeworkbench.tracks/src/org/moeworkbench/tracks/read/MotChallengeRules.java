@@ -9,6 +9,7 @@ import org.moeworkbench.tracks.Recording;
 import org.moeworkbench.tracks.Rows;
 import org.moeworkbench.tracks.Times;
 import org.moeworkbench.tracks.check.Draft;
+import org.moeworkbench.tracks.column.DoubleColumn;
 import org.moeworkbench.tracks.format.FormattedTable;
 import org.moeworkbench.tracks.match.Assignment;
 import org.moeworkbench.tracks.match.PairCosts;
@@ -26,10 +27,10 @@ final class MotChallengeRules {
     if (!states.has(RowReader.MARK)) {
       return;
     }
-    double[] marks = states.column(RowReader.MARK);
+    DoubleColumn marks = states.column(RowReader.MARK);
     BitSet ignored = new BitSet();
     IntStream.range(0, states.size())
-        .filter(row -> marks[row] != FormattedTable.Mark.JUDGED.ordinal())
+        .filter(row -> marks.get(row) != FormattedTable.Mark.JUDGED.ordinal())
         .forEach(ignored::set);
     if (ignored.isEmpty()) {
       return;
@@ -39,7 +40,7 @@ final class MotChallengeRules {
     if (states.has(Recording.BOX_WIDTH) && reports.has(Recording.BOX_WIDTH)) {
       int report = 0;
       for (int from = 0, to = 0; from < states.size(); from = to) {
-        long frame = states.times()[from];
+        long frame = states.times().get(from);
         to = end(states, from, frame + Times.SAME);
         report = end(reports, report, frame - Times.SAME);
         excuse(
@@ -47,7 +48,7 @@ final class MotChallengeRules {
       }
     }
     RowFaults faults = new RowFaults();
-    ignored.stream().map(row -> states.lines()[row]).sorted().forEach(faults::add);
+    ignored.stream().map(row -> states.lineNumbers().get(row)).sorted().forEach(faults::add);
     faults.report(
         truth.recording().nature().name(),
         "flagged 0 (ignore) in the ground truth, or of a class other than pedestrian, and left out",
@@ -62,7 +63,7 @@ final class MotChallengeRules {
   /** Returns the first row from one on that is not before a time. */
   private static int end(Rows rows, int from, long time) {
     int row = from;
-    while (row < rows.size() && rows.times()[row] < time) {
+    while (row < rows.size() && rows.times().get(row) < time) {
       row++;
     }
     return row;
@@ -87,7 +88,7 @@ final class MotChallengeRules {
     int[] chosen = new Assignment().solve(edges, endReport - firstReport);
     for (int state = from; state < to; state++) {
       if (chosen[state - from] >= 0
-          && states.column(RowReader.MARK)[state] == FormattedTable.Mark.DISTRACTOR.ordinal()) {
+          && states.column(RowReader.MARK).get(state) == FormattedTable.Mark.DISTRACTOR.ordinal()) {
         excused.set(firstReport + edges.column(chosen[state - from]));
       }
     }

@@ -1,7 +1,6 @@
 package org.moeworkbench.tracks.read;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import org.moeworkbench.math.message.Fix;
 import org.moeworkbench.math.message.Message;
 import org.moeworkbench.tracks.Recording;
 import org.moeworkbench.tracks.Times;
+import org.moeworkbench.tracks.column.LongColumn;
 
 /** Lines up files that have no time column, in which each row is a frame with one target. */
 final class NumberedRows {
@@ -25,15 +25,17 @@ final class NumberedRows {
     Map<Long, String> idAt = new HashMap<>();
     Map<String, Long> timeOf = new HashMap<>();
     for (int row = 0; haveIds && row < states.size(); row++) {
-      idAt.put(states.rows().times()[row], id(states, row));
-      timeOf.put(id(states, row), states.rows().times()[row]);
+      idAt.put(states.rows().times().get(row), id(states, row));
+      timeOf.put(id(states, row), states.rows().times().get(row));
     }
-    long[] times = reports.rows().times();
+    LongColumn times = reports.rows().times();
     long[] gaps = estimate.gapTimes();
     if (haveIds
         && IntStream.range(0, reports.size())
             .anyMatch(
-                row -> !idAt.getOrDefault(times[row], id(reports, row)).equals(id(reports, row)))) {
+                row ->
+                    !idAt.getOrDefault(times.get(row), id(reports, row))
+                        .equals(id(reports, row)))) {
       if (timeOf.size() != states.size() || reports.ids().size() != reports.size()) {
         throw InputException.of(
             Message.of(
@@ -43,7 +45,7 @@ final class NumberedRows {
       }
       long unknown = Math.max(states.lastTime(), reports.lastTime());
       for (int row = 0; row < reports.size(); row++) {
-        times[row] = timeOf.getOrDefault(id(reports, row), unknown + (row + 1) * Times.SECOND);
+        times.set(row, timeOf.getOrDefault(id(reports, row), unknown + (row + 1) * Times.SECOND));
       }
       reports.rows().sortByTime();
       gaps = new long[0];
@@ -72,11 +74,11 @@ final class NumberedRows {
   }
 
   private static String id(Recording recording, int row) {
-    return recording.ids().get(recording.rows().tracks()[row]);
+    return recording.ids().get(recording.rows().tracks().get(row));
   }
 
   private static Recording asOneTrack(Recording recording) {
-    Arrays.fill(recording.rows().tracks(), 0);
+    recording.rows().tracks().setFirst(recording.size(), row -> 0);
     return new Recording(recording.nature(), recording.rows(), List.of("1"), recording.classes());
   }
 }

@@ -166,11 +166,11 @@ class PlainLinesPropertyTest {
       for (int row = 0; row < rows.size(); row++) {
         outcome.add(
             List.of(
-                rows.times()[row],
-                rows.tracks()[row],
-                rows.lines()[row],
-                rows.column(Recording.X)[row],
-                rows.column(Recording.Y)[row]));
+                rows.times().get(row),
+                rows.tracks().get(row),
+                rows.lineNumbers().get(row),
+                rows.column(Recording.X).get(row),
+                rows.column(Recording.Y).get(row)));
       }
     } catch (InputException e) {
       outcome.add(e.getMessage());

@@ -138,7 +138,8 @@ final class RecordedEvidence implements Evidence {
                   truth,
                   estimate,
                   fit.map(FittedEstimate::gapTimes).orElse(reports.gapTimes()),
-                  source.rules())));
+                  source.rules(),
+                  parallel)));
       String done =
           describeArm(adjustments.leverArm(), states.recording())
               + fit.map(

@@ -64,22 +64,44 @@ final class FrameCursor {
 
   /** Moves to the next frame, and returns whether there is one. */
   boolean next() {
+    boolean more = advance();
+    if (more) {
+      takeReports();
+    }
+    return more;
+  }
+
+  /**
+   * Moves to the next frame, whose reports are yet to be taken or skipped, and returns whether
+   * there is one.
+   */
+  boolean advance() {
     if (++frame == frames.count()) {
       while (nextRow < size) {
         passedOver.accept(nextRow++);
       }
       return false;
     }
-    takeReports();
     takeTargets();
-    return (frame & 1023) != 0 || Cancellation.proceed();
+    return Cancellation.proceed();
+  }
+
+  /** Leaves the frame with no reports, and tells nobody of them. */
+  void skipReports() {
+    long end = time() + reach();
+    int row = nextRow;
+    while (row < size && times.get(row) <= end) {
+      row++;
+    }
+    nextRow = row;
+    reportCount = 0;
   }
 
   /**
    * Each track gives the frame its nearest report. One half-way between two frames goes to the
    * first.
    */
-  private void takeReports() {
+  void takeReports() {
     long time = time();
     long end = time + period / 2 + Times.SAME;
     reportCount = 0;

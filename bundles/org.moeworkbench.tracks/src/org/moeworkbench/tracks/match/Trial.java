@@ -18,11 +18,15 @@ import org.moeworkbench.tracks.Times;
 public final class Trial {
   private static final long MOST_EQUAL_PAIRS = 100_000;
 
+  /** Fewer reports are matched sooner than a thread is worth. */
+  private static final int MANY_REPORTS = 50_000;
+
   private final InterpolatedTruth truth;
   private final Recording estimate;
   private final MatchRules rules;
   private final FrameTimes frames;
   private final int[] targetOfRow;
+  private final boolean parallel;
 
   /**
    * Cuts the estimate into frames, and refuses a pair of files that cannot be matched.
@@ -30,6 +34,20 @@ public final class Trial {
    * @param gapTimes when the system wrote a row with nothing in it
    */
   public Trial(InterpolatedTruth truth, Recording estimate, long[] gapTimes, MatchRules rules) {
+    this(truth, estimate, gapTimes, rules, false);
+  }
+
+  /**
+   * Makes the same trial, and says whether a second thread may match it while its samples are
+   * taken.
+   */
+  public Trial(
+      InterpolatedTruth truth,
+      Recording estimate,
+      long[] gapTimes,
+      MatchRules rules,
+      boolean parallel) {
+    this.parallel = parallel;
     this.truth = truth;
     this.estimate = estimate;
     this.rules = rules;
@@ -125,12 +143,15 @@ public final class Trial {
         estimate,
         new long[0],
         new MatchRules(
-            rules.pairing(), rules.gate(), rules.leastOverlap(), period, rules.measurands()));
+            rules.pairing(), rules.gate(), rules.leastOverlap(), period, rules.measurands()),
+        parallel);
   }
 
   /** Hands over the samples in order of time, and returns the counts. */
   public MatchSummary match(Consumer<Samples> taker) {
-    return new Matching(this, taker, null).run();
+    return parallel && estimate.size() >= MANY_REPORTS
+        ? MatchingAhead.match(this, taker)
+        : new Matching(this, taker, null).run();
   }
 
   /** Tells the log what becomes of every report. */
@@ -147,10 +168,12 @@ public final class Trial {
     FrameCursor frameCursor = frameCursor(row -> {});
     SplittableRandom random = new SplittableRandom(1);
     double pairsEach = (double) MOST_EQUAL_PAIRS / Math.max(1, estimate.size());
-    while (frameCursor.next()) {
+    while (frameCursor.advance()) {
       if (frameCursor.targetCount() == 0 || random.nextDouble() >= pairsEach) {
+        frameCursor.skipReports();
         continue;
       }
+      frameCursor.takeReports();
       boolean paired = false;
       for (int slot = 0; slot < frameCursor.reportCount(); slot++) {
         int count = (int) Math.min(frameCursor.targetCount(), Math.max(1, pairsEach));

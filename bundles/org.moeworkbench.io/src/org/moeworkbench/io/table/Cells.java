@@ -8,6 +8,7 @@ import org.moeworkbench.io.text.TextFile;
 /** One row's cells, trimmed, in a buffer that is used again so that reading makes no garbage. */
 public final class Cells {
   private char[] chars;
+  private int[] starts;
   private int[] ends;
   private final double[] numbers;
 
@@ -19,11 +20,12 @@ public final class Cells {
 
   /** Makes an empty row. */
   public Cells() {
-    this(new char[256], new int[17], new double[0]);
+    this(new char[256], new int[16], new int[16], new double[0]);
   }
 
   /** Makes a view of cells that are split already, and of those numbers that are known. */
-  Cells(char[] chars, int[] ends, double[] numbers) {
+  Cells(char[] chars, int[] starts, int[] ends, double[] numbers) {
+    this.starts = starts;
     this.chars = chars;
     this.ends = ends;
     this.numbers = numbers;
@@ -56,15 +58,17 @@ public final class Cells {
       from++;
       to--;
     }
-    int start = ends[count];
+    int start = count == 0 ? 0 : ends[count - 1];
     if (start + to - from > chars.length) {
       chars = Arrays.copyOf(chars, 2 * (start + to - from));
     }
-    if (count + 2 > ends.length) {
-      ends = Arrays.copyOf(ends, 2 * ends.length);
+    if (count == ends.length) {
+      starts = Arrays.copyOf(starts, 2 * count);
+      ends = Arrays.copyOf(ends, 2 * count);
     }
     System.arraycopy(text, from, chars, start, to - from);
-    ends[++count] = start + to - from;
+    starts[count] = start;
+    ends[count++] = start + to - from;
   }
 
   /** Makes this the row with the given cells. */
@@ -91,12 +95,21 @@ public final class Cells {
 
   /** Returns where a cell starts in the buffer. Cells past the last are empty. */
   public int start(int cell) {
-    return ends[first + (cell < count ? cell : count)];
+    return cell < count ? starts[first + cell] : 0;
   }
 
   /** Returns where a cell ends in the buffer. */
   public int end(int cell) {
-    return ends[first + (cell < count ? cell + 1 : count)];
+    return cell < count ? ends[first + cell] : 0;
+  }
+
+  /** Returns whether all cells from one on are empty. */
+  boolean isEmptyFrom(int cell) {
+    int at = cell;
+    while (at < count && start(at) == end(at)) {
+      at++;
+    }
+    return at >= count;
   }
 
   /**

@@ -19,15 +19,16 @@ final class LineBlock {
 
   private final char delimiter;
   private byte[] bytes = new byte[0];
-  private int length;
 
-  /** The cells' texts, one after another. */
+  /** The cells' characters, each where its byte is. */
   private char[] chars = new char[0];
 
-  /** For each cell and one more, where it starts in the texts. */
-  private int[] starts = new int[256];
+  private int length;
 
-  private double[] numbers = new double[starts.length];
+  // By cell.
+  private int[] starts = new int[0];
+  private int[] ends = new int[0];
+  private double[] numbers = new double[0];
 
   /** For each line and one more, its first cell. */
   private int[] firstCells = new int[64];
@@ -47,7 +48,7 @@ final class LineBlock {
   boolean fill(PushbackInputStream in, int room) throws IOException {
     if (bytes.length <= room) {
       bytes = new byte[room + 1];
-      chars = new char[room + 1];
+      chars = new char[bytes.length];
     }
     int read = in.readNBytes(bytes, 0, room);
     length = read;
@@ -75,10 +76,10 @@ final class LineBlock {
 
   /** Returns where the next line starts, or -1 if this one is not plain. */
   private int splitLine(int from) {
-    int end = takeCell(from);
-    while (bytes[end] == delimiter) {
+    int end = from - 1;
+    do {
       end = takeCell(end + 1);
-    }
+    } while (bytes[end] == delimiter);
     if (++lines == firstCells.length) {
       firstCells = Arrays.copyOf(firstCells, 2 * lines);
     }
@@ -91,49 +92,49 @@ final class LineBlock {
   private int takeCell(int from) {
     byte[] source = bytes;
     char[] text = chars;
-    int shift = starts[cells] - from;
-    text[from + shift] = '-';
+    text[from] = '-';
     int first = source[from] == '-' ? from + 1 : from;
-    int point = -1;
-    long digits = 0;
     int at = first;
-    for (; ; at++) {
-      int next = source[at];
-      if (next >= '0' && next <= '9') {
-        digits = 10 * digits + (next - '0');
-      } else if (next == '.' && point < 0 && at > first) {
-        point = at;
-      } else {
-        break;
-      }
-      text[at + shift] = (char) next;
+    long digits = 0;
+    for (; isDigit(source[at]); at++) {
+      text[at] = (char) source[at];
+      digits = 10 * digits + (source[at] - '0');
     }
-    if (at == first || at - from > EXACT_LENGTH || !endsCell(source[at])) {
+    int point = at;
+    if (source[point] == '.') {
+      text[at++] = '.';
+      for (; isDigit(source[at]); at++) {
+        text[at] = (char) source[at];
+        digits = 10 * digits + (source[at] - '0');
+      }
+    }
+    if (point == first || at - from > EXACT_LENGTH || !endsCell(source[at])) {
       return takeText(from);
     }
     double whole = first > from ? -digits : digits;
-    addCell(at + shift, point < 0 ? whole : whole / POWERS[at - point - 1]);
+    addCell(from, at, at == point ? whole : whole / POWERS[at - point - 1]);
     return at;
+  }
+
+  private static boolean isDigit(byte next) {
+    return (char) (next - '0') < 10;
   }
 
   private int takeText(int from) {
     int stop = from;
     while (!endsCell(bytes[stop]) && bytes[stop] >= 0 && bytes[stop] != '"') {
+      chars[stop] = (char) bytes[stop];
       stop++;
     }
-    int first = from;
-    int last = stop;
-    while (first < last && TextFile.isSpace((char) bytes[first])) {
-      first++;
+    int start = from;
+    int end = stop;
+    while (start < end && TextFile.isSpace(chars[start])) {
+      start++;
     }
-    while (first < last && TextFile.isSpace((char) bytes[last - 1])) {
-      last--;
+    while (start < end && TextFile.isSpace(chars[end - 1])) {
+      end--;
     }
-    int end = starts[cells];
-    for (int at = first; at < last; at++) {
-      chars[end++] = (char) bytes[at];
-    }
-    addCell(end, Double.NaN);
+    addCell(start, end, Double.NaN);
     return stop;
   }
 
@@ -141,13 +142,20 @@ final class LineBlock {
     return next == delimiter || next == '\n' || next == '\r';
   }
 
-  private void addCell(int end, double number) {
-    numbers[cells++] = number;
+  private void addCell(int start, int end, double number) {
     if (cells == starts.length) {
-      starts = Arrays.copyOf(starts, 2 * cells);
-      numbers = Arrays.copyOf(numbers, 2 * cells);
+      grow();
     }
-    starts[cells] = end;
+    starts[cells] = start;
+    ends[cells] = end;
+    numbers[cells++] = number;
+  }
+
+  private void grow() {
+    int room = cells + length / 4 + 1;
+    starts = Arrays.copyOf(starts, room);
+    ends = Arrays.copyOf(ends, room);
+    numbers = Arrays.copyOf(numbers, room);
   }
 
   int lines() {
@@ -156,7 +164,7 @@ final class LineBlock {
 
   /** Shows the lines that were split, after so many of the file's; returns whether to go on. */
   boolean visit(int linesBefore, Table.Visitor visitor) {
-    Cells row = new Cells(chars, starts, numbers);
+    Cells row = new Cells(chars, starts, ends, numbers);
     for (int line = 0; line < lines; line++) {
       row.moveTo(linesBefore + line + 1, firstCells[line], firstCells[line + 1] - firstCells[line]);
       if (!visitor.visit(row)) {

@@ -25,11 +25,11 @@ final class RowFilter implements Table.Visitor {
 
   @Override
   public boolean visit(Cells row) {
-    if (row.end(row.count()) == row.start(0) || isComment(row) || repeatsHeader(row)) {
+    if (row.isEmptyFrom(0) || isComment(row) || repeatsHeader(row)) {
       idle.idle(row.line());
       return true;
     }
-    if (row.end(row.count()) > row.start(headings.size())) {
+    if (!row.isEmptyFrom(headings.size())) {
       throw new InputException(
           table.name()
               + ":"
@@ -54,9 +54,7 @@ final class RowFilter implements Table.Visitor {
     // shows for a column that is too narrow.
     return row.count() != headings.size()
         || !(idComesFirst && !row.text(0).matches(". .*")
-            || row.text(0).matches("#{3,}")
-                && row.end(row.count()) > row.end(0)
-                && !row.text(1).contains("#"));
+            || row.text(0).matches("#{3,}") && !row.isEmptyFrom(1) && !row.text(1).contains("#"));
   }
 
   private boolean repeatsHeader(Cells row) {

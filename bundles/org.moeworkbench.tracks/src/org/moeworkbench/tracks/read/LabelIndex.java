@@ -17,11 +17,31 @@ final class LabelIndex {
   private final char[][] recent = new char[1 << 14][];
   private final int[] recentIndex = new int[recent.length];
 
+  /** For a label that is a small whole number, one more than its index. */
+  private final int[] byNumber = new int[1 << 12];
+
   LabelIndex(boolean anyCase) {
     this.anyCase = anyCase;
   }
 
   int indexOf(Cells row, int column) {
+    double known = row.knownNumber(column);
+    int number = (int) known;
+    // 7 and 7.0 are one label, but 07 and 7. are others.
+    if (number != known
+        || number <= 0
+        || number >= byNumber.length
+        || row.chars()[row.start(column)] == '0'
+        || row.chars()[row.end(column) - 1] == '.') {
+      return indexOfText(row, column);
+    }
+    if (byNumber[number] == 0) {
+      byNumber[number] = 1 + indexOf(row.text(column));
+    }
+    return byNumber[number] - 1;
+  }
+
+  private int indexOfText(Cells row, int column) {
     char[] chars = row.chars();
     int start = row.start(column);
     int end = row.end(column);

@@ -45,6 +45,7 @@ final class RowReader {
   private final int timeColumn;
   private final int idColumn;
   private final NumberReader numbers;
+  private final RowTimes times;
   private final LabelIndex ids = new LabelIndex(false);
   private final double[] values;
   private final boolean hasPosition;
@@ -75,6 +76,7 @@ final class RowReader {
         .flatMap(channel -> channel.picks().stream())
         .forEach(pick -> numeric.add(pick.index()));
     numbers = new NumberReader(layout.table(), numeric, layout.options().decimal());
+    times = new RowTimes(clock, numbers);
     List<String> keys = new ArrayList<>(Stream.of(channels).map(ColumnReader::key).toList());
     keys.addAll(identity.keys());
     marks.ifPresent(rule -> keys.add(MARK));
@@ -105,7 +107,7 @@ final class RowReader {
                     + ", column "
                     + Names.quote(table.headings().get(column).text()));
           }
-          return count % 65_536 != 0 || Cancellation.proceed();
+          return Cancellation.proceed();
         },
         warnings::add,
         threads);
@@ -170,13 +172,13 @@ final class RowReader {
   private void add(Cells row) {
     if (!selection.keeps(row, reading)) {
       if (clock.countsRows()) {
-        gapTimes.add(clock.read(row, numbers));
+        gapTimes.add(times.read(row));
       }
       return;
     }
     count++;
     column = timeColumn;
-    long time = clock.read(row, numbers);
+    long time = times.read(row);
     int present = 0;
     int lacking = 0;
     for (int i = 0; i < channels.length; i++) {

@@ -138,7 +138,14 @@ public final class TrialFiles {
       MotChallengeRules.apply(states, reports);
       new ReadingChecks(truthColumns, states, estimateColumns, reports).run(needs);
       ClockChecks.agree(states, reports, estimate.options().timeOffset());
-      return together(truthReader.finish(states), estimateReader.finish(reports), estimateClock);
+      FutureTask<FileReading> finishedTruth = new FutureTask<>(() -> truthReader.finish(states));
+      if (parallel) {
+        Tasks.start(finishedTruth);
+      }
+      FileReading finishedEstimate = estimateReader.finish(reports);
+      // This does nothing if the other thread has begun it.
+      finishedTruth.run();
+      return together(Tasks.await(finishedTruth), finishedEstimate, estimateClock);
     } finally {
       truthTask.cancel(true);
     }

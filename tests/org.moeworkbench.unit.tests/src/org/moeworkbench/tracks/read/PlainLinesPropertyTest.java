@@ -122,7 +122,9 @@ class PlainLinesPropertyTest {
     for (int row = 0; row < rows; row++) {
       String[] cells = {
         row / 3 + ".25",
-        oneOf(random, List.of("a", " b", "7", "7.0")) + row % 3,
+        oneOf(random, List.of("a", " b", "", "0", "-", "7."))
+            + row % 3
+            + oneOf(random, List.of("", "", ".", ".0", "0")),
         decimal(random),
         decimal(random),
         ""

@@ -1,6 +1,7 @@
-"""Writes the benchmarks' inputs: inputs.py stated FILE REQUIREMENTS | trial FOLDER TARGETS FRAMES"""
+"""Writes the benchmarks' inputs: inputs.py stated FILE REQUIREMENTS | trial FOLDER TARGETS FRAMES | repeat FOLDER TIMES"""
 import random
 import sys
+from itertools import groupby
 from pathlib import Path
 
 
@@ -46,4 +47,14 @@ def trial(folder, targets, frames):
     truth[rng.random(len(truth)) > 0.05].round(3).to_csv(Path(folder, "tracks.csv"), index=False)
 
 
-{"stated": stated, "trial": trial}[sys.argv[1]](*sys.argv[2:])
+def repeat(folder, times):
+    """Writes long-truth.csv and long-tracks.csv, in which the folder's trial runs so many times and so keeps its MOE."""
+    for name in ("truth.csv", "tracks.csv"):
+        header, *rows = Path(folder, name).read_text().splitlines(keepends=True)
+        frames = [["", *(row[len(time):] for row in own)] for time, own in groupby(rows, lambda row: row.partition(",")[0])]
+        with open(Path(folder, "long-" + name), "w") as out:
+            out.write(header)
+            out.writelines(str(time).join(frames[time % len(frames)]) for time in range(int(times) * len(frames)))
+
+
+{"stated": stated, "trial": trial, "repeat": repeat}[sys.argv[1]](*sys.argv[2:])

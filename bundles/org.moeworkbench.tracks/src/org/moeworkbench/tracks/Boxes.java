@@ -1,7 +1,6 @@
 package org.moeworkbench.tracks;
 
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.moeworkbench.tracks.column.DoubleColumn;
 
 /** The boxes of a recording's rows. */
@@ -14,9 +13,12 @@ public final class Boxes {
   /** Takes rows that have boxes. */
   public Boxes(Rows rows) {
     columns =
-        Stream.of(Recording.X, Recording.Y, Recording.BOX_WIDTH, Recording.BOX_HEIGHT)
-            .map(rows::column)
-            .toArray(DoubleColumn[]::new);
+        new DoubleColumn[] {
+          rows.column(Recording.X),
+          rows.column(Recording.Y),
+          rows.column(Recording.BOX_WIDTH),
+          rows.column(Recording.BOX_HEIGHT)
+        };
   }
 
   /** Returns a row's box: the x and y of its centre, its width and its height. */

@@ -199,6 +199,8 @@ final class ErrorSampler {
 
   /** Returns for each measurand the number of paired reports that leave it blank. */
   long[] blanks() {
-    return Arrays.stream(blanks).mapToLong(Math::round).toArray();
+    long[] rounded = new long[blanks.length];
+    Arrays.setAll(rounded, i -> Math.round(blanks[i]));
+    return rounded;
   }
 }

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.message.Fix;
 import org.moeworkbench.math.message.Message;
@@ -129,11 +128,11 @@ public final class Trial {
 
   /** Returns whether another trial's frames are at the same times. */
   public boolean hasFramesOf(Trial other) {
-    return other == this
-        || frames.count() == other.frames.count()
-            && IntStream.range(0, frames.count())
-                .allMatch(
-                    frame -> Math.abs(frames.time(frame) - other.frames.time(frame)) <= Times.SAME);
+    boolean same = frames.count() == other.frames.count();
+    for (int frame = 0; same && other != this && frame < frames.count(); frame++) {
+      same = Math.abs(frames.time(frame) - other.frames.time(frame)) <= Times.SAME;
+    }
+    return same;
   }
 
   /** Returns the same trial under a required period. */

@@ -96,23 +96,22 @@ public final class DelimitedTable implements Table {
                   + " left out"));
     }
     Visitor filtered = new RowFilter(this, expected, visitor);
+    PlainLines plain = new PlainLines(text, delimiter, header, threads);
+    if (text.keepsAscii() && plain.read(filtered)) {
+      return;
+    }
     if (delimiter == LineSplitter.SPACES) {
-      readSpaced(filtered);
-    } else if (text.keepsAscii()) {
-      PlainLines plain = new PlainLines(text, delimiter, header.dataStart(), threads);
-      if (!plain.read(filtered)) {
-        readByLibrary(filtered, plain.linesDone());
-      }
+      readSpaced(filtered, plain.linesDone());
     } else {
-      readByLibrary(filtered, header.dataStart());
+      readByLibrary(filtered, plain.linesDone());
     }
   }
 
-  private void readSpaced(Visitor visitor) {
+  private void readSpaced(Visitor visitor, int skippedLines) {
     Cells cells = new Cells();
     int columns = headings().size();
     text.lines(
-        header.dataStart(),
+        skippedLines,
         (line, number) -> {
           List<String> row = LineSplitter.row(line, delimiter, columns);
           if (row.size() < columns && !LineSplitter.isComment(line)) {

@@ -8,7 +8,8 @@ import org.moeworkbench.io.text.TextFile;
 
 /**
  * Some whole lines of a file, which it splits into cells straight from their bytes if they are
- * plain: ASCII, with no quote, and ended by LF or CR LF. It is filled again and again.
+ * plain: ASCII, with no quote, and ended by LF or CR LF. Between spaces, a plain line has a cell
+ * for each column. It is filled again and again.
  */
 final class LineBlock {
   /** A decimal of so many characters is a whole number over a power of ten, both exact. */
@@ -18,6 +19,7 @@ final class LineBlock {
       DoubleStream.iterate(1, power -> 10 * power).limit(EXACT_LENGTH).toArray();
 
   private final char delimiter;
+  private final int columns;
   private byte[] bytes = new byte[0];
 
   /** The cells' characters, each where its byte is. */
@@ -36,7 +38,8 @@ final class LineBlock {
   private int cells;
   private int lines;
 
-  LineBlock(char delimiter) {
+  LineBlock(char delimiter, int columns) {
+    this.columns = columns;
     this.delimiter = delimiter;
   }
 
@@ -69,7 +72,7 @@ final class LineBlock {
     lines = 0;
     int at = 0;
     while (at >= 0 && at < length) {
-      at = splitLine(at);
+      at = delimiter == LineSplitter.SPACES ? splitSpacedLine(at) : splitLine(at);
     }
     return at > 0;
   }
@@ -80,12 +83,36 @@ final class LineBlock {
     do {
       end = takeCell(end + 1);
     } while (bytes[end] == delimiter);
+    return endLine(end);
+  }
+
+  private int splitSpacedLine(int from) {
+    int end = from;
+    for (int column = 0; column < columns; column++) {
+      int start = afterSpaces(end);
+      end = takeCell(start);
+      if (end == start) {
+        return -1;
+      }
+    }
+    return endLine(afterSpaces(end));
+  }
+
+  private int afterSpaces(int from) {
+    int at = from;
+    while (bytes[at] == ' ' || bytes[at] == '\t') {
+      at++;
+    }
+    return at;
+  }
+
+  private int endLine(int at) {
     if (++lines == firstCells.length) {
       firstCells = Arrays.copyOf(firstCells, 2 * lines);
     }
     firstCells[lines] = cells;
-    end += bytes[end] == '\r' ? 1 : 0;
-    return bytes[end] == '\n' ? end + 1 : -1;
+    int last = bytes[at] == '\r' ? at + 1 : at;
+    return bytes[last] == '\n' ? last + 1 : -1;
   }
 
   /** Takes a cell, with its value if it is a short decimal, and returns where it stops. */
@@ -139,7 +166,10 @@ final class LineBlock {
   }
 
   private boolean endsCell(byte next) {
-    return next == delimiter || next == '\n' || next == '\r';
+    return next == delimiter
+        || next == '\n'
+        || next == '\r'
+        || next < ' ' && delimiter == LineSplitter.SPACES;
   }
 
   private void addCell(int start, int end, double number) {

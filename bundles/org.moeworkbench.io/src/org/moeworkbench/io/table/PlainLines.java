@@ -31,6 +31,7 @@ final class PlainLines {
 
   private final TextFile text;
   private final char delimiter;
+  private final int columns;
   private final int helpers;
   private final Deque<Pending> pending = new ArrayDeque<>();
   private final Deque<LineBlock> spare = new ArrayDeque<>();
@@ -38,11 +39,11 @@ final class PlainLines {
   private int room = FIRST_BLOCK;
   private int linesDone;
 
-  /** Prepares a pass that starts after so many lines. */
-  PlainLines(TextFile text, char delimiter, int skippedLines, int threads) {
+  PlainLines(TextFile text, char delimiter, Header header, int threads) {
+    columns = header.headings().size();
     this.text = text;
     this.delimiter = delimiter;
-    linesDone = skippedLines;
+    linesDone = header.dataStart();
     helpers = Math.min(MOST_HELPERS, threads - 1);
   }
 
@@ -89,7 +90,7 @@ final class PlainLines {
   private void readAhead(PushbackInputStream in) throws IOException {
     int ahead = room < LARGEST_BLOCK ? 0 : helpers * BLOCKS_FOR_A_HELPER;
     while (pending.size() <= ahead) {
-      LineBlock block = spare.isEmpty() ? new LineBlock(delimiter) : spare.remove();
+      LineBlock block = spare.isEmpty() ? new LineBlock(delimiter, columns) : spare.remove();
       if (!block.fill(in, room)) {
         return;
       }

@@ -25,8 +25,9 @@ import org.moeworkbench.tracks.Recording;
 import org.moeworkbench.tracks.Rows;
 
 /**
- * Plain lines are split from their bytes, but UTF-16 is always left to the CSV library. So any text
- * must give the same values and messages in both encodings.
+ * Plain lines are split from their bytes, but UTF-16 is always decoded, and left to the CSV library
+ * or to the splitter of single lines. So any text must give the same values and messages in both
+ * encodings.
  */
 class PlainLinesPropertyTest {
   private static final List<String> ODD_CELLS =
@@ -99,11 +100,11 @@ class PlainLinesPropertyTest {
   }
 
   static IntStream seeds() {
-    return IntStream.range(0, 400);
+    return IntStream.range(0, 600);
   }
 
   private static String text(Random random, int rows) {
-    String delimiter = oneOf(random, List.of(",", ",", ";", "\t", "|"));
+    String delimiter = oneOf(random, List.of(",", ",", ";", "\t", "|", " ", "  \t "));
     String end = oneOf(random, List.of("\n", "\n", "\r\n", "\r\n", "\r"));
     String header = String.join(delimiter, "time", "id", "x", "y", "note");
     List<String> oddLines =
@@ -127,7 +128,7 @@ class PlainLinesPropertyTest {
             + oneOf(random, List.of("", "", ".", ".0", "0")),
         decimal(random),
         decimal(random),
-        ""
+        delimiter.contains(" ") ? "n " : ""
       };
       for (int cell = 0; cell < cells.length; cell++) {
         cells[cell] = random.nextInt(rarity) == 0 ? oneOf(random, ODD_CELLS) : cells[cell];

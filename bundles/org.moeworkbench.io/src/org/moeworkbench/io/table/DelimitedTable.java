@@ -80,6 +80,11 @@ public final class DelimitedTable implements Table {
 
   @Override
   public void read(Visitor visitor, Consumer<Message> warnings) {
+    read(visitor, warnings, 1);
+  }
+
+  @Override
+  public void read(Visitor visitor, Consumer<Message> warnings, int threads) {
     if (header.dataAbove() > 0) {
       warnings.accept(
           Message.of(
@@ -91,18 +96,22 @@ public final class DelimitedTable implements Table {
                   + " left out"));
     }
     Visitor filtered = new RowFilter(this, expected, visitor);
+    PlainLines plain = new PlainLines(text, delimiter, header, threads);
+    if (text.keepsAscii() && plain.read(filtered)) {
+      return;
+    }
     if (delimiter == LineSplitter.SPACES) {
-      readSpaced(filtered);
+      readSpaced(filtered, plain.linesDone());
     } else {
-      readDelimited(filtered);
+      readByLibrary(filtered, plain.linesDone());
     }
   }
 
-  private void readSpaced(Visitor visitor) {
+  private void readSpaced(Visitor visitor, int skippedLines) {
     Cells cells = new Cells();
     int columns = headings().size();
     text.lines(
-        header.dataStart(),
+        skippedLines,
         (line, number) -> {
           List<String> row = LineSplitter.row(line, delimiter, columns);
           if (row.size() < columns && !LineSplitter.isComment(line)) {
@@ -121,9 +130,9 @@ public final class DelimitedTable implements Table {
         });
   }
 
-  private void readDelimited(Visitor visitor) {
-    Handler handler = new Handler(header.dataStart());
-    try (Reader reader = text.open(header.dataStart());
+  private void readByLibrary(Visitor visitor, int skippedLines) {
+    Handler handler = new Handler(skippedLines);
+    try (Reader reader = text.open(skippedLines);
         CsvReader<Cells> csv =
             CsvReader.builder()
                 .fieldSeparator(delimiter)

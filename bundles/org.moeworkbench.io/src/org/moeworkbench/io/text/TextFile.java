@@ -5,6 +5,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.PushbackInputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -79,8 +80,17 @@ public final class TextFile {
     expectedLines =
         (int)
             Math.min(
-                30_000_000,
-                whole || zipped ? lines : Files.size(file) * 1.05 * lines / bytes.length);
+                MOST_LINES, whole || zipped ? lines : Files.size(file) * 1.05 * linesInAByte());
+  }
+
+  /** The first lines are a poor sample, since their times have few digits. */
+  private double linesInAByte() throws IOException {
+    try (InputStream in = bytes()) {
+      in.skipNBytes(Files.size(file) / 2);
+      String middle = new String(in.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1);
+      return (double) middle.lines().filter(line -> line.length() > 1).count()
+          / Math.max(1, middle.length());
+    }
   }
 
   private InputStream bytes() throws IOException {
@@ -119,7 +129,40 @@ public final class TextFile {
         + (guessed ? " (a guess; the setting 'encoding' names another)" : "");
   }
 
-  /** Opens the text after its first lines, which must be among the head's. */
+  /** Returns whether bytes that are all ASCII stand for those characters. */
+  public boolean keepsAscii() {
+    return List.of(StandardCharsets.UTF_8, StandardCharsets.ISO_8859_1, MostlyUtf8.FALLBACK)
+        .contains(charset);
+  }
+
+  /**
+   * Opens the bytes of a text that keeps ASCII, after its first lines, with room to put some back.
+   */
+  public PushbackInputStream openBytes(int skippedLines, int room) throws IOException {
+    PushbackInputStream in = new PushbackInputStream(new BufferedInputStream(bytes()), room);
+    try {
+      for (int line = 0; line < skippedLines; line++) {
+        skipLine(in);
+      }
+      return in;
+    } catch (IOException e) {
+      in.close();
+      throw e;
+    }
+  }
+
+  private static void skipLine(PushbackInputStream in) throws IOException {
+    int last = in.read();
+    while (last >= 0 && last != '\n' && last != '\r') {
+      last = in.read();
+    }
+    int next = last == '\r' ? in.read() : -1;
+    if (next >= 0 && next != '\n') {
+      in.unread(next);
+    }
+  }
+
+  /** Opens the text after its first lines, which must be known not to be too long. */
   public BufferedReader open(int skippedLines) throws IOException {
     BufferedReader reader =
         new BufferedReader(
@@ -173,8 +216,13 @@ public final class TextFile {
     return visitor.visit(whole, line);
   }
 
+  /** Returns whether a file may have so many lines. */
+  public boolean allowsLine(long line) {
+    return line <= MOST_LINES;
+  }
+
   public void requireFewLines(long line) {
-    if (line > MOST_LINES) {
+    if (!allowsLine(line)) {
       throw new InputException(
           name()
               + ": the file has more than the limit of "

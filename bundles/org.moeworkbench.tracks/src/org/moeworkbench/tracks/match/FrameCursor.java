@@ -6,14 +6,16 @@ import java.util.function.IntConsumer;
 import org.moeworkbench.math.Cancellation;
 import org.moeworkbench.tracks.Recording;
 import org.moeworkbench.tracks.Times;
+import org.moeworkbench.tracks.column.IntColumn;
+import org.moeworkbench.tracks.column.LongColumn;
 
 /** Walks through the frames, and holds the present one's reports and targets. */
 final class FrameCursor {
   private final InterpolatedTruth truth;
   private final FrameTimes frames;
   private final long period;
-  private final long[] times;
-  private final int[] tracks;
+  private final LongColumn times;
+  private final IntColumn tracks;
   private final int size;
   private final IntConsumer passedOver;
   private final int[] cursor;
@@ -62,34 +64,56 @@ final class FrameCursor {
 
   /** Moves to the next frame, and returns whether there is one. */
   boolean next() {
+    boolean more = advance();
+    if (more) {
+      takeReports();
+    }
+    return more;
+  }
+
+  /**
+   * Moves to the next frame, whose reports are yet to be taken or skipped, and returns whether
+   * there is one.
+   */
+  boolean advance() {
     if (++frame == frames.count()) {
       while (nextRow < size) {
         passedOver.accept(nextRow++);
       }
       return false;
     }
-    takeReports();
     takeTargets();
-    return (frame & 1023) != 0 || Cancellation.proceed();
+    return Cancellation.proceed();
+  }
+
+  /** Leaves the frame with no reports, and tells nobody of them. */
+  void skipReports() {
+    long end = time() + reach();
+    int row = nextRow;
+    while (row < size && times.get(row) <= end) {
+      row++;
+    }
+    nextRow = row;
+    reportCount = 0;
   }
 
   /**
    * Each track gives the frame its nearest report. One half-way between two frames goes to the
    * first.
    */
-  private void takeReports() {
+  void takeReports() {
     long time = time();
     long end = time + period / 2 + Times.SAME;
     reportCount = 0;
-    for (; nextRow < size && times[nextRow] <= end; nextRow++) {
-      int track = tracks[nextRow];
+    for (; nextRow < size && times.get(nextRow) <= end; nextRow++) {
+      int track = tracks.get(nextRow);
       int slot = slotOfTrack[track];
-      if (times[nextRow] < time - reach()) {
+      if (times.get(nextRow) < time - reach()) {
         passedOver.accept(nextRow);
-      } else if (slot >= reportCount || tracks[reports[slot]] != track) {
+      } else if (slot >= reportCount || tracks.get(reports[slot]) != track) {
         slotOfTrack[track] = reportCount;
         reports[reportCount++] = nextRow;
-      } else if (Math.abs(times[nextRow] - time) < Math.abs(times[reports[slot]] - time)) {
+      } else if (Math.abs(times.get(nextRow) - time) < Math.abs(times.get(reports[slot]) - time)) {
         passedOver.accept(reports[slot]);
         reports[slot] = nextRow;
       } else {

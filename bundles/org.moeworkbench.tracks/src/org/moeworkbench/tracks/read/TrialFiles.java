@@ -84,7 +84,7 @@ public final class TrialFiles {
   /**
    * Reads both files, and checks the reading against their data.
    *
-   * @param parallel whether a second thread may read the truth
+   * @param parallel whether other threads may help
    */
   public Readings read(RequiredMeasurands needs, ReadingPurpose purpose, boolean parallel) {
     boolean identity =
@@ -106,7 +106,8 @@ public final class TrialFiles {
     IdentityReader trueClasses =
         identity ? IdentityReader.ofLabels(truth.require(ColumnRole.CLASS)) : IdentityReader.none();
     RowReader truthReader = new RowReader(truthColumns, truthClock, trueClasses);
-    FutureTask<Draft> truthTask = new FutureTask<>(() -> truthReader.read(coverage));
+    int threads = parallel ? Runtime.getRuntime().availableProcessors() : 1;
+    FutureTask<Draft> truthTask = new FutureTask<>(() -> truthReader.read(coverage, threads));
     // The estimate's columns of probabilities are known only from the truth's classes.
     if (parallel && !identity) {
       Tasks.start(truthTask);
@@ -120,7 +121,7 @@ public final class TrialFiles {
                   needs, Tasks.await(truthTask).recording(), estimateClock, estimateColumns)
               : IdentityReader.none();
       RowReader estimateReader = new RowReader(estimateColumns, estimateClock, reportedClasses);
-      Draft reports = estimateReader.read(Recording.Coverage.INTERPOLATED);
+      Draft reports = estimateReader.read(Recording.Coverage.INTERPOLATED, threads);
       Draft states = Tasks.await(truthTask);
       if (shared
           && trueClasses.labelColumn() == reportedClasses.labelColumn()
@@ -137,7 +138,14 @@ public final class TrialFiles {
       MotChallengeRules.apply(states, reports);
       new ReadingChecks(truthColumns, states, estimateColumns, reports).run(needs);
       ClockChecks.agree(states, reports, estimate.options().timeOffset());
-      return together(truthReader.finish(states), estimateReader.finish(reports), estimateClock);
+      FutureTask<FileReading> finishedTruth = new FutureTask<>(() -> truthReader.finish(states));
+      if (parallel) {
+        Tasks.start(finishedTruth);
+      }
+      FileReading finishedEstimate = estimateReader.finish(reports);
+      // This does nothing if the other thread has begun it.
+      finishedTruth.run();
+      return together(Tasks.await(finishedTruth), finishedEstimate, estimateClock);
     } finally {
       truthTask.cancel(true);
     }

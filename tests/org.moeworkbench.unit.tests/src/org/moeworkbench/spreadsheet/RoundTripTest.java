@@ -120,6 +120,12 @@ class RoundTripTest extends MatrixCase {
   }
 
   @Test
+  void formulasAreNamedAmongWhatIsLost() {
+    Moe.run("export", Moe.example("passive"), "--out", folder.resolve("out.xlsx"))
+        .prints("Figures for 'Early warning' are left blank, since they come from a formula.");
+  }
+
+  @Test
   void aFigureThatWouldScoreOtherwiseIsLeftBlank() {
     Path book = folder.resolve("out.xlsx");
     Path fused =

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.Candidate;
 import org.moeworkbench.model.Element;
+import org.moeworkbench.model.ExecutedScenario;
 import org.moeworkbench.model.Figure;
 import org.moeworkbench.model.Node;
 import org.moeworkbench.model.RecordedScenario;
@@ -53,7 +54,9 @@ public final class CarriedFigures {
   private Optional<String> obstacle(Candidate system, Requirement requirement, Variable variable) {
     List<Statement> statements = stated.of(system, variable);
     if (statements.isEmpty()) {
-      return Optional.empty();
+      return variable.getFormula() == null
+          ? Optional.empty()
+          : Optional.of("they come from a formula");
     }
     Statement first = statements.get(0);
     return Optional.ofNullable(
@@ -68,6 +71,15 @@ public final class CarriedFigures {
                         : null);
   }
 
+  private static String kindOf(Scenario scenario) {
+    if (scenario instanceof StatedScenario) {
+      return "";
+    }
+    return scenario instanceof RecordedScenario
+        ? "recorded "
+        : scenario instanceof ExecutedScenario ? "executed " : "simulated ";
+  }
+
   /** Returns a sentence for each part of the model that a workbook cannot carry. */
   public List<String> losses() {
     List<String> losses = new ArrayList<>();
@@ -76,9 +88,7 @@ public final class CarriedFigures {
       if (!stated.scenario().equals(Optional.of(scenario))) {
         losses.add(
             "The "
-                + (scenario instanceof StatedScenario
-                    ? ""
-                    : scenario instanceof RecordedScenario ? "recorded " : "simulated ")
+                + kindOf(scenario)
                 + "scenario "
                 + Label.of(scenario).quoted()
                 + " is not carried"

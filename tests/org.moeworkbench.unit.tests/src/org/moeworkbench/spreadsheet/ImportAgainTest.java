@@ -4,8 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.moeworkbench.model.meta.Examples;
 import org.moeworkbench.tests.Moe;
 import org.moeworkbench.tests.Tree;
 
@@ -112,6 +114,22 @@ class ImportAgainTest extends MatrixCase {
     importing("Criterion,Heron\nFlight time (min),50\nPurchase,61 kEUR\n")
         .prints("changed heron: flightTime in calm 50", "changed heron: price 61, was 68");
     modelHas("normal(34, 4)");
+  }
+
+  @Test
+  void aDerivedVariableKeepsItsFormula() {
+    Path model = Examples.PASSIVE.copyTo(folder);
+    Moe.run(
+            "import",
+            Moe.write(
+                folder,
+                "ranges.csv",
+                "Criterion,Unit,Weight,Best,Worst,Short array,Long array\n"
+                    + "Early warning,km,3,20,2,7,8\n"),
+            "--into",
+            model)
+        .says("the model derives this by a formula");
+    Moe.run("evaluate", model).prints("Long array serves the crew best (0.728)");
   }
 
   @Test

@@ -61,6 +61,13 @@ final class FigureMerge {
                 noteGap(row, criterion, label, entry, known, variable);
                 return;
               }
+              if (variable.getFormula() != null) {
+                log.warn(
+                    entry.place(),
+                    "the model derives this by a formula, so the cell is not used; change the"
+                        + " formula's inputs in the model");
+                return;
+              }
               String figure = notation.figure(entry);
               Entry first = merged.putIfAbsent(List.of(system, variable), entry);
               if (first != null) {
@@ -102,6 +109,7 @@ final class FigureMerge {
           variable.getId() + " stays " + known.get(0).getValue());
     } else if (known.isEmpty()
         && variable.getMeasure() == Measure.NONE
+        && variable.getFormula() == null
         && row.weight() > 0
         && criterion.basis() != Criterion.Basis.NONE) {
       log.warn(

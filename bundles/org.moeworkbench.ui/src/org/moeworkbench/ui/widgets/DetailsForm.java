@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -45,6 +46,7 @@ public final class DetailsForm {
   private final List<Runnable> refreshers = new ArrayList<>();
   private final Map<String, FieldRow> rows = new HashMap<>();
   private List<Object> shape = List.of("");
+  private List<Object> laidOut = List.of();
 
   /** Adds it to a parent. */
   public DetailsForm(Composite parent, Session session) {
@@ -72,7 +74,23 @@ public final class DetailsForm {
           this::build, () -> Controls.wide(Controls.label(scroller.body(), hint)));
     }
     List.copyOf(refreshers).forEach(Runnable::run);
-    scroller.reflow();
+    List<Object> shown = whatTakesRoom(scroller.body()).toList();
+    if (!shown.equals(laidOut)) {
+      laidOut = shown;
+      scroller.reflow();
+    }
+  }
+
+  /** Laying the form out costs more than an evaluation, so it waits for one of these to change. */
+  private static Stream<Object> whatTakesRoom(Control control) {
+    if (!control.getVisible()) {
+      return Stream.empty();
+    }
+    return Stream.concat(
+        Stream.of(control, control instanceof Label label ? label.getText() : ""),
+        control instanceof Composite parent
+            ? Stream.of(parent.getChildren()).flatMap(DetailsForm::whatTakesRoom)
+            : Stream.empty());
   }
 
   /** Puts the focus in a field, or for "" in the name, or else in the first. */
@@ -83,6 +101,7 @@ public final class DetailsForm {
       return;
     }
     row.refresh(true);
+    laidOut = List.of();
     scroller.reflow();
     row.control().setFocus();
     if (row.control() instanceof Text text) {

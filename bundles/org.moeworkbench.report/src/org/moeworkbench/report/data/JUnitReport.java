@@ -63,12 +63,17 @@ public final class JUnitReport {
           .append(
               each.passed
                   ? "<system-out>" + Xml.escape(each.message) + "</system-out>"
-                  : "<failure type=\"MOE\" message=\"" + Xml.escape(each.message) + "\"/>")
+                  : failure(Xml.escape(each.message)))
           .append("</testcase>\n");
     }
     xml.append("  <system-out>")
         .append(Xml.escape(String.join("\n", verdict.lines())))
         .append("</system-out>\n");
     out.write(xml.append("</testsuite>\n").toString().getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** Some build servers show a failure's message and others, such as GitLab, its content. */
+  private static String failure(String escaped) {
+    return "<failure type=\"MOE\" message=\"" + escaped + "\">" + escaped + "</failure>";
   }
 }

@@ -96,6 +96,9 @@ class OutputTest {
     assertFalse(Moe.read(folder.resolve("results.csv")).contains(",\"=1+1"));
     assertEquals(name, xml(folder.resolve("junit.xml")).getDocumentElement().getAttribute("name"));
     assertEquals(1, xml(folder.resolve("junit.xml")).getElementsByTagName("failure").getLength());
+    String shown =
+        xml(folder.resolve("junit.xml")).getElementsByTagName("failure").item(0).getTextContent();
+    assertTrue(shown.contains(name) && shown.contains("misses 0.8"), shown);
   }
 
   @Test

@@ -58,6 +58,7 @@ final class ScoreCommand extends Subcommand {
       paramLabel = "F",
       required = true,
       arity = "1..*",
+      preprocessor = MisspeltOptionGuard.class,
       description = "A user function; one for each user.")
   private List<String> functions = new ArrayList<>();
 
@@ -65,6 +66,7 @@ final class ScoreCommand extends Subcommand {
       names = "--observed",
       paramLabel = "X",
       arity = "1..*",
+      preprocessor = MisspeltOptionGuard.class,
       description = "An observation; those of several observers are fused.")
   private List<String> observations = new ArrayList<>();
 

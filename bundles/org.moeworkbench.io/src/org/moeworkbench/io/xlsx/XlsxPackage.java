@@ -11,13 +11,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.moeworkbench.io.xml.XmlLimits;
+import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.text.Names;
 
 /**
@@ -88,16 +90,19 @@ final class XlsxPackage implements Closeable {
     if (entry == null) {
       throw new IOException("no part " + part);
     }
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+
     try (InputStream in = zip.getInputStream(entry)) {
-      XMLStreamReader xml = factory.createXMLStreamReader(in);
+      XMLStreamReader xml = XmlLimits.streamReader(in);
       boolean wanted = true;
       while (wanted && xml.hasNext()) {
         wanted = xml.next() != XMLStreamConstants.START_ELEMENT || visitor.visit(xml);
       }
     } catch (XMLStreamException e) {
+      Optional<String> refusal = XmlLimits.refusal(e);
+      if (refusal.isPresent()) {
+        throw new InputException(
+            zip.getName() + "!" + Names.printable(part) + ": " + refusal.get());
+      }
       throw new IOException(e);
     }
   }

@@ -10,10 +10,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParser;
-import javax.xml.parsers.SAXParserFactory;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.moeworkbench.io.text.Encodings;
 import org.moeworkbench.math.InputException;
@@ -25,12 +23,14 @@ import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.ext.DefaultHandler2;
 
-/** Reads and writes XML safely: no DTD, no external entity, and limits on size and nesting. */
+/**
+ * Reads and writes XML safely: no DTD, no external entity, a limit on size, and the {@link
+ * XmlLimits}.
+ */
 public final class Xml {
   /** The largest XML file that is read. */
   public static final int MOST_BYTES = 200 << 20;
 
-  private static final int MOST_DEPTH = 200;
   private static final Pattern DECLARATION =
       Pattern.compile("\\s*<\\?xml\\s[^>]*?(?:encoding\\s*=\\s*[\"']([^\"']+)[^>]*)?\\?>");
 
@@ -59,15 +59,17 @@ public final class Xml {
     InputException.require(!text.isBlank(), name + ": the file is empty");
     Events events = new Events(listener);
     try {
-      SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
-      factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
-      factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-      SAXParser parser = factory.newSAXParser();
+      SAXParser parser = XmlLimits.saxParser();
       parser.setProperty("http://xml.org/sax/properties/lexical-handler", events);
       parser.setProperty("http://apache.org/xml/properties/locale", Locale.ROOT);
       parser.parse(new InputSource(new StringReader(text)), events);
     } catch (SAXParseException e) {
-      throw new InputException(name + ":" + e.getLineNumber() + ": " + explain(e, text));
+      throw new InputException(
+          name
+              + ":"
+              + e.getLineNumber()
+              + ": "
+              + XmlLimits.refusal(e).orElseGet(() -> explain(e, text)));
     } catch (InputException e) {
       throw e.at(name + ":" + events.line());
     } catch (SAXException | ParserConfigurationException e) {
@@ -177,9 +179,7 @@ public final class Xml {
 
     @Override
     public void startElement(String uri, String local, String name, Attributes attributes) {
-      InputException.require(
-          ++depth <= MOST_DEPTH,
-          "elements nest deeper than the limit of " + MOST_DEPTH + "; flatten the hierarchy");
+      depth++;
       // The locator stands at a tag's end; the event before it ended where the tag starts.
       listener.start(name, attributes, depth == 1 ? line() : lastLine);
       lastLine = line();

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.moeworkbench.io.table.ExpectedColumns;
 import org.moeworkbench.io.table.Workbook;
+import org.moeworkbench.tests.Moe;
 
 class XlsxFileTest {
   @TempDir Path folder;
@@ -64,6 +65,16 @@ class XlsxFileTest {
       }
     }
     return folder.resolve("book.xlsx");
+  }
+
+  @Test
+  void aSheetIsHeldToTheLimitsOfXml() throws IOException {
+    String cell = "<c t='inlineStr'><is><t>" + "&amp;".repeat(150_000) + "</t></is></c>";
+    // The sheet, its data and the row are three levels.
+    String deepest = "<e>".repeat(197) + "</e>".repeat(197);
+    assertEquals(List.of("&".repeat(150_000)), secondRow(workbook("", "", cell + deepest)));
+    Moe.run("inspect", workbook("", "", "<e>" + deepest + "</e>"))
+        .refuses("book.xlsx!xl/s.xml", "limit of 200");
   }
 
   private static List<String> secondRow(Path file) throws IOException {

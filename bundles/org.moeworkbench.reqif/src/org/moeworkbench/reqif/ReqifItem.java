@@ -62,12 +62,7 @@ record ReqifItem(
                       definition.endsWith("_OBJECTTEXT")
                           ? "ReqIF.Text"
                           : definition.endsWith("_OBJECTHEADING") ? "ReqIF.ChapterName" : "");
-              String text =
-                  value
-                      .at("THE-VALUE")
-                      .findFirst()
-                      .map(XmlElement::text)
-                      .orElse(value.get("THE-VALUE"));
+              String text = value.value(XhtmlText::plain);
               if (name.startsWith(Vocabulary.PREFIX)) {
                 own.put(name, text);
               } else if (!text.isBlank()) {

@@ -8,62 +8,45 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.moeworkbench.io.xml.Xml;
 import org.xml.sax.Attributes;
 
-/** An XML element. Names have no prefixes, since tools choose their own. */
+/**
+ * An XML element. Names have no prefixes, since tools choose their own.
+ *
+ * @param words the content of a reference
+ * @param xhtml the content of a THE-VALUE, and null for any other element
+ */
 record XmlElement(
     String name,
     Map<String, String> attributes,
     List<XmlElement> children,
     StringBuilder words,
+    @Nullable XhtmlText xhtml,
     int line) {
-  private static final Set<String> BLOCKS =
-      Set.of(
-          "p",
-          "div",
-          "br",
-          "li",
-          "tr",
-          "h1",
-          "h2",
-          "h3",
-          "h4",
-          "h5",
-          "h6",
-          "pre",
-          "blockquote",
-          "dt",
-          "dd",
-          "table",
-          "ul",
-          "ol",
-          "hr");
-  private static final Set<String> STRUCK = Set.of("del", "s", "strike");
 
-  /**
-   * Reads a document. What a THE-VALUE holds becomes its plain text, with a line for each block of
-   * XHTML.
-   */
+  /** Reads a document. */
   static XmlElement read(InputStream in, String file) throws IOException {
-    XmlElement document = new XmlElement("", Map.of(), new ArrayList<>(), new StringBuilder(), 0);
+    XmlElement document =
+        new XmlElement("", Map.of(), new ArrayList<>(), new StringBuilder(), null, 0);
     Deque<XmlElement> open = new ArrayDeque<>(List.of(document));
     Xml.parse(
         in,
         file,
         new Xml.Listener() {
-          private int markup;
 
           @Override
           public void start(String name, Attributes attributes, int line) {
             XmlElement parent = open.getFirst();
-            if (parent.name.equals("THE-VALUE")) {
-              markup++;
-              parent.words.append(opening(local(name)));
+            XhtmlText value = parent.xhtml;
+            if (value != null) {
+              value.start(
+                  local(name), Objects.requireNonNullElse(attributes.getValue("style"), ""));
               return;
             }
             Map<String, String> values = new HashMap<>();
@@ -76,6 +59,7 @@ record XmlElement(
                     Map.copyOf(values),
                     new ArrayList<>(0),
                     new StringBuilder(0),
+                    local(name).equals("THE-VALUE") ? new XhtmlText() : null,
                     line);
             parent.children.add(tag);
             open.push(tag);
@@ -83,43 +67,26 @@ record XmlElement(
 
           @Override
           public void end(String name) {
-            if (markup == 0) {
-              open.pop();
+            XhtmlText value = open.getFirst().xhtml;
+            if (value != null && value.isInElement()) {
+              value.end();
             } else {
-              markup--;
-              open.getFirst()
-                  .words
-                  .append(
-                      BLOCKS.contains(local(name))
-                          ? "\n"
-                          : STRUCK.contains(local(name)) ? "]" : "");
+              open.pop();
             }
           }
 
           @Override
           public void text(String text) {
             XmlElement tag = open.getFirst();
-            if (tag.name.equals("THE-VALUE") || tag.name.endsWith("-REF")) {
-              tag.words.append(markup > 0 ? text.replace('\n', ' ') : text);
+            XhtmlText value = tag.xhtml;
+            if (value != null) {
+              value.text(text);
+            } else if (tag.name.endsWith("-REF")) {
+              tag.words.append(text);
             }
           }
         });
     return document.children.get(0);
-  }
-
-  /**
-   * Without its marks, 10 to the power of 3 would read as 103, and struck-out words as if they
-   * held.
-   */
-  private static String opening(String element) {
-    return switch (element) {
-      case "li" -> "\n- ";
-      case "td", "th" -> " | ";
-      case "sup" -> "^";
-      case "sub" -> "_";
-      case "object", "img" -> " [attachment] ";
-      default -> BLOCKS.contains(element) ? "\n" : STRUCK.contains(element) ? "[struck out: " : "";
-    };
   }
 
   private static String local(String name) {
@@ -148,14 +115,15 @@ record XmlElement(
     return at(child, "*").findFirst().map(tag -> tag.words.toString().strip()).orElse("");
   }
 
-  /** Returns its text without empty lines or runs of spaces. */
-  String text() {
-    return words
-        .toString()
-        .lines()
-        .map(line -> line.replaceAll("\\h+", " ").strip())
-        .filter(line -> !line.isEmpty())
-        .collect(Collectors.joining("\n"));
+  /** Returns the text of an attribute's value, and reads it in the given way if it is XHTML. */
+  String value(Function<XhtmlText, String> reading) {
+    for (XmlElement child : children) {
+      XhtmlText content = child.xhtml;
+      if (content != null) {
+        return reading.apply(content);
+      }
+    }
+    return get("THE-VALUE");
   }
 
   /** Visits it and all below it. */

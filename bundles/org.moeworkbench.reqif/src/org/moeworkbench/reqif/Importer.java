@@ -7,6 +7,8 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -290,18 +292,28 @@ public final class Importer {
     return goal;
   }
 
-  /** Only what lies below the file's own goals can be missed: the rest may be from other files. */
+  /**
+   * Only what the file names, or what lies below its own goals, can be missed: the rest may be from
+   * other files.
+   */
   private void reportMissing(ReqifFile file) {
-    file.tops().stream()
-        .flatMap(top -> ModelQueries.all(matches.get(top.identifier()), Node.class).stream())
-        .distinct()
-        .filter(node -> node.getExternalId() != null && !inFile.contains(node))
-        .forEach(
-            node ->
-                note(
-                    ImportChanges.Kind.MISSING,
-                    node,
-                    "the file no longer has it; delete it if it is withdrawn"));
+    Set<Node> below =
+        file.tops().stream()
+            .flatMap(top -> ModelQueries.all(matches.get(top.identifier()), Node.class).stream())
+            .collect(Collectors.toSet());
+    List<Node> nodes = ModelQueries.nodes(model);
+    Map<Node, String> identifiers = Vocabulary.identifiers(nodes);
+    for (Node node : nodes.stream().filter(each -> !inFile.contains(each)).toList()) {
+      Optional<String> reason =
+          file.whyLeftOut(Objects.toString(node.getExternalId(), ""))
+              .or(() -> file.whyLeftOut(identifiers.getOrDefault(node, "")));
+      if (reason.isPresent() || node.getExternalId() != null && below.contains(node)) {
+        note(
+            ImportChanges.Kind.MISSING,
+            node,
+            reason.orElse("the file no longer has it; delete it if it is withdrawn"));
+      }
+    }
   }
 
   private void note(ImportChanges.Kind kind, Node node, String detail) {

@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -31,6 +32,7 @@ public final class ReqifFile {
   private final Path file;
   private final Map<String, ReqifItem> objects = new LinkedHashMap<>();
   private final Set<String> placed = new HashSet<>();
+  private final Set<String> tableParts = new HashSet<>();
   private final List<ReqifItem> tops = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
   private final Map<String, Integer> counts = new HashMap<>();
@@ -67,9 +69,7 @@ public final class ReqifFile {
     documents.forEach(content::survey);
     documents.forEach(content::readObjects);
     documents.forEach(content::readSpecifications);
-    content.objects.values().stream()
-        .filter(item -> !content.placed.contains(item.identifier()))
-        .forEach(content.tops::add);
+    content.placeUnlisted();
     if (content.counts().objects == 0) {
       content.warnings.add(
           file + ": it holds no <SPEC-OBJECT>, so there is no requirement to import");
@@ -81,6 +81,21 @@ public final class ReqifFile {
               + Numbers.count(content.counts().relations, "relation"));
     }
     return content;
+  }
+
+  private void placeUnlisted() {
+    tableParts.removeAll(placed);
+    objects.values().stream()
+        .filter(item -> !item.isDeleted() && !tableParts.contains(item.identifier()))
+        .filter(item -> !placed.contains(item.identifier()))
+        .forEach(tops::add);
+    long deleted = objects.values().stream().filter(ReqifItem::isDeleted).count();
+    if (deleted > 0) {
+      warnings.add(
+          file
+              + ": left out, since the file marks them as deleted: "
+              + Numbers.count(deleted, "object"));
+    }
   }
 
   private static void readArchive(Path file, Map<String, XmlElement> documents) throws IOException {
@@ -170,6 +185,10 @@ public final class ReqifFile {
                       + ": an object has this specification's identifier "
                       + Names.quote(item.identifier())
                       + " too; change one");
+              if (item.isDeleted()) {
+                place(name, tag, tops);
+                return;
+              }
               if (placed.add(item.identifier())) {
                 tops.add(item);
               }
@@ -185,8 +204,16 @@ public final class ReqifFile {
             entry -> {
               String identifier = entry.reference("OBJECT");
               ReqifItem item = objects.get(identifier);
-              if (item != null && placed.add(identifier)) {
-                siblings.add(item);
+              if (InternalTable.marks(parent) && InternalTable.marks(entry)) {
+                tableParts.add(identifier);
+                place(name, entry, siblings);
+              } else if (item != null && item.isDeleted()) {
+                place(name, entry, siblings);
+              } else if (item != null && placed.add(identifier)) {
+                siblings.add(
+                    InternalTable.marks(entry)
+                        ? new InternalTable(entry, objects).completing(item)
+                        : item);
                 place(name, entry, item.children());
               } else {
                 warnings.add(
@@ -212,6 +239,17 @@ public final class ReqifFile {
   /** Returns the specifications, and then the objects that none of them lists. */
   List<ReqifItem> tops() {
     return tops;
+  }
+
+  /** Returns why an object that the file holds is no goal or requirement, if it is none. */
+  Optional<String> whyLeftOut(String identifier) {
+    ReqifItem item = objects.get(identifier);
+    if (item != null && item.isDeleted()) {
+      return Optional.of("the file marks it as deleted; delete it here too");
+    }
+    return tableParts.contains(identifier)
+        ? Optional.of("it is a row or a cell, which its table's text holds; delete it")
+        : Optional.empty();
   }
 
   /** Returns what was skipped. */

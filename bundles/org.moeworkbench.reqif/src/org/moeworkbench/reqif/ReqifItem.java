@@ -13,6 +13,7 @@ import org.moeworkbench.math.text.Names;
  * A specification or an object of a ReqIF file. Texts are empty where it has none.
  *
  * @param foreignId the id that its tool shows to people
+ * @param isDeleted whether its tool has deleted it, and sends it only to say so
  * @param own the attributes that an export of ours gave it, by name
  */
 record ReqifItem(
@@ -21,6 +22,7 @@ record ReqifItem(
     String name,
     String text,
     boolean isSpecification,
+    boolean isDeleted,
     Map<String, String> own,
     List<ReqifItem> children) {
   private static final List<String> IDS =
@@ -55,13 +57,7 @@ record ReqifItem(
         .forEach(
             value -> {
               String definition = value.reference("DEFINITION");
-              // DOORS may leave the definitions out, but its identifiers tell the two that matter.
-              String name =
-                  definitions.getOrDefault(
-                      definition,
-                      definition.endsWith("_OBJECTTEXT")
-                          ? "ReqIF.Text"
-                          : definition.endsWith("_OBJECTHEADING") ? "ReqIF.ChapterName" : "");
+              String name = definitions.getOrDefault(definition, impliedName(definition));
               String text = value.value(XhtmlText::plain);
               if (name.startsWith(Vocabulary.PREFIX)) {
                 own.put(name, text);
@@ -82,10 +78,7 @@ record ReqifItem(
         text = unnamed.stream().max(Comparator.comparingInt(String::length)).orElse("");
       }
       text = text.strip();
-      name =
-          name.isEmpty()
-              ? Names.cut(text.replaceAll("\\s+", " "), LONGEST_MADE_NAME)
-              : name.replaceAll("\\s+", " ");
+      name = name.isEmpty() ? nameFrom(text) : name.replaceAll("\\s+", " ");
     }
     return new ReqifItem(
         tag.get("IDENTIFIER").strip(),
@@ -93,12 +86,40 @@ record ReqifItem(
         name,
         text,
         specification,
+        XmlElement.isTrue(values.getOrDefault("reqif.foreigndeleted", "")),
         own,
         new ArrayList<>());
   }
 
+  /** DOORS may leave the definitions out, but its identifiers tell those that matter. */
+  private static String impliedName(String definition) {
+    if (definition.endsWith("-ForeignDeleted")) {
+      return "ReqIF.ForeignDeleted";
+    }
+    return definition.endsWith("_OBJECTTEXT")
+        ? "ReqIF.Text"
+        : definition.endsWith("_OBJECTHEADING") ? "ReqIF.ChapterName" : "";
+  }
+
+  private static String nameFrom(String text) {
+    return Names.cut(text.replaceAll("\\s+", " "), LONGEST_MADE_NAME);
+  }
+
   private static Optional<String> first(Map<String, String> values, List<String> names) {
     return names.stream().filter(values::containsKey).map(values::get).findFirst();
+  }
+
+  /** Returns it with another text, which also names it if nothing else does. */
+  ReqifItem withText(String other) {
+    return new ReqifItem(
+        identifier,
+        foreignId,
+        name.isEmpty() ? nameFrom(other) : name,
+        other,
+        isSpecification,
+        isDeleted,
+        own,
+        children);
   }
 
   /** Returns whether it must become a goal. */

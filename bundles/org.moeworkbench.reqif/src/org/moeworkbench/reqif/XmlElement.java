@@ -93,6 +93,11 @@ record XmlElement(
     return name.substring(name.indexOf(':') + 1);
   }
 
+  /** Returns whether text is one of XML's forms of true. */
+  static boolean isTrue(String text) {
+    return text.strip().matches("(?i)true|1");
+  }
+
   /** Returns an attribute; empty if it is absent. */
   String get(String attribute) {
     return attributes.getOrDefault(attribute, "");

@@ -251,6 +251,79 @@ class ReqifTest {
     assertEquals("spec(g(p q))", outline(node("spec")));
   }
 
+  private Path deleting(Path file, String value, String... ids) {
+    String xml =
+        Moe.read(file)
+            .replace(
+                "</SPEC-TYPES>",
+                "<ATTRIBUTE-DEFINITION-BOOLEAN IDENTIFIER='d'"
+                    + " LONG-NAME='ReqIF.ForeignDeleted'/></SPEC-TYPES>");
+    for (String id : ids) {
+      String start = "LONG-NAME='" + id + "'><VALUES>";
+      xml =
+          xml.replace(
+              start,
+              start
+                  + "<ATTRIBUTE-VALUE-BOOLEAN THE-VALUE='"
+                  + value
+                  + "'><DEFINITION>"
+                  + "<ATTRIBUTE-DEFINITION-BOOLEAN-REF>d</ATTRIBUTE-DEFINITION-BOOLEAN-REF>"
+                  + "</DEFINITION></ATTRIBUTE-VALUE-BOOLEAN>");
+    }
+    return Moe.write(folder, "in.reqif", xml);
+  }
+
+  private Path markingAsTable(Path file, String ids) {
+    return Moe.write(
+        folder,
+        "in.reqif",
+        Moe.read(file)
+            .replaceAll(
+                "(><OBJECT><SPEC-OBJECT-REF>_(" + ids + ")<)", " IS-TABLE-INTERNAL='true'$1"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"true, spec(q r)", "1, spec(q r)", "false, spec(g(p q) r)"})
+  void deletedObjectsAreLeftOut(String value, String expected) {
+    Moe run = load(deleting(reqif("g(p q) r"), value, "g", "p"));
+    assertEquals(expected, outline(node("spec")));
+    assertEquals(!value.equals("false"), run.err().contains("as deleted: 2 objects"), run.err());
+  }
+
+  @Test
+  void whatIsDeletedLaterIsReportedAndKept() {
+    load(reqif("p q"));
+    Tree change =
+        load(deleting(reqif("p q"), "true", "q")).json().find("changes", "kind", "missing");
+    assertEquals("q", change.text("id"));
+    assertTrue(change.text("detail").contains("marks it as deleted"));
+    assertEquals("spec(p q)", outline(node("spec")));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'', | a | b¶| c | d",
+    "Limits, Limits¶| a | b¶| c | d",
+    "<x:table><x:tr><x:td>a</x:td><x:td>b</x:td></x:tr><x:tr><x:td>c</x:td><x:td>d</x:td></x:tr></x:table>,"
+        + " | a | b¶| c | d"
+  })
+  void aTableIsOneRequirementWithEachCellOnce(String own, String expected) {
+    Path file = markingAsTable(reqif("g(t(u(a b) v(c d)) p)", "t=" + own, "u=", "v="), "[tuvabcd]");
+    load(file);
+    assertEquals("spec(g(t p))", outline(node("spec")));
+    assertEquals(5, ModelQueries.nodes(ModelFiles.load(model())).size());
+    assertEquals(expected.replace('¶', '\n'), node("t").getText());
+    assertEquals(List.of(), load(file).json().get("changes").items());
+  }
+
+  @Test
+  void cellsOfAnEarlierImportAreReported() {
+    load(reqif("t(u(a))"));
+    Tree changes = load(markingAsTable(reqif("t(u(a))"), "[tua]")).json();
+    assertTrue(
+        changes.find("changes", "kind", "missing", "id", "a").text("detail").contains("a cell"));
+  }
+
   @Test
   void badFilesAreRefusedAndNothingIsWritten() throws IOException {
     load(Moe.example("starter")).refuses("not ReqIF");

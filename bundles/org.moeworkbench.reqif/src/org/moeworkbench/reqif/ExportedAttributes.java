@@ -43,7 +43,7 @@ record ExportedAttributes(Findings findings) {
     Map<String, Object> values = new LinkedHashMap<>();
     values.put("ReqIF.ForeignID", node.getId());
     values.put(node instanceof Goal ? "ReqIF.ChapterName" : "ReqIF.Name", node.getName());
-    values.put("ReqIF.Text", node.getText());
+    values.put(Vocabulary.TEXT, node.getText());
     put(values, Vocabulary.PREFIX, node);
     values.put(Vocabulary.PREFIX + "weight", Numbers.exact(node.getWeight()));
     if (node instanceof Goal goal) {

@@ -7,6 +7,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.moeworkbench.engine.Engine;
@@ -28,6 +29,7 @@ public final class Exporter {
   private final StringBuilder out = new StringBuilder();
   private final Assessment model;
   private final Findings findings;
+  private final String modelKey;
   private final Map<Node, String> identifiers;
   private final Map<Node, Map<String, Object>> rows = new LinkedHashMap<>();
   private final String now = Instant.now().truncatedTo(ChronoUnit.SECONDS).toString();
@@ -35,6 +37,7 @@ public final class Exporter {
   private Exporter(Assessment model, Findings findings) {
     this.model = model;
     this.findings = findings;
+    modelKey = Vocabulary.modelKey(model);
     List<Node> nodes = ModelQueries.nodes(model);
     identifiers = Vocabulary.identifiers(nodes);
     ExportedAttributes columns = new ExportedAttributes(findings);
@@ -80,8 +83,10 @@ public final class Exporter {
     String title = Xml.escape(findings.model().name());
     String tool = "MOE Workbench " + Engine.version();
     line("<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
-    line("<REQ-IF xmlns=\"http://www.omg.org/spec/ReqIF/20110401/reqif.xsd\">");
-    line("<THE-HEADER><REQ-IF-HEADER IDENTIFIER=\"moe.header\">");
+    line(
+        "<REQ-IF xmlns=\"http://www.omg.org/spec/ReqIF/20110401/reqif.xsd\""
+            + " xmlns:xhtml=\"http://www.w3.org/1999/xhtml\">");
+    line("<THE-HEADER><REQ-IF-HEADER IDENTIFIER=\"moe.header." + UUID.randomUUID() + "\">");
     line(
         wrap("CREATION-TIME", now)
             + wrap("REQ-IF-TOOL-ID", tool)
@@ -96,7 +101,7 @@ public final class Exporter {
     line("</SPEC-OBJECTS>");
     line(
         "<SPECIFICATIONS>"
-            + start("SPECIFICATION", Vocabulary.SPECIFICATION)
+            + start("SPECIFICATION", Vocabulary.specification(modelKey))
             + " LONG-NAME=\""
             + title
             + "\">");
@@ -110,7 +115,7 @@ public final class Exporter {
 
   private void types() {
     Map<String, String> types = new LinkedHashMap<>();
-    rows.values().forEach(row -> row.forEach((name, value) -> types.put(name, type(value))));
+    rows.values().forEach(row -> row.forEach((name, value) -> types.put(name, type(name, value))));
     int longest =
         rows.values().stream()
             .flatMap(row -> row.values().stream())
@@ -125,6 +130,7 @@ public final class Exporter {
     line(
         start("DATATYPE-DEFINITION-REAL", "moe.type.REAL")
             + " LONG-NAME=\"MOE\" ACCURACY=\"17\" MIN=\"0\" MAX=\"1\"/>");
+    line(start("DATATYPE-DEFINITION-XHTML", "moe.type.XHTML") + " LONG-NAME=\"Formatted text\"/>");
     line("</DATATYPES>");
     line("<SPEC-TYPES>");
     line(
@@ -133,7 +139,7 @@ public final class Exporter {
     types.forEach(
         (name, type) ->
             line(
-                start("ATTRIBUTE-DEFINITION-" + type, Vocabulary.identifier("attribute", name))
+                start("ATTRIBUTE-DEFINITION-" + type, definition(name))
                     + " LONG-NAME=\""
                     + Xml.escape(name)
                     + "\">"
@@ -146,8 +152,13 @@ public final class Exporter {
     line("</SPEC-TYPES>");
   }
 
-  private static String type(Object value) {
-    return value instanceof Double ? "REAL" : "STRING";
+  private static String type(String name, Object value) {
+    return name.equals(Vocabulary.TEXT) ? "XHTML" : value instanceof Double ? "REAL" : "STRING";
+  }
+
+  /** A tool that has read an export of 1.0 knows the text's plain identifier as a string's. */
+  private static String definition(String name) {
+    return Vocabulary.identifier(name.equals(Vocabulary.TEXT) ? "xhtml" : "attribute", name);
   }
 
   private void object(Node node, Map<String, Object> values) {
@@ -155,33 +166,40 @@ public final class Exporter {
         start("SPEC-OBJECT", identifiers.get(node))
             + (node.getName() == null ? "" : " LONG-NAME=\"" + Xml.escape(node.getName()) + "\"")
             + "><VALUES>");
-    values.forEach(
-        (name, value) ->
-            line(
-                "  <ATTRIBUTE-VALUE-"
-                    + type(value)
-                    + " THE-VALUE=\""
-                    + Xml.escape(value.toString())
-                    + "\">"
-                    + wrap(
-                        "DEFINITION",
-                        wrap(
-                            "ATTRIBUTE-DEFINITION-" + type(value) + "-REF",
-                            Vocabulary.identifier("attribute", name)))
-                    + "</ATTRIBUTE-VALUE-"
-                    + type(value)
-                    + ">"));
+    values.forEach(this::value);
     line(
         "</VALUES>"
             + wrap("TYPE", wrap("SPEC-OBJECT-TYPE-REF", "moe.type.object"))
             + "</SPEC-OBJECT>");
   }
 
+  private void value(String name, Object value) {
+    String type = type(name, value);
+    String element = "ATTRIBUTE-VALUE-" + type;
+    String text = value.toString();
+    String definition =
+        wrap("DEFINITION", wrap("ATTRIBUTE-DEFINITION-" + type + "-REF", definition(name)));
+    if (type.equals("XHTML")) {
+      line("  " + wrap(element, definition + wrap("THE-VALUE", XhtmlText.markUp(text, "xhtml"))));
+    } else {
+      line(
+          "  <"
+              + element
+              + " THE-VALUE=\""
+              + Xml.escape(text)
+              + "\">"
+              + definition
+              + "</"
+              + element
+              + ">");
+    }
+  }
+
   private void hierarchy(List<Node> nodes) {
     line("<CHILDREN>");
     for (Node node : nodes) {
       line(
-          start("SPEC-HIERARCHY", Vocabulary.identifier("entry", node.getId()))
+          start("SPEC-HIERARCHY", Vocabulary.identifier("entry." + modelKey, node.getId()))
               + ">"
               + wrap("OBJECT", wrap("SPEC-OBJECT-REF", identifiers.get(node))));
       if (node instanceof Goal goal && !goal.getChildren().isEmpty()) {

@@ -172,7 +172,7 @@ public final class ReqifFile {
         .forEach(
             tag -> {
               ReqifItem item = item(name, tag);
-              if (item.identifier().equals(Vocabulary.SPECIFICATION)) {
+              if (Vocabulary.isExportedSpecification(item.identifier())) {
                 place(name, tag, tops);
                 return;
               }

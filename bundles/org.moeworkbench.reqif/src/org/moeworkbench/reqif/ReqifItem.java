@@ -53,12 +53,18 @@ record ReqifItem(
     Map<String, String> values = new LinkedHashMap<>();
     Map<String, String> own = new LinkedHashMap<>();
     List<String> unnamed = new ArrayList<>();
+    boolean exported =
+        tag.at("VALUES", "*")
+            .anyMatch(
+                value ->
+                    Vocabulary.ID.equals(
+                        definitions.getOrDefault(value.reference("DEFINITION"), "")));
     tag.at("VALUES", "*")
         .forEach(
             value -> {
               String definition = value.reference("DEFINITION");
               String name = definitions.getOrDefault(definition, impliedName(definition));
-              String text = value.value(XhtmlText::plain);
+              String text = value.value(exported ? XhtmlText::asTyped : XhtmlText::plain);
               if (name.startsWith(Vocabulary.PREFIX)) {
                 own.put(name, text);
               } else if (!text.isBlank()) {
@@ -73,7 +79,7 @@ record ReqifItem(
     boolean specification = tag.name().equals("SPECIFICATION");
     String name = first(values, NAMES).orElse(tag.get("LONG-NAME")).strip();
     String text = first(values, TEXTS).orElse(tag.get("DESC"));
-    if (!own.containsKey(Vocabulary.ID)) {
+    if (!exported) {
       if (text.isBlank() && !specification && first(values, NAMES).isEmpty()) {
         text = unnamed.stream().max(Comparator.comparingInt(String::length)).orElse("");
       }

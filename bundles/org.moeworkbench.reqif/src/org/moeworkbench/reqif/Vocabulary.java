@@ -1,15 +1,19 @@
 package org.moeworkbench.reqif;
 
+import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.UUID;
 import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EAttribute;
+import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.Element;
 import org.moeworkbench.model.MoePackage;
 import org.moeworkbench.model.Node;
+import org.moeworkbench.model.meta.DataPaths;
 
 /** The names and identifiers that an export writes and an import knows again. */
 final class Vocabulary {
@@ -20,8 +24,10 @@ final class Vocabulary {
   static final String FUNCTION = PREFIX + "function.";
   static final String USER = PREFIX + "user.";
 
-  /** The identifier of an export's one specification, which stands for no goal. */
-  static final String SPECIFICATION = "moe.specification";
+  static final String TEXT = "ReqIF.Text";
+
+  /** The identifier of every specification that 1.0 exported, and the start of the later ones. */
+  private static final String SPECIFICATION = "moe.specification";
 
   private static final Pattern XML_ID =
       Pattern.compile("(?!moe\\.)[A-Za-z_][\\w.-]*|moe\\.object\\.[\\w.-]+");
@@ -62,6 +68,26 @@ final class Vocabulary {
       }
     }
     return identifiers;
+  }
+
+  /**
+   * Returns what tells a model's exports from those of other models, and stays as it is edited. A
+   * model has no identifier, so its file's name, its own name and its top goal's id stand for one.
+   */
+  static String modelKey(Assessment model) {
+    String file = DataPaths.file(model).map(path -> String.valueOf(path.getFileName())).orElse("");
+    String names = file + "\n" + model.getName() + "\n" + model.getRoot().getId();
+    return UUID.nameUUIDFromBytes(names.getBytes(StandardCharsets.UTF_8)).toString();
+  }
+
+  /** Returns the identifier of the one specification in a model's exports. */
+  static String specification(String modelKey) {
+    return SPECIFICATION + "." + modelKey;
+  }
+
+  /** Returns whether a specification is that of an export, and so stands for no goal. */
+  static boolean isExportedSpecification(String identifier) {
+    return identifier.equals(SPECIFICATION) || identifier.startsWith(SPECIFICATION + ".");
   }
 
   /** Returns an XML ID that differs for each kind and name. */

@@ -85,7 +85,11 @@ public final class Validator {
         problems.error(
             object,
             field.getName(),
-            Names.quote(ModelQueries.label(target)) + " is no longer in the model; choose another");
+            target.eIsProxy() || target.eResource() != null
+                ? "refers into another file; a model is one file, so copy that element into this"
+                      + " one"
+                : Names.quote(ModelQueries.label(target))
+                    + " is no longer in the model; choose another");
       } else if (field instanceof EAttribute attribute && Metamodel.isNumeric(attribute)) {
         problems.check(object, field.getName(), () -> FieldValues.number(object, attribute));
       }

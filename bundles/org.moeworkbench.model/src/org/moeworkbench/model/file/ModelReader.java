@@ -265,10 +265,13 @@ final class ModelReader implements Xml.Listener {
         // few.
         String unknown = "unknown " + Metamodel.noun(type) + " " + Names.quote(link.id);
         String reason =
-            reasons.size() < 200
-                ? reasons.computeIfAbsent(
-                    unknown, key -> key + Names.suggest(link.id, targets.keySet()))
-                : unknown;
+            ReferenceText.leadsElsewhere(link.id)
+                ? unknown
+                    + "; a model is one file, so copy that element into this one and give its id"
+                : reasons.size() < 200
+                    ? reasons.computeIfAbsent(
+                        unknown, key -> key + Names.suggest(link.id, targets.keySet()))
+                    : unknown;
         FileOrigin origin = FileOrigin.of(link.owner);
         origin
             .attributes()

@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.moeworkbench.io.xml.Xml;
 import org.moeworkbench.model.Assessment;
+import org.moeworkbench.model.Element;
 import org.moeworkbench.model.MoePackage;
 import org.moeworkbench.model.meta.FieldValues;
 import org.moeworkbench.model.meta.FileOrigin;
@@ -45,7 +46,7 @@ final class ModelWriter {
     }
     List<String> texts = new ArrayList<>();
     for (EStructuralFeature field : Metamodel.fields(object.eClass())) {
-      String value = object.eIsSet(field) ? FieldValues.text(object, field) : "";
+      String value = text(object, field);
       if (!value.isEmpty() && Metamodel.get(field, "element") != null) {
         texts.add("<text>" + escapeText(value) + "</text>");
       } else if (!value.isEmpty()) {
@@ -76,6 +77,15 @@ final class ModelWriter {
     out.append(indent).append("</").append(tag).append(">\n");
   }
 
+  private static String text(EObject object, EStructuralFeature field) {
+    if (!object.eIsSet(field)) {
+      return "";
+    }
+    return object.eGet(field) instanceof Element target
+        ? ReferenceText.of(object, target)
+        : FieldValues.text(object, field);
+  }
+
   private void attribute(String name, String value) {
     out.append(' ').append(name).append("=\"").append(Xml.escape(value)).append('"');
   }
@@ -104,8 +114,7 @@ final class ModelWriter {
   }
 
   private static boolean isWritten(EObject object, EStructuralFeature feature) {
-    return object.eIsSet(feature)
-            && (feature.isMany() || !FieldValues.text(object, feature).isEmpty())
+    return object.eIsSet(feature) && (feature.isMany() || !text(object, feature).isEmpty())
         || FileOrigin.of(object).attributes().containsKey(feature.getName());
   }
 }

@@ -1,0 +1,97 @@
+package org.moeworkbench.model.file;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.InternalEObject;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.resource.ResourceSet;
+import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.moeworkbench.model.Assessment;
+import org.moeworkbench.model.MoeFactory;
+import org.moeworkbench.model.Requirement;
+import org.moeworkbench.model.Variable;
+import org.moeworkbench.model.check.Validator;
+import org.moeworkbench.tests.Moe;
+
+/** A model file behaves as other EMF tools expect a resource to. */
+class EmfResourceTest {
+  private static final String MODEL =
+      """
+      <variable id='x'/>
+      <user id='u'/>
+      <goal id='g'>
+      <requirement id='r' weight='2' variable='x'><accept user='u' function='gaussian(1)'/></requirement>
+      </goal>
+      <system id='a'/>
+      <stated id='s'><figure system='a' variable='x' value='1'/></stated>
+      """;
+
+  @TempDir Path folder;
+  private final ResourceSet resources = new ResourceSetImpl();
+
+  @BeforeEach
+  void register() {
+    resources
+        .getResourceFactoryRegistry()
+        .getExtensionToFactoryMap()
+        .put("moe", new MoeResourceFactory());
+  }
+
+  private static URI uri(Path file) {
+    return URI.createFileURI(file.toString());
+  }
+
+  private Resource open(Path file) {
+    return resources.getResource(uri(file), true);
+  }
+
+  private static Requirement requirement(Resource resource) {
+    return (Requirement) resource.getEObject("r");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aReferenceIntoAnotherFileNeverBindsToALocalElement(boolean asProxy) throws IOException {
+    Path file = Moe.model(folder, MODEL);
+    Resource resource = open(file);
+    Resource other = open(Moe.model(folder.resolve("other"), MODEL));
+    Variable target = (Variable) other.getEObject("x");
+    if (asProxy) {
+      target = MoeFactory.eINSTANCE.createVariable();
+      ((InternalEObject) target).eSetProxyURI(other.getURI().appendFragment("x"));
+    }
+    requirement(resource).setVariable(target);
+    assertTrue(
+        Validator.validate((Assessment) resource.getContents().get(0))
+            .toString()
+            .contains("another file"));
+    resource.save(null);
+    String saved = Moe.read(file);
+    assertTrue(saved.contains("variable=\"other/model.moe#x\""), saved);
+
+    resource.unload();
+    assertNull(requirement(open(file)).getVariable());
+    resource.save(null);
+    assertEquals(saved, Moe.read(file));
+    Moe.run("validate", file).refuses("other/model.moe#x", "a model is one file");
+  }
+
+  @Test
+  void aDeletedTargetKeepsItsId() throws IOException {
+    Path file = Moe.model(folder, MODEL);
+    EcoreUtil.remove(open(file).getEObject("x"));
+    open(file).save(null);
+    assertTrue(Moe.read(file).contains("weight=\"2\" variable=\"x\""));
+  }
+}

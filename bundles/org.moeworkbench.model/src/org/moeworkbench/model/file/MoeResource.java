@@ -1,19 +1,23 @@
 package org.moeworkbench.model.file;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.model.Assessment;
+import org.moeworkbench.model.meta.FileOrigin;
 
 /**
  * The EMF resource of a model file. EMF's own XML resource would drop references that do not
- * resolve and values that do not parse, so this one reads and writes through {@link Origin}.
+ * resolve and values that do not parse, so this one reads and writes through {@link FileOrigin}.
  */
 @NonNullByDefault({})
 final class MoeResource extends ResourceImpl {
@@ -38,17 +42,22 @@ final class MoeResource extends ResourceImpl {
 
   @Override
   public void save(Map<?, ?> options) throws IOException {
-    // Asked first, so that a file that did not load is not even opened for writing.
-    Assessment assessment = assessment();
-    if (!uri.isFile()) {
-      super.save(options);
-      return;
-    }
+    Map<Object, Object> all = new HashMap<>();
+    Stream.of(defaultSaveOptions, options).filter(Objects::nonNull).forEach(all::putAll);
+    boolean unsaved = isModified();
+    // The bytes come first, so that a file that did not load is not even opened for writing.
+    ByteArrayOutputStream buffer = new ByteArrayOutputStream();
+    save(buffer, all);
+    byte[] content = buffer.toByteArray();
+    SaveDestination destination = new SaveDestination(getURIConverter(), uri, all);
     try {
-      ModelFiles.save(assessment, Path.of(uri.toFileString()));
-      setModified(false);
-    } catch (InputException e) {
-      throw new IOException(e.getMessage(), e);
+      if (all.get(OPTION_SAVE_ONLY_IF_CHANGED) == null || !destination.holds(content)) {
+        destination.write(content);
+        setTimeStamp(destination.timeStamp());
+      }
+      unsaved = false;
+    } finally {
+      setModified(unsaved);
     }
   }
 

@@ -1,15 +1,25 @@
 package org.moeworkbench.model.file;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.Map;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.InternalEObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
+import org.eclipse.emf.ecore.resource.impl.ExtensibleURIConverterImpl;
+import org.eclipse.emf.ecore.resource.impl.FileURIHandlerImpl;
 import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.BeforeEach;
@@ -85,6 +95,87 @@ class EmfResourceTest {
     resource.save(null);
     assertEquals(saved, Moe.read(file));
     Moe.run("validate", file).refuses("other/model.moe#x", "a model is one file");
+  }
+
+  @Test
+  void aMappedUriIsSavedWhereItLeadsInOneStep() throws IOException {
+    Path real = Moe.model(folder.resolve("real"), MODEL);
+    Path earlier = Files.createLink(folder.resolve("earlier"), real);
+    Path alias = folder.resolve("alias.moe");
+    resources.getURIConverter().getURIMap().put(uri(alias), uri(real));
+    Resource resource = open(alias);
+    requirement(resource).setWeight(7);
+    resource.save(null);
+    assertFalse(Files.exists(alias));
+    assertTrue(Moe.read(real).contains("weight=\"7\""));
+    assertTrue(Moe.read(earlier).contains("weight=\"2\""), "the file was overwritten in place");
+    assertEquals(Files.getLastModifiedTime(real).toMillis(), resource.getTimeStamp());
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aToolsOwnHandlerOrConverterGetsTheBytes(boolean byHandler) throws IOException {
+    Path file = Moe.model(folder, MODEL);
+    Resource resource = open(file);
+    ByteArrayOutputStream received = new ByteArrayOutputStream();
+    if (byHandler) {
+      resources
+          .getURIConverter()
+          .getURIHandlers()
+          .add(
+              0,
+              new FileURIHandlerImpl() {
+                @Override
+                public OutputStream createOutputStream(URI uri, Map<?, ?> options) {
+                  return received;
+                }
+              });
+    } else {
+      resources.setURIConverter(
+          new ExtensibleURIConverterImpl() {
+            @Override
+            public OutputStream createOutputStream(URI uri, Map<?, ?> options) {
+              return received;
+            }
+          });
+    }
+    requirement(resource).setWeight(7);
+    resource.save(null);
+    assertTrue(received.toString(StandardCharsets.UTF_8).contains("weight=\"7\""));
+    assertTrue(Moe.read(file).contains("weight=\"2\""));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        Resource.OPTION_SAVE_ONLY_IF_CHANGED_MEMORY_BUFFER,
+        Resource.OPTION_SAVE_ONLY_IF_CHANGED_FILE_BUFFER
+      })
+  void anUnchangedFileIsLeftAloneIfAsked(String buffer) throws IOException {
+    Map<String, String> onlyIfChanged = Map.of(Resource.OPTION_SAVE_ONLY_IF_CHANGED, buffer);
+    Path file = Moe.model(folder, MODEL);
+    Resource resource = open(file);
+    Files.delete(file);
+    resource.save(onlyIfChanged);
+    FileTime longAgo = FileTime.fromMillis(1_000_000);
+    Files.setLastModifiedTime(file, longAgo);
+    resource.setModified(true);
+    resource.save(onlyIfChanged);
+    assertEquals(longAgo, Files.getLastModifiedTime(file));
+    assertFalse(resource.isModified());
+    requirement(resource).setWeight(7);
+    resource.save(onlyIfChanged);
+    assertTrue(Moe.read(file).contains("weight=\"7\""));
+  }
+
+  @Test
+  void aFailedSaveLeavesItModified() {
+    Path file = Moe.model(folder, MODEL);
+    Resource resource = open(file);
+    resource.setURI(uri(file.resolve("below-a-file.moe")));
+    resource.setModified(true);
+    assertThrows(IOException.class, () -> resource.save(null));
+    assertTrue(resource.isModified());
   }
 
   @Test

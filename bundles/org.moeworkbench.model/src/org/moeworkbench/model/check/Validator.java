@@ -18,6 +18,7 @@ import org.moeworkbench.model.Element;
 import org.moeworkbench.model.Variable;
 import org.moeworkbench.model.check.diagnosis.Diagnostic;
 import org.moeworkbench.model.check.diagnosis.Problems;
+import org.moeworkbench.model.check.diagnosis.UnreadParts;
 import org.moeworkbench.model.meta.FieldValues;
 import org.moeworkbench.model.meta.FileOrigin;
 import org.moeworkbench.model.meta.Metamodel;
@@ -60,20 +61,7 @@ public final class Validator {
   /** Checks what the metamodel declares, and reports what the file held that could not be read. */
   private void checkDeclared(EObject object) {
     FileOrigin origin = FileOrigin.of(object);
-    origin
-        .attributes()
-        .forEach(
-            (name, unread) -> {
-              if (!name.startsWith("xmlns")) {
-                problems.error(object, name, unread.reason());
-              }
-            });
-    origin
-        .content()
-        .forEach(
-            unread ->
-                problems.add(
-                    new Diagnostic(true, object, "", unread.line(), Message.of(unread.reason()))));
+    UnreadParts.report(object, problems);
     for (EStructuralFeature field : fields.computeIfAbsent(object.eClass(), Metamodel::fields)) {
       Object value = object.eGet(field);
       if (value == null || value.equals("")) {
@@ -87,7 +75,7 @@ public final class Validator {
             field.getName(),
             target.eIsProxy() || target.eResource() != null
                 ? "refers into another file; a model is one file, so copy that element into this"
-                      + " one"
+                    + " one"
                 : Names.quote(ModelQueries.label(target))
                     + " is no longer in the model; choose another");
       } else if (field instanceof EAttribute attribute && Metamodel.isNumeric(attribute)) {

@@ -31,7 +31,7 @@ public final class ModelFiles {
     MoeResource resource = new MoeResource(URI.createFileURI(file.toString()));
     try (InputStream in = Files.newInputStream(file)) {
       InputException.require(Files.size(file) <= Xml.MOST_BYTES, Xml.tooLarge(file.toString()));
-      resource.getContents().add(ModelReader.read(in, file.toString()));
+      resource.hold(ModelReader.read(in, file.toString()));
     } catch (IOException e) {
       throw FileFaults.reading(file, e);
     }

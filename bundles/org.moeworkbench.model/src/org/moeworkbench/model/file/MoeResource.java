@@ -9,10 +9,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EValidator;
 import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.model.Assessment;
+import org.moeworkbench.model.MoePackage;
 import org.moeworkbench.model.meta.FileOrigin;
 
 /**
@@ -21,15 +23,28 @@ import org.moeworkbench.model.meta.FileOrigin;
  */
 @NonNullByDefault({})
 final class MoeResource extends ResourceImpl {
+  static {
+    EValidator.Registry.INSTANCE.put(MoePackage.eINSTANCE, new EmfValidator());
+  }
+
   MoeResource(URI uri) {
     super(uri);
+  }
+
+  /** Takes a model that was read. Its errors are listed and not thrown, so it can be repaired. */
+  void hold(Assessment assessment) {
+    getContents().add(assessment);
+    listErrors(assessment);
+  }
+
+  private void listErrors(Assessment assessment) {
+    getErrors().addAll(LoadError.of(assessment, String.valueOf(uri)));
   }
 
   @Override
   protected void doLoad(InputStream in, Map<?, ?> options) throws IOException {
     try {
-      getContents()
-          .add(ModelReader.read(in, uri == null ? "model" : URI.decode(uri.lastSegment())));
+      hold(ModelReader.read(in, uri == null ? "model" : URI.decode(uri.lastSegment())));
     } catch (InputException e) {
       throw new IOException(e.getMessage(), e);
     }
@@ -38,6 +53,8 @@ final class MoeResource extends ResourceImpl {
   @Override
   protected void doSave(OutputStream out, Map<?, ?> options) throws IOException {
     out.write(ModelFiles.bytes(assessment()));
+    // Saving has emptied the list, and what was not repaired is in the file again.
+    listErrors(assessment());
   }
 
   @Override

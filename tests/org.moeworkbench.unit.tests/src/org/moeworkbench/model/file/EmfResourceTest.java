@@ -13,14 +13,20 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.emf.common.util.Diagnostic;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.InternalEObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.emf.ecore.resource.impl.ExtensibleURIConverterImpl;
 import org.eclipse.emf.ecore.resource.impl.FileURIHandlerImpl;
 import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
+import org.eclipse.emf.ecore.util.Diagnostician;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -29,6 +35,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.MoeFactory;
+import org.moeworkbench.model.MoePackage;
 import org.moeworkbench.model.Requirement;
 import org.moeworkbench.model.Variable;
 import org.moeworkbench.model.check.Validator;
@@ -176,6 +183,65 @@ class EmfResourceTest {
     resource.setModified(true);
     assertThrows(IOException.class, () -> resource.save(null));
     assertTrue(resource.isModified());
+  }
+
+  private Path broken() {
+    return Moe.model(
+        folder,
+        MODEL
+            .replace("weight='2' variable='x'", "weight='two' variable='y'")
+            .replace("<system id='a'/>", "<system id='a'><note/></system>"));
+  }
+
+  private static List<Integer> errorLines(Resource resource) {
+    return resource.getErrors().stream().map(Resource.Diagnostic::getLine).toList();
+  }
+
+  @Test
+  void whatCouldNotBeReadIsListedUntilItIsRepaired() throws IOException {
+    Path file = broken();
+    Resource resource = open(file);
+    assertEquals(List.of(5, 5, 7), errorLines(resource));
+    assertEquals(List.of(5, 5, 7), errorLines(ModelFiles.load(file).eResource()));
+    assertEquals(uri(file).toString(), resource.getErrors().get(0).getLocation());
+    assertTrue(resource.getErrors().get(1).getMessage().contains("unknown variable 'y'"));
+    requirement(resource).setWeight(2);
+    resource.save(null);
+    assertEquals(2, resource.getErrors().size());
+    assertTrue(Moe.read(file).contains("variable=\"y\"") && Moe.read(file).contains("<note>"));
+  }
+
+  private static Set<List<?>> faulted(EObject object) {
+    return Diagnostician.INSTANCE.validate(object).getChildren().stream()
+        .filter(each -> each.getSeverity() == Diagnostic.ERROR)
+        .map(Diagnostic::getData)
+        .collect(Collectors.toSet());
+  }
+
+  @Test
+  void theDiagnosticianNamesTheObjectAndFeatureAtFault() {
+    Resource resource = open(broken());
+    Requirement requirement = requirement(resource);
+    assertEquals(
+        Set.of(
+            List.of(requirement, MoePackage.Literals.NODE__WEIGHT),
+            List.of(requirement, MoePackage.Literals.REQUIREMENT__VARIABLE),
+            List.of(resource.getEObject("a"))),
+        faulted(resource.getContents().get(0)));
+    assertEquals(2, faulted(requirement).size());
+  }
+
+  @Test
+  void aSoundModelPassesUntilAnEditSpoilsIt() {
+    Resource resource = open(Moe.model(folder, MODEL));
+    assertEquals(List.of(), resource.getErrors());
+    assertEquals(
+        Diagnostic.OK,
+        Diagnostician.INSTANCE.validate(resource.getContents().get(0)).getSeverity());
+    requirement(resource).setWeight(-1);
+    assertEquals(
+        Set.of(List.of(requirement(resource), MoePackage.Literals.NODE__WEIGHT)),
+        faulted(resource.getContents().get(0)));
   }
 
   @Test

@@ -5,8 +5,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +20,7 @@ import java.util.zip.ZipFile;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.moeworkbench.io.xml.Xml;
 import org.moeworkbench.io.xml.XmlLimits;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.text.Names;
@@ -60,18 +63,29 @@ final class XlsxPackage implements Closeable {
         list,
         element -> {
           if (element.getLocalName().equals("Relationship")) {
-            String target = attribute(element, "Target");
+            String type = attribute(element, "Type");
             links.add(
                 new Relationship(
                     attribute(element, "Id"),
-                    attribute(element, "Type").replaceFirst(".*/", ""),
-                    target.startsWith("/")
-                        ? target.substring(1)
-                        : (folder + target).replaceAll("[^/]+/\\.\\./|^\\./|(?<=/)\\./", "")));
+                    type.substring(type.lastIndexOf('/') + 1),
+                    resolve(folder, attribute(element, "Target"))));
           }
           return true;
         });
     return links;
+  }
+
+  /** Returns the name of the part to which a link from a folder leads. */
+  private static String resolve(String folder, String target) {
+    Deque<String> steps = new ArrayDeque<>();
+    for (String step : (target.startsWith("/") ? target : folder + target).split("/")) {
+      if (step.equals("..")) {
+        steps.pollLast();
+      } else if (!step.isEmpty() && !step.equals(".")) {
+        steps.addLast(step);
+      }
+    }
+    return String.join("/", steps);
   }
 
   /** Returns the part of a type, if there is one: where a link says, or else in its usual place. */
@@ -92,7 +106,7 @@ final class XlsxPackage implements Closeable {
     }
 
     try (InputStream in = zip.getInputStream(entry)) {
-      XMLStreamReader xml = XmlLimits.streamReader(in);
+      XMLStreamReader xml = Xml.stream(in, zip.getName());
       boolean wanted = true;
       while (wanted && xml.hasNext()) {
         wanted = xml.next() != XMLStreamConstants.START_ELEMENT || visitor.visit(xml);

@@ -2,6 +2,9 @@ package org.moeworkbench.io.xml;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackInputStream;
+import java.io.PushbackReader;
 import java.io.StringReader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -12,6 +15,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParser;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.moeworkbench.io.text.Encodings;
 import org.moeworkbench.math.InputException;
@@ -31,6 +36,7 @@ public final class Xml {
   /** The largest XML file that is read. */
   public static final int MOST_BYTES = 200 << 20;
 
+  private static final int DECLARATION_BYTES = 200;
   private static final Pattern DECLARATION =
       Pattern.compile("\\s*<\\?xml\\s[^>]*?(?:encoding\\s*=\\s*[\"']([^\"']+)[^>]*)?\\?>");
 
@@ -77,6 +83,22 @@ public final class Xml {
     }
   }
 
+  /** Returns a reader of XML of any length, for a caller that walks through it by itself. */
+  public static XMLStreamReader stream(InputStream in, String name)
+      throws IOException, XMLStreamException {
+    // Given bytes that it cannot decode, Java's parser would print to standard error.
+    PushbackInputStream bytes = new PushbackInputStream(in, DECLARATION_BYTES);
+    byte[] start = bytes.readNBytes(DECLARATION_BYTES);
+    bytes.unread(start);
+    PushbackReader text =
+        new PushbackReader(new InputStreamReader(bytes, charset(start, name).newDecoder()));
+    int first = text.read();
+    if (first >= 0 && first != '\uFEFF') {
+      text.unread(first);
+    }
+    return XmlLimits.streamReader(text);
+  }
+
   /** Returns the message for a file past {@link #MOST_BYTES}. */
   public static String tooLarge(String name) {
     return name + ": the file is larger than the limit of " + (MOST_BYTES >> 20) + " MB; split it";
@@ -103,18 +125,24 @@ public final class Xml {
   /**
    * Editors change a file's encoding and leave its declaration, so what the bytes show comes first.
    */
-  private static String decode(byte[] bytes, String name) {
-    Charset charset = Encodings.marked(bytes);
-    if (charset == null) {
-      Matcher declared =
-          DECLARATION.matcher(
-              new String(bytes, 0, Math.min(bytes.length, 200), StandardCharsets.ISO_8859_1));
-      boolean named =
-          declared.lookingAt()
-              && declared.group(1) != null
-              && !Names.fold(declared.group(1)).startsWith("utf");
-      charset = named ? Encodings.named(declared.group(1), name) : StandardCharsets.UTF_8;
+  private static Charset charset(byte[] bytes, String name) {
+    Charset marked = Encodings.marked(bytes);
+    if (marked != null) {
+      return marked;
     }
+    Matcher declared =
+        DECLARATION.matcher(
+            new String(
+                bytes, 0, Math.min(bytes.length, DECLARATION_BYTES), StandardCharsets.ISO_8859_1));
+    boolean named =
+        declared.lookingAt()
+            && declared.group(1) != null
+            && !Names.fold(declared.group(1)).startsWith("utf");
+    return named ? Encodings.named(declared.group(1), name) : StandardCharsets.UTF_8;
+  }
+
+  private static String decode(byte[] bytes, String name) {
+    Charset charset = charset(bytes, name);
     CharBuffer chars = CharBuffer.allocate(bytes.length);
     boolean broken = charset.newDecoder().decode(ByteBuffer.wrap(bytes), chars, true).isError();
     String text = chars.flip().toString();

@@ -1,6 +1,6 @@
 package org.moeworkbench.io.xml;
 
-import java.io.InputStream;
+import java.io.Reader;
 import java.util.Map;
 import java.util.Optional;
 import javax.xml.XMLConstants;
@@ -63,7 +63,7 @@ public final class XmlLimits {
   }
 
   /** Returns a reader of a stream of any length, which takes nothing from a DTD. */
-  public static XMLStreamReader streamReader(InputStream in) throws XMLStreamException {
+  static XMLStreamReader streamReader(Reader in) throws XMLStreamException {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);

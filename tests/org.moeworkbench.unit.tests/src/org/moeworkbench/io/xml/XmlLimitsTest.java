@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import javax.xml.stream.XMLStreamException;
@@ -68,7 +69,7 @@ class XmlLimitsTest {
 
   private static String streamed(String xml) throws XMLStreamException {
     StringBuilder all = new StringBuilder();
-    XMLStreamReader reader = XmlLimits.streamReader(bytes(xml));
+    XMLStreamReader reader = XmlLimits.streamReader(new StringReader(xml));
     while (reader.hasNext()) {
       reader.next();
       all.append(reader.isCharacters() ? reader.getText() : "");

@@ -1,6 +1,7 @@
 package org.moeworkbench.spreadsheet;
 
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.util.stream.Collectors;
@@ -47,6 +48,13 @@ class RefusalsTest extends MatrixCase {
   void aBadCellIsNamed(String old, String replacement, String message) {
     importing(PLAIN.replace(old, replacement)).refuses("sheet.csv, " + message);
     assertFalse(Files.exists(model()));
+  }
+
+  @Test
+  void theAdviceOnWordsCutsALongOne() {
+    Moe run = importing(PLAIN.replace("80,50", "red," + "blue".repeat(2000)));
+    run.refuses("nothing says how good 'red' is", "classes(red: 1, blueblue");
+    assertTrue(run.err().length() < 1000, run.err());
   }
 
   @Test

@@ -141,7 +141,7 @@ final class CriterionReader {
                 + " is; write a number, or add a column 'Function' and rate the words there from 0"
                 + " to 1, as in classes("
                 + words.stream()
-                    .map(word -> className(word.line()) + ": 1")
+                    .map(word -> Names.cut(className(word.line()), 80) + ": 1")
                     .distinct()
                     .limit(4)
                     .collect(Collectors.joining(", "))

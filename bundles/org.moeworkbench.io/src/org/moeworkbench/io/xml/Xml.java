@@ -2,6 +2,9 @@ package org.moeworkbench.io.xml;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackInputStream;
+import java.io.PushbackReader;
 import java.io.StringReader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -10,10 +13,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParser;
-import javax.xml.parsers.SAXParserFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.moeworkbench.io.text.Encodings;
 import org.moeworkbench.math.InputException;
@@ -25,12 +28,15 @@ import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.ext.DefaultHandler2;
 
-/** Reads and writes XML safely: no DTD, no external entity, and limits on size and nesting. */
+/**
+ * Reads and writes XML safely: no DTD, no external entity, a limit on size, and the {@link
+ * XmlLimits}.
+ */
 public final class Xml {
   /** The largest XML file that is read. */
   public static final int MOST_BYTES = 200 << 20;
 
-  private static final int MOST_DEPTH = 200;
+  private static final int DECLARATION_BYTES = 200;
   private static final Pattern DECLARATION =
       Pattern.compile("\\s*<\\?xml\\s[^>]*?(?:encoding\\s*=\\s*[\"']([^\"']+)[^>]*)?\\?>");
 
@@ -59,20 +65,38 @@ public final class Xml {
     InputException.require(!text.isBlank(), name + ": the file is empty");
     Events events = new Events(listener);
     try {
-      SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
-      factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
-      factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-      SAXParser parser = factory.newSAXParser();
+      SAXParser parser = XmlLimits.saxParser();
       parser.setProperty("http://xml.org/sax/properties/lexical-handler", events);
       parser.setProperty("http://apache.org/xml/properties/locale", Locale.ROOT);
       parser.parse(new InputSource(new StringReader(text)), events);
     } catch (SAXParseException e) {
-      throw new InputException(name + ":" + e.getLineNumber() + ": " + explain(e, text));
+      throw new InputException(
+          name
+              + ":"
+              + e.getLineNumber()
+              + ": "
+              + XmlLimits.refusal(e).orElseGet(() -> explain(e, text)));
     } catch (InputException e) {
       throw e.at(name + ":" + events.line());
     } catch (SAXException | ParserConfigurationException e) {
       throw new InputException(name + ":" + events.line() + ": broken XML: " + e.getMessage());
     }
+  }
+
+  /** Returns a reader of XML of any length, for a caller that walks through it by itself. */
+  public static XMLStreamReader stream(InputStream in, String name)
+      throws IOException, XMLStreamException {
+    // Given bytes that it cannot decode, Java's parser would print to standard error.
+    PushbackInputStream bytes = new PushbackInputStream(in, DECLARATION_BYTES);
+    byte[] start = bytes.readNBytes(DECLARATION_BYTES);
+    bytes.unread(start);
+    PushbackReader text =
+        new PushbackReader(new InputStreamReader(bytes, charset(start, name).newDecoder()));
+    int first = text.read();
+    if (first >= 0 && first != '\uFEFF') {
+      text.unread(first);
+    }
+    return XmlLimits.streamReader(text);
   }
 
   /** Returns the message for a file past {@link #MOST_BYTES}. */
@@ -101,18 +125,24 @@ public final class Xml {
   /**
    * Editors change a file's encoding and leave its declaration, so what the bytes show comes first.
    */
-  private static String decode(byte[] bytes, String name) {
-    Charset charset = Encodings.marked(bytes);
-    if (charset == null) {
-      Matcher declared =
-          DECLARATION.matcher(
-              new String(bytes, 0, Math.min(bytes.length, 200), StandardCharsets.ISO_8859_1));
-      boolean named =
-          declared.lookingAt()
-              && declared.group(1) != null
-              && !Names.fold(declared.group(1)).startsWith("utf");
-      charset = named ? Encodings.named(declared.group(1), name) : StandardCharsets.UTF_8;
+  private static Charset charset(byte[] bytes, String name) {
+    Charset marked = Encodings.marked(bytes);
+    if (marked != null) {
+      return marked;
     }
+    Matcher declared =
+        DECLARATION.matcher(
+            new String(
+                bytes, 0, Math.min(bytes.length, DECLARATION_BYTES), StandardCharsets.ISO_8859_1));
+    boolean named =
+        declared.lookingAt()
+            && declared.group(1) != null
+            && !Names.fold(declared.group(1)).startsWith("utf");
+    return named ? Encodings.named(declared.group(1), name) : StandardCharsets.UTF_8;
+  }
+
+  private static String decode(byte[] bytes, String name) {
+    Charset charset = charset(bytes, name);
     CharBuffer chars = CharBuffer.allocate(bytes.length);
     boolean broken = charset.newDecoder().decode(ByteBuffer.wrap(bytes), chars, true).isError();
     String text = chars.flip().toString();
@@ -177,9 +207,7 @@ public final class Xml {
 
     @Override
     public void startElement(String uri, String local, String name, Attributes attributes) {
-      InputException.require(
-          ++depth <= MOST_DEPTH,
-          "elements nest deeper than the limit of " + MOST_DEPTH + "; flatten the hierarchy");
+      depth++;
       // The locator stands at a tag's end; the event before it ended where the tag starts.
       listener.start(name, attributes, depth == 1 ? line() : lastLine);
       lastLine = line();

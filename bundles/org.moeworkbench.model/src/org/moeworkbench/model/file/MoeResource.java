@@ -1,31 +1,50 @@
 package org.moeworkbench.model.file;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EValidator;
 import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.model.Assessment;
+import org.moeworkbench.model.MoePackage;
+import org.moeworkbench.model.meta.FileOrigin;
 
 /**
  * The EMF resource of a model file. EMF's own XML resource would drop references that do not
- * resolve and values that do not parse, so this one reads and writes through {@link Origin}.
+ * resolve and values that do not parse, so this one reads and writes through {@link FileOrigin}.
  */
 @NonNullByDefault({})
 final class MoeResource extends ResourceImpl {
+  static {
+    EValidator.Registry.INSTANCE.put(MoePackage.eINSTANCE, new EmfValidator());
+  }
+
   MoeResource(URI uri) {
     super(uri);
+  }
+
+  /** Takes a model that was read. Its errors are listed and not thrown, so it can be repaired. */
+  void hold(Assessment assessment) {
+    getContents().add(assessment);
+    listErrors(assessment);
+  }
+
+  private void listErrors(Assessment assessment) {
+    getErrors().addAll(LoadError.of(assessment, String.valueOf(uri)));
   }
 
   @Override
   protected void doLoad(InputStream in, Map<?, ?> options) throws IOException {
     try {
-      getContents()
-          .add(ModelReader.read(in, uri == null ? "model" : URI.decode(uri.lastSegment())));
+      hold(ModelReader.read(in, uri == null ? "model" : URI.decode(uri.lastSegment())));
     } catch (InputException e) {
       throw new IOException(e.getMessage(), e);
     }
@@ -34,21 +53,28 @@ final class MoeResource extends ResourceImpl {
   @Override
   protected void doSave(OutputStream out, Map<?, ?> options) throws IOException {
     out.write(ModelFiles.bytes(assessment()));
+    // Saving has emptied the list, and what was not repaired is in the file again.
+    listErrors(assessment());
   }
 
   @Override
   public void save(Map<?, ?> options) throws IOException {
-    // Asked first, so that a file that did not load is not even opened for writing.
-    Assessment assessment = assessment();
-    if (!uri.isFile()) {
-      super.save(options);
-      return;
-    }
+    Map<Object, Object> all = new HashMap<>();
+    Stream.of(defaultSaveOptions, options).filter(Objects::nonNull).forEach(all::putAll);
+    boolean unsaved = isModified();
+    // The bytes come first, so that a file that did not load is not even opened for writing.
+    ByteArrayOutputStream buffer = new ByteArrayOutputStream();
+    save(buffer, all);
+    byte[] content = buffer.toByteArray();
+    SaveDestination destination = new SaveDestination(getURIConverter(), uri, all);
     try {
-      ModelFiles.save(assessment, Path.of(uri.toFileString()));
-      setModified(false);
-    } catch (InputException e) {
-      throw new IOException(e.getMessage(), e);
+      if (all.get(OPTION_SAVE_ONLY_IF_CHANGED) == null || !destination.holds(content)) {
+        destination.write(content);
+        setTimeStamp(destination.timeStamp());
+      }
+      unsaved = false;
+    } finally {
+      setModified(unsaved);
     }
   }
 

@@ -3,7 +3,6 @@ package org.moeworkbench.tracks;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.moeworkbench.tracks.column.DoubleColumn;
 import org.moeworkbench.tracks.column.IntColumn;
@@ -106,11 +105,6 @@ public final class Rows {
   /** Returns each row's line in its file. */
   public IntColumn lineNumbers() {
     return lines;
-  }
-
-  /** Returns a copy of {@link #lineNumbers} in memory. */
-  public int[] lines() {
-    return IntStream.range(0, size).map(lines::get).toArray();
   }
 
   /** Returns whether there is such a column. */

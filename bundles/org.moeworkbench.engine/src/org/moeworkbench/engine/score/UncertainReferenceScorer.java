@@ -88,7 +88,7 @@ final class UncertainReferenceScorer implements SampleScorer {
           throw e.at(
               samples.estimate().nature().name()
                   + ":"
-                  + samples.estimate().rows().lines()[samples.rows()[i]]);
+                  + samples.estimate().rows().lineNumbers().get(samples.rows()[i]));
         }
       }
       ShiftedMean[] chosen = Math.abs(error[0]) + reach > halfTurn ? wrappedMeans : means;

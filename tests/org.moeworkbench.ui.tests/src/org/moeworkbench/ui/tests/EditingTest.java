@@ -216,7 +216,7 @@ class EditingTest extends Bench {
         next.add(session().selection().get(0));
       }
     }
-    assertEquals(22, seen.size());
+    assertEquals(23, seen.size());
     while (session().commands().canUndo()) {
       session().commands().undo();
     }

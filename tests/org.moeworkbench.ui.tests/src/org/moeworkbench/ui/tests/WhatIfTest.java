@@ -118,7 +118,7 @@ class WhatIfTest extends Bench {
     assertTrue(saved().contains("value=\"interval(60, 140)\" source=\"A guess\""), saved());
 
     ask("Robustness");
-    choose("weights", "just as they are");
+    choose("weights", "stay as they are");
     click("Work it out");
     shows("of System A is most worth measuring");
 

@@ -7,6 +7,8 @@ import java.util.OptionalLong;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.moeworkbench.engine.lots.LocalThreads;
+import org.moeworkbench.engine.lots.LotRunner;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.model.MoePackage;
 import org.moeworkbench.model.meta.FieldValues;
@@ -31,6 +33,7 @@ public final class Options {
   private Predicate<String> allowedPrograms = command -> false;
 
   private boolean hasChartData = true;
+  private Optional<LotRunner> lotRunner = Optional.empty();
 
   private Options() {}
 
@@ -48,6 +51,7 @@ public final class Options {
     copy.allowedPrograms = allowedPrograms;
     copy.hasChartData = hasChartData;
     copy.keptSamples = keptSamples;
+    copy.lotRunner = lotRunner;
     change.accept(copy);
     return copy;
   }
@@ -117,6 +121,24 @@ public final class Options {
    */
   public boolean hasChartData() {
     return hasChartData;
+  }
+
+  /**
+   * Has the runs made by another than this machine's threads. Results do not depend on it.
+   *
+   * @noreference This method is not API.
+   */
+  public Options withLotRunner(LotRunner runner) {
+    return with(copy -> copy.lotRunner = Optional.of(runner));
+  }
+
+  /**
+   * Returns who makes the runs.
+   *
+   * @noreference This method is not API.
+   */
+  public LotRunner lotRunner() {
+    return lotRunner.orElseGet(() -> new LocalThreads(threads));
   }
 
   /** Returns the number of threads. */

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.moeworkbench.engine.Options;
 import org.moeworkbench.engine.elements.DataFile;
@@ -21,6 +22,8 @@ import org.moeworkbench.model.meta.ProgramCommand;
 /**
  * A program that may be started. Equal programs give equal runs.
  *
+ * @param commandText as the model has it
+ * @param folder the model's
  * @param batch how many runs one start makes; with 1, in the folder itself
  * @param files those that its command names or the model lists, as they were when it was planned
  * @param fingerprint a hash of the command and of those files' contents
@@ -28,6 +31,8 @@ import org.moeworkbench.model.meta.ProgramCommand;
  */
 public record Program(
     ProgramCommand command,
+    String commandText,
+    Path folder,
     Duration timeout,
     int batch,
     List<DataFile> files,
@@ -60,6 +65,8 @@ public record Program(
     files.forEach(file -> parts.addAll(List.of(file.path().toString(), file.sha256())));
     return new Program(
         command,
+        owner.getCommand(),
+        DataPaths.folder(owner).toAbsolutePath().normalize(),
         Duration.ofMillis(Math.round(1000 * FieldValues.number(owner, "timeout"))),
         owner.getBatch(),
         files,
@@ -67,8 +74,23 @@ public record Program(
         RunStore.folderFor(DataPaths.folder(owner)));
   }
 
-  /** Refuses if one of its files is no longer as it was. */
-  void requireUnchanged() {
+  /**
+   * Returns the files that a worker gets. An installed program, which the command starts by a whole
+   * path outside the model's folder, would not work as a lone copy, so a worker must have its own.
+   */
+  List<DataFile> travellingFiles() {
+    boolean isInstalled = !commandText.strip().matches("(?s)[\"']?\\$\\{dir\\}.*");
+    Optional<Path> installed =
+        new ProgramCommand(command.words().subList(0, 1))
+            .possiblePaths()
+            .findFirst()
+            .map(Path::normalize)
+            .filter(path -> isInstalled && !path.startsWith(folder));
+    return files.stream().filter(file -> !installed.equals(Optional.of(file.path()))).toList();
+  }
+
+  /** Refuses if one of a program's files is no longer as it was. */
+  static void requireUnchanged(List<DataFile> files) {
     for (DataFile file : files) {
       InputException.require(
           file.equals(DataFile.of(file.path())),

@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.moeworkbench.math.Cancellation;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.text.Names;
@@ -24,12 +24,45 @@ record ProgramStart(RunSeries series, List<Integer> runs) {
    * @throws InputException if one fails, hangs or leaves nonsense
    */
   void make() {
+    inNewFolder(
+        folder -> {
+          inputs().writeTo(folder);
+          ProgramProcess process = ProgramProcess.start(series.program().command(), folder);
+          process.await(series.program().timeout().multipliedBy(runs.size()));
+          return process;
+        },
+        List.of());
+  }
+
+  /**
+   * Keeps the runs that a worker has made.
+   *
+   * @throws InputException if one failed, hung or left nonsense
+   */
+  void receive(RemotePrograms.Answer answer, String worker) {
+    inNewFolder(
+        folder -> {
+          answer.folder().writeTo(folder);
+          return answer;
+        },
+        List.of(
+            "  it ran on "
+                + worker
+                + ", with only the files that the command names or the model lists"));
+  }
+
+  /** Fills an empty folder with what the program leaves. */
+  private interface Filling {
+    ProgramEnd fill(Path folder) throws IOException;
+  }
+
+  /** Takes the lines with which a failure says where the program ran. */
+  private void inNewFolder(Filling filling, List<String> whereabouts) {
     RunStore store = new RunStore(series.program().keptRuns());
     Path folder = null;
     try {
       folder = store.startFolder();
-      prepare(folder);
-      make(store, folder);
+      keep(store, folder, filling.fill(folder), whereabouts);
     } catch (IOException e) {
       throw unwritable(store, e);
     } finally {
@@ -63,58 +96,44 @@ record ProgramStart(RunSeries series, List<Integer> runs) {
     return isBatch() ? start.resolve(nameOf(run)) : start;
   }
 
-  private void prepare(Path start) throws IOException {
-    if (isBatch()) {
-      Files.write(
-          start.resolve(RunInput.FILE),
-          RunInput.batch(runs.stream().map(ProgramStart::nameOf).toList()));
+  /** Returns what the program finds in its folder. */
+  FolderContent inputs() {
+    if (!isBatch()) {
+      return new FolderContent(List.of(), RunStore.inputs(series, runs.get(0)));
     }
+    List<String> folders = runs.stream().map(ProgramStart::nameOf).toList();
+    Map<String, byte[]> files = new TreeMap<>(Map.of(RunInput.FILE, RunInput.batch(folders)));
     for (int run : runs) {
-      Path own = Files.createDirectories(folderOf(start, run));
-      for (Map.Entry<String, byte[]> input : RunStore.inputs(series, run).entrySet()) {
-        Files.write(own.resolve(input.getKey()), input.getValue());
-      }
+      RunStore.inputs(series, run)
+          .forEach((name, bytes) -> files.put(nameOf(run) + "/" + name, bytes));
     }
+    return new FolderContent(folders, files);
   }
 
-  private void make(RunStore store, Path start) throws IOException {
-    Program program = series.program();
-    ProgramProcess process;
-    try {
-      process = new ProgramProcess(program.command().words(), start);
-    } catch (IOException e) {
-      String reason =
-          String.valueOf(Objects.requireNonNullElse(e.getCause(), e).getMessage())
-              .replaceFirst("^.*error[=:] ?\\d+,? ", "");
-      throw new InputException(
-          "the program "
-              + Names.quote(program.command().words().get(0))
-              + " cannot be started ("
-              + reason
-              + "); install it or give its path, and start a script through its interpreter\n"
-              + "  command: "
-              + program.command());
-    }
-    Optional<String> fault = process.await(program.timeout().multipliedBy(runs.size()));
+  private void keep(RunStore store, Path start, ProgramEnd end, List<String> whereabouts)
+      throws IOException {
+    Optional<String> fault = end.fault();
     if (fault.isPresent()) {
       throw failure(
           store,
           start,
-          process,
+          end,
+          whereabouts,
           runs.get(0),
           (runs.size() > 1 ? "and the " + (runs.size() - 1) + " after it in its batch " : "")
               + fault.get());
     }
-    program.requireUnchanged();
+    Program.requireUnchanged(series.program().files());
     for (int run : runs) {
       try {
         series.accept(run, folderOf(start, run));
       } catch (InputException e) {
-        process.endTree();
+        end.endTree();
         throw failure(
             store,
             start,
-            process,
+            end,
+            whereabouts,
             run,
             "left no usable result: " + e.getMessage().replace(start + File.separator, ""));
       }
@@ -123,12 +142,12 @@ record ProgramStart(RunSeries series, List<Integer> runs) {
   }
 
   private InputException failure(
-      RunStore store, Path start, ProgramProcess process, int run, String fault)
+      RunStore store, Path start, ProgramEnd end, List<String> whereabouts, int run, String fault)
       throws IOException {
     Cancellation.proceed();
     RunInput input = series.input();
-    String errors = process.errors();
-    String output = process.output();
+    String errors = end.errors();
+    String output = end.output();
     Files.writeString(Files.createDirectories(start).resolve("stderr.txt"), errors);
     Files.writeString(start.resolve("stdout.txt"), output);
     Path kept =
@@ -140,6 +159,7 @@ record ProgramStart(RunSeries series, List<Integer> runs) {
                 input.describe(run) + " " + fault,
                 "  command: " + series.program().command(),
                 "  its folder is kept: " + kept));
+    lines.addAll(whereabouts);
     lines.add(
         errors.isBlank()
             ? "  it wrote nothing to standard error"

@@ -55,12 +55,7 @@ public final class DefaultEngine implements Engine {
 
   private static ScenarioFindings evaluate(
       ScoringContext context, ScenarioPlan scenario, Options options) {
-    List<StatedScores> stated = new ArrayList<>();
-    Tasks.inOrder(
-        context.model().systems().size(),
-        options.threads(),
-        system -> StatedScores.of(context, scenario, system),
-        stated::add);
+    List<StatedScores> stated = statedScores(context, scenario, options);
     EvidenceSource source = scenario.source();
     if (source == null) {
       return found(
@@ -87,6 +82,18 @@ public final class DefaultEngine implements Engine {
     ScenarioRuns.Scored scored =
         new ScenarioRuns(new AveragingOrder(context, scenario, source), stated, options).evaluate();
     return found(context, scenario, source.kind(), scored);
+  }
+
+  /** Scores what is stated of each system in a scenario. */
+  static List<StatedScores> statedScores(
+      ScoringContext context, ScenarioPlan scenario, Options options) {
+    List<StatedScores> stated = new ArrayList<>();
+    Tasks.inOrder(
+        context.model().systems().size(),
+        options.threads(),
+        system -> StatedScores.of(context, scenario, system),
+        stated::add);
+    return stated;
   }
 
   private static ScenarioFindings found(
@@ -130,21 +137,27 @@ public final class DefaultEngine implements Engine {
                         entry.getValue().shared().key())));
   }
 
+  /** Returns the files that a plan's scenarios read. */
+  static List<DataFile> filesOf(Plan plan) {
+    return plan.scenarios().stream()
+        .flatMap(scenario -> Stream.ofNullable(scenario.source()))
+        .map(Objects::requireNonNull)
+        .flatMap(source -> source.files().stream())
+        .distinct()
+        .toList();
+  }
+
   /** Takes the notes and problems as they stand. */
   private static Findings findings(ScoringContext context, List<ScenarioFindings> scenarios) {
-    List<DataFile> files =
-        context.plan().scenarios().stream()
-            .flatMap(scenario -> Stream.ofNullable(scenario.source()))
-            .map(Objects::requireNonNull)
-            .flatMap(source -> source.files().stream())
-            .distinct()
-            .toList();
     return new Findings(
         context.model(),
         context.hierarchies(),
         scenarios,
         new Findings.Provenance(
-            context.plan().file(), files, List.copyOf(context.notes()), context.problems().list()));
+            context.plan().file(),
+            filesOf(context.plan()),
+            List.copyOf(context.notes()),
+            context.problems().list()));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.moeworkbench.engine.run;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,10 +18,10 @@ import org.moeworkbench.tracks.match.MatchSummary;
 
 /**
  * What some runs come to. Summaries merge, so runs can be scored anywhere and memory does not grow
- * with them.
+ * with them. One that has come from another machine serves only to be merged into another.
  */
-final class RunSummary {
-  private final AveragingOrder averaging;
+final class RunSummary implements Serializable {
+  private final transient AveragingOrder averaging;
   private final int timelineCells;
   private final int systems;
   private final int nodes;

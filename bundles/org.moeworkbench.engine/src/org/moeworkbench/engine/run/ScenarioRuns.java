@@ -20,6 +20,8 @@ import org.moeworkbench.engine.evidence.Evidence;
 import org.moeworkbench.engine.evidence.EvidenceSource;
 import org.moeworkbench.engine.evidence.ProgramOutput;
 import org.moeworkbench.engine.evidence.SystemSamples;
+import org.moeworkbench.engine.lots.Lots;
+import org.moeworkbench.engine.lots.Shipment;
 import org.moeworkbench.engine.plan.ScenarioPlan;
 import org.moeworkbench.engine.results.Outcome;
 import org.moeworkbench.engine.results.SampledValues;
@@ -45,10 +47,10 @@ import org.moeworkbench.tracks.match.Samples;
 import org.moeworkbench.tracks.match.Trial;
 
 /**
- * Scores all the runs of a recorded or simulated scenario, in fixed lots so that threads change
- * nothing.
+ * Scores all the runs of a recorded or simulated scenario, in fixed lots so that neither threads
+ * nor machines change anything.
  */
-final class ScenarioRuns {
+final class ScenarioRuns implements Lots<RunSummary> {
   private static final int SIMULATED_LOT = 32;
 
   private final AveragingOrder averaging;
@@ -92,16 +94,15 @@ final class ScenarioRuns {
     int runs = source.runs();
     int[] done = {0};
     try {
-      // Only the first lot feeds the glimpses, so no two threads share one.
-      Tasks.inOrder(
-          (runs + lotSize - 1) / lotSize,
-          options.threads(),
-          this::lot,
-          lot -> {
-            total.merge(lot);
-            done[0] = Math.min(runs, done[0] + lotSize);
-            options.progress().runsDone(averaging.scenario().scenario().id(), done[0], runs);
-          });
+      options
+          .lotRunner()
+          .run(
+              this,
+              lot -> {
+                total.merge(lot);
+                done[0] = Math.min(runs, done[0] + lotSize);
+                options.progress().runsDone(averaging.scenario().scenario().id(), done[0], runs);
+              });
     } finally {
       scorers.remove();
     }
@@ -137,7 +138,30 @@ final class ScenarioRuns {
     return new RunSummary(averaging, options.hasChartData() ? grid.cells() : 0);
   }
 
-  private RunSummary lot(int number) {
+  @Override
+  public int count() {
+    return (source.runs() + lotSize - 1) / lotSize;
+  }
+
+  @Override
+  public boolean isOrdered() {
+    return true;
+  }
+
+  /**
+   * The runs of programs are scored where they are kept. So are a few runs, whose summary holds
+   * their samples.
+   */
+  @Override
+  public Optional<Shipment<RunSummary>> shipment() {
+    return count() > 1 && source.runs() > Outcome.FEW_RUNS && source.programRuns().isEmpty()
+        ? Optional.of(new ScoringShipment(averaging, options))
+        : Optional.empty();
+  }
+
+  /** Only the first lot feeds the charts' samples, so no two threads share them. */
+  @Override
+  public RunSummary make(int number) {
     RunSummary summary = newSummary();
     for (int run = number * lotSize;
         run < Math.min(source.runs(), (number + 1L) * lotSize) && Cancellation.proceed();

@@ -1,5 +1,6 @@
 package org.moeworkbench.engine.uncertainty;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import org.moeworkbench.math.stats.Estimate;
@@ -11,7 +12,7 @@ import org.moeworkbench.math.stats.Ties;
  * Each system's MOEs in one view over some runs, and the differences of each pair. Those of parts
  * merge into the whole's.
  */
-public final class RunStatistics {
+public final class RunStatistics implements Serializable {
   private final int systems;
   private final int nodes;
   private final Moments moments;

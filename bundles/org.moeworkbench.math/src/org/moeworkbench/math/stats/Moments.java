@@ -1,9 +1,11 @@
 package org.moeworkbench.math.stats;
 
+import java.io.Serializable;
+
 /**
  * The count, mean and scatter of many series at once. Summaries of parts merge into the whole's.
  */
-public final class Moments {
+public final class Moments implements Serializable {
   private final int[] counts;
   private final double[] means;
   private final double[] squares;

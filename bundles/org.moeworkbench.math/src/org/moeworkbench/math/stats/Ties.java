@@ -1,10 +1,12 @@
 package org.moeworkbench.math.stats;
 
+import java.io.Serializable;
+
 /**
  * Counts how many of a sample's values equal its lowest and its highest. Counts of parts merge into
  * the whole's.
  */
-public final class Ties {
+public final class Ties implements Serializable {
   /** Scores that differ by less than this differ by rounding. */
   private static final double SAME = 1e-9;
 

@@ -21,6 +21,7 @@
     <module>org.moeworkbench.spreadsheet</module>
     <module>org.moeworkbench.report</module>
     <module>org.moeworkbench.cli</module>
+    <module>org.moeworkbench.spark</module>
     <module>org.moeworkbench.ui</module>
     <module>org.moeworkbench.design</module>
   </modules>

@@ -12,13 +12,17 @@ import java.util.stream.Stream;
  * class path. The copies lose their signatures, since checking those takes a third of a command's
  * start-up and keeps their classes out of Java's class archive.
  *
- * <p>The arguments are the products' folder and the list of bundles.
+ * <p>The arguments are the products' folder, the list of bundles, and the Spark module's jar, which
+ * is no bundle.
  */
 final class MakeLibrary {
   public static void main(String[] arguments) throws IOException {
     List<String> bundles = Files.readAllLines(Path.of(arguments[1]));
     for (Path plugins : find(Path.of(arguments[0]), 8, "plugins")) {
       Path library = Files.createDirectories(plugins.resolveSibling("lib"));
+      Path module = Path.of(arguments[2]);
+      Files.copy(
+          module, library.resolve(module.getFileName()), StandardCopyOption.REPLACE_EXISTING);
       for (String bundle : bundles) {
         List<Path> jars = find(plugins, 1, bundle + "_.*\\.jar");
         if (jars.size() != 1) {

@@ -53,7 +53,7 @@
             <goals><goal>exec</goal></goals>
             <configuration>
               <executable>${java.home}/bin/java</executable>
-              <commandlineArgs>MakeLibrary.java target/products library-bundles.txt</commandlineArgs>
+              <commandlineArgs>MakeLibrary.java target/products library-bundles.txt ../../bundles/org.moeworkbench.spark/target/org.moeworkbench.spark.jar</commandlineArgs>
             </configuration>
           </execution>
         </executions>

@@ -9,6 +9,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.moeworkbench.analysis.Baseline;
 import org.moeworkbench.analysis.WhatIfStudy;
 import org.moeworkbench.engine.Engine;
+import org.moeworkbench.engine.Options;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.model.Assessment;
@@ -61,6 +62,7 @@ final class EvaluateCommand extends ModelCommand {
   private DecisionRecord.Analyses analyses = DecisionRecord.Analyses.quick;
 
   @Mixin private FormatOption format = new FormatOption();
+  @Mixin private SparkOption spark = new SparkOption();
 
   @Option(
       names = "--baseline",
@@ -86,6 +88,10 @@ final class EvaluateCommand extends ModelCommand {
 
   @Override
   public Integer call() throws IOException {
+    return spark.run(options(), terminal(), this::evaluate);
+  }
+
+  private int evaluate(Options options) throws IOException {
     InputException.require(
         margin == null || baselineFile != null,
         "--margin goes with --baseline; give both or neither");
@@ -99,7 +105,7 @@ final class EvaluateCommand extends ModelCommand {
     if (leading != null) {
       assessment.setView(ModelQueries.find(assessment, View.class, "view", leading));
     }
-    Findings findings = Findings.of(Engine.create().evaluate(assessment, options()));
+    Findings findings = Findings.of(Engine.create().evaluate(assessment, options));
     Optional<BaselineReport> against =
         baseline.map(earlier -> new BaselineReport(earlier, findings, allowed));
     boolean holds = against.map(BaselineReport::holds).orElse(true);
@@ -114,7 +120,7 @@ final class EvaluateCommand extends ModelCommand {
           results
               + " is the baseline, and results that have fallen would overwrite it; copy it"
               + " elsewhere, or choose another folder");
-      WhatIfStudy study = new WhatIfStudy(assessment, options(), findings, this::showEvaluations);
+      WhatIfStudy study = new WhatIfStudy(assessment, options, findings, this::showEvaluations);
       new OutputFolder(findings, changes())
           .write(
               folder,

@@ -7,8 +7,10 @@ import java.util.function.UnaryOperator;
 import org.moeworkbench.analysis.ParameterRange;
 import org.moeworkbench.analysis.ParameterSweep;
 import org.moeworkbench.analysis.WhatIfStudy;
+import org.moeworkbench.engine.Options;
 import org.moeworkbench.report.analysis.SweepReport;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code moe sweep}. */
@@ -30,9 +32,15 @@ final class SweepCommand extends AnalysisCommand {
               + PATHS)
   private List<String> ranges = new ArrayList<>();
 
+  @Mixin private SparkOption spark = new SparkOption();
+
   @Override
   public Integer call() throws IOException {
-    WhatIfStudy study = study();
+    return spark.run(options(), terminal(), this::sweep);
+  }
+
+  private int sweep(Options options) throws IOException {
+    WhatIfStudy study = new WhatIfStudy(load(), options, this::showEvaluations);
     ParameterSweep sweep =
         ParameterSweep.of(
             study,

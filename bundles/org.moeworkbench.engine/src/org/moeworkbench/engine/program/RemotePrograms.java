@@ -69,6 +69,25 @@ record RemotePrograms(List<Command> commands) implements RemoteWork {
       return word.substring(word.indexOf('=') + 1);
     }
 
+    /**
+     * Refuses if the worker has another version of a listed file where the driver has it, since a
+     * program that knows that path would read it in place of the copy.
+     */
+    private void requireNoRival(FileMirror mirror) throws IOException {
+      for (String place : files) {
+        Path own = Path.of("/", place);
+        InputException.require(
+            namedFiles.containsValue(place)
+                || !Files.isRegularFile(own)
+                || !Files.isReadable(own)
+                || Files.mismatch(own, mirror.at(place)) < 0,
+            "a worker has its own "
+                + own
+                + ", which differs from the one here, and which the program might read; remove or"
+                + " update it");
+      }
+    }
+
     /** Returns the command with the copies in place of the driver's folder and files. */
     private ProgramCommand on(FileMirror mirror) {
       ExecutedScenario owner = MoeFactory.eINSTANCE.createExecutedScenario();
@@ -107,6 +126,13 @@ record RemotePrograms(List<Command> commands) implements RemoteWork {
 
   @Override
   public Maker open(FileMirror mirror) {
+    try {
+      for (Command command : commands) {
+        command.requireNoRival(mirror);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
     List<ProgramCommand> words = commands.stream().map(command -> command.on(mirror)).toList();
     List<DataFile> copies =
         commands.stream()

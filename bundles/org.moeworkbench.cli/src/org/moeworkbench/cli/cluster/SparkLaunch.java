@@ -140,10 +140,11 @@ record SparkLaunch(
                 "-XX:+IgnoreUnrecognizedVMOptions",
                 "-XX:+DisplayVMOutputToStderr",
                 "-Xlog:disable",
+                "-Djava.io.tmpdir=" + System.getProperty("java.io.tmpdir"),
                 "-Dio.netty.tryReflectionSetAccessible=true"));
     // A driver that only passes tasks on is at its quickest without the optimising compiler.
     if (!master.startsWith("local")) {
-      command.add("-XX:TieredStopAtLevel=1");
+      command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
     }
     Stream.of(OPENED.split(" "))
         .forEach(name -> command.add("--add-opens=java.base/" + name + "=ALL-UNNAMED"));

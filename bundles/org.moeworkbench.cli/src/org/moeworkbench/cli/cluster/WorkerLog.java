@@ -2,6 +2,7 @@ package org.moeworkbench.cli.cluster;
 
 import java.time.Duration;
 import java.util.HashSet;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.moeworkbench.engine.lots.Arithmetic;
@@ -16,7 +17,7 @@ final class WorkerLog {
   private final Set<String> workers = new HashSet<>();
   private long tasks;
   private boolean hasWarned;
-  private long lastSign = System.nanoTime();
+  private OptionalLong waitingSince = OptionalLong.empty();
 
   WorkerLog(Consumer<String> notes) {
     this.notes = notes;
@@ -40,9 +41,11 @@ final class WorkerLog {
   synchronized void watch(int cores) {
     long now = System.nanoTime();
     if (cores > 0) {
-      lastSign = now;
-    } else if (now - lastSign > PATIENCE_NANOS) {
-      lastSign = now;
+      waitingSince = OptionalLong.empty();
+    } else if (waitingSince.isEmpty()) {
+      waitingSince = OptionalLong.of(now);
+    } else if (now - waitingSince.getAsLong() > PATIENCE_NANOS) {
+      waitingSince = OptionalLong.of(now);
       notes.accept("waiting for a worker of the cluster with a free core and enough memory");
     }
   }

@@ -92,6 +92,17 @@ class DependenciesTest {
   }
 
   @Test
+  void lotsKnowNothingOfTheWorkInThem() {
+    ArchRuleDefinition.noClasses()
+        .that()
+        .resideInAPackage(ROOT + "engine.lots..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(packages("engine.plan engine.evidence engine.program engine.run"))
+        .check(PRODUCT);
+  }
+
+  @Test
   void theMathematicsTouchesNoFile() {
     ArchRuleDefinition.noClasses()
         .that()

@@ -89,6 +89,23 @@ public record Program(
     return files.stream().filter(file -> !installed.equals(Optional.of(file.path()))).toList();
   }
 
+  /**
+   * Refuses if the command names a folder, through the model's, whose files would all stay behind.
+   * A program could take it for an empty one.
+   */
+  void requireFoldersListed() {
+    for (Path named : command.possiblePaths().filter(path -> path.startsWith(folder)).toList()) {
+      String[] content = named.toFile().list();
+      InputException.require(
+          content == null
+              || content.length == 0
+              || files.stream().anyMatch(file -> file.path().startsWith(named.normalize())),
+          "the command names the folder "
+              + named
+              + ", of which the workers would get nothing; list it in 'files'");
+    }
+  }
+
   /** Refuses if one of a program's files is no longer as it was. */
   static void requireUnchanged(List<DataFile> files) {
     for (DataFile file : files) {

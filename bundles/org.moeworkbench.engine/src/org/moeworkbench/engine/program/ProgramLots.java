@@ -48,6 +48,7 @@ final class ProgramLots implements Lots<ProgramStart>, Shipment<ProgramStart> {
 
   @Override
   public FileParcel files() {
+    programs.forEach(Program::requireFoldersListed);
     return new FileParcel(
         programs.get(0).folder(),
         programs.stream()

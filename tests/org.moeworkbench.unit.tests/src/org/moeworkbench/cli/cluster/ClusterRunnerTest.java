@@ -246,6 +246,19 @@ class ClusterRunnerTest {
   }
 
   @Test
+  void aNamedFolderThatWouldStayBehindIsRefused() {
+    Moe.write(folder, "tables/one.txt", "1");
+    String body = EXECUTED.replace("sim.py", "sim.py ${dir}/tables");
+    assertTrue(
+        refusal(program(body, "put(1)"), onCluster)
+            .contains("tables, of which the workers would get nothing"));
+    evaluate(
+        ModelFiles.load(program(body.replace("runs=", "files='tables' runs="), "put(1)")),
+        onCluster);
+    assertEquals(5, cluster.tasksDone());
+  }
+
+  @Test
   void aWorkerThatRoundsOtherwiseIsWarnedOfOnce() {
     List<String> notes = new ArrayList<>();
     WorkerLog log = new WorkerLog(notes::add);

@@ -12,6 +12,7 @@ import org.moeworkbench.engine.score.ScoringContext;
 import org.moeworkbench.io.table.Workbook;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.ProgramSettings;
+import org.moeworkbench.model.RecordedScenario;
 import org.moeworkbench.model.check.diagnosis.Diagnostic;
 import org.moeworkbench.model.meta.DataPaths;
 import org.moeworkbench.model.meta.FileOrigin;
@@ -50,10 +51,14 @@ final class ScoringShipment implements Shipment<RunSummary> {
   public RemoteWork work() {
     Path folder = DataPaths.folder(assessment);
     Assessment copy = FileOrigin.copy(assessment);
-    // This makes absolute paths relative. A worker that scores starts no program, so it needs no
-    // list of their files.
+    // A worker that scores starts no program, so it needs no list of their files.
     ModelQueries.all(copy, ProgramSettings.class).forEach(owner -> owner.setFiles(null));
-    DataPaths.rebase(copy, folder, folder);
+    for (RecordedScenario scenario : ModelQueries.all(copy, RecordedScenario.class)) {
+      scenario.setTruth(relative(folder, scenario.getTruth()));
+      scenario
+          .getEstimates()
+          .forEach(estimate -> estimate.setFile(relative(folder, estimate.getFile())));
+    }
     return new RemoteScoring(
         RemoteScoring.bytesOf(copy),
         FileParcel.placeOf(folder),
@@ -67,6 +72,14 @@ final class ScoringShipment implements Shipment<RunSummary> {
                     new RemoteScoring.Recording(
                         FileParcel.placeOf(file.path()), Workbook.file(file.path()).toString()))
             .toList());
+  }
+
+  /** Returns a path or a pattern as it is reached from a folder, and so among a worker's copies. */
+  private static String relative(Path folder, String pattern) {
+    String path = pattern.replace('\\', '/');
+    int plain = path.lastIndexOf('/', path.contains("*") ? path.indexOf('*') : path.length()) + 1;
+    String start = DataPaths.relative(folder, folder.resolve(path.substring(0, plain)));
+    return (start.isEmpty() ? "" : start + "/") + path.substring(plain);
   }
 
   @Override

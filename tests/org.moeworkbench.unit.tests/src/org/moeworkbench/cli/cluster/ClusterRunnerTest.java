@@ -154,7 +154,7 @@ class ClusterRunnerTest {
         ModelFiles.load(
             Moe.model(
                 folder,
-                RECORDED
+                RECORDED.replace("runs/*", folder + "/runs/*")
                     + "<executed id='bench' command='sh ${dir}/tools/sim.sh ${dir}/../truth.csv'"
                     + " files='tools' runs='2'/>"));
     assertEquals(output(model, onCluster), output(model, local));

@@ -54,7 +54,15 @@ public final class SampleCache {
 
   /** Forgets the scenarios that are not among these. */
   public void retain(Collection<String> ids) {
-    scenarios.keySet().retainAll(ids);
+    scenarios
+        .entrySet()
+        .removeIf(entry -> entry.getValue() instanceof Kept && !ids.contains(entry.getKey()));
+  }
+
+  /** Returns the one thing of a type that is kept beside the runs, which is made at first need. */
+  public <T> T beside(Class<T> type, Supplier<T> maker) {
+    // A type's name has full stops, so it is no scenario's id.
+    return type.cast(scenarios.computeIfAbsent(type.getName(), name -> maker.get()));
   }
 
   private record Kept(

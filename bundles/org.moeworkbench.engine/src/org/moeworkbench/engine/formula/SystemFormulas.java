@@ -1,6 +1,7 @@
 package org.moeworkbench.engine.formula;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,12 +30,14 @@ public final class SystemFormulas {
   private final List<AssessedVariable> variables;
   private final Map<Integer, Step> steps = new HashMap<>();
   private final Map<Integer, String> lackingParameters = new HashMap<>();
+  private final Map<String, String> parameterTexts = new HashMap<>();
 
   /** Reads a valid model, whose variables have these plans. */
   public SystemFormulas(
       FormulaGraph graph, Map<Variable, AssessedVariable> plans, Candidate system) {
     variables = List.copyOf(plans.values());
     Map<String, Double> parameters = SystemParameters.numbers(system);
+    system.getParameters().forEach(each -> parameterTexts.put(each.getName(), each.getValue()));
     plans.forEach(
         (variable, plan) ->
             graph
@@ -83,6 +86,11 @@ public final class SystemFormulas {
     return IntStream.concat(
         variable.derivation().inputs().stream().mapToInt(Integer::intValue),
         IntStream.of(variable.index()));
+  }
+
+  /** Returns the system's parameters as they are written, by name. */
+  public Map<String, String> parameterTexts() {
+    return Collections.unmodifiableMap(parameterTexts);
   }
 
   /** Returns a parameter that a variable needs and the system lacks. */

@@ -1,5 +1,6 @@
 package org.moeworkbench.engine.plan;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -147,7 +148,26 @@ final class DerivedValues {
         roots.stream().allMatch(root -> values.get(root.index()).isFact()),
         places.of(variable),
         List.of(new Citation("= " + variable.derivation().formula(), "")),
-        unknown.stream().map(AssessedVariable::index).toList());
+        unknown.stream().map(AssessedVariable::index).toList(),
+        recipe(variable));
+  }
+
+  private List<Object> recipe(AssessedVariable variable) {
+    List<Object> recipe = new ArrayList<>(List.of(formulas.parameterTexts()));
+    Stream.concat(
+            variable.derivation().inputs().stream().map(model.variables()::get),
+            Stream.of(variable))
+        .forEach(
+            step ->
+                recipe.add(
+                    List.of(
+                        step.id(),
+                        step.kind(),
+                        step.unit(),
+                        step.isDerived()
+                            ? step.derivation().formula()
+                            : values.get(step.index()).recipe())));
+    return recipe;
   }
 
   private static String names(List<AssessedVariable> variables) {

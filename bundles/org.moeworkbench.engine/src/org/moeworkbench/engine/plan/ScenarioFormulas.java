@@ -265,7 +265,8 @@ public final class ScenarioFormulas {
                               false,
                               places.of(scenario),
                               List.of(),
-                              List.of()));
+                              List.of(),
+                              List.of(observation)));
                       if (observation instanceof NumericObservation observed
                           && observed.distribution() instanceof DiscreteDistribution points
                           && points.chances().length > 1) {

@@ -18,6 +18,8 @@ import org.moeworkbench.model.Variable;
  * @param source the statement, the derived variable or the scenario
  * @param citations the statements that it was made from
  * @param unknownInputs for a derived one, the variables among its inputs that are unknown values
+ * @param recipe all that the observation was made from, as values: equal recipes give equal
+ *     observations
  */
 public record StatedValue(
     Observation observation,
@@ -25,7 +27,8 @@ public record StatedValue(
     boolean isFact,
     EObject source,
     List<Citation> citations,
-    List<Integer> unknownInputs) {
+    List<Integer> unknownInputs,
+    List<Object> recipe) {
   /**
    * A variable's part of a distribution.
    *
@@ -56,6 +59,6 @@ public record StatedValue(
   }
 
   StatedValue sharing(Shared changed) {
-    return new StatedValue(observation, changed, isFact, source, citations, unknownInputs);
+    return new StatedValue(observation, changed, isFact, source, citations, unknownInputs, recipe);
   }
 }

@@ -10,6 +10,7 @@ import org.moeworkbench.engine.elements.Citation;
 import org.moeworkbench.math.distribution.NumericObservation;
 import org.moeworkbench.math.distribution.Observation;
 import org.moeworkbench.math.overlap.Fusion;
+import org.moeworkbench.math.unit.Unit;
 import org.moeworkbench.model.Fact;
 import org.moeworkbench.model.Statement;
 import org.moeworkbench.model.Variable;
@@ -35,6 +36,8 @@ record StatedValues(
       NumericObservation whole = Variables.jointDistribution(statement.getValue(), byId);
       int[] indices =
           whole.axes().stream().mapToInt(axis -> variables.get(byId.get(axis)).index()).toArray();
+      List<Unit> units =
+          whole.axes().stream().map(axis -> variables.get(byId.get(axis)).unit()).toList();
       for (int axis = 0; axis < indices.length; axis++) {
         int[] place = {axis};
         stated.put(
@@ -42,7 +45,8 @@ record StatedValues(
             value(
                 new NumericObservation(whole.distribution().select(place), List.of()),
                 new StatedValue.Shared(indices[0], whole, place),
-                List.of(statement)));
+                List.of(statement),
+                List.of(statement.getValue(), units, axis)));
       }
     }
     observers.forEach(
@@ -57,20 +61,31 @@ record StatedValues(
                               .map(
                                   statement -> notation.observation(statement.getValue(), variable))
                               .toList());
-                  int index = variables.get(variable).index();
-                  stated.put(index, value(fused, StatedValue.Shared.alone(index, fused), own));
+                  AssessedVariable plan = variables.get(variable);
+                  List<String> texts = own.stream().map(Statement::getValue).toList();
+                  stated.put(
+                      plan.index(),
+                      value(
+                          fused,
+                          StatedValue.Shared.alone(plan.index(), fused),
+                          own,
+                          List.of(texts, plan.unit())));
                 }));
     return stated;
   }
 
   private static StatedValue value(
-      Observation observation, StatedValue.Shared shared, List<Statement> statements) {
+      Observation observation,
+      StatedValue.Shared shared,
+      List<Statement> statements,
+      List<Object> recipe) {
     return new StatedValue(
         observation,
         shared,
         statements.get(0) instanceof Fact,
         statements.get(0),
         statements.stream().map(Citation::of).toList(),
-        List.of());
+        List.of(),
+        recipe);
   }
 }

@@ -38,7 +38,7 @@ public final class DefaultEngine implements Engine {
   public Findings evaluate(Assessment assessment, Options options) {
     Problems problems = new Problems();
     Plan plan = Planner.plan(assessment, options, problems);
-    ScoringContext context = new ScoringContext(plan, problems);
+    ScoringContext context = new ScoringContext(plan, problems, options);
     SampleCache.of(options)
         .ifPresent(cache -> cache.retain(AssessedElement.ids(plan.model().scenarios())));
     List<ScenarioFindings> scenarios = new ArrayList<>();

@@ -33,8 +33,7 @@ import org.moeworkbench.math.text.Names;
  * together, and the result stands in for each of them, so that the geometric mean over all children
  * is (27).
  */
-record JointDistributions(
-    ScoringContext context, ScenarioPlan scenario, Map<Integer, StatedValue> stated, int view) {
+record JointDistributions(ScoringContext context, ScenarioPlan scenario, int system, int view) {
   void fill(AssessedNode goal, double[] standIns, double[] errors) {
     GoalCombination combination = context.hierarchies().get(view).combination(goal.index());
     int count = combination.children().length;
@@ -84,7 +83,7 @@ record JointDistributions(
   }
 
   private Optional<ReferencePlan> referenceError(AssessedNode member) {
-    return stated.get(variable(member)).isFact()
+    return stated(member).isFact()
         ? Optional.empty()
         : Optional.ofNullable(scenario.references().get(variable(member)));
   }
@@ -95,7 +94,8 @@ record JointDistributions(
           .mapToObj(context.model().nodes()::get)
           .flatMap(this::distributionsUnder);
     }
-    return Stream.ofNullable(stated.get(variable(node))).map(own -> own.shared().key());
+    return Stream.ofNullable(scenario.stated().get(system).get(variable(node)))
+        .map(own -> own.shared().key());
   }
 
   private Integral meanOfProduct(AssessedNode goal, List<AssessedNode> members, double[] powers) {
@@ -107,14 +107,20 @@ record JointDistributions(
             .toList();
     if (members.size() == 1) {
       AssessedNode member = members.get(0);
-      return new DistributionScorer(
+      StatedValue own = stated(member);
+      ReferencePlan reference = referenceError(member).orElse(null);
+      return context
+          .kept()
+          .ofPower(
               context,
-              member,
-              stated.get(variable(member)).observation(),
-              referenceError(member).orElse(null))
-          .meanOfPower(usersByView.get(0), powers[0]);
+              new KeptIntegrals.Subject(scenario.scenario(), system, member, own, reference),
+              view,
+              powers[0],
+              scoring ->
+                  new DistributionScorer(scoring, member, own.observation(), reference)
+                      .meanOfPower(usersByView.get(0), powers[0]));
     }
-    Observation whole = stated.get(variable(members.get(0))).shared().whole();
+    Observation whole = stated(members.get(0)).shared().whole();
     if (whole instanceof ClassDistribution classes) {
       return Integral.exact(
           IntStream.range(0, classes.chances().length)
@@ -134,14 +140,14 @@ record JointDistributions(
     }
     int[] used =
         members.stream()
-            .flatMapToInt(member -> Arrays.stream(stated.get(variable(member)).shared().places()))
+            .flatMapToInt(member -> Arrays.stream(stated(member).shared().places()))
             .distinct()
             .sorted()
             .toArray();
     List<Surface> factors = new ArrayList<>();
     for (int i = 0; i < members.size(); i++) {
       AssessedNode member = members.get(i);
-      StatedValue own = stated.get(variable(member));
+      StatedValue own = stated(member);
       InputException.require(
           !member.coverage() && referenceError(member).isEmpty(),
           "the joint rule on one stated distribution takes neither coverage nor a reference error,"
@@ -171,6 +177,10 @@ record JointDistributions(
     double value = mean.at(new double[used.length]);
     context.checkError(goal, mean);
     return new Integral(value, mean.error());
+  }
+
+  private StatedValue stated(AssessedNode requirement) {
+    return scenario.stated().get(system).get(variable(requirement));
   }
 
   private static int variable(AssessedNode requirement) {

@@ -3,8 +3,10 @@ package org.moeworkbench.engine.score;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentSkipListSet;
 import org.eclipse.emf.ecore.EObject;
+import org.moeworkbench.engine.Options;
 import org.moeworkbench.engine.elements.AssessedElement;
 import org.moeworkbench.engine.elements.AssessedModel;
 import org.moeworkbench.engine.elements.AssessedNode;
@@ -24,19 +26,44 @@ import org.moeworkbench.model.check.diagnosis.Problems;
  *
  * @param hierarchies by view
  * @param notes how the numbers were got; threads may add to it
+ * @param kept the scores of stated figures that earlier evaluations left
  */
 public record ScoringContext(
-    Plan plan, List<ViewHierarchy> hierarchies, Problems problems, Set<String> notes) {
+    Plan plan,
+    List<ViewHierarchy> hierarchies,
+    Problems problems,
+    Set<String> notes,
+    KeptIntegrals kept) {
 
   private static final double PROMISED_THROUGH_FORMULAS = 1e-3;
 
-  /** Starts an evaluation. */
+  /** Starts an evaluation that keeps nothing. */
   public ScoringContext(Plan plan, Problems problems) {
+    this(plan, problems, KeptIntegrals.NONE);
+  }
+
+  /** Starts one that takes from and adds to what some options keep. */
+  public ScoringContext(Plan plan, Problems problems, Options options) {
+    this(plan, problems, KeptIntegrals.of(options, plan.model()));
+  }
+
+  private ScoringContext(Plan plan, Problems problems, KeptIntegrals kept) {
     this(
         plan,
         plan.model().views().stream().map(view -> new ViewHierarchy(plan.model(), view)).toList(),
         problems,
-        new ConcurrentSkipListSet<>());
+        new ConcurrentSkipListSet<>(),
+        kept);
+  }
+
+  /** Returns the same with problems and notes of its own, for one thread. */
+  ScoringContext apart() {
+    return new ScoringContext(plan, hierarchies, new Problems(), new TreeSet<>(), kept);
+  }
+
+  /** Returns the same for figures that hold in one run only, whose scores are not kept. */
+  ScoringContext keepingNothing() {
+    return new ScoringContext(plan, hierarchies, problems, notes, KeptIntegrals.NONE);
   }
 
   /** Returns the model. */

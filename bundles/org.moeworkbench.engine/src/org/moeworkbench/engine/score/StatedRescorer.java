@@ -97,7 +97,7 @@ public record StatedRescorer(ScoringContext context, ScenarioPlan scenario, int 
   /** Fills in what stands in for the children of a joint goal. */
   public void fillStandIns(AssessedNode goal, double[] standIns) {
     goal.children().forEach(child -> standIns[child] = Double.NaN);
-    new JointDistributions(context, scenario, scenario.stated().get(system), view)
+    new JointDistributions(context, scenario, system, view)
         .fill(goal, standIns, new double[standIns.length]);
   }
 

@@ -6,14 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.eclipse.jdt.annotation.Nullable;
 import org.moeworkbench.engine.elements.AssessedModel;
 import org.moeworkbench.engine.elements.AssessedNode;
 import org.moeworkbench.engine.elements.AssessedVariable;
-import org.moeworkbench.engine.elements.AssessedView;
 import org.moeworkbench.engine.hierarchy.ViewHierarchy;
 import org.moeworkbench.engine.plan.InterestedUsers;
 import org.moeworkbench.engine.plan.ReferencePlan;
@@ -62,7 +61,7 @@ public record StatedScores(
   public StatedScores withOutputs(ScoringContext context, ScenarioPlan run, int system) {
     StatedScores scores = new StatedScores(copy(values), copy(standIns), copy(errors), open);
     Predicate<AssessedVariable> isPutOut = variable -> run.restsOnOutputs(system, variable);
-    scores.fill(context, run, system, isPutOut);
+    scores.fill(context.keepingNothing(), run, system, isPutOut);
     for (AssessedNode node : context.model().nodes()) {
       AssessedVariable variable = node.variable();
       for (int view = 0; variable != null && view < values.length; view++) {
@@ -101,10 +100,14 @@ public record StatedScores(
             .check(
                 own.source(),
                 own.field(),
-                () -> score(context, node, own.observation(), reference));
+                () ->
+                    score(
+                        context,
+                        new KeptIntegrals.Subject(
+                            scenario.scenario(), system, node, own, reference)));
       } else if (node.rule() == Rule.JOINT && !hasOpenChild(model, node, stated)) {
         for (int view = 0; view < model.views().size(); view++) {
-          JointDistributions joint = new JointDistributions(context, scenario, stated, view);
+          JointDistributions joint = new JointDistributions(context, scenario, system, view);
           double[] ownStandIns = standIns[view];
           double[] ownErrors = errors[view];
           context
@@ -124,34 +127,42 @@ public record StatedScores(
         .anyMatch(own -> own != null && own.observation() instanceof EpistemicObservation);
   }
 
-  private void score(
-      ScoringContext context,
-      AssessedNode node,
-      Observation observation,
-      @Nullable ReferencePlan reference) {
-    if (observation instanceof EpistemicObservation figure) {
-      EpistemicScorer scorer = new EpistemicScorer(context, node, figure, reference);
-      for (AssessedView view : context.model().views()) {
-        InterestedUsers.of(node, view)
-            .map(scorer::score)
-            .ifPresent(
-                scored -> {
-                  values[view.index()][node.index()] = scored.moe().value();
-                  errors[view.index()][node.index()] = scored.moe().error();
-                  open.get(view.index()).put(node.index(), scored.open());
-                });
-      }
-      return;
-    }
-    DistributionScorer scorer = new DistributionScorer(context, node, observation, reference);
+  private void score(ScoringContext context, KeptIntegrals.Subject subject) {
+    int node = subject.requirement().index();
+    List<StatedScore> scores = context.kept().byView(context, subject, own -> scorer(own, subject));
     for (int view = 0; view < values.length; view++) {
-      Integral integral =
-          InterestedUsers.of(node, context.model().views().get(view))
-              .map(scorer::score)
-              .orElse(Integral.ABSENT);
-      values[view][node.index()] = integral.value();
-      errors[view][node.index()] = Math.max(errors[view][node.index()], integral.error());
+      StatedScore score = scores.get(view);
+      values[view][node] = score.moe().value();
+      errors[view][node] = Math.max(errors[view][node], score.moe().error());
+      OpenScore left = score.open();
+      if (left != null) {
+        open.get(view).put(node, left);
+      }
     }
+  }
+
+  /** Returns what scores a figure, by view. */
+  private static IntFunction<StatedScore> scorer(
+      ScoringContext context, KeptIntegrals.Subject subject) {
+    AssessedNode node = subject.requirement();
+    Observation observation = subject.figure().observation();
+    Function<InterestedUsers, StatedScore> scorer;
+    if (observation instanceof EpistemicObservation figure) {
+      EpistemicScorer own = new EpistemicScorer(context, node, figure, subject.reference());
+      scorer =
+          users -> {
+            EpistemicScorer.Scored scored = own.score(users);
+            return new StatedScore(scored.moe(), scored.open());
+          };
+    } else {
+      DistributionScorer own =
+          new DistributionScorer(context, node, observation, subject.reference());
+      scorer = users -> new StatedScore(own.score(users), null);
+    }
+    return view ->
+        InterestedUsers.of(node, context.model().views().get(view))
+            .map(scorer)
+            .orElse(StatedScore.ABSENT);
   }
 
   /** Returns whether a figure is not known. */

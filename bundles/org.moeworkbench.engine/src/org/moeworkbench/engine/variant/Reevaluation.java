@@ -25,7 +25,7 @@ public final class Reevaluation {
   public Reevaluation(Assessment assessment, Options options, Findings present) {
     this.present = present;
     plan = Planner.plan(assessment, options, new Problems()).with(present.model());
-    ScoringContext context = new ScoringContext(plan, new Problems());
+    ScoringContext context = new ScoringContext(plan, new Problems(), options);
     scenarios =
         plan.scenarios().stream()
             .map(scenario -> new KeptScenario(context, scenario, options))

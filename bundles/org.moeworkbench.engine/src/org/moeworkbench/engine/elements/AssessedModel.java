@@ -98,14 +98,15 @@ public record AssessedModel(
    * must be satisfied together.
    */
   public boolean weightMatters(AssessedView group, AssessedView.Member member) {
-    return nodes.stream()
-        .anyMatch(
-            node ->
-                node.functions().containsKey(member.user())
-                    && group.members().stream()
-                            .filter(each -> node.functions().containsKey(each.user()))
-                            .count()
-                        > group.order());
+    return !group.needsAllUsers()
+        && nodes.stream()
+            .anyMatch(
+                node ->
+                    node.functions().containsKey(member.user())
+                        && group.members().stream()
+                                .filter(each -> node.functions().containsKey(each.user()))
+                                .count()
+                            > group.order());
   }
 
   /** Returns the same with other views, nodes and scenarios. The first view leads. */

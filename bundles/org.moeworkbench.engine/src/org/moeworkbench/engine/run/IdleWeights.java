@@ -40,12 +40,14 @@ record IdleWeights(ScoringContext context) {
   }
 
   private void warnOfMembers(AssessedView view) {
+    if (view.members().stream().map(AssessedView.Member::weight).distinct().count() < 2) {
+      return;
+    }
     AssessedModel model = context.model();
     List<AssessedView.Member> members =
         view.members().stream().filter(member -> !model.weightMatters(view, member)).toList();
     List<String> idle = members.stream().map(member -> model.user(member).label()).toList();
-    if (members.stream().anyMatch(member -> member.weight() != 1)
-        && view.members().stream().map(AssessedView.Member::weight).distinct().count() > 1) {
+    if (members.stream().anyMatch(member -> member.weight() != 1)) {
       context
           .problems()
           .warn(

@@ -23,11 +23,12 @@ record RequirementTerms(Demands demands, List<Mix> mixes) {
   /**
    * What holds in every view.
    *
-   * @param functions their notation, by user
+   * @param functions the notation of each of those users
    * @param countsJointly whether it has weight under a joint goal, which refuses some figures
    */
   record Demands(
-      Map<Integer, String> functions,
+      List<Integer> users,
+      List<String> functions,
       VariableKind kind,
       Unit unit,
       boolean coverage,
@@ -47,8 +48,9 @@ record RequirementTerms(Demands demands, List<Mix> mixes) {
     for (AssessedNode node : model.nodes()) {
       AssessedVariable variable = node.variable();
       if (variable != null && !node.functions().isEmpty()) {
-        Map<Integer, String> functions = new HashMap<>();
-        node.functions().forEach((user, demand) -> functions.put(user, demand.text()));
+        List<Integer> users = List.copyOf(node.functions().keySet());
+        List<String> functions = new ArrayList<>(users.size());
+        node.functions().forEach((user, demand) -> functions.add(demand.text()));
         boolean countsJointly =
             !node.isTop()
                 && node.weight() > 0
@@ -57,14 +59,14 @@ record RequirementTerms(Demands demands, List<Mix> mixes) {
             node.index(),
             new RequirementTerms(
                 new Demands(
-                    Map.copyOf(functions),
+                    users,
+                    functions,
                     variable.kind(),
                     variable.unit(),
                     node.coverage(),
                     countsJointly),
                 mixesByUsers.computeIfAbsent(
-                    List.copyOf(node.functions().keySet()),
-                    users -> model.views().stream().map(view -> mix(node, view)).toList())));
+                    users, key -> model.views().stream().map(view -> mix(node, view)).toList())));
       }
     }
     return terms;

@@ -1,12 +1,15 @@
 package org.moeworkbench.model.meta;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.NonNull;
 import org.moeworkbench.math.InputException;
@@ -15,6 +18,7 @@ import org.moeworkbench.model.Acceptance;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.Candidate;
 import org.moeworkbench.model.Element;
+import org.moeworkbench.model.Goal;
 import org.moeworkbench.model.Node;
 import org.moeworkbench.model.Requirement;
 import org.moeworkbench.model.Scenario;
@@ -45,7 +49,17 @@ public final class ModelQueries {
 
   /** Returns the goals and requirements, each before its children. */
   public static List<Node> nodes(Assessment assessment) {
-    return assessment.getRoot() == null ? List.of() : all(assessment.getRoot(), Node.class);
+    List<Node> nodes = new ArrayList<>();
+    Deque<Node> next = new ArrayDeque<>(Stream.ofNullable(assessment.getRoot()).toList());
+    while (!next.isEmpty()) {
+      Node node = next.pop();
+      nodes.add(node);
+      List<Node> children = node instanceof Goal goal ? goal.getChildren() : List.of();
+      for (int i = children.size() - 1; i >= 0; i--) {
+        next.push(children.get(i));
+      }
+    }
+    return nodes;
   }
 
   /** Returns the users and then the groups. */

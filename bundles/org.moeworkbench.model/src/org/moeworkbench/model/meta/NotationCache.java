@@ -5,11 +5,14 @@ import java.util.Map;
 import org.moeworkbench.math.distribution.Observation;
 import org.moeworkbench.math.function.UserFunction;
 import org.moeworkbench.model.Variable;
+import org.moeworkbench.model.VariableKind;
 
 /** Remembers what pieces of notation mean, so that the validation and the plan read each once. */
 public final class NotationCache {
-  private final Map<String, UserFunction> functions = new HashMap<>();
-  private final Map<String, Observation> observations = new HashMap<>();
+  private record Key(VariableKind kind, String unit, String text) {}
+
+  private final Map<Key, UserFunction> functions = new HashMap<>();
+  private final Map<Key, Observation> observations = new HashMap<>();
 
   /** As {@link Variables#function}. */
   public UserFunction function(String text, Variable variable) {
@@ -23,7 +26,7 @@ public final class NotationCache {
         key(text, variable), key -> Variables.observation(text, variable));
   }
 
-  private static String key(String text, Variable variable) {
-    return Variables.kind(variable) + " " + Variables.unit(variable).symbol() + "\n" + text;
+  private static Key key(String text, Variable variable) {
+    return new Key(Variables.kind(variable), Variables.unit(variable).symbol(), text);
   }
 }

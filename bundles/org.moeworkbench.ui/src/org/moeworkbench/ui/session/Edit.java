@@ -4,47 +4,51 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.common.command.AbortExecutionException;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.edit.command.ChangeCommand;
 import org.eclipse.jdt.annotation.Nullable;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.meta.FileOrigin;
-import org.moeworkbench.model.meta.ModelQueries;
 
 /**
  * A command that records what a change does, also to drafts and to the text of the file that could
  * not be read.
  */
 final class Edit extends ChangeCommand {
-  private final Assessment assessment;
+  private final List<FileOrigin> partlyUnread;
   private final Runnable change;
-  private final Object lock;
+  private final ModelCopies copies;
   private final Map<FileOrigin, FileOrigin> unread = new HashMap<>();
   private final Drafts drafts;
   private List<Drafts.Draft> otherDrafts;
   private @Nullable RuntimeException failure;
 
   /**
-   * @param lock is held while the model changes
+   * @param partlyUnread the origins that held unread text when the file was loaded
    */
-  Edit(String name, Assessment assessment, Drafts drafts, Runnable change, Object lock) {
+  Edit(
+      String name,
+      Assessment assessment,
+      List<FileOrigin> partlyUnread,
+      Drafts drafts,
+      Runnable change,
+      ModelCopies copies) {
     super(assessment);
     this.drafts = drafts;
     otherDrafts = drafts.all();
     setLabel(name);
-    this.assessment = assessment;
+    this.partlyUnread = partlyUnread;
     this.change = change;
-    this.lock = lock;
+    this.copies = copies;
   }
 
   @Override
   public void execute() {
-    synchronized (lock) {
-      ModelQueries.all(assessment, EObject.class).stream()
-          .map(FileOrigin::of)
+    synchronized (copies) {
+      partlyUnread.stream()
           .filter(FileOrigin::hasUnread)
           .forEach(origin -> unread.put(origin, origin.duplicate()));
       super.execute();
+      tellCopies();
       boolean idle =
           getChangeDescription().getObjectChanges().isEmpty()
               && drafts.areStill(otherDrafts)
@@ -89,7 +93,7 @@ final class Edit extends ChangeCommand {
   }
 
   private void reverse(Runnable recorded) {
-    synchronized (lock) {
+    synchronized (copies) {
       Map<FileOrigin, FileOrigin> wanted = new HashMap<>(unread);
       unread.replaceAll((origin, old) -> origin.duplicate());
       recorded.run();
@@ -97,6 +101,15 @@ final class Edit extends ChangeCommand {
       List<Drafts.Draft> present = drafts.all();
       drafts.restore(otherDrafts);
       otherDrafts = present;
+      tellCopies();
+    }
+  }
+
+  private void tellCopies() {
+    if (unread.isEmpty()) {
+      copies.follow(getChangeDescription());
+    } else {
+      copies.forget();
     }
   }
 }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
@@ -72,11 +73,18 @@ public final class LiveResults {
    * again.
    */
   public void start() {
+    session.copies().forget();
+    startUntold();
+    session.tell(Session.Change.RESULTS);
+  }
+
+  /** Does the same for a caller who will tell the listeners, so that pages are redrawn once. */
+  void startUntold() {
     fresh = false;
     howFar = "";
     failure = "";
     background.start(
-        this::evaluate,
+        monitor -> session.copies().read(snapshot -> evaluate(snapshot, monitor)),
         evaluated -> {
           problems =
               evaluated.problems.stream()
@@ -95,7 +103,6 @@ public final class LiveResults {
           session.tell(Session.Change.RESULTS);
         },
         this::fail);
-    session.tell(Session.Change.RESULTS);
   }
 
   /**
@@ -136,8 +143,7 @@ public final class LiveResults {
     return consent;
   }
 
-  private Evaluated evaluate(IProgressMonitor monitor) {
-    Session.Snapshot snapshot = session.snapshot();
+  private Evaluated evaluate(Session.Snapshot snapshot, IProgressMonitor monitor) {
     SubMonitor progress = SubMonitor.convert(monitor, STEPS);
     int[] reported = {0};
     TimeLeft timeLeft = new TimeLeft(System::nanoTime);
@@ -162,26 +168,48 @@ public final class LiveResults {
                             progress.worked(Math.max(0, step - reported[0]));
                             reported[0] = step;
                           })));
-      Map<EObject, AssessedElement> places = new HashMap<>();
-      AssessedModel model = found.model();
-      Map<String, EObject> originals = new HashMap<>();
-      ModelQueries.all(snapshot.assessment(), Element.class)
-          .forEach(copy -> originals.put(copy.getId(), snapshot.originals().get(copy)));
-      model.elements().forEach(element -> places.put(originals.get(element.id()), element));
       return new Evaluated(
-          Optional.of(found), original(found.provenance().diagnostics(), snapshot), places);
+          Optional.of(found),
+          original(found.provenance().diagnostics(), snapshot),
+          byOriginal(found.model(), snapshot));
     } catch (ModelException e) {
       return new Evaluated(Optional.empty(), original(e.diagnostics(), snapshot), Map.of());
     }
   }
 
+  private static Map<EObject, AssessedElement> byOriginal(
+      AssessedModel model, Session.Snapshot snapshot) {
+    Map<String, AssessedElement> byId = new HashMap<>();
+    model.elements().forEach(element -> byId.put(element.id(), element));
+    Map<EObject, AssessedElement> byOriginal = new HashMap<>();
+    snapshot
+        .copies()
+        .forEach(
+            (original, copy) -> {
+              if (copy instanceof Element element && byId.containsKey(element.getId())) {
+                byOriginal.put(original, byId.get(element.getId()));
+              }
+            });
+    return byOriginal;
+  }
+
   private static List<Diagnostic> original(List<Diagnostic> problems, Session.Snapshot snapshot) {
+    Set<EObject> places = problems.stream().map(Diagnostic::object).collect(Collectors.toSet());
+    Map<EObject, EObject> originals = new HashMap<>();
+    snapshot
+        .copies()
+        .forEach(
+            (original, copy) -> {
+              if (places.contains(copy)) {
+                originals.put(copy, original);
+              }
+            });
     return problems.stream()
         .map(
             problem ->
                 new Diagnostic(
                     problem.error(),
-                    snapshot.originals().get(problem.object()),
+                    originals.get(problem.object()),
                     problem.field(),
                     problem.line(),
                     problem.message()))

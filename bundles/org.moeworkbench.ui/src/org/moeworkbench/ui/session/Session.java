@@ -1,6 +1,5 @@
 package org.moeworkbench.ui.session;
 
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +21,7 @@ import org.moeworkbench.model.View;
 import org.moeworkbench.model.edit.FormWording;
 import org.moeworkbench.model.edit.ItemProviders;
 import org.moeworkbench.model.meta.FileOrigin;
+import org.moeworkbench.model.meta.ModelQueries;
 
 /**
  * One open model, shared by the editor's pages. All of it belongs to the UI thread, but for {@link
@@ -30,6 +30,7 @@ import org.moeworkbench.model.meta.FileOrigin;
 public final class Session {
   /** What may have changed. */
   public enum Change {
+    /** The model, so that its results are stale too. */
     MODEL,
     RESULTS,
     SELECTION,
@@ -39,14 +40,11 @@ public final class Session {
     PROGRESS
   }
 
-  /** A copy of the model that a job may read, and the original of each of its objects. */
-  public record Snapshot(Assessment assessment, Map<EObject, EObject> originals) {
+  /** A copy of the model that a job may read, and the copy of each of its objects. */
+  public record Snapshot(Assessment assessment, Map<EObject, EObject> copies) {
     /** Returns an original's copy. */
     public Optional<EObject> copyOf(EObject original) {
-      return originals.entrySet().stream()
-          .filter(entry -> entry.getValue() == original)
-          .map(Map.Entry::getKey)
-          .findAny();
+      return Optional.ofNullable(copies.get(original));
     }
   }
 
@@ -55,7 +53,11 @@ public final class Session {
   private final BasicCommandStack commands = new BasicCommandStack();
   private final AdapterFactoryEditingDomain domain =
       new AdapterFactoryEditingDomain(new ItemProviders(), commands);
-  private final Object lock = new Object();
+  private final ModelCopies copies;
+
+  /** Only loading leaves text unread, so no edit adds to these. */
+  private final List<FileOrigin> partlyUnread;
+
   private final ListenerList<Consumer<Change>> listeners = new ListenerList<>();
   private final Set<Runnable> unfinished = new LinkedHashSet<>();
   private final Drafts drafts = new Drafts(this::holds);
@@ -75,12 +77,18 @@ public final class Session {
     this.navigator = navigator;
     this.assessment = assessment;
     this.site = site;
+    copies = new ModelCopies(assessment);
+    partlyUnread =
+        ModelQueries.all(assessment, EObject.class).stream()
+            .map(FileOrigin::of)
+            .filter(FileOrigin::hasUnread)
+            .toList();
     domain.getResourceSet().getResources().add(assessment.eResource());
     results = new LiveResults(this, site.getShell().getDisplay());
     commands.addCommandStackListener(
         event -> {
           selection = selection.stream().filter(this::holds).toList();
-          results.start();
+          results.startUntold();
           tell(Change.MODEL);
         });
   }
@@ -116,7 +124,7 @@ public final class Session {
    * @throws InputException from the change, after all that it did has been taken back
    */
   public void edit(String label, Runnable change) {
-    Edit edit = new Edit(label, assessment, drafts, change, lock);
+    Edit edit = new Edit(label, assessment, partlyUnread, drafts, change, copies);
     domain.getCommandStack().execute(edit);
     edit.rethrow();
   }
@@ -138,14 +146,11 @@ public final class Session {
 
   /** Returns a copy of the model. Any thread may ask. */
   public Snapshot snapshot() {
-    EcoreUtil.Copier copier = new EcoreUtil.Copier();
-    Assessment copy;
-    synchronized (lock) {
-      copy = FileOrigin.copy(assessment, copier);
-    }
-    Map<EObject, EObject> originals = new HashMap<>();
-    copier.forEach((original, its) -> originals.put(its, original));
-    return new Snapshot(copy, originals);
+    return copies.fresh();
+  }
+
+  ModelCopies copies() {
+    return copies;
   }
 
   /** Returns the selected objects. */

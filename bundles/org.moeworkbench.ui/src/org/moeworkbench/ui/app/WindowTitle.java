@@ -40,7 +40,7 @@ final class WindowTitle implements IPartListener2 {
   private void update() {
     IWorkbenchPage page = window.getWindow().getActivePage();
     if (page != null) {
-      window.setTitle(
+      String title =
           page.getActiveEditor() instanceof MoeEditor editor
               ? editor
                       .session()
@@ -48,7 +48,10 @@ final class WindowTitle implements IPartListener2 {
                       .orElse(editor.getPartName())
                   + " – "
                   + PRODUCT
-              : PRODUCT);
+              : PRODUCT;
+      if (!title.equals(window.getTitle())) {
+        window.setTitle(title);
+      }
     }
   }
 }

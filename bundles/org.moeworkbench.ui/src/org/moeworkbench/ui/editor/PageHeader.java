@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
@@ -27,6 +28,8 @@ import org.moeworkbench.ui.widgets.Controls;
  * of view.
  */
 final class PageHeader {
+  private record Shape(int drafts, boolean wantsConsent, boolean hasViews) {}
+
   private final Session session;
   private final boolean hasView;
   private final Composite bar;
@@ -36,6 +39,7 @@ final class PageHeader {
   private final Link stop;
   private final Link allow;
   private final Link drafts;
+  private @Nullable Shape shape;
 
   /**
    * @param showDraft turns the editor to a text that is not in the model
@@ -78,18 +82,10 @@ final class PageHeader {
   void refresh() {
     LiveResults results = session.results();
     List<View> all = ModelQueries.views(session.assessment());
-    int waiting = session.drafts().all().size();
-    drafts.setText(
-        Controls.anchor(
-            "⚠ " + waiting + (waiting == 1 ? " entry is" : " entries are") + " not in the model",
-            0));
-    Controls.setShown(drafts, waiting > 0);
+
     Controls.setText(status, results.status());
     status.setToolTipText(status.getText());
-    Controls.setShown(stop, results.isBusy());
-    Controls.setShown(allow, !results.consent().wanting().isEmpty());
-    Stream.of(viewLabel, views)
-        .forEach(control -> Controls.setShown(control, hasView && all.size() > 1));
+    stop.setVisible(results.isBusy());
     Controls.setChoices(
         views,
         all.stream().map(Labels::text).toList(),
@@ -100,6 +96,28 @@ final class PageHeader {
                         && results.assessed(all.get(i), AssessedView.class).equals(results.view()))
             .findFirst()
             .orElse(0));
-    bar.layout();
+    arrange(
+        new Shape(
+            session.drafts().all().size(),
+            !results.consent().wanting().isEmpty(),
+            hasView && all.size() > 1));
+  }
+
+  /** Laying the head out costs as much as a small evaluation, so it waits for a new shape. */
+  private void arrange(Shape wanted) {
+    if (!wanted.equals(shape)) {
+      shape = wanted;
+      drafts.setText(
+          Controls.anchor(
+              "⚠ "
+                  + wanted.drafts
+                  + (wanted.drafts == 1 ? " entry is" : " entries are")
+                  + " not in the model",
+              0));
+      Controls.setShown(drafts, wanted.drafts > 0);
+      Controls.setShown(allow, wanted.wantsConsent);
+      Stream.of(viewLabel, views).forEach(control -> Controls.setShown(control, wanted.hasViews));
+      bar.layout();
+    }
   }
 }

@@ -120,7 +120,10 @@ public final class Controls {
 
   /** Sets a label's text, in which an ampersand is no mnemonic. */
   public static void setText(Label label, String text) {
-    label.setText(LegacyActionTools.escapeMnemonics(text));
+    String escaped = LegacyActionTools.escapeMnemonics(text);
+    if (!escaped.equals(label.getText())) {
+      label.setText(escaped);
+    }
   }
 
   /** Sets the text of a label in a grid, which takes no room while it is empty. */
@@ -155,7 +158,9 @@ public final class Controls {
       combo.setItems(choices.toArray(new String[0]));
       combo.requestLayout();
     }
-    combo.select(chosen);
+    if (chosen != combo.getSelectionIndex()) {
+      combo.select(chosen);
+    }
   }
 
   /** Gives a control a name. */

@@ -1,5 +1,6 @@
 package org.moeworkbench.ui.widgets;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -28,6 +29,7 @@ final class FieldRow {
   private final Field field;
   private final String help;
   private final Supplier<Stream<Diagnostic>> problems;
+  private Optional<List<Object>> signed = Optional.empty();
 
   FieldRow(
       Session session,
@@ -48,6 +50,7 @@ final class FieldRow {
     }
     ((GridData) cell.getLayoutData()).horizontalIndent = ROOM_FOR_SIGN;
     sign = new ControlDecoration(cell, SWT.LEFT | SWT.TOP, label.getParent());
+    sign.hide();
     control.setToolTipText(help);
     control.addListener(
         SWT.FocusIn,
@@ -72,6 +75,14 @@ final class FieldRow {
     boolean shown = applies || trouble.isPresent() || control.isFocusControl();
     Controls.setShown(label, shown);
     Controls.setShown(cell, shown);
+    if (!signed.equals(trouble.map(note -> List.<Object>of(note.level(), note.text())))) {
+      signed = trouble.map(note -> List.<Object>of(note.level(), note.text()));
+      showSign(trouble);
+    }
+  }
+
+  /** Any change to a sign has the whole window painted at once. */
+  private void showSign(Optional<Note> trouble) {
     sign.setDescriptionText(trouble.map(Note::text).orElse(help));
     sign.setImage(
         trouble

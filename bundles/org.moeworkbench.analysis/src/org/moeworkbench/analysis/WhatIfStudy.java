@@ -58,6 +58,22 @@ public final class WhatIfStudy {
     this.present = present;
   }
 
+  /**
+   * Copies a model that has just given some findings under default options that keep samples, and
+   * starts from what they keep. Changes that need other samples leave those as they are.
+   */
+  public static WhatIfStudy beside(
+      Assessment assessment, Options live, Findings present, IntConsumer progress) {
+    WhatIfStudy study =
+        new WhatIfStudy(
+            assessment,
+            Options.defaults().allowingPrograms(live::allowsProgram),
+            present,
+            progress);
+    live.keptSamples().ifPresent(study.keeping.keptSamples().orElseThrow()::putAll);
+    return study;
+  }
+
   private WhatIfStudy(WhatIfStudy original, Assessment changed, Findings present) {
     model = changed;
     fresh = original.fresh;

@@ -3,9 +3,7 @@ package org.moeworkbench.ui.pages;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.fieldassist.ContentProposal;
@@ -16,7 +14,10 @@ import org.eclipse.jface.fieldassist.TextContentAdapter;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Text;
 import org.moeworkbench.analysis.VariedParameter;
+import org.moeworkbench.math.Cancellation;
 import org.moeworkbench.math.text.Names;
+import org.moeworkbench.model.Assessment;
+import org.moeworkbench.model.edit.SettingNames;
 
 /**
  * A searchable choice among a model's numbers. Typing narrows the list to those whose names hold
@@ -72,23 +73,36 @@ final class ParameterChoice extends ContentProposalAdapter {
                     .allMatch(Names.fold(name + " " + byName.get(name).path())::contains));
   }
 
-  /** Offers numbers by their names, and stays with the chosen one if it has been renamed. */
-  void offer(List<VariedParameter> parameters, UnaryOperator<String> naming) {
-    Optional<String> before =
-        Stream.ofNullable(byName.get(text.getText())).map(VariedParameter::path).findAny();
+  /** Returns a model's numbers by their names, which takes time. */
+  static Map<String, VariedParameter> byName(Assessment assessment) {
+    SettingNames naming = new SettingNames(assessment);
+    List<Map.Entry<String, VariedParameter>> named =
+        VariedParameter.all(assessment)
+            .takeWhile(parameter -> Cancellation.proceed())
+            .map(parameter -> Map.entry(naming.apply(parameter.path()), parameter))
+            .toList();
     Map<String, Long> uses =
-        parameters.stream()
-            .collect(
-                Collectors.groupingBy(
-                    parameter -> naming.apply(parameter.path()), Collectors.counting()));
-    byName = new LinkedHashMap<>();
-    for (VariedParameter parameter : parameters) {
-      String name = naming.apply(parameter.path());
-      String unique = uses.get(name) == 1 ? name : name + " (" + parameter.path() + ")";
-      byName.put(unique, parameter);
-      if (before.equals(Optional.of(parameter.path())) && !text.getText().equals(unique)) {
-        text.setText(unique);
-      }
+        named.stream().collect(Collectors.groupingBy(Map.Entry::getKey, Collectors.counting()));
+    Map<String, VariedParameter> byName = new LinkedHashMap<>();
+    for (Map.Entry<String, VariedParameter> each : named) {
+      String name = each.getKey();
+      byName.put(
+          uses.get(name) == 1 ? name : name + " (" + each.getValue().path() + ")", each.getValue());
+    }
+    return byName;
+  }
+
+  /** Offers numbers by their names, and stays with the chosen one if it has been renamed. */
+  void offer(Map<String, VariedParameter> offered) {
+    VariedParameter before = byName.get(text.getText());
+    byName = offered;
+    if (before != null) {
+      offered.forEach(
+          (name, parameter) -> {
+            if (parameter.path().equals(before.path()) && !text.getText().equals(name)) {
+              text.setText(name);
+            }
+          });
     }
   }
 

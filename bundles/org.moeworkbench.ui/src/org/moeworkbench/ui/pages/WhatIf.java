@@ -3,7 +3,6 @@ package org.moeworkbench.ui.pages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.moeworkbench.analysis.Allocation;
@@ -16,6 +15,7 @@ import org.moeworkbench.analysis.Sensitivity;
 import org.moeworkbench.analysis.WhatIfStudy;
 import org.moeworkbench.analysis.robustness.Robustness;
 import org.moeworkbench.analysis.robustness.WeightDoubt;
+import org.moeworkbench.engine.Engine;
 import org.moeworkbench.engine.Options;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.math.InputException;
@@ -93,16 +93,15 @@ record WhatIf(
     }
   }
 
-  /** Works the answer out, which takes time. */
-  Answer answer(Assessment assessment, Predicate<String> allowedPrograms, IntConsumer progress) {
+  /** Works the answer out, which takes time, from what the options of the live results keep. */
+  Answer answer(Assessment assessment, Options live, IntConsumer progress) {
     InputException.require(
         kind.ranges == 0 || !ranges.isEmpty(), "Choose a number to vary, and its range.");
     InputException.require(
         kind != Kind.FRONTIER || cost != null, "Choose the variable that is the cost.");
     Double aim = aim();
-    WhatIfStudy study =
-        new WhatIfStudy(assessment, Options.defaults().allowingPrograms(allowedPrograms), progress);
-    Findings present = study.present();
+    Findings present = Findings.of(Engine.create().evaluate(assessment, live));
+    WhatIfStudy study = WhatIfStudy.beside(assessment, live, present, progress);
     QuestionFocus focus = QuestionFocus.of(present, scenario, view, goal, system);
     List<ParameterRange> spans =
         ranges.stream().map(range -> parse(study, range, assessment)).toList();

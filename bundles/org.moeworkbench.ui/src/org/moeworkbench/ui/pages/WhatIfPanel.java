@@ -16,7 +16,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.moeworkbench.analysis.VariedParameter;
 import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.Element;
@@ -24,7 +23,6 @@ import org.moeworkbench.model.Goal;
 import org.moeworkbench.model.Measure;
 import org.moeworkbench.model.Node;
 import org.moeworkbench.model.VariableKind;
-import org.moeworkbench.model.edit.SettingNames;
 import org.moeworkbench.model.meta.ModelQueries;
 import org.moeworkbench.model.meta.Variables;
 import org.moeworkbench.report.chart.Section;
@@ -75,6 +73,7 @@ final class WhatIfPanel implements Panel {
   private final Background listing;
   private Optional<WhatIf.Answer> answer = Optional.empty();
   private boolean stale;
+  private boolean areParametersListed;
 
   WhatIfPanel(Composite parent, Session session) {
     this.session = session;
@@ -140,6 +139,7 @@ final class WhatIfPanel implements Panel {
     Controls.setShown(doubtRow, kind() == WhatIf.Kind.ROBUSTNESS);
     Controls.setShown(costRow, kind() == WhatIf.Kind.FRONTIER);
     aimRow.getParent().layout();
+    listParameters();
   }
 
   private void startOrCancel() {
@@ -177,7 +177,7 @@ final class WhatIfPanel implements Panel {
           WhatIf.Answer found =
               question.answer(
                   session.snapshot().assessment(),
-                  session.results().options()::allowsProgram,
+                  session.results().options(),
                   done -> {
                     if (System.nanoTime() - told.get() > QUIET_NANOS) {
                       told.set(System.nanoTime());
@@ -236,13 +236,18 @@ final class WhatIfPanel implements Panel {
                   variable ->
                       Variables.kind(variable) == VariableKind.SCALAR
                           && variable.getMeasure() == Measure.NONE));
+      areParametersListed = false;
+      listParameters();
+    }
+  }
+
+  /** A large model has very many numbers, so they are listed only for a question that needs one. */
+  private void listParameters() {
+    if (kind().ranges > 0 && !areParametersListed) {
+      areParametersListed = true;
       listing.start(
-          monitor -> {
-            Assessment copy = session.snapshot().assessment();
-            return Map.entry(VariedParameter.all(copy).toList(), new SettingNames(copy));
-          },
-          found ->
-              ranges.forEach(fields -> fields.parameter().offer(found.getKey(), found.getValue())),
+          monitor -> ParameterChoice.byName(session.snapshot().assessment()),
+          found -> ranges.forEach(fields -> fields.parameter().offer(found)),
           message -> Controls.setText(status, message));
     }
   }

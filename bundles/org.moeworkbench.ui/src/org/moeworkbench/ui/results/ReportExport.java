@@ -79,7 +79,7 @@ public final class ReportExport {
   public static void write(Session session, Path folder, Consumer<Path> done) {
     Findings findings = session.results().findings().orElseThrow();
     WhatIfStudy study =
-        new WhatIfStudy(
+        WhatIfStudy.beside(
             session.snapshot().assessment(), session.results().options(), findings, count -> {});
     write(
         session,

@@ -3,6 +3,7 @@ package org.moeworkbench.ui.tests;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
@@ -36,19 +37,23 @@ class WorkbenchBenchmark extends Bench {
         .toArray();
   }
 
+  /** Times from entering each text into a field until the page has the new results. */
+  private double[] edits(int times, String field, IntFunction<String> text) {
+    return millis(
+        times,
+        i -> {
+          find(Text.class, field).setText(text.apply(i));
+          session().finishTyping();
+          await(session().results()::isFresh);
+        });
+  }
+
   @Test
   void fromAnEditedFunctionToNewResults() {
     Path model = open(Examples.SONAR, folder);
     turnTo(Pages.REQUIREMENTS);
     select("position");
-    double[] live =
-        millis(
-            21,
-            i -> {
-              find(Text.class, "User 1 accepts").setText("gaussian(0." + (30 + i) + " nmi)");
-              session().finishTyping();
-              await(session().results()::isFresh);
-            });
+    double[] live = edits(21, "User 1 accepts", i -> "gaussian(0." + (30 + i) + " nmi)");
     double whole = millis(21, i -> Engine.create().evaluate(model))[10];
     System.out.printf(
         Locale.ROOT,
@@ -75,6 +80,19 @@ class WorkbenchBenchmark extends Bench {
     turnTo(Pages.REQUIREMENTS);
     Tree tree = find(Tree.class, "tree");
     double[] hierarchy = scroll(tree, i -> tree.setTopItem(tree.getItem(0).getItem(0).getItem(i)));
+    select("r7");
+    double[] functions = edits(11, "u1 accepts", i -> "gaussian(0." + (30 + i) + ")");
+    double[] weights = edits(11, "weight", i -> "2." + i);
+    System.out.printf(
+        Locale.ROOT,
+        "workbench: with 5,000 requirements, new results follow an edited function after a median"
+            + " %.0f ms (worst %.0f ms), and an edited weight after %.0f ms (worst %.0f ms); the first"
+            + " results took %.0f ms%n",
+        functions[5],
+        functions[10],
+        weights[5],
+        weights[10],
+        results - opening);
     turnTo(Pages.STUDY);
     Canvas grid = find(Canvas.class, "grid");
     double[] matrix = scroll(grid, i -> grid.getVerticalBar().setSelection(50 * i));

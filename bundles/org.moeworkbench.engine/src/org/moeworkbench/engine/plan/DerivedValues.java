@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -64,8 +65,11 @@ final class DerivedValues {
   /**
    * Adds each derived variable whose inputs are all there. A fault matters only if a requirement
    * judges the variable.
+   *
+   * @param checker is given a value's recipe and a slow check of it, which it must run unless it
+   *     knows that it passes
    */
-  void add(Set<Integer> judged, Problems problems) {
+  void add(Set<Integer> judged, BiConsumer<List<Object>, Runnable> checker, Problems problems) {
     List<AssessedVariable> derived =
         model.variables().stream()
             .filter(
@@ -81,11 +85,14 @@ final class DerivedValues {
     for (AssessedVariable variable : derived) {
       (judged.contains(variable.index()) ? problems : new Problems())
           .check(
-              places.of(variable), "formula", () -> values.put(variable.index(), derive(variable)));
+              places.of(variable),
+              "formula",
+              () -> values.put(variable.index(), derive(variable, checker)));
     }
   }
 
-  private StatedValue derive(AssessedVariable variable) {
+  private StatedValue derive(
+      AssessedVariable variable, BiConsumer<List<Object>, Runnable> checker) {
     List<AssessedVariable> roots = model.rootsOf(variable);
     SystemFormulas.Chain chain = formulas.chain(List.of(variable));
     roots.forEach(this::requireDistribution);
@@ -122,7 +129,8 @@ final class DerivedValues {
             + " lists of different lengths; make them equally long");
     Inputs inputs = new Inputs(roots);
     Distribution distribution = inputs.through(chain, List.of(), Map.of()).enumerated();
-    requireValues(distribution, chain, inputs);
+    List<Object> recipe = recipe(variable);
+    checker.accept(recipe, () -> requireValues(distribution, chain, inputs));
     NumericObservation believed = new NumericObservation(distribution, List.of());
     Observation observation =
         unknown.isEmpty()
@@ -149,7 +157,7 @@ final class DerivedValues {
         places.of(variable),
         List.of(new Citation("= " + variable.derivation().formula(), "")),
         unknown.stream().map(AssessedVariable::index).toList(),
-        recipe(variable));
+        recipe);
   }
 
   private List<Object> recipe(AssessedVariable variable) {
@@ -255,6 +263,10 @@ final class DerivedValues {
             members.stream().flatMap(member -> model.rootsOf(member).stream()).distinct().toList());
     Observation whole =
         new NumericObservation(inputs.through(formulas.chain(derived), plain, Map.of()), List.of());
+    List<Object> links =
+        members.stream()
+            .<Object>map(member -> List.of(member.id(), values.get(member.index()).recipe()))
+            .toList();
     int place = 0;
     for (AssessedVariable member : Stream.concat(derived.stream(), plain.stream()).toList()) {
       int size = values.get(member.index()).shared().places().length;
@@ -266,7 +278,8 @@ final class DerivedValues {
                   new StatedValue.Shared(
                       members.get(0).index(),
                       whole,
-                      IntStream.range(place, place + size).toArray())));
+                      IntStream.range(place, place + size).toArray(),
+                      links)));
       place += size;
     }
   }

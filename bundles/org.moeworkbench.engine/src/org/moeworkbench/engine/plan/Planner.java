@@ -129,6 +129,7 @@ public final class Planner {
         assessment.getSystems().stream()
             .map(system -> new SystemFormulas(graph, variables, system))
             .toList();
+    SoundRecipes sound = new SoundRecipes(options);
     for (AssessedScenario assessed : model.scenarios()) {
       Scenario scenario = assessment.getScenarios().get(assessed.index());
       List<Map<Integer, StatedValue>> stated =
@@ -136,10 +137,11 @@ public final class Planner {
               .map(system -> reader.of(ModelQueries.statements(system, List.of(scenario))))
               .toList();
       ScenarioFormulas own =
-          new ScenarioFormulas(model, assessed, formulas, places, stated, problems);
+          new ScenarioFormulas(model, assessed, formulas, places, stated, sound, problems);
       problems.check(
           scenario, "", () -> scenarios.add(scenario(model, assessed, places, own, options)));
     }
+    sound.keep();
     return new Plan(
         model, List.copyOf(scenarios), file.filter(Files::isRegularFile).map(DataFile::of), places);
   }

@@ -54,6 +54,7 @@ public final class ScenarioFormulas {
       List<SystemFormulas> bySystem,
       ProblemPlaces places,
       List<Map<Integer, StatedValue>> stated,
+      SoundRecipes sound,
       Problems problems) {
     this.model = model;
     this.scenario = scenario;
@@ -66,7 +67,8 @@ public final class ScenarioFormulas {
         .systems()
         .forEach(
             system ->
-                derived(system.index(), stated.get(system.index())).add(judgedIndices, problems));
+                derived(system.index(), stated.get(system.index()))
+                    .add(judgedIndices, sound::require, problems));
   }
 
   private DerivedValues derived(int system, Map<Integer, StatedValue> values) {
@@ -294,7 +296,7 @@ public final class ScenarioFormulas {
       }
     }
     DerivedValues derived = derived(system, values);
-    derived.add(judgedIndices, problems);
+    derived.add(judgedIndices, (recipe, check) -> check.run(), problems);
     return derived.withDependence();
   }
 }

@@ -35,8 +35,15 @@ public record StatedValue(
    * @param key the same for the variables that depend on each other, and the index of one of them
    * @param whole what they share, or else the variable's own observation
    * @param places where the variable's components lie in that; none for classes
+   * @param links if formulas make the whole, the recipes of all its parts in their order
    */
-  public record Shared(int key, Observation whole, int[] places) {
+  public record Shared(int key, Observation whole, int[] places, List<Object> links) {
+
+    /** Makes a part of a distribution that no formula makes. */
+    public Shared(int key, Observation whole, int[] places) {
+      this(key, whole, places, List.of());
+    }
+
     /** Returns that of a variable which depends on no other. */
     public static Shared alone(int variable, Observation observation) {
       Observation believed =

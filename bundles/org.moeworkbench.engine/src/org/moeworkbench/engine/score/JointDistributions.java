@@ -66,7 +66,8 @@ record JointDistributions(ScoringContext context, ScenarioPlan scenario, int sys
           group.stream().map(i -> context.model().nodes().get(combination.children()[i])).toList();
       double[] powers = group.stream().mapToDouble(i -> count * combination.weight(i)).toArray();
       if (members.size() > 1 || differsFromItsMoe(members.get(0), powers[0])) {
-        Integral standIn = meanOfProduct(goal, members, powers).root(Arrays.stream(powers).sum());
+        Integral standIn =
+            keptMeanOfProduct(goal, members, powers).root(Arrays.stream(powers).sum());
         for (AssessedNode member : members) {
           standIns[member.index()] = standIn.value();
           errors[member.index()] = standIn.error();
@@ -98,6 +99,32 @@ record JointDistributions(ScoringContext context, ScenarioPlan scenario, int sys
         .map(own -> own.shared().key());
   }
 
+  private Integral keptMeanOfProduct(
+      AssessedNode goal, List<AssessedNode> members, double[] powers) {
+    List<KeptIntegrals.Subject> factors =
+        members.stream()
+            .map(
+                member ->
+                    new KeptIntegrals.Subject(
+                        scenario.scenario(),
+                        system,
+                        member,
+                        stated(member),
+                        referenceError(member).orElse(null)))
+            .toList();
+    return context
+        .kept()
+        .ofProduct(
+            context,
+            factors,
+            powers,
+            view,
+            members.size() == 1 ? members.get(0) : goal,
+            scoring ->
+                new JointDistributions(scoring, scenario, system, view)
+                    .meanOfProduct(goal, members, powers));
+  }
+
   private Integral meanOfProduct(AssessedNode goal, List<AssessedNode> members, double[] powers) {
     List<InterestedUsers> usersByView =
         members.stream()
@@ -107,18 +134,9 @@ record JointDistributions(ScoringContext context, ScenarioPlan scenario, int sys
             .toList();
     if (members.size() == 1) {
       AssessedNode member = members.get(0);
-      StatedValue own = stated(member);
-      ReferencePlan reference = referenceError(member).orElse(null);
-      return context
-          .kept()
-          .ofPower(
-              context,
-              new KeptIntegrals.Subject(scenario.scenario(), system, member, own, reference),
-              view,
-              powers[0],
-              scoring ->
-                  new DistributionScorer(scoring, member, own.observation(), reference)
-                      .meanOfPower(usersByView.get(0), powers[0]));
+      return new DistributionScorer(
+              context, member, stated(member).observation(), referenceError(member).orElse(null))
+          .meanOfPower(usersByView.get(0), powers[0]);
     }
     Observation whole = stated(members.get(0)).shared().whole();
     if (whole instanceof ClassDistribution classes) {

@@ -1,8 +1,11 @@
 package org.moeworkbench.engine.score;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -15,21 +18,29 @@ import org.moeworkbench.engine.elements.AssessedElement;
 import org.moeworkbench.engine.elements.AssessedModel;
 import org.moeworkbench.engine.elements.AssessedNode;
 import org.moeworkbench.engine.elements.AssessedScenario;
+import org.moeworkbench.engine.elements.AssessedVariable;
 import org.moeworkbench.engine.evidence.SampleCache;
+import org.moeworkbench.engine.plan.InterestedUsers;
+import org.moeworkbench.engine.plan.Plan;
 import org.moeworkbench.engine.plan.ReferencePlan;
+import org.moeworkbench.engine.plan.ScenarioPlan;
 import org.moeworkbench.engine.plan.StatedValue;
 
 /**
- * The scores of stated figures from earlier evaluations. Each lies beside all that it was made
- * from, and serves only while that is equal, so nobody has to say what was edited. Only the latest
- * for each of the model's figures and requirements is kept. Threads may share it.
+ * The scores that took integrals in earlier evaluations: of stated figures, and of samples against
+ * an uncertain reference. Each lies beside all that it was made from, and serves only while that is
+ * equal, so nobody has to say what was edited. Only the latest for each of the model's figures and
+ * requirements is kept. Threads may share it.
  */
 public final class KeptIntegrals {
 
   /** Keeps nothing. */
-  static final KeptIntegrals NONE = new KeptIntegrals(null, Map.of());
+  static final KeptIntegrals NONE = new KeptIntegrals(null, Map.of(), 0);
 
   private static final int EVERY_VIEW = -1;
+
+  /** The scores of samples may take a sixteenth of the memory, at eight bytes for a number. */
+  private static final long MOST_NUMBERS = Runtime.getRuntime().maxMemory() / 128;
 
   /**
    * A figure of a system, to be scored against a requirement.
@@ -47,36 +58,56 @@ public final class KeptIntegrals {
   @FunctionalInterface
   interface Scoring extends Function<ScoringContext, IntFunction<StatedScore>> {}
 
-  /** Elements go by their ids. A joint goal's powers have a place for each view. */
+  /**
+   * Elements go by their ids. A joint goal's product has a place for each view, at its first
+   * factor.
+   */
   private record Place(String scenario, String system, String requirement, int view) {}
 
-  private record Basis(
-      RequirementTerms.Demands demands,
-      List<Object> figure,
-      List<Object> reference,
-      double power) {}
+  /** Asks for a score for each mix. The basis is all else that they depend on. */
+  private record Question(
+      Place place, AssessedNode remarked, List<Object> basis, List<RequirementTerms.Mix> mixes) {}
 
   private record Entry(
-      Basis basis, List<RequirementTerms.Mix> mixes, List<StatedScore> scores, Remarks remarks) {}
+      List<Object> basis,
+      List<RequirementTerms.Mix> mixes,
+      List<StatedScore> scores,
+      ScoringRemarks remarks) {}
 
-  private record Store(Map<Place, Entry> entries) {}
+  private record SampledPlace(String scenario, String requirement) {}
+
+  private record Store(Map<Place, Entry> entries, Map<SampledPlace, KeptSampleScores> sampled) {}
 
   private final @Nullable Store store;
   private final Map<Integer, RequirementTerms> termsByNode;
 
-  private KeptIntegrals(@Nullable Store store, Map<Integer, RequirementTerms> termsByNode) {
+  /** For each requirement in each scenario. */
+  private final long roomForSamples;
+
+  private KeptIntegrals(
+      @Nullable Store store, Map<Integer, RequirementTerms> termsByNode, long roomForSamples) {
+    this.roomForSamples = roomForSamples;
     this.store = store;
     this.termsByNode = termsByNode;
   }
 
   /** Opens those that some options keep, for a model, and forgets what it no longer has. */
-  static KeptIntegrals of(Options options, AssessedModel model) {
+  static KeptIntegrals of(Options options, Plan plan) {
     return SampleCache.of(options)
-        .map(cache -> cache.beside(Store.class, () -> new Store(new ConcurrentHashMap<>())))
+        .map(
+            cache ->
+                cache.beside(
+                    Store.class,
+                    () -> new Store(new ConcurrentHashMap<>(), new ConcurrentHashMap<>())))
         .map(
             store -> {
-              retain(store, model);
-              return new KeptIntegrals(store, RequirementTerms.ofEach(model));
+              retain(store, plan.model());
+              Set<SampledPlace> sampled = sampledPlaces(plan);
+              store.sampled.keySet().retainAll(sampled);
+              return new KeptIntegrals(
+                  store,
+                  RequirementTerms.ofEach(plan.model()),
+                  MOST_NUMBERS / Math.max(1, sampled.size()));
             })
         .orElse(NONE);
   }
@@ -96,6 +127,19 @@ public final class KeptIntegrals {
                     || place.view >= model.views().size());
   }
 
+  private static Set<SampledPlace> sampledPlaces(Plan plan) {
+    Set<SampledPlace> places = new HashSet<>();
+    for (ScenarioPlan scenario : plan.scenarios()) {
+      for (int variable :
+          scenario.source() == null ? Set.<Integer>of() : scenario.references().keySet()) {
+        plan.model()
+            .requirementsOn(plan.model().variables().get(variable))
+            .forEach(node -> places.add(new SampledPlace(scenario.scenario().id(), node.id())));
+      }
+    }
+    return places;
+  }
+
   private static Set<String> ids(List<? extends AssessedElement> elements) {
     return elements.stream().map(AssessedElement::id).collect(Collectors.toSet());
   }
@@ -108,72 +152,122 @@ public final class KeptIntegrals {
           .mapToObj(scoring.apply(context))
           .toList();
     }
-    RequirementTerms terms = termsByNode.get(subject.requirement.index());
-    return scores(
-        own, context, subject, EVERY_VIEW, basis(terms, subject, 1), terms.mixes(), scoring);
+    Question question =
+        new Question(
+            place(context, subject, EVERY_VIEW),
+            subject.requirement,
+            basis(subject),
+            terms(subject).mixes());
+    return answer(own, context, question, scoring);
   }
 
-  /** Returns the mean of a power of one view's function, as the joint rule needs it. */
-  Integral ofPower(
+  /**
+   * Returns the mean of a product of powers of one view's functions, as the joint rule needs it.
+   *
+   * @param factors which draw on one distribution
+   * @param remarked the node of which the scoring may warn
+   */
+  Integral ofProduct(
       ScoringContext context,
-      Subject subject,
+      List<Subject> factors,
+      double[] powers,
       int view,
-      double power,
+      AssessedNode remarked,
       Function<ScoringContext, Integral> scoring) {
     Store own = store;
     if (own == null) {
       return scoring.apply(context);
     }
-    RequirementTerms terms = termsByNode.get(subject.requirement.index());
-    return scores(
-            own,
-            context,
-            subject,
-            view,
-            basis(terms, subject, power),
-            List.of(terms.mixes().get(view)),
-            apart -> only -> new StatedScore(scoring.apply(apart), null))
+    Subject first = factors.get(0);
+    List<Object> basis = new ArrayList<>();
+    for (int i = 0; i < powers.length; i++) {
+      Subject factor = factors.get(i);
+      basis.add(
+          List.of(
+              basis(factor),
+              terms(factor).mixes().get(view),
+              powers[i],
+              Objects.requireNonNull(factor.requirement.variable()).id()));
+    }
+    basis.add(factors.size() > 1 ? first.figure.shared().links() : List.of());
+    Question question =
+        new Question(
+            place(context, first, view), remarked, basis, List.of(terms(first).mixes().get(view)));
+    return answer(
+            own, context, question, apart -> only -> new StatedScore(scoring.apply(apart), null))
         .get(0)
         .moe();
   }
 
-  private static Basis basis(RequirementTerms terms, Subject subject, double power) {
-    ReferencePlan reference = subject.reference;
-    return new Basis(
-        terms.demands(),
-        subject.figure.recipe(),
-        reference == null ? List.of() : List.of(reference.text(), reference.correction()),
-        power);
+  /** Returns a scorer against an uncertain reference that does no batch twice. */
+  SampleScorer before(
+      SampleScorer scorer,
+      AveragingOrder averaging,
+      AssessedNode requirement,
+      InterestedUsers[] usersByView) {
+    Store own = store;
+    if (own == null) {
+      return scorer;
+    }
+    AssessedVariable variable = Objects.requireNonNull(requirement.variable());
+    ReferencePlan reference = averaging.scenario().references().get(variable.index());
+    int[] views =
+        IntStream.range(0, usersByView.length).filter(view -> usersByView[view] != null).toArray();
+    // The source is here only so that the scores go when their samples do.
+    List<Object> basis =
+        List.of(
+            termsByNode.get(requirement.index()),
+            Arrays.stream(views).boxed().toList(),
+            variable.axes(),
+            averaging.factor(variable),
+            reference.text(),
+            reference.correction(),
+            averaging.source());
+    return own.sampled
+        .compute(
+            new SampledPlace(averaging.scenario().scenario().id(), requirement.id()),
+            (place, earlier) ->
+                earlier != null && earlier.serve(basis, roomForSamples)
+                    ? earlier
+                    : new KeptSampleScores(basis))
+        .before(scorer, averaging.measurand(variable), views, roomForSamples);
   }
 
-  private static List<StatedScore> scores(
-      Store store,
-      ScoringContext context,
-      Subject subject,
-      int view,
-      Basis basis,
-      List<RequirementTerms.Mix> mixes,
-      Scoring scoring) {
-    AssessedNode requirement = subject.requirement;
-    Place place =
-        new Place(
-            subject.scenario.id(),
-            context.model().systems().get(subject.system).id(),
-            requirement.id(),
-            view);
-    Entry earlier = store.entries.get(place);
-    boolean hasSameBasis = earlier != null && earlier.basis.equals(basis);
-    if (hasSameBasis && earlier.mixes.equals(mixes)) {
-      earlier.remarks.addTo(context, requirement);
+  private RequirementTerms terms(Subject subject) {
+    return termsByNode.get(subject.requirement.index());
+  }
+
+  private List<Object> basis(Subject subject) {
+    ReferencePlan reference = subject.reference;
+    return List.of(
+        terms(subject).demands(),
+        subject.figure.recipe(),
+        reference == null ? List.of() : List.of(reference.text(), reference.correction()));
+  }
+
+  private static Place place(ScoringContext context, Subject subject, int view) {
+    return new Place(
+        subject.scenario.id(),
+        context.model().systems().get(subject.system).id(),
+        subject.requirement.id(),
+        view);
+  }
+
+  private static List<StatedScore> answer(
+      Store store, ScoringContext context, Question question, Scoring scoring) {
+    Entry earlier = store.entries.get(question.place);
+    boolean hasSameBasis = earlier != null && earlier.basis.equals(question.basis);
+    if (hasSameBasis && earlier.mixes.equals(question.mixes)) {
+      earlier.remarks.addTo(context, question.remarked);
       return earlier.scores;
     }
     // Remarks are not known by view, so with any of them no view can be left out.
     boolean servesInPart = hasSameBasis && earlier.remarks.isEmpty();
     ScoringContext apart = context.apart();
-    List<StatedScore> scores = new ArrayList<>(mixes.size());
+    List<StatedScore> scores = new ArrayList<>(question.mixes.size());
     try {
       IntFunction<StatedScore> scorer = scoring.apply(apart);
-      for (RequirementTerms.Mix mix : mixes) {
+      for (RequirementTerms.Mix mix : question.mixes) {
         int known = servesInPart ? earlier.mixes.indexOf(mix) : -1;
         scores.add(known < 0 ? scorer.apply(scores.size()) : earlier.scores.get(known));
       }
@@ -181,7 +275,10 @@ public final class KeptIntegrals {
       apart.problems().list().forEach(context.problems()::add);
       context.notes().addAll(apart.notes());
     }
-    store.entries.put(place, new Entry(basis, mixes, scores, Remarks.in(apart, requirement)));
+    store.entries.put(
+        question.place,
+        new Entry(
+            question.basis, question.mixes, scores, ScoringRemarks.in(apart, question.remarked)));
     return scores;
   }
 }

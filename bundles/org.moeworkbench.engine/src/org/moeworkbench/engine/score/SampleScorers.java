@@ -93,7 +93,13 @@ final class SampleScorers {
     ReferencePlan reference = averaging.scenario().references().get(variable.index());
     return reference == null
         ? new ErrorScorer(usersByView, measurand, variable.axes(), averaging.factor(variable))
-        : new UncertainReferenceScorer(
-            node, usersByView, reference, measurand, size, averaging.factor(variable));
+        : context
+            .kept()
+            .before(
+                new UncertainReferenceScorer(
+                    node, usersByView, reference, measurand, size, averaging.factor(variable)),
+                averaging,
+                node,
+                usersByView);
   }
 }

@@ -26,7 +26,7 @@ import org.moeworkbench.model.check.diagnosis.Problems;
  *
  * @param hierarchies by view
  * @param notes how the numbers were got; threads may add to it
- * @param kept the scores of stated figures that earlier evaluations left
+ * @param kept the scores that earlier evaluations left
  */
 public record ScoringContext(
     Plan plan,
@@ -44,7 +44,7 @@ public record ScoringContext(
 
   /** Starts one that takes from and adds to what some options keep. */
   public ScoringContext(Plan plan, Problems problems, Options options) {
-    this(plan, problems, KeptIntegrals.of(options, plan.model()));
+    this(plan, problems, KeptIntegrals.of(options, plan));
   }
 
   private ScoringContext(Plan plan, Problems problems, KeptIntegrals kept) {

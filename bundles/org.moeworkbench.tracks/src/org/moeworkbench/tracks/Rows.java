@@ -47,8 +47,25 @@ public final class Rows {
     size++;
   }
 
+  /** Adds so many rows from consecutive lines, with an array of values for each key. */
+  public void addAll(
+      int count, long[] newTimes, int[] newTracks, int firstLine, double[][] values) {
+    while (size + count > times.length()) {
+      grow();
+    }
+    times.setFrom(size, newTimes, count);
+    tracks.setFrom(size, newTracks, count);
+    for (int row = 0; row < count; row++) {
+      lines.set(size + row, firstLine + row);
+    }
+    for (int i = 0; i < columns.length; i++) {
+      columns[i].setFrom(size, values[i], count);
+    }
+    size += count;
+  }
+
   private void grow() {
-    int capacity = size + Math.min(size / 2 + 16, MOST_GROWTH);
+    int capacity = times.length() + Math.min(times.length() / 2 + 16, MOST_GROWTH);
     times = times.grownTo(capacity);
     tracks = tracks.grownTo(capacity);
     lines = lines.grownTo(capacity);

@@ -2,9 +2,13 @@ package org.moeworkbench.io.table;
 
 import java.io.IOException;
 import java.io.PushbackInputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.moeworkbench.io.text.TextFile;
+import org.moeworkbench.math.Cancellation;
 
 /**
  * Some whole lines of a file, which it splits into cells straight from their bytes if they are
@@ -38,6 +42,9 @@ final class LineBlock {
   private int cells;
   private int lines;
 
+  /** Whether every line has a cell for each column. */
+  private boolean isRegular;
+
   LineBlock(char delimiter, int columns) {
     this.columns = columns;
     this.delimiter = delimiter;
@@ -70,6 +77,10 @@ final class LineBlock {
   boolean split() {
     cells = 0;
     lines = 0;
+    isRegular = true;
+    StandardCharsets.ISO_8859_1
+        .newDecoder()
+        .decode(ByteBuffer.wrap(bytes, 0, length), CharBuffer.wrap(chars), true);
     int at = 0;
     while (at >= 0 && at < length) {
       at = delimiter == LineSplitter.SPACES ? splitSpacedLine(at) : splitLine(at);
@@ -111,6 +122,7 @@ final class LineBlock {
       firstCells = Arrays.copyOf(firstCells, 2 * lines);
     }
     firstCells[lines] = cells;
+    isRegular &= cells == lines * columns;
     int last = bytes[at] == '\r' ? at + 1 : at;
     return bytes[last] == '\n' ? last + 1 : -1;
   }
@@ -118,20 +130,15 @@ final class LineBlock {
   /** Takes a cell, with its value if it is a short decimal, and returns where it stops. */
   private int takeCell(int from) {
     byte[] source = bytes;
-    char[] text = chars;
-    text[from] = '-';
     int first = source[from] == '-' ? from + 1 : from;
     int at = first;
     long digits = 0;
     for (; isDigit(source[at]); at++) {
-      text[at] = (char) source[at];
       digits = 10 * digits + (source[at] - '0');
     }
     int point = at;
     if (source[point] == '.') {
-      text[at++] = '.';
-      for (; isDigit(source[at]); at++) {
-        text[at] = (char) source[at];
+      for (at++; isDigit(source[at]); at++) {
         digits = 10 * digits + (source[at] - '0');
       }
     }
@@ -150,7 +157,6 @@ final class LineBlock {
   private int takeText(int from) {
     int stop = from;
     while (!endsCell(bytes[stop]) && bytes[stop] >= 0 && bytes[stop] != '"') {
-      chars[stop] = (char) bytes[stop];
       stop++;
     }
     int start = from;
@@ -195,6 +201,10 @@ final class LineBlock {
   /** Shows the lines that were split, after so many of the file's; returns whether to go on. */
   boolean visit(int linesBefore, Table.Visitor visitor) {
     Cells row = new Cells(chars, starts, ends, numbers);
+    if (isRegular
+        && visitor.takesWhole(new RowBlock(row, numbers, linesBefore + 1, lines, columns))) {
+      return Cancellation.proceed();
+    }
     for (int line = 0; line < lines; line++) {
       row.moveTo(linesBefore + line + 1, firstCells[line], firstCells[line + 1] - firstCells[line]);
       if (!visitor.visit(row)) {

@@ -25,7 +25,7 @@ final class RowFilter implements Table.Visitor {
 
   @Override
   public boolean visit(Cells row) {
-    if (row.isEmptyFrom(0) || isComment(row) || repeatsHeader(row)) {
+    if (isIdle(row)) {
       idle.idle(row.line());
       return true;
     }
@@ -43,6 +43,24 @@ final class RowFilter implements Table.Visitor {
     }
     idle.busy();
     return next.visit(row);
+  }
+
+  @Override
+  public boolean takesWhole(RowBlock block) {
+    boolean headerIsText = firstLetter != '-' && !Character.isDigit(firstLetter);
+    for (int index = 0; index < block.rows(); index++) {
+      if ((!headerIsText || Double.isNaN(block.knownNumber(index, 0)))
+          && isIdle(block.row(index))) {
+        return false;
+      }
+    }
+    boolean taken = next.takesWhole(block);
+    idle.busy(taken ? block.rows() : 0);
+    return taken;
+  }
+
+  private boolean isIdle(Cells row) {
+    return row.isEmptyFrom(0) || isComment(row) || repeatsHeader(row);
   }
 
   private boolean isComment(Cells row) {

@@ -12,6 +12,14 @@ public interface Table {
   interface Visitor {
     /** Takes a row, which holds only during the call, and returns whether to go on. */
     boolean visit(Cells row);
+
+    /**
+     * Takes all the rows of a block or none, and returns whether it took them. If not, they are
+     * visited one by one.
+     */
+    default boolean takesWhole(RowBlock block) {
+      return false;
+    }
   }
 
   /** Returns the file's name for messages. */

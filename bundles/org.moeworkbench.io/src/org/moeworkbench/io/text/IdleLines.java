@@ -26,6 +26,11 @@ public final class IdleLines {
     allowance += FOR_EACH_ROW;
   }
 
+  /** Counts so many lines that hold data. */
+  public void busy(int lines) {
+    allowance += lines * FOR_EACH_ROW;
+  }
+
   /** Counts a line that holds none. */
   public void idle(long line) {
     if (--allowance < 0) {

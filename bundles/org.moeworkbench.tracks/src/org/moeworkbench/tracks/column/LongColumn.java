@@ -45,6 +45,15 @@ public final class LongColumn {
     }
   }
 
+  /** Changes so many values from an index on, to the first of an array. */
+  public void setFrom(int index, long[] values, int count) {
+    if (array.length > 0) {
+      System.arraycopy(values, 0, array, index, count);
+    } else {
+      file.put(index, values, 0, count);
+    }
+  }
+
   /** Changes so many values, in order. */
   public void setFirst(int count, IntToLongFunction values) {
     for (int index = 0; index < count; index++) {

@@ -32,6 +32,18 @@ record ColumnReader(String key, String role, List<Pick> picks, String unit, Valu
     double of(Cells row, NumberReader numbers);
   }
 
+  /** One column's number times a factor. A format may have a number that stands for a gap. */
+  record Scaled(int column, double factor, double notAvailable) implements Value {
+    @Override
+    public double of(Cells row, NumberReader numbers) {
+      return of(numbers.read(row, column));
+    }
+
+    double of(double number) {
+      return number == notAvailable ? Double.NaN : number * factor;
+    }
+  }
+
   Pick pick() {
     return picks.get(0);
   }

@@ -26,18 +26,13 @@ record ColumnUnits(ColumnRoles own, ColumnRoles other, Consumer<Message> warning
 
   ColumnReader reader(
       String key, String role, Pick pick, Unit unit, Unit held, ColumnReader.Use use) {
-    double factor = factor(pick, unit, held);
-    int column = pick.index();
-    double notAvailable = own.formatted().notAvailableIn(pick.heading());
     return new ColumnReader(
         key,
         role,
         List.of(pick),
         unit.symbol(),
-        (row, numbers) -> {
-          double value = numbers.read(row, column);
-          return value == notAvailable ? Double.NaN : value * factor;
-        },
+        new ColumnReader.Scaled(
+            pick.index(), factor(pick, unit, held), own.formatted().notAvailableIn(pick.heading())),
         use);
   }
 

@@ -30,7 +30,7 @@ final class PositionReader {
   private final ColumnReader.Use use;
   private final boolean needsHeight;
   private final List<ColumnReader> columns = new ArrayList<>();
-  private Consumer<double[]> conversion = values -> {};
+  private Optional<Consumer<double[]>> conversion = Optional.empty();
   private String note = "";
   private HeightDatum datum = HeightDatum.UNSTATED;
 
@@ -67,7 +67,7 @@ final class PositionReader {
     return columns;
   }
 
-  Consumer<double[]> conversion() {
+  Optional<Consumer<double[]>> conversion() {
     return conversion;
   }
 
@@ -221,7 +221,7 @@ final class PositionReader {
         List.of(
             length(Recording.X, "x", 0), length(Recording.Y, "y", 1), length(Recording.Z, "z", 2)));
     // A receiver with no fix writes the centre itself, which gives NaN.
-    conversion = Earth::toGeodetic;
+    conversion = Optional.of(Earth::toGeodetic);
   }
 
   private void readProjected() {
@@ -249,7 +249,7 @@ final class PositionReader {
             Optional.empty(),
             projection.unit(),
             use));
-    conversion = projection.toGeodetic();
+    conversion = Optional.of(projection.toGeodetic());
     if (needsHeight) {
       readHeight();
     }
@@ -277,12 +277,13 @@ final class PositionReader {
     IntStream.range(0, keys.size()).forEach(i -> columns.add(length(keys.get(i), roles.get(i), i)));
     note = "the position is the box's centre";
     conversion =
-        box -> {
-          for (int axis = 0; axis < 2; axis++) {
-            box[axis + 2] -= byEdges ? box[axis] : 0;
-            box[axis] += centred ? 0 * box[axis + 2] : box[axis + 2] / 2;
-          }
-        };
+        Optional.of(
+            box -> {
+              for (int axis = 0; axis < 2; axis++) {
+                box[axis + 2] -= byEdges ? box[axis] : 0;
+                box[axis] += centred ? 0 * box[axis + 2] : box[axis + 2] / 2;
+              }
+            });
   }
 
   static boolean isCentre(Pick pick) {
@@ -309,6 +310,6 @@ final class PositionReader {
         SensorPlace.at(
             own.options().placement().sensorAt(), source.kind().isOnEarth(), units.other(), held);
     note = "range and bearing from " + sensor;
-    conversion = sensor.conversion(elevation.isPresent());
+    conversion = Optional.of(sensor.conversion(elevation.isPresent()));
   }
 }

@@ -7,11 +7,13 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.moeworkbench.io.table.Cells;
 import org.moeworkbench.io.table.Heading;
+import org.moeworkbench.io.table.RowBlock;
 import org.moeworkbench.io.table.RowFaults;
 import org.moeworkbench.io.table.Table;
 import org.moeworkbench.math.Cancellation;
@@ -37,7 +39,7 @@ final class RowReader {
   private final ColumnRoles layout;
   private final ColumnChoice choice;
   private final ColumnReader[] channels;
-  private final Consumer<double[]> conversion;
+  private final Optional<Consumer<double[]>> conversion;
   private final TimeReader clock;
   private final IdentityReader identity;
   private final RowSelection selection;
@@ -64,7 +66,7 @@ final class RowReader {
     layout = choice.roles();
     channels = choice.list().toArray(new ColumnReader[0]);
     hasPosition = choice.position().isPresent();
-    conversion = choice.position().map(PositionReader::conversion).orElse(unchanged -> {});
+    conversion = choice.position().flatMap(PositionReader::conversion);
     selection = new RowSelection(layout);
     marks = layout.formatted().marks().filter(rule -> layout.side().equals("truth"));
     timeColumn = clock.columns().isEmpty() ? 0 : clock.columns().get(0);
@@ -95,19 +97,25 @@ final class RowReader {
     if (idColumn < 0) {
       ids.indexOf("1");
     }
+    Optional<BlockReader> blocks = blockReader();
     table.read(
-        row -> {
-          try {
-            add(row);
-          } catch (InputException e) {
-            throw e.at(
-                table.name()
-                    + ":"
-                    + row.line()
-                    + ", column "
-                    + Names.quote(table.headings().get(column).text()));
+        new Table.Visitor() {
+          @Override
+          public boolean visit(Cells row) {
+            try {
+              add(row);
+            } catch (InputException e) {
+              throw placed(e, row);
+            }
+            return Cancellation.proceed();
           }
-          return Cancellation.proceed();
+
+          @Override
+          public boolean takesWhole(RowBlock block) {
+            boolean taken = blocks.isPresent() && blocks.get().add(block, rows);
+            count += taken ? block.rows() : 0;
+            return taken;
+          }
         },
         warnings::add,
         threads);
@@ -139,6 +147,42 @@ final class RowReader {
     ClockChecks.checkAlone(draft);
     RowChecks.dropRepeats(draft, idColumn >= 0);
     return draft;
+  }
+
+  private InputException placed(InputException fault, Cells row) {
+    return fault.at(
+        layout.table().name()
+            + ":"
+            + row.line()
+            + ", column "
+            + Names.quote(layout.table().headings().get(column).text()));
+  }
+
+  /** Returns a reader of whole blocks, if each value is just a column's number in another unit. */
+  private Optional<BlockReader> blockReader() {
+    List<ColumnReader.Scaled> scaled =
+        Stream.of(channels)
+            .map(ColumnReader::value)
+            .filter(ColumnReader.Scaled.class::isInstance)
+            .map(ColumnReader.Scaled.class::cast)
+            .toList();
+    if (scaled.size() < values.length
+        || conversion.isPresent()
+        || !selection.keepsAll()
+        || numbers.hasDecimalComma()
+        || times.numericColumn() < 0) {
+      return Optional.empty();
+    }
+    ToLongFunction<Cells> timeOfRow =
+        row -> {
+          column = timeColumn;
+          try {
+            return times.read(row);
+          } catch (InputException e) {
+            throw placed(e, row);
+          }
+        };
+    return Optional.of(new BlockReader(scaled, timeColumn, timeOfRow, idColumn, ids));
   }
 
   /** A converted position is no longer in its columns' terms. */
@@ -214,10 +258,10 @@ final class RowReader {
 
   /** Converts the position, and returns whether the row has one. */
   private boolean place() {
-    if (!Double.isNaN(values[0] + values[1])) {
+    if (conversion.isPresent() && !Double.isNaN(values[0] + values[1])) {
       column = channels[0].pick().index();
       try {
-        conversion.accept(values);
+        conversion.get().accept(values);
       } catch (InputException e) {
         if (channels[0].isStrict()) {
           throw e;

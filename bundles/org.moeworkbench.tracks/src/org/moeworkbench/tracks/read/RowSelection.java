@@ -43,6 +43,10 @@ final class RowSelection {
             .toArray();
   }
 
+  boolean keepsAll() {
+    return conditions.length == 0;
+  }
+
   /**
    * Returns whether a row is kept, and counts it if not. The listener is told each column before it
    * is read.

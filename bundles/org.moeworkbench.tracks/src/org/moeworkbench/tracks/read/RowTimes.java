@@ -21,6 +21,11 @@ final class RowTimes {
     column = clock.columns().size() == 1 ? clock.columns().get(0) : -1;
   }
 
+  /** Returns the column whose number is the time; -1 if it is not given so. */
+  int numericColumn() {
+    return clock.numericColumns().isEmpty() ? -1 : column;
+  }
+
   /** Returns the time of the next row, or {@link TimeReader#GAP}. */
   long read(Cells row) {
     if (column < 0) {

@@ -118,7 +118,8 @@ final class ScoreCommand extends Subcommand {
     Findings findings;
     try {
       question = question();
-      findings = Findings.of(Engine.create().evaluate(question.model(), Options.defaults()));
+      Options options = out == null ? Options.defaults().withoutChartData() : Options.defaults();
+      findings = Findings.of(Engine.create().evaluate(question.model(), options));
     } catch (InputException e) {
       throw OptionWording.reworded(e);
     }

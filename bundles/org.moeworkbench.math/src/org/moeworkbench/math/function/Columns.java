@@ -7,6 +7,8 @@ import java.util.Arrays;
  * vectorise. NaN spreads.
  */
 public final class Columns {
+  private static final double UNDERFLOWING_EXPONENT = -750;
+
   private Columns() {}
 
   /** Puts the weighted sum of some columns into another. */
@@ -43,9 +45,36 @@ public final class Columns {
         into[i] += power * Math.log(column[i]);
       }
     }
+    exp(into, count);
+  }
+
+  /**
+   * Replaces each x of a column by e to the x, which {@link Math#exp} does for only one at a time.
+   * It is the 1024th power of a series in x/1024. The relative error is under 1e-12 while |x| is
+   * under 250, and under 1e-7 beyond.
+   */
+  public static void exp(double[] column, int count) {
     for (int i = 0; i < count; i++) {
-      into[i] = Math.exp(into[i]);
+      column[i] = Math.max(column[i], UNDERFLOWING_EXPONENT) * (1.0 / 1024);
     }
+    for (int i = 0; i < count; i++) {
+      double x = column[i];
+      double sum = 1.0 / 3_628_800 + x * (1.0 / 39_916_800);
+      sum = 1.0 / 5040 + x * (1.0 / 40_320 + x * (1.0 / 362_880 + x * sum));
+      sum = 1.0 / 24 + x * (1.0 / 120 + x * (1.0 / 720 + x * sum));
+      column[i] = 1 + x * (1 + x * (1.0 / 2 + x * (1.0 / 6 + x * sum)));
+    }
+    for (int i = 0; i < count; i++) {
+      column[i] = power32(power32(column[i]));
+    }
+  }
+
+  private static double power32(double x) {
+    double square = x * x;
+    double fourth = square * square;
+    double eighth = fourth * fourth;
+    double sixteenth = eighth * eighth;
+    return sixteenth * sixteenth;
   }
 
   /** Divides a column by a number. */
@@ -64,8 +93,9 @@ public final class Columns {
       takeRoot(column, count, degree / 2);
     } else if (degree != 1) {
       for (int i = 0; i < count; i++) {
-        column[i] = Math.exp(Math.log(column[i]) / degree);
+        column[i] = Math.log(column[i]) / degree;
       }
+      exp(column, count);
     }
   }
 

@@ -49,8 +49,9 @@ public sealed interface ScalarFunction extends UserFunction {
     @Override
     public void values(double[] xs, int count, double[] into) {
       for (int i = 0; i < count; i++) {
-        into[i] = Math.exp(log(xs[i]));
+        into[i] = log(xs[i]);
       }
+      Columns.exp(into, count);
     }
 
     @Override

@@ -8,13 +8,25 @@ import org.moeworkbench.simulation.spi.Plot;
  * differencing.
  */
 public final class TrackFilter {
-  private static final int SIZE = 4;
-
   private final double period;
   private final double variance;
-  private final double[] state = new double[SIZE];
-  private final double[] covariance = new double[SIZE * SIZE];
-  private final double[] before = new double[2 * SIZE];
+  private double x;
+  private double y;
+  private double u;
+  private double v;
+
+  // The covariances of each two of those: u and v are the velocities along x and y.
+  private double xx;
+  private double xy;
+  private double yy;
+  private double xu;
+  private double xv;
+  private double yu;
+  private double yv;
+  private double uu;
+  private double uv;
+  private double vv;
+
   private boolean moving;
   private int misses;
   private Plot latest;
@@ -24,8 +36,8 @@ public final class TrackFilter {
     this.period = period;
     variance = plantNoise * plantNoise;
     latest = first;
-    state[0] = first.x();
-    state[1] = first.y();
+    x = first.x();
+    y = first.y();
   }
 
   /** Moves on by one frame. */
@@ -34,20 +46,18 @@ public final class TrackFilter {
     if (!moving) {
       return;
     }
-    for (int axis = 0; axis < 2; axis++) {
-      state[axis] += period * state[axis + 2];
-      for (int j = 0; j < SIZE; j++) {
-        covariance[axis * SIZE + j] += period * covariance[(axis + 2) * SIZE + j];
-      }
-      for (int i = 0; i < SIZE; i++) {
-        covariance[i * SIZE + axis] += period * covariance[i * SIZE + axis + 2];
-      }
-      double push = variance * period * period;
-      covariance[axis * SIZE + axis] += push * period * period / 4;
-      covariance[axis * SIZE + axis + 2] += push * period / 2;
-      covariance[(axis + 2) * SIZE + axis] += push * period / 2;
-      covariance[(axis + 2) * SIZE + axis + 2] += push;
-    }
+    double push = variance * period * period;
+    x += period * u;
+    y += period * v;
+    xx += period * (2 * xu + period * (uu + push / 4));
+    xy += period * (xv + yu + period * uv);
+    yy += period * (2 * yv + period * (vv + push / 4));
+    xu += period * (uu + push / 2);
+    xv += period * uv;
+    yu += period * uv;
+    yv += period * (vv + push / 2);
+    uu += push;
+    vv += push;
   }
 
   /** Takes the plot of the frame that was last predicted. */
@@ -64,54 +74,72 @@ public final class TrackFilter {
 
   private void start(Plot plot) {
     double span = misses * period;
-    state[2] = (plot.x() - state[0]) / span;
-    state[3] = (plot.y() - state[1]) / span;
-    state[0] = plot.x();
-    state[1] = plot.y();
+    u = (plot.x() - x) / span;
+    v = (plot.y() - y) / span;
+    x = plot.x();
+    y = plot.y();
+    xx = plot.xx();
+    xy = plot.xy();
+    yy = plot.yy();
+    xu = xx / span;
+    xv = xy / span;
+    yu = xv;
+    yv = yy / span;
     // The mean velocity over the span differs from the last one by the accelerations within it.
     double drift = variance * period * period * (4.0 * misses * misses - 1) / (12 * misses);
-    for (int i = 0; i < 2; i++) {
-      for (int j = 0; j < 2; j++) {
-        covariance[i * SIZE + j] = noise(plot, i, j);
-        covariance[i * SIZE + j + 2] = noise(plot, i, j) / span;
-        covariance[(i + 2) * SIZE + j] = noise(plot, i, j) / span;
-        covariance[(i + 2) * SIZE + j + 2] =
-            (noise(plot, i, j) + noise(latest, i, j)) / (span * span) + (i == j ? drift : 0);
-      }
-    }
-  }
-
-  private static double noise(Plot plot, int i, int j) {
-    return i != j ? plot.xy() : i == 0 ? plot.xx() : plot.yy();
+    uu = (xx + latest.xx()) / (span * span) + drift;
+    uv = (xy + latest.xy()) / (span * span);
+    vv = (yy + latest.yy()) / (span * span) + drift;
   }
 
   private void correct(Plot plot) {
-    double xx = covariance[0] + plot.xx();
-    double xy = covariance[1] + plot.xy();
-    double yy = covariance[SIZE + 1] + plot.yy();
-    double inverse = 1 / (xx * yy - xy * xy);
-    double dx = plot.x() - state[0];
-    double dy = plot.y() - state[1];
-    System.arraycopy(covariance, 0, before, 0, before.length);
-    for (int i = 0; i < SIZE; i++) {
-      double gainX = (before[i] * yy - before[SIZE + i] * xy) * inverse;
-      double gainY = (before[SIZE + i] * xx - before[i] * xy) * inverse;
-      state[i] += gainX * dx + gainY * dy;
-      for (int j = 0; j <= i; j++) {
-        covariance[i * SIZE + j] -= gainX * before[j] + gainY * before[SIZE + j];
-        covariance[j * SIZE + i] = covariance[i * SIZE + j];
-      }
-    }
+    // The innovation's covariance is inverted, and then gives each component two gains.
+    double sxx = xx + plot.xx();
+    double sxy = xy + plot.xy();
+    double syy = yy + plot.yy();
+    double inverse = 1 / (sxx * syy - sxy * sxy);
+    double xFromX = (xx * syy - xy * sxy) * inverse;
+    double xFromY = (xy * sxx - xx * sxy) * inverse;
+    double yFromX = (xy * syy - yy * sxy) * inverse;
+    double yFromY = (yy * sxx - xy * sxy) * inverse;
+    double uFromX = (xu * syy - yu * sxy) * inverse;
+    double uFromY = (yu * sxx - xu * sxy) * inverse;
+    double vFromX = (xv * syy - yv * sxy) * inverse;
+    double vFromY = (yv * sxx - xv * sxy) * inverse;
+    double dx = plot.x() - x;
+    double dy = plot.y() - y;
+    x += xFromX * dx + xFromY * dy;
+    y += yFromX * dx + yFromY * dy;
+    u += uFromX * dx + uFromY * dy;
+    v += vFromX * dx + vFromY * dy;
+    // In this order, each line reads only covariances that are yet to be changed.
+    vv -= vFromX * xv + vFromY * yv;
+    uv -= vFromX * xu + vFromY * yu;
+    uu -= uFromX * xu + uFromY * yu;
+    yv -= vFromX * xy + vFromY * yy;
+    xv -= vFromX * xx + vFromY * xy;
+    yu -= uFromX * xy + uFromY * yy;
+    xu -= uFromX * xx + uFromY * xy;
+    double crossLoss = yFromX * xx + yFromY * xy;
+    yy -= yFromX * xy + yFromY * yy;
+    xx -= xFromX * xx + xFromY * xy;
+    xy -= crossLoss;
   }
 
   /** Returns a component of x, y, vx, vy. */
   public double state(int component) {
-    return state[component];
+    return switch (component) {
+      case 0 -> x;
+      case 1 -> y;
+      case 2 -> u;
+      default -> v;
+    };
   }
 
   /** Returns the covariance of two components, once there is a velocity. */
   public double covariance(int i, int j) {
-    return covariance[i * SIZE + j];
+    double[][] matrix = {{xx, xy, xu, xv}, {xy, yy, yu, yv}, {xu, yu, uu, uv}, {xv, yv, uv, vv}};
+    return matrix[i][j];
   }
 
   /** Returns whether there is a velocity. */

@@ -22,9 +22,14 @@ public final class TestBed {
   /** By truth row and sensor; NaN out of range. */
   private final double[][] bearings;
 
+  /** By sensor, in one frame. */
+  private final double[] chancesOfNoFalseContact;
+
   /** Works out the targets' paths. */
   public TestBed(Setup setup) {
     this.setup = setup;
+    chancesOfNoFalseContact =
+        setup.sensors.stream().mapToDouble(sensor -> Math.exp(-sensor.falseRate())).toArray();
     int count = setup.targets.size();
     InputException.require(
         (double) setup.frames * setup.period < Times.LIMIT,
@@ -86,7 +91,8 @@ public final class TestBed {
    * @param stream tells apart pictures of one run that are to be independent
    */
   public SensorPicture observe(long seed, int run, long stream) {
-    RandomStream noise = new RandomStream(seed, run, stream, 0);
+    SensorNoise noise =
+        new SensorNoise(new RandomStream(seed, run, stream, 0), setup.sensors, bearings.length);
     RandomStream clutter = new RandomStream(seed, run, stream, 1);
     int targets = setup.targets.size();
     SensorPicture picture =
@@ -97,22 +103,29 @@ public final class TestBed {
     List<Contact> heard = new ArrayList<>();
     for (int frame = 0; frame < setup.frames; frame++) {
       for (int target = 0; target < targets; target++) {
-        for (int i = 0; i < setup.sensors.size(); i++) {
-          Sonar sensor = setup.sensors.get(i);
-          boolean detected = noise.uniform() < sensor.detectionProbability();
-          double bearing =
-              bearings[frame * targets + target][i]
-                  + noise.normal() * Math.toRadians(sensor.bearingSd());
-          double[] identity = identity(sensor, setup.targets.get(target).allegiance(), noise);
-          if (detected && !Double.isNaN(bearing)) {
-            heard.add(new Contact(frame, sensor, target, bearing, identity));
-          }
-        }
+        listen(frame, target, noise, heard);
         plot(heard, picture);
       }
       addFalseContacts(frame, clutter, heard, picture);
     }
     return picture;
+  }
+
+  private void listen(int frame, int target, SensorNoise noise, List<Contact> heard) {
+    double[] trueBearings = bearings[frame * setup.targets.size() + target];
+    for (int i = 0; i < trueBearings.length; i++) {
+      Sonar sensor = setup.sensors.get(i);
+      noise.next();
+      if (noise.luck() < sensor.detectionProbability() && !Double.isNaN(trueBearings[i])) {
+        heard.add(
+            new Contact(
+                frame,
+                sensor,
+                target,
+                trueBearings[i] + noise.bearingError() * Math.toRadians(sensor.bearingSd()),
+                identity(sensor, setup.targets.get(target).allegiance(), noise.identityFactors())));
+      }
+    }
   }
 
   /**
@@ -124,8 +137,8 @@ public final class TestBed {
     int[] counts = new int[setup.sensors.size()];
     int most = 0;
     for (int i = 0; i < counts.length; i++) {
-      double rate = setup.sensors.get(i).falseRate();
-      counts[i] = rate > 0 ? clutter.count(rate) : 0;
+      counts[i] =
+          setup.sensors.get(i).falseRate() > 0 ? clutter.count(chancesOfNoFalseContact[i]) : 0;
       most = Math.max(most, counts[i]);
     }
     for (int n = 0; n < most; n++) {
@@ -141,7 +154,7 @@ public final class TestBed {
                   sensor,
                   label,
                   2 * Math.PI * clutter.uniform(),
-                  identity(sensor, (int) (CLASSES.size() * clutter.uniform()), clutter)));
+                  falseIdentity(sensor, clutter)));
         }
       }
       plot(heard, picture);
@@ -159,15 +172,22 @@ public final class TestBed {
     heard.clear();
   }
 
-  private static double[] identity(Sonar sensor, int allegiance, RandomStream noise) {
-    double[] chances = new double[CLASSES.size()];
+  private static double[] falseIdentity(Sonar sensor, RandomStream clutter) {
+    int allegiance = (int) (CLASSES.size() * clutter.uniform());
+    double[] factors = new double[CLASSES.size()];
+    for (int k = 0; k < factors.length; k++) {
+      factors[k] = Math.exp(sensor.identityNoise() * clutter.normal());
+    }
+    return identity(sensor, allegiance, factors);
+  }
+
+  /** Turns the noise's factors into the probabilities of the classes. */
+  private static double[] identity(Sonar sensor, int allegiance, double[] factors) {
+    double[] chances = factors;
+    double other = (1 - sensor.identityAccuracy()) / (chances.length - 1);
     double sum = 0;
     for (int k = 0; k < chances.length; k++) {
-      double plain =
-          k == allegiance
-              ? sensor.identityAccuracy()
-              : (1 - sensor.identityAccuracy()) / (chances.length - 1);
-      chances[k] = plain * Math.exp(sensor.identityNoise() * noise.normal());
+      chances[k] *= k == allegiance ? sensor.identityAccuracy() : other;
       sum += chances[k];
     }
     for (int k = 0; k < chances.length; k++) {

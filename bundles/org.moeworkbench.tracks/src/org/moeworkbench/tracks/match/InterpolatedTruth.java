@@ -107,6 +107,9 @@ public final class InterpolatedTruth {
   int seek(int target, long time, int from) {
     int at = from;
     int last = recording.start(target + 1) - 1;
+    if (at < last && timeAt(at + 1) == time) {
+      return at + 1;
+    }
     while (at < last && timeAt(at + 1) <= time + Times.SAME) {
       at++;
     }
@@ -130,6 +133,12 @@ public final class InterpolatedTruth {
     int first = recording.start(target);
     int end = recording.start(target + 1);
     return first < end && timeAt(first) <= time && time <= timeAt(end - 1);
+  }
+
+  /** Returns the row at a place if it has just that time, and else -1. */
+  int rowAt(int at, long time) {
+    int row = order.get(at);
+    return times.get(row) == time ? row : -1;
   }
 
   /** How a column is read between two rows. */

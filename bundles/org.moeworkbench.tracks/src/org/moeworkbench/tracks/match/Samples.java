@@ -38,9 +38,9 @@ public final class Samples {
     for (int i = 0; i < errors.length; i++) {
       blanks[i] = new BitSet();
       Measurand measurand = measurands.get(i);
-      errors[i] = new double[Math.max(1, measurand.size())][room];
+      errors[i] = axes(Math.max(1, measurand.size()), room);
       deviations[i] =
-          new double[truth.rows().has(measurand.deviationKey(0)) ? measurand.size() : 0][room];
+          axes(truth.rows().has(measurand.deviationKey(0)) ? measurand.size() : 0, room);
     }
     frameTimes = new long[frameRoom];
     frameEnds = new int[frameRoom];
@@ -72,6 +72,15 @@ public final class Samples {
     weights = base.weights;
     frames = base.frames;
     size = base.size;
+  }
+
+  /** Java makes an array of arrays slowly in one step. */
+  private static double[][] axes(int count, int room) {
+    double[][] axes = new double[count][];
+    for (int axis = 0; axis < count; axis++) {
+      axes[axis] = new double[room];
+    }
+    return axes;
   }
 
   /** Returns the same samples with further measurands of one component, and their blanks. */

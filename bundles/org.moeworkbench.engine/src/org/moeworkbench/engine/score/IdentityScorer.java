@@ -2,9 +2,11 @@ package org.moeworkbench.engine.score;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.moeworkbench.engine.elements.AssessedNode;
 import org.moeworkbench.engine.plan.InterestedUsers;
+import org.moeworkbench.math.function.Matrices;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.tracks.Recording;
 import org.moeworkbench.tracks.Rows;
@@ -16,6 +18,7 @@ final class IdentityScorer implements SampleScorer {
   private final ScoringContext context;
   private final AssessedNode node;
   private final InterestedUsers[] usersByView;
+  private final int[] caringViews;
   private final int measurand;
   private List<String> trueClasses = List.of();
   private List<String> reportedClasses = List.of();
@@ -28,6 +31,8 @@ final class IdentityScorer implements SampleScorer {
     this.context = context;
     this.node = node;
     this.usersByView = usersByView;
+    caringViews =
+        IntStream.range(0, usersByView.length).filter(view -> usersByView[view] != null).toArray();
     this.measurand = measurand;
   }
 
@@ -43,18 +48,24 @@ final class IdentityScorer implements SampleScorer {
         new DoubleColumn[rows.has(Recording.CLASS) ? 0 : reportedClasses.size()];
     Arrays.setAll(chances, k -> rows.column(Recording.chanceKey(k)));
     double[] truths = samples.errors(measurand)[0];
-    for (int view = 0; view < usersByView.length; view++) {
-      for (int i = 0; usersByView[view] != null && i < samples.size(); i++) {
-        double score = Double.NaN;
-        if (!Double.isNaN(truths[i])) {
-          double[] accepted = acceptances((int) truths[i])[view];
-          int row = samples.rows()[i];
-          score = chances.length == 0 ? accepted[(int) labels.get(row)] : 0;
-          for (int k = 0; k < chances.length; k++) {
-            score += accepted[k] * chances[k].get(row);
-          }
+    int[] rowOfSample = samples.rows();
+    double[] reported = new double[chances.length];
+    for (int i = 0; i < samples.size(); i++) {
+      if (Double.isNaN(truths[i])) {
+        for (int view : caringViews) {
+          byView[view][i] = Double.NaN;
         }
-        byView[view][i] = score;
+        continue;
+      }
+      for (int k = 0; k < chances.length; k++) {
+        reported[k] = chances[k].get(rowOfSample[i]);
+      }
+      double[][] accepted = acceptances((int) truths[i]);
+      for (int view : caringViews) {
+        byView[view][i] =
+            chances.length == 0
+                ? accepted[view][(int) labels.get(rowOfSample[i])]
+                : Matrices.dot(reported, accepted[view]);
       }
     }
   }

@@ -77,12 +77,18 @@ public final class RunCells {
     scorer.addFrames(samples, cellOfFrame, scores);
     for (int measurand = 0; !areIndependent() && measurand < errors.length; measurand++) {
       double[][] axes = samples.errors(measurand);
-      int size = size(measurand);
-      for (int frame = 0, sample = 0; frame < samples.frames(); frame++) {
-        for (; sample < samples.frameEnds()[frame]; sample++) {
-          for (int axis = 0; axis < size && !Double.isNaN(axes[0][sample]); axis++) {
-            errors[measurand].addScores(cellOfFrame[frame], axis, axes[axis][sample], 1);
+      for (int axis = 0; axis < size(measurand); axis++) {
+        for (int frame = 0; frame < samples.frames(); frame++) {
+          int first = frame == 0 ? 0 : samples.frameEnds()[frame - 1];
+          double sum = 0;
+          int present = 0;
+          for (int sample = first; sample < samples.frameEnds()[frame]; sample++) {
+            if (!Double.isNaN(axes[0][sample])) {
+              sum += axes[axis][sample];
+              present++;
+            }
           }
+          errors[measurand].addScores(cellOfFrame[frame], axis, sum, present);
         }
       }
     }

@@ -20,6 +20,7 @@ final class FactorEffectSearch {
   private final VariantContest contest;
   private final QuestionFocus focus;
   private final SensitivityFactor varied;
+  private final double least;
   private final Map<Double, FactorEffect.Standing> known = new HashMap<>();
 
   FactorEffectSearch(
@@ -28,12 +29,16 @@ final class FactorEffectSearch {
     this.contest = contest;
     this.focus = focus;
     this.varied = varied;
+    least = varied.least(study.present());
   }
 
   /** Returns the effect; with the nearest change of winner if the system wins outright. */
   FactorEffect effect(boolean winsOutright) {
     return new FactorEffect(
-        varied, atFactor(0.5), atFactor(2), winsOutright ? nearest() : Optional.empty());
+        varied,
+        at(varied.value().applyAsDouble(0.5)),
+        at(varied.value().applyAsDouble(2)),
+        winsOutright ? nearest() : Optional.empty());
   }
 
   private Optional<FactorEffect.Flip> nearest() {
@@ -79,8 +84,9 @@ final class FactorEffectSearch {
         : Optional.empty();
   }
 
+  /** The search goes no further than a value that could be proposed. */
   private FactorEffect.Standing atFactor(double factor) {
-    return at(varied.value().applyAsDouble(factor));
+    return at(Math.max(least, varied.value().applyAsDouble(factor)));
   }
 
   private FactorEffect.Standing at(double value) {

@@ -90,6 +90,16 @@ public record SensitivityFactor(
     };
   }
 
+  /** Returns the least value that makes sense: 0 for a ramp's end, unless it may be negative. */
+  double least(Findings findings) {
+    return kind == Kind.WIDTH
+            && present() >= 0
+            && value.applyAsDouble(FactorEffect.WIDEST) < 0
+            && !NegativeValues.arePossible(findings, findings.model().nodes().get(index), user)
+        ? 0
+        : Double.NEGATIVE_INFINITY;
+  }
+
   /** Returns its value in the model. */
   public double present() {
     return value.applyAsDouble(1);

@@ -37,6 +37,38 @@ class SensitivityTest extends ClosedFormStudies {
     assertTrue(Moe.read(folder.resolve("report.html")).contains("Chart: Lead of b"));
   }
 
+  /** With 7, b wins once 1 / (8 - worst) is less than 0.1, which is below a worst of -2. */
+  @ParameterizedTest
+  @CsvSource({
+    "h, 7, false",
+    "h, 'normal(7, 1)', false",
+    "dB, 7, true",
+    "h, 'discrete(7: 0.98, -1: 0.02)', true"
+  })
+  void aRampsEndGoesBelowZeroOnlyIfTheQuantityCan(String unit, String value, boolean isProposed) {
+    Path model =
+        Moe.model(
+            folder,
+            """
+        <variable id='x' unit='UNIT'/><variable id='y'/><user id='u'/>
+        <goal id='top' rule='arithmetic'>
+          <requirement id='rx' variable='x'><accept user='u' function='ramp(best=8, worst=4)'/></requirement>
+          <requirement id='ry' variable='y'><accept user='u' function='ramp(best=1, worst=0)'/></requirement>
+        </goal>
+        <system id='a'><fact variable='x' value='8'/><fact variable='y' value='0.5'/></system>
+        <system id='b'><fact variable='x' value='VALUE'/><fact variable='y' value='0.6'/></system>
+        <stated id='sheet'/>
+        """
+                .replace("UNIT", unit)
+                .replace("VALUE", value));
+    Tree effect =
+        Moe.run("sensitivity", model, "--format", "json")
+            .json()
+            .find("effects", "path", "rx.u.worst");
+    assertEquals(isProposed, effect.text("set") != null);
+    assertTrue(!isProposed || effect.number("changesAt") < -2);
+  }
+
   @ParameterizedTest
   @CsvSource({"procurement, --view operations", "sonar, --runs 3"})
   void eachReportedValueChangesTheWinner(String example, String options) {

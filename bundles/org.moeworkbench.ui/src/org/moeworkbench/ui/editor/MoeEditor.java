@@ -74,6 +74,7 @@ public final class MoeEditor extends FormEditor implements IGotoMarker {
     handlers.activateHandler(
         IWorkbenchCommandConstants.FILE_REFRESH,
         FocusHandlers.handler(() -> session.ifPresent(open -> open.results().start())));
+    handlers.activateHandler(IWorkbenchCommandConstants.FILE_SAVE, new DirectSave(this));
     handlers.activateHandler(
         QUICK_FIX,
         FocusHandlers.handler(
@@ -238,8 +239,8 @@ public final class MoeEditor extends FormEditor implements IGotoMarker {
   }
 
   /**
-   * Eclipse's status line takes the keyboard while it saves, and cannot give it back to a cell's
-   * editor, which saving has hidden.
+   * Where Eclipse does the saving, its status line takes the keyboard, and cannot give it back to a
+   * cell's editor, which saving has hidden.
    */
   private void afterSaving() {
     if (getSite().getPage().getActivePart() == this

@@ -11,10 +11,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.eclipse.core.commands.Command;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -127,6 +130,33 @@ class HabitsTest extends Bench {
     answer("Cancel", dialog -> assertTrue(words(dialog).contains("overwrite")));
     editor().doSave(new NullProgressMonitor());
     assertTrue(saved().contains("Money") && Files.readString(model).contains("Beta"));
+  }
+
+  @Test
+  void keysThatFollowCtrlSAtOnceAreNotLost() throws IOException {
+    Path model = open(Examples.STARTER, folder);
+    turnTo(Pages.REQUIREMENTS);
+    select("cost");
+    Command save =
+        page.getWorkbenchWindow()
+            .getService(ICommandService.class)
+            .getCommand(IWorkbenchCommandConstants.FILE_SAVE);
+    assertFalse(save.isEnabled());
+    Text name = find(Text.class, "name");
+    fill(name, "Money");
+    press("ctrl+s a b c d e f g h i j k l m n o p");
+    assertEquals("Moneyabcdefghijklmnop", name.getText());
+    assertTrue(Files.readString(model).contains("name=\"Money\""));
+
+    turnTo(Pages.STUDY);
+    clickCell(2, 5);
+    keys("7");
+    press("ctrl+s 1 2 3 4 5 6 7 8 9 Return");
+    assertEquals("123456789", cell(2, 5));
+    assertTrue(Files.readString(model).contains("value=\"7\""));
+    assertTrue(save.isEnabled());
+    press("ctrl+s");
+    assertFalse(save.isEnabled() || editor().isDirty());
   }
 
   @Test

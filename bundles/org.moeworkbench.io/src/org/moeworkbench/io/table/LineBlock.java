@@ -22,6 +22,10 @@ final class LineBlock {
   private static final double[] POWERS =
       DoubleStream.iterate(1, power -> 10 * power).limit(EXACT_LENGTH).toArray();
 
+  // These stand for the place of a cell's decimal point.
+  private static final int NO_POINT = -1;
+  private static final int NO_NUMBER = -2;
+
   private final char delimiter;
   private final int columns;
   private byte[] bytes = new byte[0];
@@ -81,86 +85,61 @@ final class LineBlock {
     StandardCharsets.ISO_8859_1
         .newDecoder()
         .decode(ByteBuffer.wrap(bytes, 0, length), CharBuffer.wrap(chars), true);
-    int at = 0;
-    while (at >= 0 && at < length) {
-      at = delimiter == LineSplitter.SPACES ? splitSpacedLine(at) : splitLine(at);
-    }
-    return at > 0;
-  }
-
-  /** Returns where the next line starts, or -1 if this one is not plain. */
-  private int splitLine(int from) {
-    int end = from - 1;
-    do {
-      end = takeCell(end + 1);
-    } while (bytes[end] == delimiter);
-    return endLine(end);
-  }
-
-  private int splitSpacedLine(int from) {
-    int end = from;
-    for (int column = 0; column < columns; column++) {
-      int start = afterSpaces(end);
-      end = takeCell(start);
-      if (end == start) {
-        return -1;
+    byte[] source = bytes;
+    boolean spaced = delimiter == LineSplitter.SPACES;
+    int start = 0;
+    int point = NO_POINT;
+    long digits = 0;
+    for (int at = 0; at < length; at++) {
+      byte next = source[at];
+      if ((char) (next - '0') < 10) {
+        digits = 10 * digits + (next - '0');
+      } else if (next == '.' && point == NO_POINT) {
+        point = at;
+      } else if (next == delimiter || next == '\n' || spaced && next == '\t') {
+        int end = at > start && source[at - 1] == '\r' ? at - 1 : at;
+        if (end > start || !spaced) {
+          takeCell(start, point == NO_POINT ? end : point, end, digits);
+        }
+        if (next == '\n' && !endLine() && spaced) {
+          return false;
+        }
+        start = at + 1;
+        point = NO_POINT;
+        digits = 0;
+      } else if (next == '\r' ? source[at + 1] != '\n' : next == '"' || next < (spaced ? ' ' : 0)) {
+        return false;
+      } else if (next != '\r' && (next != '-' || at > start)) {
+        point = NO_NUMBER;
       }
     }
-    return endLine(afterSpaces(end));
+    return length > 0;
   }
 
-  private int afterSpaces(int from) {
-    int at = from;
-    while (bytes[at] == ' ' || bytes[at] == '\t') {
-      at++;
-    }
-    return at;
-  }
-
-  private int endLine(int at) {
+  /** Returns whether the line has a cell for each column. */
+  private boolean endLine() {
     if (++lines == firstCells.length) {
       firstCells = Arrays.copyOf(firstCells, 2 * lines);
     }
     firstCells[lines] = cells;
     isRegular &= cells == lines * columns;
-    int last = bytes[at] == '\r' ? at + 1 : at;
-    return bytes[last] == '\n' ? last + 1 : -1;
+    return cells - firstCells[lines - 1] == columns;
   }
 
-  /** Takes a cell, with its value if it is a short decimal, and returns where it stops. */
-  private int takeCell(int from) {
-    byte[] source = bytes;
-    int first = source[from] == '-' ? from + 1 : from;
-    int at = first;
-    long digits = 0;
-    for (; isDigit(source[at]); at++) {
-      digits = 10 * digits + (source[at] - '0');
+  /** Takes a cell, with its value if it is a short decimal. One with no point has it at its end. */
+  private void takeCell(int start, int point, int end, long digits) {
+    boolean negative = bytes[start] == '-';
+    if (point <= (negative ? start + 1 : start) || end - start > EXACT_LENGTH) {
+      takeText(start, end);
+    } else {
+      double whole = negative ? -digits : digits;
+      addCell(start, end, point == end ? whole : whole / POWERS[end - point - 1]);
     }
-    int point = at;
-    if (source[point] == '.') {
-      for (at++; isDigit(source[at]); at++) {
-        digits = 10 * digits + (source[at] - '0');
-      }
-    }
-    if (point == first || at - from > EXACT_LENGTH || !endsCell(source[at])) {
-      return takeText(from);
-    }
-    double whole = first > from ? -digits : digits;
-    addCell(from, at, at == point ? whole : whole / POWERS[at - point - 1]);
-    return at;
   }
 
-  private static boolean isDigit(byte next) {
-    return (char) (next - '0') < 10;
-  }
-
-  private int takeText(int from) {
-    int stop = from;
-    while (!endsCell(bytes[stop]) && bytes[stop] >= 0 && bytes[stop] != '"') {
-      stop++;
-    }
+  private void takeText(int from, int to) {
     int start = from;
-    int end = stop;
+    int end = to;
     while (start < end && TextFile.isSpace(chars[start])) {
       start++;
     }
@@ -168,14 +147,6 @@ final class LineBlock {
       end--;
     }
     addCell(start, end, Double.NaN);
-    return stop;
-  }
-
-  private boolean endsCell(byte next) {
-    return next == delimiter
-        || next == '\n'
-        || next == '\r'
-        || next < ' ' && delimiter == LineSplitter.SPACES;
   }
 
   private void addCell(int start, int end, double number) {

@@ -20,12 +20,12 @@ final class PlainLines {
   /** Most passes look only at the first rows. */
   private static final int FIRST_BLOCK = 1 << 13;
 
-  private static final int LARGEST_BLOCK = 1 << 17;
+  private static final int LARGEST_BLOCK = 1 << 15;
 
   /** More would only wait for the thread that visits. */
   private static final int MOST_HELPERS = 4;
 
-  private static final int BLOCKS_FOR_A_HELPER = 4;
+  private static final int BLOCKS_FOR_A_HELPER = 8;
 
   private record Pending(LineBlock block, FutureTask<Boolean> isPlain) {}
 

@@ -106,10 +106,11 @@ public final class TrialFiles {
     IdentityReader trueClasses =
         identity ? IdentityReader.ofLabels(truth.require(ColumnRole.CLASS)) : IdentityReader.none();
     RowReader truthReader = new RowReader(truthColumns, truthClock, trueClasses);
-    int threads = parallel ? Runtime.getRuntime().availableProcessors() : 1;
-    FutureTask<Draft> truthTask = new FutureTask<>(() -> truthReader.read(coverage, threads));
     // The estimate's columns of probabilities are known only from the truth's classes.
-    if (parallel && !identity) {
+    boolean sideBySide = parallel && !identity;
+    FutureTask<Draft> truthTask =
+        new FutureTask<>(() -> truthReader.read(coverage, threadsFor(truth, parallel, sideBySide)));
+    if (sideBySide) {
       Tasks.start(truthTask);
     } else {
       truthTask.run();
@@ -121,7 +122,9 @@ public final class TrialFiles {
                   needs, Tasks.await(truthTask).recording(), estimateClock, estimateColumns)
               : IdentityReader.none();
       RowReader estimateReader = new RowReader(estimateColumns, estimateClock, reportedClasses);
-      Draft reports = estimateReader.read(Recording.Coverage.INTERPOLATED, threads);
+      Draft reports =
+          estimateReader.read(
+              Recording.Coverage.INTERPOLATED, threadsFor(estimate, parallel, sideBySide));
       Draft states = Tasks.await(truthTask);
       if (shared
           && trueClasses.labelColumn() == reportedClasses.labelColumn()
@@ -149,6 +152,15 @@ public final class TrialFiles {
     } finally {
       truthTask.cancel(true);
     }
+  }
+
+  /** Files that are read side by side share the processors by their lengths. */
+  private int threadsFor(ColumnRoles file, boolean parallel, boolean sideBySide) {
+    double both = 1.0 + truth.table().expectedRows() + estimate.table().expectedRows();
+    double share = sideBySide ? file.table().expectedRows() / both : 1;
+    return parallel
+        ? (int) Math.max(1, Math.round(share * Runtime.getRuntime().availableProcessors()))
+        : 1;
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.moeworkbench.tracks.match;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.moeworkbench.tracks.Boxes;
@@ -36,20 +37,49 @@ public final class InterpolatedTruth {
     times = recording.rows().times();
     order = recording.byTrack();
     longestGap = new long[recording.ids().size()];
-    LongColumn intervals = recording.intervals();
+    long[] narrowest = new long[longestGap.length];
+    long[] widest = new long[longestGap.length];
+    findIntervalRanges(narrowest, widest);
+    double[] medians =
+        Arrays.equals(narrowest, widest)
+            ? Arrays.stream(widest).asDoubleStream().toArray()
+            : medianIntervals();
     for (int target = 0; target < longestGap.length; target++) {
-      int first = recording.start(target);
-      int end = recording.start(target + 1);
-      long widest = 0;
-      for (int at = first + 1; at < end; at++) {
-        widest = Math.max(widest, intervals.get(at));
-      }
-      longestGap[target] = Times.SAME + longestGap(intervals, first + 1, end, maxGap);
-      if (first < end) {
-        addSpells(target, widest > longestGap[target]);
+      longestGap[target] = Times.SAME + longestGap(medians[target], maxGap);
+      if (recording.start(target) < recording.start(target + 1)) {
+        addSpells(target, widest[target] > longestGap[target]);
       }
     }
     spells.sort(Comparator.comparingLong(Spell::start));
+  }
+
+  /** Fills in the range of each target's intervals; 0 to 0 if it has none. */
+  private void findIntervalRanges(long[] narrowest, long[] widest) {
+    IntColumn targets = recording.rows().tracks();
+    long[] latest = new long[widest.length];
+    Arrays.fill(latest, Long.MIN_VALUE);
+    for (int row = 0; row < recording.size(); row++) {
+      int target = targets.get(row);
+      long interval = times.get(row) - latest[target];
+      if (latest[target] != Long.MIN_VALUE
+          && (interval < narrowest[target] || interval > widest[target])) {
+        narrowest[target] = widest[target] == 0 ? interval : Math.min(narrowest[target], interval);
+        widest[target] = Math.max(widest[target], interval);
+      }
+      latest[target] = times.get(row);
+    }
+  }
+
+  /** Returns each target's; 0 if it has none. */
+  private double[] medianIntervals() {
+    LongColumn intervals = recording.intervals();
+    double[] medians = new double[longestGap.length];
+    for (int target = 0; target < medians.length; target++) {
+      int from = recording.start(target) + 1;
+      int to = recording.start(target + 1);
+      medians[target] = from < to ? Quantiles.median(intervals, from, to) : 0;
+    }
+    return medians;
   }
 
   private void addSpells(int target, boolean hasGap) {
@@ -69,14 +99,16 @@ public final class InterpolatedTruth {
     return times.get(order.get(at));
   }
 
-  private long longestGap(LongColumn intervals, int from, int to, long stated) {
+  private long longestGap(double medianInterval, long stated) {
     if (recording.nature().coverage() == Recording.Coverage.STANDING) {
       return Times.LIMIT;
     }
     if (recording.nature().numbered()) {
       return 0;
     }
-    return stated != USUAL_GAP ? stated : listsEveryFrame() ? 0 : usualGap(intervals, from, to);
+    return stated != USUAL_GAP
+        ? stated
+        : listsEveryFrame() ? 0 : (long) Math.min(Times.LIMIT, USUAL_INTERVALS * medianInterval);
   }
 
   /**
@@ -84,12 +116,6 @@ public final class InterpolatedTruth {
    */
   boolean listsEveryFrame() {
     return recording.nature().coverage() == Recording.Coverage.EVERY_FRAME;
-  }
-
-  private static long usualGap(LongColumn intervals, int from, int to) {
-    return from >= to
-        ? 0
-        : (long) Math.min(Times.LIMIT, USUAL_INTERVALS * Quantiles.median(intervals, from, to));
   }
 
   /** Returns the recording. */

@@ -8,6 +8,7 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
@@ -20,10 +21,9 @@ import org.jfree.chart.plot.Plot;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.DeviationRenderer;
+import org.jfree.chart.renderer.xy.XYAreaRenderer;
 import org.jfree.chart.renderer.xy.XYItemRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
-import org.jfree.chart.renderer.xy.XYStepAreaRenderer;
-import org.jfree.chart.renderer.xy.XYStepRenderer;
 import org.jfree.chart.ui.RectangleAnchor;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
@@ -158,16 +158,22 @@ public final class XyChartBuilder {
 
   /** Adds a histogram whose bins start at the xs. */
   XyChartBuilder steps(String name, double[] xs, double[] ys, int colour) {
+    // JFreeChart's step renderers draw each bin by itself, which makes an SVG slow and large.
+    double[] cornerXs = new double[2 * xs.length - 1];
+    double[] cornerYs = new double[cornerXs.length];
+    Arrays.setAll(cornerXs, corner -> xs[(corner + 1) / 2]);
+    Arrays.setAll(cornerYs, corner -> ys[corner / 2]);
     Color solid = palette.series(colour);
     add(
         "",
-        xs,
-        ys,
-        new XYStepAreaRenderer(),
+        cornerXs,
+        cornerYs,
+        new XYAreaRenderer(),
         new Color(solid.getRed(), solid.getGreen(), solid.getBlue(), 45));
-    XYStepRenderer outline = new XYStepRenderer();
+    XYLineAndShapeRenderer outline = new XYLineAndShapeRenderer(true, false);
+    outline.setDrawSeriesLineAsPath(true);
     outline.setSeriesStroke(0, new BasicStroke(1.2f));
-    return add(name, xs, ys, outline, solid);
+    return add(name, cornerXs, cornerYs, outline, solid);
   }
 
   /** Adds a shaded band. */

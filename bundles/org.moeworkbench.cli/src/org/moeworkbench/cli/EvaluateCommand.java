@@ -100,6 +100,9 @@ final class EvaluateCommand extends ModelCommand {
     double allowed = stated == null ? BaselineReport.USUAL_MARGIN : stated;
     Optional<Baseline> baseline =
         file == null ? Optional.empty() : Optional.of(Baseline.read(file));
+    if (writesReport()) {
+      OutputFolder.prepareInBackground();
+    }
     Assessment assessment = load();
     String leading = view;
     if (leading != null) {

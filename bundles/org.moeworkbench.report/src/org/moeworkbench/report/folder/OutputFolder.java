@@ -4,12 +4,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
 import org.moeworkbench.engine.elements.DataFile;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.io.file.AtomicFiles;
 import org.moeworkbench.math.Cancellation;
 import org.moeworkbench.math.InputException;
+import org.moeworkbench.math.Tasks;
 import org.moeworkbench.report.analysis.AnalysisReport;
 import org.moeworkbench.report.analysis.LeadReport;
 import org.moeworkbench.report.chart.Section;
@@ -28,6 +30,11 @@ import org.moeworkbench.report.html.HtmlReport;
 public record OutputFolder(Findings findings, List<String> changes) {
   /** The report's file name. */
   public static final String REPORT = "report.html";
+
+  /** Starts what can be done for a report before its findings are known. */
+  public static void prepareInBackground() {
+    HtmlReport.prepareInBackground();
+  }
 
   /**
    * Writes all files or none.
@@ -59,6 +66,9 @@ public record OutputFolder(Findings findings, List<String> changes) {
                           .equals(input.path().toAbsolutePath().normalize())),
           input.path() + " is an input and would be overwritten; choose another folder");
     }
+    FutureTask<String> page =
+        new FutureTask<>(() -> new HtmlReport(findings, changes).write(sections));
+    Tasks.start(page);
     try (AtomicFiles files = new AtomicFiles()) {
       files.stage(
           folder.resolve("results.json"),
@@ -70,13 +80,11 @@ public record OutputFolder(Findings findings, List<String> changes) {
       }
       files.stage(
           folder.resolve(REPORT),
-          out ->
-              out.write(
-                  new HtmlReport(findings, changes)
-                      .write(sections)
-                      .getBytes(StandardCharsets.UTF_8)));
+          out -> out.write(Tasks.await(page).getBytes(StandardCharsets.UTF_8)));
       Cancellation.proceed();
       files.commit();
+    } finally {
+      page.cancel(true);
     }
   }
 }

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
 import org.moeworkbench.engine.Engine;
 import org.moeworkbench.engine.elements.AssessedModel;
@@ -23,11 +24,14 @@ import org.moeworkbench.engine.results.Score;
 import org.moeworkbench.engine.results.ThresholdCheck;
 import org.moeworkbench.engine.results.verdict.Judgement;
 import org.moeworkbench.engine.results.verdict.MoeText;
+import org.moeworkbench.math.Tasks;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.math.text.Numbers;
+import org.moeworkbench.report.chart.Chart;
 import org.moeworkbench.report.chart.Charts;
 import org.moeworkbench.report.chart.Palette;
 import org.moeworkbench.report.chart.Section;
+import org.moeworkbench.report.chart.XyChartBuilder;
 import org.moeworkbench.report.text.ResultSentences;
 import org.moeworkbench.report.text.ResultTables;
 
@@ -56,6 +60,21 @@ public final class HtmlReport {
     model = findings.model();
     wording = new ResultSentences(findings);
     tables = new ResultTables(findings);
+  }
+
+  /**
+   * Loads the fonts and the drawing libraries on another thread, for a report that will soon be
+   * written. That takes longer than a small evaluation.
+   */
+  public static void prepareInBackground() {
+    double[] ends = {0, 1};
+    Chart sample =
+        new Chart(
+            "",
+            "",
+            palette -> new XyChartBuilder(palette, "x", "y").line("y", ends, ends, 0, 0).chart());
+    // The task keeps any fault to itself, since the report will meet it too.
+    Tasks.start(new FutureTask<>(() -> SvgChart.write(sample, "", new Html()), true));
   }
 
   /** Returns the page, with further sections after the answer. */

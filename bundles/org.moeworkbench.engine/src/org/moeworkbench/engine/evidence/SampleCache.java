@@ -11,7 +11,8 @@ import org.moeworkbench.engine.Options;
 import org.moeworkbench.engine.program.Campaign;
 
 /**
- * Keeps each scenario's runs until its source changes, as far as they fit in a share of the memory.
+ * Keeps each scenario's runs until its source changes, as far as all of them together fit in a
+ * share of the memory.
  */
 public final class SampleCache {
   /** A quarter of the memory, at about 200 bytes for a row and its sample. */
@@ -49,7 +50,8 @@ public final class SampleCache {
             (id, earlier) ->
                 earlier instanceof Kept kept && kept.source.equals(source)
                     ? kept
-                    : new Kept(source, maker.get(), new ConcurrentHashMap<>(), new AtomicLong()));
+                    : new Kept(
+                        this, source, maker.get(), new ConcurrentHashMap<>(), new AtomicLong()));
   }
 
   /** Forgets the scenarios that are not among these. */
@@ -65,20 +67,31 @@ public final class SampleCache {
     return type.cast(scenarios.computeIfAbsent(type.getName(), name -> maker.get()));
   }
 
+  private long weight() {
+    return scenarios.values().stream()
+        .mapToLong(each -> each instanceof Kept kept ? kept.weight.get() : 0)
+        .sum();
+  }
+
   private record Kept(
-      EvidenceSource source, Evidence inner, Map<Integer, Run> runs, AtomicLong weight)
+      SampleCache cache,
+      EvidenceSource source,
+      Evidence inner,
+      Map<Integer, Run> runs,
+      AtomicLong weight)
       implements Evidence {
     @Override
     public Run run(int number) {
       Run run = runs.get(number);
       if (run == null) {
         run = inner.run(number);
-        if (weight.addAndGet(
-                run.samplesBySystem().values().stream().mapToLong(SystemSamples::weight).sum()
-                    + run.outputSamples())
-            <= MOST_SAMPLES) {
+        long more =
+            run.samplesBySystem().values().stream().mapToLong(SystemSamples::weight).sum()
+                + run.outputSamples();
+        // One that has been replaced is no longer counted in the cache, but may still be in use.
+        if (Math.max(cache.weight(), weight.get()) + more <= MOST_SAMPLES) {
           run.samplesBySystem().values().forEach(SystemSamples::keepSamples);
-          runs.put(number, run);
+          weight.addAndGet(runs.put(number, run) == null ? more : 0);
         }
       }
       return run;

@@ -100,7 +100,11 @@ public final class Options {
     return with(copy -> copy.allowedPrograms = isAllowed);
   }
 
-  /** Returns whether a program with this command may be started. */
+  /**
+   * Returns whether a program with this command may be started.
+   *
+   * @noreference This method is not API.
+   */
   public boolean allowsProgram(String command) {
     return allowedPrograms.test(command);
   }

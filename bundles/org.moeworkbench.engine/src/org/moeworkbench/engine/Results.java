@@ -22,10 +22,10 @@ public interface Results {
     /** Returns the MOE, unless there is no evidence or the view does not care. */
     OptionalDouble value();
 
-    /** Returns the lower limit. */
+    /** Returns the low end of the 95% limits, which allow for sampling noise. */
     OptionalDouble low();
 
-    /** Returns the upper limit. */
+    /** Returns their high end. */
     OptionalDouble high();
 
     /**
@@ -75,8 +75,8 @@ public interface Results {
     Optional<String> best();
 
     /**
-     * Returns whether its lead over each rival is significant, and it is still the best when misses
-     * and blanks score 0 and all systems are held to one period.
+     * Returns whether its lead over each rival is significant, and no doubt about the evidence
+     * could overturn it. A later release may find further grounds for doubt.
      */
     boolean isSure();
 

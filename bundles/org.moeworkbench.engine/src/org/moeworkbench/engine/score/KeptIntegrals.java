@@ -38,6 +38,8 @@ public final class KeptIntegrals {
   static final KeptIntegrals NONE = new KeptIntegrals(null, Map.of(), 0);
 
   private static final int EVERY_VIEW = -1;
+  private static final Entry NO_ENTRY =
+      new Entry(List.of(), List.of(), List.of(), ScoringRemarks.NONE);
 
   /** The scores of samples may take a sixteenth of the memory, at eight bytes for a number. */
   private static final long MOST_NUMBERS = Runtime.getRuntime().maxMemory() / 128;
@@ -256,13 +258,15 @@ public final class KeptIntegrals {
   private static List<StatedScore> answer(
       Store store, ScoringContext context, Question question, Scoring scoring) {
     Entry earlier = store.entries.get(question.place);
-    boolean hasSameBasis = earlier != null && earlier.basis.equals(question.basis);
-    if (hasSameBasis && earlier.mixes.equals(question.mixes)) {
+    if (earlier == null || !earlier.basis.equals(question.basis)) {
+      earlier = NO_ENTRY;
+    }
+    if (earlier.mixes.equals(question.mixes)) {
       earlier.remarks.addTo(context, question.remarked);
       return earlier.scores;
     }
     // Remarks are not known by view, so with any of them no view can be left out.
-    boolean servesInPart = hasSameBasis && earlier.remarks.isEmpty();
+    boolean servesInPart = earlier.remarks.isEmpty();
     ScoringContext apart = context.apart();
     List<StatedScore> scores = new ArrayList<>(question.mixes.size());
     try {

@@ -11,7 +11,7 @@ import org.moeworkbench.math.message.Message;
  */
 record ScoringRemarks(List<Warning> warnings, List<String> notes) {
 
-  private static final ScoringRemarks NONE = new ScoringRemarks(List.of(), List.of());
+  static final ScoringRemarks NONE = new ScoringRemarks(List.of(), List.of());
 
   /**
    * One warning.

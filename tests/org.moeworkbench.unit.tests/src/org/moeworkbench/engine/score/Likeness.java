@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.jdt.annotation.Nullable;
 import org.moeworkbench.math.distribution.Observation;
 
 /**
@@ -29,7 +28,7 @@ final class Likeness {
     return numbers;
   }
 
-  void require(@Nullable Object expected, @Nullable Object actual, String place) {
+  void require(Object expected, Object actual, String place) {
     if (expected == null || actual == null || expected instanceof EObject) {
       assertEquals(expected, actual, place);
     } else if (expected instanceof Double number) {

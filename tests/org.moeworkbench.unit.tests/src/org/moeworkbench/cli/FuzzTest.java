@@ -1,6 +1,8 @@
 package org.moeworkbench.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,10 +19,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.moeworkbench.io.xml.Xml;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.tests.Moe;
+import org.moeworkbench.tests.Tree;
 
 /**
  * Mutates good input. The only outcomes allowed are a result or a clear message. For a longer
@@ -79,6 +84,8 @@ class FuzzTest {
   private final Random random = new Random(Long.getLong("fuzz.seed", 1));
   private final Map<String, String> faults = new TreeMap<>();
 
+  private int results;
+
   @TempDir Path folder;
 
   private String mutated(String good) {
@@ -102,6 +109,38 @@ class FuzzTest {
       tokens.set(at, random.nextInt(3) == 0 ? tokens.get(at) + piece : piece);
     }
     return String.join("", tokens);
+  }
+
+  /** Most changes to JSON only break its syntax, so this puts other JSON in place of values. */
+  private String withOtherValues(String json) {
+    return Pattern.compile("[\\d.]+|'[EF]'|\\[[^\\[\\]]*\\]")
+        .matcher(json)
+        .replaceAll(
+            found ->
+                random.nextInt(4) > 0
+                    ? found.group()
+                    : any(
+                        "0",
+                        "-1",
+                        "1e-320",
+                        "1e150",
+                        "-1e150",
+                        "1e400",
+                        "NaN",
+                        "null",
+                        "true",
+                        "''",
+                        "'e'",
+                        "'X'",
+                        "{}",
+                        "[]",
+                        "[[]]",
+                        "[0]",
+                        "[1, 2, 3]",
+                        "[[1], [2, 3]]",
+                        "[1, [2, 3]]",
+                        "[[1, 2, 3]]",
+                        "[1e150, -1e150]"));
   }
 
   private String any(String... choices) {
@@ -223,6 +262,80 @@ class FuzzTest {
               options.subList(0, good.startsWith("class") ? 1 : 4)),
           options + " " + files.get(0).getFileName() + "\n" + bad);
     }
+  }
+
+  /** Evaluates a model whose program only copies a file from beside it. */
+  private void judgeOutput(String body, String name, String output) {
+    Moe.write(folder, name, output);
+    Path model = Moe.model(folder, body.replace("COPY", "command='cp ${dir}/" + name + " .'"));
+    Moe run = Moe.run("evaluate", model, "--allow-programs", "--format=json");
+    judge(run, output);
+    if (run.code() <= 1) {
+      results++;
+      for (Tree result : run.json().get("results").items()) {
+        assertFalse(result.number("moe") < 0 || result.number("moe") > 1, output);
+      }
+    }
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void whatAProgramPutsOut() {
+    String body =
+        """
+        <variable id='x'/><variable id='y'/><variable id='sum' formula='x + 1 / y'/>
+        <variable id='at' kind='vector'/><variable id='sort' kind='class'/><user id='u'/>
+        <goal id='top' rule='joint'>
+          <requirement id='rx' variable='x'><accept user='u' function='cauchy(1)'/></requirement>
+          <requirement id='rs' variable='sum' weight='2'><accept user='u' function='gaussian(4)'/></requirement>
+          <requirement id='ra' variable='at'><accept user='u' function='gaussian(cov=[[2, 1], [1, 2]])'/></requirement>
+          <requirement id='rc' variable='sort'><accept user='u' function='classes(E: 1, F: 0.5)'/></requirement>
+        </goal>
+        <system id='a'/><executed id='bench' COPY runs='2'/>
+        """;
+    for (int i = 0; i < TRIES; i++) {
+      String good =
+          any(
+              "{'x': 0.5, 'y': 2, 'at': [1, 0.5], 'sort': 'E'}",
+              "{'x': [1, 2.5], 'y': [3, 4], 'at': [[1, 2], [0, 1]], 'sort': ['E', 'F']}",
+              "{'x': [], 'y': [1], 'at': [], 'sort': [true, 'F'], 'more': {'z': [null, 1]}}");
+      judgeOutput(
+          body,
+          "output.json",
+          random.nextInt(3) == 0
+              ? mutated(good.replace('\'', '"'))
+              : withOtherValues(good).replace('\'', '"'));
+    }
+    assertTrue(results > TRIES / 20, results + " results");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void theTracksOfAProgram() {
+    String body =
+        """
+        <variable id='place' measure='position'/><variable id='pace' measure='speed'/>
+        <variable id='who' measure='identity'/><variable id='wait' measure='timeToFirstTrack'/><user id='u'/>
+        <goal id='top'>
+          <requirement id='rp' variable='place'><accept user='u' function='cauchy(100)'/></requirement>
+          <requirement id='rs' variable='pace'><accept user='u' function='gaussian(2)'/></requirement>
+          <requirement id='ri' variable='who'><accept user='u' function='correct()'/></requirement>
+          <requirement id='rw' variable='wait'><accept user='u' function='cauchy(60)'/></requirement>
+        </goal>
+        <system id='own' COPY/><system id='kalman' plantNoise='0.02'/>
+        <simulated id='bed' runs='2' frames='3' period='30 s'>
+          <target id='boat' allegiance='E' x='0' y='4000' speed='5' heading='90'><leg duration='2 min'/></target>
+          <sensor id='left' x='-3 km' bearingSd='1'/><sensor id='right' x='3 km' bearingSd='1'/>
+        </simulated>
+        """;
+    for (int i = 0; i < TRIES; i++) {
+      String good =
+          any(
+              "time [s],id,x [m],y [m],speed [m/s],E,N,F\n0,boat,10,4020,,0.5,0.25,0.25\n30,boat,140,3990,4.5,0.8,0.1,0.1\n60,boat,310,4005,5.5,1,0,0\n",
+              "time,id,x,y,vx,vy,class\n0,boat,10,4020,4,1,E\n30,boat,140,3990,5,0,F\n30,ghost,900,100,0,0,N\n");
+      judgeOutput(body, "estimate.csv", mutated(good));
+    }
+    assertTrue(results > TRIES / 20, results + " results");
   }
 
   @Test

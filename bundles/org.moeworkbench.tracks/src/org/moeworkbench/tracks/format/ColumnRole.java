@@ -35,13 +35,15 @@ public enum ColumnRole {
   LON("lon longitude long lng londeg lngdeg longitudedegrees"),
   HEIGHT(
       "height ellipsoidheight ellipsoidalheight altitude alt hae elevation althae hell altmsl hmsl"
-          + " heightmsl altitudemeters ele"),
+          + " heightmsl altitudemeters ele altitudemsl"),
   VX("vx ve veast eastvelocity velocityeast velx xvel velocityx xvelocity vele"),
   VY("vy vn vnorth northvelocity velocitynorth vely yvel velocityy yvelocity veln"),
   SPEED("speed sog groundspeed speedoverground spd"),
   HEADING("heading course cog hdg courseoverground crs"),
   CLASS("class identity allegiance category classification label"),
   YAW("yaw"),
+  /** A scored column that has another name in this file. Only a mapping gives this role. */
+  VALUE(""),
   POSITION("position latlon latlng latlong lonlat lnglat location coordinates geometry wkt"),
   RANGE("range slantrange rng"),
   BEARING("bearing azimuth az brg"),
@@ -68,7 +70,7 @@ public enum ColumnRole {
   private final List<String> names;
 
   ColumnRole(String names) {
-    this.names = List.of(names.split(" "));
+    this.names = names.isEmpty() ? List.of() : List.of(names.split(" "));
   }
 
   /** Returns the role with a name such as {@code lat}. */
@@ -77,12 +79,13 @@ public enum ColumnRole {
         .filter(role -> role.name().equalsIgnoreCase(name))
         .findAny()
         .orElseThrow(
-            () ->
-                new InputException(
-                    "unknown column role "
-                        + Names.quote(name)
-                        + Names.suggest(
-                            name, Stream.of(values()).map(ColumnRole::toString).toList())));
+            () -> new InputException("unknown column role " + Names.quote(name) + choices(name)));
+  }
+
+  private static String choices(String unknown) {
+    List<String> all = Stream.of(values()).map(ColumnRole::toString).toList();
+    String suggestion = Names.suggest(unknown, all);
+    return suggestion.endsWith("?") ? suggestion : "; choose from " + String.join(", ", all);
   }
 
   /** Returns how far down this role's usual names a heading stands, or -1. */

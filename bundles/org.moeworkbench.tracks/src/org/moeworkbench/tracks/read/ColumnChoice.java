@@ -102,7 +102,7 @@ final class ColumnChoice {
     return switch (measurand.kind()) {
       case SPEED -> MotionColumns.speedPick(file);
       case HEADING -> MotionColumns.headingPick(file, file == own ? other : own);
-      case COLUMN, ANGLE_COLUMN -> file.named(measurand.column());
+      case COLUMN, ANGLE_COLUMN -> file.scored(measurand.column());
       default -> Optional.empty();
     };
   }
@@ -171,8 +171,8 @@ final class ColumnChoice {
             units.reader(
                 measurand.key(),
                 "value",
-                own.named(measurand.column()).orElseThrow(() -> own.missing(measurand.column())),
-                other.named(measurand.column()),
+                own.requireScored(measurand.column()),
+                other.scored(measurand.column()),
                 heldUnit(measurand, needs.units().get(i)),
                 ColumnReader.Use.SCORED));
       }

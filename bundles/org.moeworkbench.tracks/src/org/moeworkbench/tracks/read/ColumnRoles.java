@@ -42,6 +42,7 @@ public final class ColumnRoles {
   private final Table table;
   private final ReadOptions options;
   private final String side;
+  private final List<String> scoredColumns;
   private final Map<ColumnRole, Pick> mapped = new EnumMap<>(ColumnRole.class);
   private final Map<ColumnRole, Optional<Pick>> found = new EnumMap<>(ColumnRole.class);
   private final Set<ColumnRole> absent = EnumSet.noneOf(ColumnRole.class);
@@ -60,6 +61,7 @@ public final class ColumnRoles {
     table = formatted.table();
     this.options = options;
     this.side = side;
+    scoredColumns = otherColumns;
     options
         .columns()
         .forEach(
@@ -74,7 +76,9 @@ public final class ColumnRoles {
               // name.
               if (pick.isEmpty()
                   && (options.oneSided().contains(role)
-                      || usual(role).isEmpty() && role != ColumnRole.CLASS)) {
+                      || usual(role).isEmpty()
+                          && role != ColumnRole.CLASS
+                          && role != ColumnRole.VALUE)) {
                 throw missing(name);
               }
               pick.ifPresent(present -> mapped.put(role, present));
@@ -235,6 +239,53 @@ public final class ColumnRoles {
       }
     }
     return Optional.empty();
+  }
+
+  /**
+   * Returns the column that is scored under a name: the one so called, or else the one with the
+   * role of that name, or else the one with the role {@code value} if no other needs it. That role
+   * comes first if only one column is scored.
+   */
+  Optional<Pick> scored(String name) {
+    Optional<Pick> value = find(ColumnRole.VALUE);
+    return value.isPresent() && scoredColumns.stream().allMatch(name::equals)
+        ? value
+        : namedOrInRole(name).or(() -> value.filter(pick -> lackingColumns() == 1));
+  }
+
+  /** Returns it, or refuses and says how to map one. */
+  Pick requireScored(String name) {
+    return scored(name)
+        .orElseThrow(
+            () -> {
+              Message fault = Message.of(missing(name).getMessage());
+              Optional<ColumnRole> role =
+                  roleCalled(name)
+                      .or(
+                          () ->
+                              Optional.of(ColumnRole.VALUE).filter(value -> lackingColumns() == 1));
+              return InputException.of(
+                  role.map(
+                          each ->
+                              fault.fixedBy(
+                                  "if it has another name here",
+                                  new Fix.MapColumn(side + "." + each, "NAME")))
+                      .orElse(fault));
+            });
+  }
+
+  private long lackingColumns() {
+    return scoredColumns.stream().distinct().filter(name -> namedOrInRole(name).isEmpty()).count();
+  }
+
+  private Optional<Pick> namedOrInRole(String name) {
+    return named(name).or(() -> roleCalled(name).flatMap(this::find));
+  }
+
+  private static Optional<ColumnRole> roleCalled(String name) {
+    return Stream.of(ColumnRole.values())
+        .filter(role -> role != ColumnRole.VALUE && role.name().equalsIgnoreCase(name))
+        .findAny();
   }
 
   InputException missing(String name) {

@@ -162,7 +162,7 @@ final class PositionReader {
         : file.find(ColumnRole.Z).or(() -> file.find(ColumnRole.HEIGHT));
   }
 
-  private static HeightDatum datumOf(ColumnRoles file, Pick pick) {
+  static HeightDatum datumOf(ColumnRoles file, Pick pick) {
     HeightDatum named = HeightDatum.namedIn(pick.heading().text());
     return named == HeightDatum.UNSTATED ? file.formatted().datum() : named;
   }

@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.moeworkbench.math.message.Fix;
 import org.moeworkbench.math.message.Message;
 import org.moeworkbench.math.text.Names;
+import org.moeworkbench.tracks.Measurand;
 import org.moeworkbench.tracks.Recording;
 import org.moeworkbench.tracks.check.CoordinateChecks;
 import org.moeworkbench.tracks.check.Draft;
@@ -29,6 +30,12 @@ record ReadingChecks(
         checkColumns(truthColumns, truth, needs);
         checkColumns(estimateColumns, estimate, needs);
         checkDatums();
+      }
+    }
+    for (Measurand measurand : needs.measurands()) {
+      if (measurand.kind() == Measurand.Kind.COLUMN
+          && measurand.column().equalsIgnoreCase("height")) {
+        compareDatums(datumOfHeight(truthColumns), datumOfHeight(estimateColumns));
       }
     }
     SpeedChecks.check(truth, estimate);
@@ -85,16 +92,29 @@ record ReadingChecks(
   }
 
   private void checkDatums() {
-    HeightDatum ofTruth = truthColumns.position().orElseThrow().datum();
-    HeightDatum ofEstimate = estimateColumns.position().orElseThrow().datum();
     boolean scoresHeight =
         Stream.of(truthColumns, estimateColumns)
             .allMatch(
                 choice ->
                     choice.list().stream()
                         .anyMatch(column -> column.key().equals(Recording.Z) && column.isScored()));
-    if (scoresHeight
-        && ofTruth != ofEstimate
+    if (scoresHeight) {
+      compareDatums(
+          truthColumns.position().orElseThrow().datum(),
+          estimateColumns.position().orElseThrow().datum());
+    }
+  }
+
+  /** A column that the user has mapped is taken as it is. */
+  private static HeightDatum datumOfHeight(ColumnChoice choice) {
+    ColumnRoles file = choice.roles();
+    return file.isMapped(ColumnRole.HEIGHT)
+        ? HeightDatum.UNSTATED
+        : PositionReader.datumOf(file, file.requireScored("height"));
+  }
+
+  private void compareDatums(HeightDatum ofTruth, HeightDatum ofEstimate) {
+    if (ofTruth != ofEstimate
         && ofTruth != HeightDatum.UNSTATED
         && ofEstimate != HeightDatum.UNSTATED) {
       estimate.doubt(

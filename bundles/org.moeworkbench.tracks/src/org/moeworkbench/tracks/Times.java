@@ -3,6 +3,7 @@ package org.moeworkbench.tracks;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Instant;
+import java.util.OptionalLong;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.text.Numbers;
 
@@ -51,5 +52,18 @@ public final class Times {
     int below = (int) place;
     return sorted[below]
         + (place - below) * (sorted[Math.min(count - 1, below + 1)] - sorted[below]);
+  }
+
+  /**
+   * Returns the difference of two time zones that lies within two minutes of a span, if one does.
+   */
+  public static OptionalLong zoneNear(long span) {
+    long quarterHour = 900 * SECOND;
+    long zone = Math.round((double) span / quarterHour) * quarterHour;
+    return zone != 0
+            && Math.abs(zone) <= 14 * 3600 * SECOND
+            && Math.abs(span - zone) <= 120 * SECOND
+        ? OptionalLong.of(zone)
+        : OptionalLong.empty();
   }
 }

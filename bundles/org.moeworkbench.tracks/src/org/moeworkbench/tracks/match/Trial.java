@@ -3,6 +3,7 @@ package org.moeworkbench.tracks.match;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
@@ -54,6 +55,8 @@ public final class Trial {
     if (estimate.size() > 0
         && (estimate.lastTime() < states.firstTime() - Times.SAME
             || estimate.firstTime() > states.lastTime() + Times.SAME)) {
+      long apart = states.firstTime() - estimate.firstTime();
+      OptionalLong zone = Times.zoneNear(apart);
       throw InputException.of(
           Message.of(
                   "the files have no time in common: "
@@ -65,10 +68,10 @@ public final class Trial {
                       + " from "
                       + states.span())
               .fixedBy(
-                  "if their clocks differ and their starts should line up",
-                  Fix.set(
-                      "timeOffset",
-                      Times.decimal(states.firstTime() - estimate.firstTime()) + " s")));
+                  zone.isPresent()
+                      ? "if they are in different time zones"
+                      : "if their clocks differ and their starts should line up",
+                  Fix.set("timeOffset", Times.decimal(zone.orElse(apart)) + " s")));
     }
     if (rules.pairing() == Pairing.SINGLE
         && estimate.size() > 0

@@ -142,7 +142,8 @@ final class ColumnChoice {
               ColumnReader.Use.SCORED,
               measurands.stream().anyMatch(Measurand::hasHeight)));
     } else if (wanted.isPresent() || purpose.needsPositions()) {
-      List<PositionSource> sources = sources().orElseThrow(this::noPosition);
+      List<PositionSource> sources =
+          sources().orElseThrow(() -> wanted.isPresent() ? noPosition() : noPositionToPairOrFit());
       add(
           new PositionReader(
               units,
@@ -249,6 +250,14 @@ final class ColumnChoice {
     } catch (InputException e) {
       // The measurands can be read without it.
       position = Optional.empty();
+    }
+  }
+
+  private InputException noPositionToPairOrFit() {
+    try {
+      throw noPosition();
+    } catch (InputException e) {
+      return e.at("a gate, a lever arm, an alignment and a clock offset of 'auto' need positions");
     }
   }
 

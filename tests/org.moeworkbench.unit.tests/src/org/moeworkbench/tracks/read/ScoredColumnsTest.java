@@ -72,4 +72,9 @@ class ScoredColumnsTest {
     Tree result = score("Altitude MSL", "ellipsoid height", "--variable", "height").json();
     assertEquals(1, result.get("doubts").items().size());
   }
+
+  @Test
+  void aClockCannotBeFittedWithoutPositions() {
+    score("alt", "alt", "--variable", "alt", "--time-offset", "auto").refuses("need positions");
+  }
 }

@@ -230,4 +230,10 @@ class UntidyFilesTest {
     bytes[8] = (byte) 0xB0;
     assertEquals(EXPECTED, score(bytes, TRUTH).moe(), 1e-12);
   }
+
+  @Test
+  void clocksAnHourApartAreTakenForTimeZones() {
+    timed("time", "3601;3602;3603", "0;1;2").refuses("time zones", "-3600 s");
+    timed("time", "3301;3302;3303", "0;1;2").refuses("starts should line up", "-3301 s");
+  }
 }

@@ -3,6 +3,7 @@ package org.moeworkbench.engine.elements;
 import java.util.List;
 import java.util.SortedMap;
 import org.eclipse.jdt.annotation.Nullable;
+import org.moeworkbench.math.function.ScalarFunction;
 import org.moeworkbench.math.function.UserFunction;
 import org.moeworkbench.math.stats.Estimate;
 import org.moeworkbench.model.Level;
@@ -32,7 +33,17 @@ public record AssessedNode(
     SortedMap<Integer, Demand> functions)
     implements AssessedElement {
   /** A user function and its notation. */
-  public record Demand(UserFunction function, String text) {}
+  public record Demand(UserFunction function, String text) {
+    /** Returns whether it was written for sizes, and so accepts any value below 0 in full. */
+    public boolean acceptsEveryNegative() {
+      return function instanceof ScalarFunction.Table table
+              && table.xs()[0] >= 0
+              && table.ys()[0] > table.ys()[table.ys().length - 1]
+          || function instanceof ScalarFunction.Window limit
+              && Double.isInfinite(limit.low())
+              && limit.high() >= 0;
+    }
+  }
 
   /** Returns whether it is the top goal. */
   public boolean isTop() {

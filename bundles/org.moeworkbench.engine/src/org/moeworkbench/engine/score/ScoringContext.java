@@ -12,7 +12,6 @@ import org.moeworkbench.engine.hierarchy.ViewHierarchy;
 import org.moeworkbench.engine.plan.Plan;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.function.ClassFunction;
-import org.moeworkbench.math.function.ScalarFunction;
 import org.moeworkbench.math.overlap.ShiftedMean;
 import org.moeworkbench.math.overlap.TransformedMean;
 import org.moeworkbench.math.text.Names;
@@ -80,12 +79,7 @@ public record ScoringContext(
   void checkSigned(AssessedNode requirement) {
     for (int user : requirement.functions().keySet()) {
       AssessedNode.Demand demand = requirement.functions().get(user);
-      if (demand.function() instanceof ScalarFunction.Table table
-              && table.xs()[0] >= 0
-              && table.ys()[0] > table.ys()[table.ys().length - 1]
-          || demand.function() instanceof ScalarFunction.Window limit
-              && Double.isInfinite(limit.low())
-              && limit.high() >= 0) {
+      if (demand.acceptsEveryNegative()) {
         problems.warn(
             plan.places().ofFunction(requirement, user),
             "function",

@@ -17,6 +17,8 @@ public record Caveat(Kind kind, String finding, String remedy) {
     LEAD_FROM_UNLIKE_TREATMENT(true),
     /** A file may have been misread. */
     READING_IN_DOUBT(true),
+    /** A function for sizes judges signed errors. */
+    NEGATIVE_ERRORS_ACCEPTED(true),
     /** The lead is within noise, cannot be tested, or is a tie. */
     LEAD_NOT_SIGNIFICANT(true),
     /** The lead could be lost to figures that are not known. */

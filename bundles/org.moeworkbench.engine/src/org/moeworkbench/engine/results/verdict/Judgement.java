@@ -38,6 +38,7 @@ public record Judgement(
     caveats.addAll(new WithholdingCaveats(contest, best).list());
     caveats.addAll(new TreatmentCaveats(contest, best).list());
     caveats.addAll(new ReadingCaveats(contest, best).list());
+    caveats.addAll(new SignedErrorCaveats(contest).list());
     caveats.addAll(new EvidenceCaveats(contest, best).list(overRivals));
     caveats.addAll(new OpenFigureCaveats(contest, best).list(overRivals));
     caveats.sort(Comparator.comparing(Caveat::kind));

@@ -16,6 +16,7 @@ import org.moeworkbench.engine.results.Outcome;
 import org.moeworkbench.engine.results.ScenarioFindings;
 import org.moeworkbench.engine.results.ThresholdCheck;
 import org.moeworkbench.math.text.Names;
+import org.moeworkbench.model.Missing;
 
 /**
  * The systems' competition for one goal in one view. This is the only place that decides who is
@@ -73,6 +74,31 @@ public record Contest(Findings findings, Outcome outcome, AssessedView view, Ass
   /** Returns the same under the strict reading. */
   List<AssessedSystem> strictWinners() {
     return tiedForFirst(strictContenders(), this::strictMoe);
+  }
+
+  /** Returns a system's MOE when misses and blanks score 0, at its own period. */
+  double moeWithMisses(AssessedSystem system) {
+    return findings.sharesOf(outcome).stream()
+        .mapToDouble(
+            part -> {
+              Outcome own = part.found().outcome();
+              boolean skips =
+                  part.found()
+                      .tracks()
+                      .filter(tracks -> tracks.settings().missing() == Missing.SKIP)
+                      .isPresent();
+              return part.share()
+                  * (skips ? own.underOtherRule(system, view, node) : own.mean(system, view, node));
+            })
+        .sum();
+  }
+
+  /** Returns the contenders that share the highest of those. */
+  List<AssessedSystem> winnersWithMisses() {
+    List<AssessedSystem> mayWin = contenders();
+    return tiedForFirst(
+        findings.rankedBy(this::moeWithMisses).stream().filter(mayWin::contains).toList(),
+        this::moeWithMisses);
   }
 
   /** Returns those of some ranked systems that share the highest of some MOEs. */

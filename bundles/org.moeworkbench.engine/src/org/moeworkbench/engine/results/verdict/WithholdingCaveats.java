@@ -2,6 +2,7 @@ package org.moeworkbench.engine.results.verdict;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.moeworkbench.engine.elements.AssessedScenario;
 import org.moeworkbench.engine.elements.AssessedSystem;
@@ -19,9 +20,24 @@ import org.moeworkbench.model.Missing;
 record WithholdingCaveats(Contest contest, AssessedSystem best) {
   List<Caveat> list() {
     List<AssessedSystem> strict = contest.strictWinners();
-    if (strict.isEmpty() || strict.equals(List.of(best)) || strict.equals(contest.winners())) {
-      return List.of();
+    if (overturn(strict)) {
+      return List.of(caveat(strict, contest::strictMoe, " and all systems are held to one period"));
     }
+    // One period may cost a rival that reports rarely more than its misses cost the best.
+    List<AssessedSystem> withMisses = contest.winnersWithMisses();
+    return overturn(withMisses)
+        ? List.of(caveat(withMisses, contest::moeWithMisses, ""))
+        : List.of();
+  }
+
+  private boolean overturn(List<AssessedSystem> winners) {
+    return !(winners.isEmpty()
+        || winners.equals(List.of(best))
+        || winners.equals(contest.winners()));
+  }
+
+  private Caveat caveat(
+      List<AssessedSystem> strict, ToDoubleFunction<AssessedSystem> moe, String period) {
     AssessedSystem rival =
         strict.stream().filter(system -> !system.equals(best)).findFirst().orElseThrow();
     List<String> causes = new ArrayList<>();
@@ -33,29 +49,32 @@ record WithholdingCaveats(Contest contest, AssessedSystem best) {
           .ifPresent(tracks -> explain(scenario.scenario(), tracks, rival, causes, settings));
     }
     boolean byThreshold =
-        !contest.strictContenders().contains(best) || !contest.contenders().contains(rival);
-    String moes = MoeText.moe(contest.strictMoe(rival));
-    return List.of(
-        new Caveat(
-            Caveat.Kind.LEAD_FROM_WITHHOLDING,
-            "The answer depends on what "
-                + best.label()
-                + " does not report"
-                + (causes.isEmpty() ? "" : ": " + WordLists.and(causes))
-                + ". When misses and blanks score 0 and all systems are held to one period, "
-                + rival.label()
-                + (strict.contains(best)
-                    ? " is level with it (" + moes + ")."
-                    : " comes first ("
-                        + moes
-                        + " against "
-                        + MoeText.moe(contest.strictMoe(best))
-                        + (byThreshold ? ", with the thresholds judged again)." : ").")),
-            "To settle it, "
-                + (settings.isEmpty()
-                    ? "let misses and blanks score 0, and state the period that the users require"
-                    : WordLists.and(settings))
-                + "."));
+        !period.isEmpty()
+            && (!contest.strictContenders().contains(best)
+                || !contest.contenders().contains(rival));
+    String moes = MoeText.moe(moe.applyAsDouble(rival));
+    return new Caveat(
+        Caveat.Kind.LEAD_FROM_WITHHOLDING,
+        "The answer depends on what "
+            + best.label()
+            + " does not report"
+            + (causes.isEmpty() ? "" : ": " + WordLists.and(causes))
+            + ". When misses and blanks score 0"
+            + period
+            + ", "
+            + rival.label()
+            + (strict.contains(best)
+                ? " is level with it (" + moes + ")."
+                : " comes first ("
+                    + moes
+                    + " against "
+                    + MoeText.moe(moe.applyAsDouble(best))
+                    + (byThreshold ? ", with the thresholds judged again)." : ").")),
+        "To settle it, "
+            + (settings.isEmpty()
+                ? "let misses and blanks score 0, and state the period that the users require"
+                : WordLists.and(settings))
+            + ".");
   }
 
   private void explain(

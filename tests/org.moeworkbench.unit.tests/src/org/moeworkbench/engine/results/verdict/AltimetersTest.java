@@ -54,4 +54,18 @@ class AltimetersTest {
         evaluate(function, log(-1.5, row -> true), log(0.8, row -> true)).json().get("verdict");
     assertEquals(List.of(best, sure), List.of(verdict.text("best"), verdict.text("sure")));
   }
+
+  /**
+   * With misses at 0 they score 0.8 × 0.95 and 0.85; on one grid the second has only half of that.
+   */
+  @Test
+  void aDropoutIsNotHiddenByARivalThatReportsRarely() {
+    Moe result =
+        evaluate(
+            "abs(ramp(best=0, worst=4))",
+            log(0.2, row -> row < 100 || row >= 180),
+            log(0.6, row -> row % 2 == 0));
+    assertEquals("false", result.json().get("verdict").text("sure"));
+    result.prints("it misses 20% of the truth", "When misses and blanks score 0, b comes first");
+  }
 }

@@ -53,9 +53,9 @@ record EvidenceCaveats(Contest contest, AssessedSystem best) {
         caveats.add(
             new Caveat(
                 Caveat.Kind.LITTLE_EVIDENCE,
-                "The errors in "
+                "Errors or gaps in "
                     + name
-                    + " change so slowly that the recording holds only about "
+                    + " last so long that the recording holds only about "
                     + Math.round(observations)
                     + " independent stretches.",
                 "A longer recording, or further runs, would narrow the limits."));

@@ -78,11 +78,17 @@ public final class MoeText {
         + (hasMargin ? " ± " + Numbers.fixed(pair.halfWidth(), decimals) : "");
   }
 
-  /** Returns, for example, "p = 0.032". */
+  /** Returns, for example, "p = 0.032", with the reason if the margin alone says otherwise. */
   public static String p(Comparison pair) {
     return pair.adjustedP() < 0.001
         ? "p < 0.001"
-        : "p = " + Numbers.fixed(pair.adjustedP(), USUAL_DECIMALS);
+        : "p = "
+            + Numbers.fixed(pair.adjustedP(), USUAL_DECIMALS)
+            + (pair.tests() > 1
+                    && !pair.isSignificant()
+                    && Math.abs(pair.difference()) > pair.halfWidth()
+                ? ", allowing for " + pair.tests() + " pairs of systems"
+                : "");
   }
 
   private static int decimalsFor(double finest) {

@@ -2,17 +2,23 @@ package org.moeworkbench.model.check;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.text.Names;
+import org.moeworkbench.math.unit.Unit;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.Candidate;
 import org.moeworkbench.model.ExecutedScenario;
 import org.moeworkbench.model.ProgramSettings;
 import org.moeworkbench.model.SimulatedScenario;
+import org.moeworkbench.model.SystemParameter;
 import org.moeworkbench.model.check.diagnosis.Problems;
 import org.moeworkbench.model.meta.DataPaths;
 import org.moeworkbench.model.meta.ModelQueries;
 import org.moeworkbench.model.meta.ProgramCommand;
+import org.moeworkbench.model.meta.SystemParameters;
 
 /** The rules for the user's own programs. None is started. */
 record ProgramRules(Assessment assessment, Problems problems) {
@@ -28,6 +34,46 @@ record ProgramRules(Assessment assessment, Problems problems) {
       if (owner instanceof Candidate system && system.getCommand() != null) {
         checkTracker(system);
       }
+    }
+    if (assessment.getScenarios().stream().anyMatch(ExecutedScenario.class::isInstance)) {
+      checkUnitsAgree();
+    }
+  }
+
+  /** One program serves all systems, and is given each number without its unit. */
+  private void checkUnitsAgree() {
+    Map<String, SystemParameter> firsts = new HashMap<>();
+    for (SystemParameter parameter : ModelQueries.all(assessment, SystemParameter.class)) {
+      Optional<Unit> unit = statedUnit(parameter);
+      SystemParameter first =
+          unit.isEmpty() ? null : firsts.putIfAbsent(parameter.getName(), parameter);
+      Unit other = first == null ? null : SystemParameters.unit(first);
+      if (first != null
+          && other != null
+          && !(unit.get().isLike(other) && Math.abs(unit.get().to(other) - 1) < 1e-12)) {
+        problems.error(
+            parameter,
+            "value",
+            Names.quote(parameter.getName())
+                + " is in "
+                + unit.get().symbol()
+                + " here and in "
+                + other.symbol()
+                + " for "
+                + Names.quote(ModelQueries.label((Candidate) first.eContainer()))
+                + ", but the program is given bare numbers; write both in the unit that it expects");
+      }
+    }
+  }
+
+  private static Optional<Unit> statedUnit(SystemParameter parameter) {
+    try {
+      return parameter.getName() == null || parameter.getValue() == null
+          ? Optional.empty()
+          : Optional.of(SystemParameters.unit(parameter)).filter(unit -> !unit.symbol().isEmpty());
+    } catch (InputException e) {
+      // The rules for formulas report it.
+      return Optional.empty();
     }
   }
 

@@ -112,12 +112,20 @@ final class FormulaText {
               + Names.quote(word.group(1))
               + " may be the unit or the input; for the input put spaces round the sign, and for"
               + " the unit write another of its symbols");
-      if (!Units.isKnown(word.group(1))) {
+      if (!Units.isKnown(word.group(1)) && startsOperand(word.group(1), word.end(1))) {
         break;
       }
       at = word.end();
     }
     return text.substring(start, at);
+  }
+
+  /** Any other word is a unit that converts only to itself, such as L or ships. */
+  private boolean startsOperand(String word, int end) {
+    return word.equals("pi")
+        || word.equals("π")
+        || text.substring(end).stripLeading().startsWith("(")
+        || names.stream().anyMatch(name -> name.split("[-.]")[0].equals(word));
   }
 
   /** Ids may hold hyphens, so the longest known name is taken. */

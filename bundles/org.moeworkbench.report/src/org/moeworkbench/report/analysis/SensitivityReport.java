@@ -66,6 +66,11 @@ public final class SensitivityReport implements AnalysisReport {
                       flip.winner().label()));
             });
     List<String> sentences = new ArrayList<>(changesOfWinner());
+    if (table.size() > 1
+        && subject.findings().model().nodes().stream().anyMatch(node -> node.parent() > 0)) {
+      sentences.add(
+          "A weight counts only beside its siblings: the goal above keeps its share. In a sheet of flat weights the goal would grow with it, and the winner may change sooner.");
+    }
     if (!sensitivity.orders().isEmpty()) {
       sentences.addAll(orders().sentences());
       sentences.addAll(disagreements().sentences());

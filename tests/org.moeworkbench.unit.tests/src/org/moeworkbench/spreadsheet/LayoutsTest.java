@@ -320,4 +320,26 @@ class LayoutsTest extends MatrixCase {
     gives(run, 0.6993125, 0.655625, 0.5752708333333334, 0.615);
     run.prints("totals agree", "would choose otherwise: Petrel (0.653), and not Marlin (0.517)");
   }
+
+  @Test
+  void aThresholdAtTheWorstEndNamesThoseBeyondIt() {
+    Moe imported =
+        importing(
+            "Criterion,Weight,Threshold,Objective,A,B\n"
+                + "Runtime,1,8,20,8,7.5\n"
+                + "Price,1,7000,3500,7100,3600\n"
+                + "Mass,1,90,50,58,90\n");
+    imported.says(
+        "'8' is not surely met by B,", "of >= 8 ", "'7000' is not surely met by A,", "of <= 7000 ");
+    assertEquals(2, imported.err().split("the threshold", -1).length - 1);
+  }
+
+  @Test
+  void aRowOfNoWeightEnforcesALimit() {
+    importing(
+        "Criterion,Weight,Function,MOE threshold,A,B\n"
+            + "Price,1,\"ramp(best=1, worst=9)\",,5,2\n"
+            + "Runtime,0,>= 8,1,8,7.5\n");
+    assertEquals("a", Engine.create().evaluate(model()).verdict("user").best().orElseThrow());
+  }
 }

@@ -42,6 +42,36 @@ record Thresholds(Layout layout, QuantityReader reader, Remarks remarks) {
     return number.unit().matches("%?") && number.value() >= 0 && number.share().doubleValue() <= 1;
   }
 
+  /** No MOE tells a figure at the worst end from one beyond it, so those are named. */
+  private void warnOfMisses(SheetCell cell, Criterion criterion, Ramp ramp, double limit) {
+    boolean isLeast = ramp.best() > ramp.worst();
+    List<String> missing =
+        criterion.figures().entrySet().stream()
+            .filter(
+                figure ->
+                    Ramp.extent(List.of(figure.getValue().text()), Units.parse(criterion.unit()))
+                        .map(extent -> isLeast ? extent.getMin() < limit : extent.getMax() > limit)
+                        .orElse(true))
+            .map(figure -> figure.getKey().name())
+            .toList();
+    if (!missing.isEmpty()) {
+      remarks.warn(
+          layout.grid().place(cell),
+          "the threshold "
+              + Names.quote(cell.line())
+              + " is not surely met by "
+              + Names.list(missing)
+              + ", but rules no system out, since it is where the row scores 0; "
+              + enforcement("of " + (isLeast ? ">= " : "<= ") + Numbers.exact(limit)));
+    }
+  }
+
+  private static String enforcement(String function) {
+    return "to enforce it, add a row with weight 0, the same figures, a 'Function' "
+        + function
+        + " and an 'MOE threshold' of 1";
+  }
+
   /** A plain "Threshold" may be an MOE or a figure, which the row's ramp turns into one. */
   OptionalDouble ofCriterion(CriterionCells row, Criterion criterion) {
     Optional<SheetCell> given = row.end(Role.THRESHOLD);
@@ -106,13 +136,16 @@ record Thresholds(Layout layout, QuantityReader reader, Remarks remarks) {
             .allMatch(function -> function.text().equals("classes(yes: 1, no: 0)"))) {
       return OptionalDouble.of(1);
     }
-    remarks.warn(
-        layout.grid().place(cell),
-        "the threshold "
-            + Names.quote(cell.line())
-            + " rules no system out, since it is no figure between the worst and the best; to"
-            + " enforce it, add a row with weight 0, a 'Function' such as >= 8 and an 'MOE"
-            + " threshold' of 1");
+    if (score == 0) {
+      warnOfMisses(cell, criterion, ramps.get(0).orElseThrow(), row.number(bare));
+    } else {
+      remarks.warn(
+          layout.grid().place(cell),
+          "the threshold "
+              + Names.quote(cell.line())
+              + " rules no system out, since it is no figure between the worst and the best; "
+              + enforcement("such as >= 8"));
+    }
     return OptionalDouble.empty();
   }
 }

@@ -176,9 +176,11 @@ record ResultWarnings(ScoringContext context, Findings findings) {
               + "no evidence for "
               + Names.list(lacking)
               + ", so no MOE for the goals above, and no rank where they count"
-              + (!scenario.isSampled()
-                  ? "; a figure that is not known can be stated as interval(low, high)"
-                  : ""));
+              + (scenario.isSampled()
+                  ? ""
+                  : findings.isSampled()
+                      ? "; state a figure, or if other scenarios are to supply it, make this one's figures facts and delete it"
+                      : "; a figure that is not known can be stated as interval(low, high)"));
     }
     if (!patchy.isEmpty()) {
       warn(

@@ -1,4 +1,12 @@
 package org.moeworkbench.engine.elements;
 
-/** A candidate system. */
-public record AssessedSystem(int index, ElementName name) implements AssessedElement {}
+import java.util.Map;
+
+/**
+ * A candidate system.
+ *
+ * @param settings its parameters and those of its tracker, as they are written, in the model's
+ *     order
+ */
+public record AssessedSystem(int index, ElementName name, Map<String, String> settings)
+    implements AssessedElement {}

@@ -56,6 +56,7 @@ import org.moeworkbench.model.meta.FormulaGraph;
 import org.moeworkbench.model.meta.Metamodel;
 import org.moeworkbench.model.meta.ModelQueries;
 import org.moeworkbench.model.meta.NotationCache;
+import org.moeworkbench.model.meta.SystemParameters;
 import org.moeworkbench.model.meta.Variables;
 
 /** Makes the plan of a model. */
@@ -111,7 +112,9 @@ public final class Planner {
             Objects.requireNonNullElse(assessment.getText(), ""),
             numbered(
                 assessment.getSystems(),
-                (index, system) -> new AssessedSystem(index, ElementName.of(system))),
+                (index, system) ->
+                    new AssessedSystem(
+                        index, ElementName.of(system), SystemParameters.asWritten(system))),
             assessedViews,
             assessedViews.get(leading),
             List.copyOf(nodes),

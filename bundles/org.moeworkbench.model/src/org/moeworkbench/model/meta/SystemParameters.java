@@ -1,8 +1,12 @@
 package org.moeworkbench.model.meta;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.notation.Term;
 import org.moeworkbench.math.notation.TermValues;
@@ -10,6 +14,7 @@ import org.moeworkbench.math.text.Names;
 import org.moeworkbench.math.unit.Unit;
 import org.moeworkbench.math.unit.Units;
 import org.moeworkbench.model.Candidate;
+import org.moeworkbench.model.MoePackage;
 import org.moeworkbench.model.SystemParameter;
 
 /** Reads a system's parameters. */
@@ -38,6 +43,23 @@ public final class SystemParameters {
         .getParameters()
         .forEach(parameter -> numbers.put(parameter.getName(), number(parameter)));
     return numbers;
+  }
+
+  /** Returns the texts of a system's parameters by name, after those of its tracker's settings. */
+  public static Map<String, String> asWritten(Candidate system) {
+    Map<String, String> texts = new LinkedHashMap<>();
+    Stream.of(
+            MoePackage.Literals.CANDIDATE__TRACKER,
+            MoePackage.Literals.PROGRAM_SETTINGS__COMMAND,
+            MoePackage.Literals.CANDIDATE__PLANT_NOISE,
+            MoePackage.Literals.CANDIDATE__MAX_MISSES,
+            MoePackage.Literals.CANDIDATE__COAST)
+        .filter(system::eIsSet)
+        .forEach(setting -> texts.put(setting.getName(), FieldValues.text(system, setting)));
+    system
+        .getParameters()
+        .forEach(parameter -> texts.put(parameter.getName(), parameter.getValue()));
+    return Collections.unmodifiableMap(texts);
   }
 
   /** Returns a system's parameter with a name. */

@@ -95,6 +95,7 @@ public final class HtmlReport {
     Charts.sections(findings, findings.byScenario(), view).forEach(html::section);
     evidence(view);
     new FigureList(findings).write(html);
+    new Definitions(model).write(html);
     provenance();
     return page.withContents(html).add("</main></body></html>\n").toString();
   }

@@ -11,6 +11,7 @@ import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
@@ -147,5 +148,23 @@ class OutputTest {
     for (String command : List.of("evaluate", "score", "validate", "init", "simulate")) {
       assertEquals(0, Moe.run(command, "--help").prints("Examples:", "  moe " + command).code());
     }
+  }
+
+  @Test
+  void theReportSaysWhatWasCompared() {
+    Moe.run(
+        "evaluate",
+        Moe.example("passive"),
+        "--set",
+        "short.arrayGain=17",
+        "--out",
+        folder,
+        "--analyses",
+        "none");
+    String html = Moe.read(folder.resolve("report.html"));
+    assertTrue(html.contains("arrayGain = 17"), "the parameter as it was set");
+    Matcher formulas =
+        Pattern.compile("formula=\"([^\"]*)\"").matcher(Moe.read(Moe.example("passive")));
+    assertTrue(formulas.find() && html.contains(formulas.group(1)), "the first formula");
   }
 }

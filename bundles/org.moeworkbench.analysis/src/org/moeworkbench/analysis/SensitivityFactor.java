@@ -81,12 +81,7 @@ public record SensitivityFactor(
     return switch (kind) {
       case SCENARIO -> model.scenarios().get(index).label() + " › weight";
       case MEMBER -> view.label() + " › " + model.user(view.members().get(index)).label();
-      case NODE -> {
-        AssessedNode node = model.nodes().get(index);
-        yield node.label()
-            + " › weight"
-            + (node.parent() > 0 ? " within " + model.nodes().get(node.parent()).label() : "");
-      }
+      case NODE -> model.nodes().get(index).label() + " › weight";
       case WIDTH ->
           model.nodes().get(index).label()
               + " › "

@@ -17,6 +17,7 @@ import org.moeworkbench.engine.results.verdict.Judgement;
 import org.moeworkbench.engine.results.verdict.MoeText;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.math.text.Numbers;
+import org.moeworkbench.model.Rule;
 import org.moeworkbench.report.chart.Chart;
 import org.moeworkbench.report.chart.Section;
 import org.moeworkbench.report.chart.TornadoChart;
@@ -67,6 +68,7 @@ public final class SensitivityReport implements AnalysisReport {
             });
     List<String> sentences = new ArrayList<>(changesOfWinner());
     if (table.size() > 1
+        && subject.findings().model().top().rule() == Rule.ARITHMETIC
         && subject.findings().model().nodes().stream().anyMatch(node -> node.parent() > 0)) {
       sentences.add(
           "A weight counts only beside its siblings: the goal above keeps its share. In a sheet of flat weights the goal would grow with it, and the winner may change sooner.");

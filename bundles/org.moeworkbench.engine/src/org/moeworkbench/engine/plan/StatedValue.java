@@ -18,6 +18,8 @@ import org.moeworkbench.model.Variable;
  * @param source the statement, the derived variable or the scenario
  * @param citations the statements that it was made from
  * @param unknownInputs for a derived one, the variables among its inputs that are unknown values
+ * @param recipe all that the observation was made from, as values: equal recipes give equal
+ *     observations
  */
 public record StatedValue(
     Observation observation,
@@ -25,15 +27,23 @@ public record StatedValue(
     boolean isFact,
     EObject source,
     List<Citation> citations,
-    List<Integer> unknownInputs) {
+    List<Integer> unknownInputs,
+    List<Object> recipe) {
   /**
    * A variable's part of a distribution.
    *
    * @param key the same for the variables that depend on each other, and the index of one of them
    * @param whole what they share, or else the variable's own observation
    * @param places where the variable's components lie in that; none for classes
+   * @param links if formulas make the whole, the recipes of all its parts in their order
    */
-  public record Shared(int key, Observation whole, int[] places) {
+  public record Shared(int key, Observation whole, int[] places, List<Object> links) {
+
+    /** Makes a part of a distribution that no formula makes. */
+    public Shared(int key, Observation whole, int[] places) {
+      this(key, whole, places, List.of());
+    }
+
     /** Returns that of a variable which depends on no other. */
     public static Shared alone(int variable, Observation observation) {
       Observation believed =
@@ -56,6 +66,6 @@ public record StatedValue(
   }
 
   StatedValue sharing(Shared changed) {
-    return new StatedValue(observation, changed, isFact, source, citations, unknownInputs);
+    return new StatedValue(observation, changed, isFact, source, citations, unknownInputs, recipe);
   }
 }

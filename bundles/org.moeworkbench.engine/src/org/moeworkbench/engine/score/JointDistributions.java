@@ -33,8 +33,7 @@ import org.moeworkbench.math.text.Names;
  * together, and the result stands in for each of them, so that the geometric mean over all children
  * is (27).
  */
-record JointDistributions(
-    ScoringContext context, ScenarioPlan scenario, Map<Integer, StatedValue> stated, int view) {
+record JointDistributions(ScoringContext context, ScenarioPlan scenario, int system, int view) {
   void fill(AssessedNode goal, double[] standIns, double[] errors) {
     GoalCombination combination = context.hierarchies().get(view).combination(goal.index());
     int count = combination.children().length;
@@ -67,7 +66,8 @@ record JointDistributions(
           group.stream().map(i -> context.model().nodes().get(combination.children()[i])).toList();
       double[] powers = group.stream().mapToDouble(i -> count * combination.weight(i)).toArray();
       if (members.size() > 1 || differsFromItsMoe(members.get(0), powers[0])) {
-        Integral standIn = meanOfProduct(goal, members, powers).root(Arrays.stream(powers).sum());
+        Integral standIn =
+            keptMeanOfProduct(goal, members, powers).root(Arrays.stream(powers).sum());
         for (AssessedNode member : members) {
           standIns[member.index()] = standIn.value();
           errors[member.index()] = standIn.error();
@@ -84,7 +84,7 @@ record JointDistributions(
   }
 
   private Optional<ReferencePlan> referenceError(AssessedNode member) {
-    return stated.get(variable(member)).isFact()
+    return stated(member).isFact()
         ? Optional.empty()
         : Optional.ofNullable(scenario.references().get(variable(member)));
   }
@@ -95,7 +95,34 @@ record JointDistributions(
           .mapToObj(context.model().nodes()::get)
           .flatMap(this::distributionsUnder);
     }
-    return Stream.ofNullable(stated.get(variable(node))).map(own -> own.shared().key());
+    return Stream.ofNullable(scenario.stated().get(system).get(variable(node)))
+        .map(own -> own.shared().key());
+  }
+
+  private Integral keptMeanOfProduct(
+      AssessedNode goal, List<AssessedNode> members, double[] powers) {
+    List<KeptIntegrals.Subject> factors =
+        members.stream()
+            .map(
+                member ->
+                    new KeptIntegrals.Subject(
+                        scenario.scenario(),
+                        system,
+                        member,
+                        stated(member),
+                        referenceError(member).orElse(null)))
+            .toList();
+    return context
+        .kept()
+        .ofProduct(
+            context,
+            factors,
+            powers,
+            view,
+            members.size() == 1 ? members.get(0) : goal,
+            scoring ->
+                new JointDistributions(scoring, scenario, system, view)
+                    .meanOfProduct(goal, members, powers));
   }
 
   private Integral meanOfProduct(AssessedNode goal, List<AssessedNode> members, double[] powers) {
@@ -108,13 +135,10 @@ record JointDistributions(
     if (members.size() == 1) {
       AssessedNode member = members.get(0);
       return new DistributionScorer(
-              context,
-              member,
-              stated.get(variable(member)).observation(),
-              referenceError(member).orElse(null))
+              context, member, stated(member).observation(), referenceError(member).orElse(null))
           .meanOfPower(usersByView.get(0), powers[0]);
     }
-    Observation whole = stated.get(variable(members.get(0))).shared().whole();
+    Observation whole = stated(members.get(0)).shared().whole();
     if (whole instanceof ClassDistribution classes) {
       return Integral.exact(
           IntStream.range(0, classes.chances().length)
@@ -134,14 +158,14 @@ record JointDistributions(
     }
     int[] used =
         members.stream()
-            .flatMapToInt(member -> Arrays.stream(stated.get(variable(member)).shared().places()))
+            .flatMapToInt(member -> Arrays.stream(stated(member).shared().places()))
             .distinct()
             .sorted()
             .toArray();
     List<Surface> factors = new ArrayList<>();
     for (int i = 0; i < members.size(); i++) {
       AssessedNode member = members.get(i);
-      StatedValue own = stated.get(variable(member));
+      StatedValue own = stated(member);
       InputException.require(
           !member.coverage() && referenceError(member).isEmpty(),
           "the joint rule on one stated distribution takes neither coverage nor a reference error,"
@@ -171,6 +195,10 @@ record JointDistributions(
     double value = mean.at(new double[used.length]);
     context.checkError(goal, mean);
     return new Integral(value, mean.error());
+  }
+
+  private StatedValue stated(AssessedNode requirement) {
+    return scenario.stated().get(system).get(variable(requirement));
   }
 
   private static int variable(AssessedNode requirement) {

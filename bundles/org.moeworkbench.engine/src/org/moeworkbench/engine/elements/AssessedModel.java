@@ -8,6 +8,7 @@ import java.util.Objects;
 /**
  * A model as it was evaluated.
  *
+ * @param settings by system, its parameters and those of its tracker, as they are written
  * @param views the users first, in their order, and then the groups
  * @param nodes each before its children; the first is the top goal
  */
@@ -15,6 +16,7 @@ public record AssessedModel(
     String name,
     String text,
     List<AssessedSystem> systems,
+    List<Map<String, String>> settings,
     List<AssessedView> views,
     AssessedView leadingView,
     List<AssessedNode> nodes,
@@ -115,6 +117,14 @@ public record AssessedModel(
       List<AssessedNode> newNodes,
       List<AssessedScenario> newScenarios) {
     return new AssessedModel(
-        name, text, systems, newViews, newViews.get(0), newNodes, variables, newScenarios);
+        name,
+        text,
+        systems,
+        settings,
+        newViews,
+        newViews.get(0),
+        newNodes,
+        variables,
+        newScenarios);
   }
 }

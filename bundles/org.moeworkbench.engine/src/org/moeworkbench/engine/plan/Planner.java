@@ -112,9 +112,8 @@ public final class Planner {
             Objects.requireNonNullElse(assessment.getText(), ""),
             numbered(
                 assessment.getSystems(),
-                (index, system) ->
-                    new AssessedSystem(
-                        index, ElementName.of(system), SystemParameters.asWritten(system))),
+                (index, system) -> new AssessedSystem(index, ElementName.of(system))),
+            assessment.getSystems().stream().map(SystemParameters::asWritten).toList(),
             assessedViews,
             assessedViews.get(leading),
             List.copyOf(nodes),

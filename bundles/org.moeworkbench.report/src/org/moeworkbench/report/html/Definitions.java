@@ -12,12 +12,12 @@ record Definitions(AssessedModel model) {
   void write(Html html) {
     List<List<String>> parameters =
         model.systems().stream()
-            .filter(system -> !system.settings().isEmpty())
+            .filter(system -> !model.settings().get(system.index()).isEmpty())
             .map(
                 system ->
                     List.of(
                         system.label(),
-                        system.settings().entrySet().stream()
+                        model.settings().get(system.index()).entrySet().stream()
                             .map(setting -> setting.getKey() + " = " + setting.getValue())
                             .collect(Collectors.joining("; "))))
             .toList();

@@ -98,20 +98,34 @@ final class ChartSamples {
         IntStream.range(0, labels.length() > 0 ? 0 : estimate.classes().size())
             .mapToObj(k -> estimate.rows().column(Recording.chanceKey(k)))
             .toArray(DoubleColumn[]::new);
+    double[] truths = samples.errors(measurand)[0];
+    List<String> trueClasses = samples.truth().classes();
+    double[][] chancesByTruth = new double[trueClasses.size()][];
     for (int i = 0; i < samples.size(); i++) {
-      double truth = samples.errors(measurand)[0][i];
-      if (!Double.isNaN(truth)) {
-        Map<String, Double> row =
-            sums.computeIfAbsent(
-                samples.truth().classes().get((int) truth), key -> new LinkedHashMap<>());
-        if (labels.length() > 0) {
-          row.merge(estimate.classes().get((int) labels.get(samples.rows()[i])), 1.0, Double::sum);
-        }
-        for (int k = 0; k < chances.length; k++) {
-          row.merge(estimate.classes().get(k), chances[k].get(samples.rows()[i]), Double::sum);
-        }
+      if (Double.isNaN(truths[i])) {
+        continue;
+      }
+      int truth = (int) truths[i];
+      int row = samples.rows()[i];
+      if (labels.length() > 0) {
+        add(sums, trueClasses.get(truth), estimate.classes().get((int) labels.get(row)), 1);
+      } else if (chancesByTruth[truth] == null) {
+        chancesByTruth[truth] = new double[chances.length];
+      }
+      for (int k = 0; k < chances.length; k++) {
+        chancesByTruth[truth][k] += chances[k].get(row);
       }
     }
+    for (int truth = 0; truth < chancesByTruth.length; truth++) {
+      for (int k = 0; chancesByTruth[truth] != null && k < chances.length; k++) {
+        add(sums, trueClasses.get(truth), estimate.classes().get(k), chancesByTruth[truth][k]);
+      }
+    }
+  }
+
+  private static void add(
+      Map<String, Map<String, Double>> sums, String truth, String reported, double share) {
+    sums.computeIfAbsent(truth, key -> new LinkedHashMap<>()).merge(reported, share, Double::sum);
   }
 
   private void addTargets(Samples samples, RunScorer scorer, double[] scores, int slot) {

@@ -23,7 +23,14 @@ public final class Columns {
     }
   }
 
-  /** Puts their product there. */
+  /** Adds to another the squares of a column's numbers, each multiplied by a factor first. */
+  public static void addSquares(double[] column, double factor, int count, double[] into) {
+    for (int i = 0; i < count; i++) {
+      into[i] += (column[i] * factor) * (column[i] * factor);
+    }
+  }
+
+  /** Puts the product of some columns into another. */
   public static void product(double[][] columns, int count, double[] into) {
     System.arraycopy(columns[0], 0, into, 0, count);
     for (int k = 1; k < columns.length; k++) {

@@ -78,9 +78,7 @@ public interface Surface {
     public void values(double[][] axes, double factor, int count, double[] into) {
       Arrays.fill(into, 0, count, 0);
       for (double[] xs : axes) {
-        for (int i = 0; i < count; i++) {
-          into[i] += (xs[i] * factor) * (xs[i] * factor);
-        }
+        Columns.addSquares(xs, factor, count, into);
       }
       Columns.takeRoot(into, count, 2);
       curve.values(into, count, into);

@@ -3,6 +3,7 @@ package org.moeworkbench.tracks.match;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import org.moeworkbench.math.function.Columns;
 import org.moeworkbench.tracks.Measurand;
 import org.moeworkbench.tracks.Recording;
 
@@ -20,6 +21,7 @@ final class ErrorSampler {
   private final long[] counts;
   private final double[] blanks;
   private final SampledPairs pairs;
+  private double[] squaresBySample = new double[0];
   private Samples batch;
 
   ErrorSampler(
@@ -91,20 +93,24 @@ final class ErrorSampler {
   private void count(int measurand) {
     double[][] errors = batch.errors(measurand);
     double[][] deviations = batch.deviations(measurand);
+    int size = batch.size();
+    squaresBySample =
+        squaresBySample.length < size ? new double[batch.rows().length] : squaresBySample;
+    Arrays.fill(squaresBySample, 0, size, 0);
+    for (double[] axis : errors) {
+      Columns.addSquares(axis, 1, size, squaresBySample);
+    }
+    for (double[] axis : deviations) {
+      // This adds nothing, but spreads NaN.
+      Columns.addSquares(axis, 0, size, squaresBySample);
+    }
     double sum = squares[measurand];
     int present = 0;
-    for (int sample = 0; sample < batch.size(); sample++) {
-      double square = 0;
-      for (double[] axis : errors) {
-        square += axis[sample] * axis[sample];
-      }
-      for (double[] axis : deviations) {
-        square += 0 * axis[sample];
-      }
-      if (Double.isNaN(square)) {
+    for (int sample = 0; sample < size; sample++) {
+      if (Double.isNaN(squaresBySample[sample])) {
         markLacking(measurand, sample);
       } else {
-        sum += square;
+        sum += squaresBySample[sample];
         present++;
       }
     }

@@ -3,7 +3,7 @@
   <parent>
     <groupId>org.moeworkbench</groupId>
     <artifactId>bundles</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>org.moeworkbench.model</artifactId>
   <packaging>eclipse-plugin</packaging>

@@ -3,7 +3,7 @@
   <parent>
     <groupId>org.moeworkbench</groupId>
     <artifactId>bundles</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.1.0-SNAPSHOT</version>
   </parent>
   <!-- A plain jar, not a bundle: it runs beside the user's Spark, and uses nothing else of ours. -->
   <artifactId>org.moeworkbench.spark</artifactId>

@@ -1,9 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.moeworkbench.design.feature" label="MOE Workbench Sirius Viewpoints" version="1.0.0.qualifier" provider-name="MOE Workbench">
+<feature id="org.moeworkbench.design.feature" label="MOE Workbench Sirius Viewpoints" version="1.1.0.qualifier" provider-name="MOE Workbench">
   <description>The requirement hierarchy as a Sirius diagram, and user functions as a Sirius table. They need Sirius Desktop with AQL.</description>
   <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License 2.0</license>
   <requires>
-    <import feature="org.moeworkbench.feature"/>
+    <import feature="org.moeworkbench.feature" version="1.1.0" match="equivalent"/>
   </requires>
   <plugin id="org.moeworkbench.design" version="0.0.0"/>
 </feature>

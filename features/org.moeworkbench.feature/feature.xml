@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.moeworkbench.feature" label="MOE Workbench Engine" version="1.0.0.qualifier" provider-name="MOE Workbench">
+<feature id="org.moeworkbench.feature" label="MOE Workbench Engine" version="1.1.0.qualifier" provider-name="MOE Workbench">
   <description>The metamodel, the engine, the reports and the headless application.</description>
   <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License 2.0</license>
   <plugin id="org.moeworkbench.math" version="0.0.0"/>

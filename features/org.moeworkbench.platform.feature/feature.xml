@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.moeworkbench.platform.feature" label="MOE Workbench Platform" version="1.0.0.qualifier" provider-name="MOE Workbench">
+<feature id="org.moeworkbench.platform.feature" label="MOE Workbench Platform" version="1.1.0.qualifier" provider-name="MOE Workbench">
   <description>The launch scripts of the stand-alone product, and the parts of Eclipse that no manifest asks for.</description>
   <license url="https://www.eclipse.org/legal/epl-2.0/">Eclipse Public License 2.0</license>
   <plugin id="org.eclipse.core.runtime" version="0.0.0"/>

@@ -3,7 +3,7 @@
   <parent>
     <groupId>org.moeworkbench</groupId>
     <artifactId>parent</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.1.0-SNAPSHOT</version>
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>org.moeworkbench.product</artifactId>

@@ -3,7 +3,7 @@
   <parent>
     <groupId>org.moeworkbench</groupId>
     <artifactId>tests</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>org.moeworkbench.unit.tests</artifactId>
   <packaging>eclipse-test-plugin</packaging>

@@ -27,7 +27,7 @@ public interface Engine {
 
   /** Returns the release's version. */
   static String version() {
-    return "1.0.0";
+    return "1.1.0";
   }
 
   /**

@@ -12,7 +12,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.Path;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.ui.PlatformUI;
@@ -39,7 +39,7 @@ public final class OpenDiagramHandler extends AbstractHandler {
     String path = event.getParameter("file");
     IFile file =
         path != null
-            ? ResourcesPlugin.getWorkspace().getRoot().getFile(IPath.fromPortableString(path))
+            ? ResourcesPlugin.getWorkspace().getRoot().getFile(Path.fromPortableString(path))
             : Adapters.adapt(
                 HandlerUtil.getCurrentStructuredSelection(event).getFirstElement(), IFile.class);
     // Sirius reads the file, not what an editor has of it.

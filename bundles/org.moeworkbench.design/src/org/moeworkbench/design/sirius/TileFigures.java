@@ -101,11 +101,12 @@ final class TileFigures {
   }
 
   static Font font(int points, boolean bold) {
-    return JFaceResources.getResources()
-        .create(
-            JFaceResources.getDefaultFontDescriptor()
-                .setHeight(points)
-                .setStyle(bold ? SWT.BOLD : SWT.NORMAL));
+    return (Font)
+        JFaceResources.getResources()
+            .create(
+                JFaceResources.getDefaultFontDescriptor()
+                    .setHeight(points)
+                    .setStyle(bold ? SWT.BOLD : SWT.NORMAL));
   }
 
   static Color colour(int rgb) {

@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.PlatformObject;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.LegacyActionTools;
@@ -48,7 +48,7 @@ public final class Welcome extends EditorPart {
     try {
       page.openEditor(INPUT, "org.moeworkbench.ui.welcome");
     } catch (PartInitException e) {
-      ILog.of(Welcome.class).log(e.getStatus());
+      Platform.getLog(Welcome.class).log(e.getStatus());
     }
   }
 
@@ -110,7 +110,7 @@ public final class Welcome extends EditorPart {
     try {
       getSite().getService(IHandlerService.class).executeCommand(command, null);
     } catch (CommandException e) {
-      ILog.of(Welcome.class).error(command, e);
+      Platform.getLog(Welcome.class).error(command, e);
     }
   }
 
@@ -122,6 +122,7 @@ public final class Welcome extends EditorPart {
               .getLocation()
               .append(example.toString())
               .append(example.modelFile())
+              .toFile()
               .toPath();
       Workspaces.open(
           getSite().getPage(),

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
@@ -41,7 +40,8 @@ public final class WorkbenchApplication implements IApplication {
     // The About dialog's text takes it from here.
     System.setProperty("moe.version", Engine.version());
     Display display = PlatformUI.createDisplay();
-    try (PluginFolder plugIns = new PluginFolder(ILog.of(WorkbenchApplication.class)::error)) {
+    try (PluginFolder plugIns =
+        new PluginFolder(Platform.getLog(WorkbenchApplication.class)::error)) {
       PlatformUI.createAndRunWorkbench(display, new WorkbenchSetup(models, new Splash(display)));
       return EXIT_OK;
     } finally {

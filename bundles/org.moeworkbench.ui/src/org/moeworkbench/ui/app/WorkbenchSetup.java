@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IAdaptable;
-import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
@@ -125,7 +125,7 @@ final class WorkbenchSetup extends WorkbenchAdvisor {
     try {
       ResourcesPlugin.getWorkspace().save(true, null);
     } catch (CoreException e) {
-      ILog.of(WorkbenchSetup.class).log(e.getStatus());
+      Platform.getLog(WorkbenchSetup.class).log(e.getStatus());
     }
   }
 }

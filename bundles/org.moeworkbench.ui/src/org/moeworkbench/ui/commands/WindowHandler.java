@@ -54,7 +54,7 @@ public abstract class WindowHandler extends AbstractHandler {
     void run(IWorkbenchWindow window) {
       FileDialog dialog = new FileDialog(window.getShell(), SWT.OPEN);
       dialog.setText("Open an assessment");
-      dialog.setFilterExtensions("*.moe", "*");
+      dialog.setFilterExtensions(new String[] {"*.moe", "*"});
       String chosen = dialog.open();
       if (chosen != null) {
         Workspaces.open(window.getActivePage(), Path.of(chosen));

@@ -9,7 +9,7 @@ import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.moeworkbench.math.text.Names;
@@ -101,7 +101,7 @@ final class Markers {
                 IWorkspace.AVOID_UPDATE,
                 null);
       } catch (CoreException e) {
-        ILog.of(Markers.class).log(e.getStatus());
+        Platform.getLog(Markers.class).log(e.getStatus());
       }
     }
   }

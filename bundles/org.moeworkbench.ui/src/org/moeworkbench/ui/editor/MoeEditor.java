@@ -270,7 +270,7 @@ public final class MoeEditor extends FormEditor implements IGotoMarker {
   @Override
   public void doSaveAs() {
     FileDialog dialog = new FileDialog(getSite().getShell(), SWT.SAVE);
-    dialog.setFilterExtensions("*.moe");
+    dialog.setFilterExtensions(new String[] {"*.moe"});
     dialog.setFilterPath(disk.path().getParent().toString());
     dialog.setFileName(disk.path().getFileName().toString());
     dialog.setOverwrite(true);

@@ -63,7 +63,7 @@ final class ExchangeDialogs {
 
   private static Optional<Path> choose(FileDialog dialog, String title, String extensions) {
     dialog.setText(title);
-    dialog.setFilterExtensions(extensions, "*");
+    dialog.setFilterExtensions(new String[] {extensions, "*"});
     String chosen = dialog.open();
     return chosen == null ? Optional.empty() : Optional.of(Path.of(chosen));
   }

@@ -72,7 +72,8 @@ public final class RecordingsWizard extends Wizard {
             shell,
             session
                 .map(open -> DataPaths.folder(open.assessment()))
-                .filter(folder -> !folder.startsWith(Workspaces.root().getLocation().toPath()))
+                .filter(
+                    folder -> !folder.startsWith(Workspaces.root().getLocation().toFile().toPath()))
                 .orElse(Path.of("").toAbsolutePath()));
     if (!chosen.isEmpty()) {
       WizardDialog dialog =

@@ -78,7 +78,7 @@ public final class Workspaces {
   /** Makes a project from an example, under a name that is free, and returns its model. */
   public static Path create(Examples example, String name, UnaryOperator<Path> finish)
       throws CoreException {
-    Path folder = root().getLocation().append(name).toPath();
+    Path folder = root().getLocation().append(name).toFile().toPath();
     Path model = finish.apply(example.copyTo(folder));
     IProject project = root().getProject(name);
     project.create(null);

@@ -192,7 +192,8 @@ public final class Controls {
 
   /** Returns a class's icon. */
   public static Image icon(EClass type) {
-    return JFaceResources.getResources().create(ImageDescriptor.createFromURL(Labels.icon(type)));
+    return (Image)
+        JFaceResources.getResources().create(ImageDescriptor.createFromURL(Labels.icon(type)));
   }
 
   /** Returns the height of a line of a control's text. */

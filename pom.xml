@@ -17,6 +17,7 @@
     <tycho.version>4.0.13</tycho.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <root.dir>${maven.multiModuleProjectDirectory}</root.dir>
+    <eclipse.target>newest</eclipse.target>
   </properties>
 
   <modules>
@@ -24,6 +25,45 @@
     <module>features</module>
     <module>releng</module>
   </modules>
+
+  <!--
+    Tycho shows Maven the target's jars, and Maven follows their POMs, many of which have version ranges.
+    These pins keep it from fetching every release in a range. They do not choose what is used: the target does.
+  -->
+  <dependencyManagement>
+    <dependencies>
+      <dependency><groupId>com.google.guava</groupId><artifactId>guava</artifactId><version>31.1-jre</version></dependency>
+      <dependency><groupId>jakarta.annotation</groupId><artifactId>jakarta.annotation-api</artifactId><version>1.3.5</version></dependency>
+      <dependency><groupId>javax.inject</groupId><artifactId>javax.inject</artifactId><version>1</version></dependency>
+      <dependency><groupId>org.bouncycastle</groupId><artifactId>bcpg-jdk18on</artifactId><version>1.72</version></dependency>
+      <dependency><groupId>org.bouncycastle</groupId><artifactId>bcprov-jdk18on</artifactId><version>1.72</version></dependency>
+      <dependency><groupId>org.bouncycastle</groupId><artifactId>bcutil-jdk18on</artifactId><version>1.72</version></dependency>
+      <dependency><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.common</artifactId><version>2.28.0</version></dependency>
+      <dependency><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.ecore</artifactId><version>2.33.0</version></dependency>
+      <dependency><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.ecore.change</artifactId><version>2.15.0</version></dependency>
+      <dependency><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.ecore.xmi</artifactId><version>2.18.0</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.core.expressions</artifactId><version>3.8.200</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.core.filesystem</artifactId><version>1.9.500</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.core.jobs</artifactId><version>3.13.300</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.core.runtime</artifactId><version>3.26.100</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.core.contexts</artifactId><version>1.11.0</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.core.di</artifactId><version>1.8.300</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.core.di.annotations</artifactId><version>1.7.200</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.core.di.extensions</artifactId><version>0.17.200</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.common</artifactId><version>3.17.100</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.p2.artifact.repository</artifactId><version>1.4.800</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.p2.core</artifactId><version>2.9.200</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.p2.metadata</artifactId><version>2.6.300</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.p2.metadata.repository</artifactId><version>1.4.100</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.p2.repository</artifactId><version>2.6.300</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.preferences</artifactId><version>3.10.200</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.registry</artifactId><version>3.11.200</version></dependency>
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.osgi</artifactId><version>3.18.300</version></dependency>
+      <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.service.event</artifactId><version>1.4.1</version></dependency>
+      <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.service.prefs</artifactId><version>1.1.2</version></dependency>
+      <dependency><groupId>org.tukaani</groupId><artifactId>xz</artifactId><version>1.9</version></dependency>
+    </dependencies>
+  </dependencyManagement>
 
   <build>
     <plugins>
@@ -39,7 +79,7 @@
         <version>${tycho.version}</version>
         <configuration>
           <target>
-            <file>${root.dir}/targetplatform/targetplatform.target</file>
+            <file>${root.dir}/targetplatform/${eclipse.target}.target</file>
           </target>
           <executionEnvironment>JavaSE-17</executionEnvironment>
         </configuration>

@@ -8,6 +8,11 @@
   <artifactId>bundles</artifactId>
   <packaging>pom</packaging>
 
+  <properties>
+    <!-- So the compiler refuses any API that a supported Eclipse lacks. -->
+    <eclipse.target>oldest</eclipse.target>
+  </properties>
+
   <modules>
     <module>org.moeworkbench.math</module>
     <module>org.moeworkbench.io</module>

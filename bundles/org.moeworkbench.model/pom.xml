@@ -22,6 +22,8 @@
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <includePluginDependencies>true</includePluginDependencies>
+              <!-- Leaves out the bundle's own dependencies, whose EMF is older than the generator's. -->
+              <classpathScope>system</classpathScope>
               <arguments>
                 <argument>-cp</argument>
                 <classpath/>

@@ -152,7 +152,7 @@
       <property name="appName" value="MOE Workbench"/>
       <property name="windowImages" value="icons/moe.png,icons/moe48.png,icons/moe256.png"/>
       <property name="aboutImage" value="icons/moe128.png"/>
-      <property name="aboutText" value="MOE Workbench {0}&#10;&#10;Which candidate system meets its users'' requirements best, by how much, and how surely?&#10;&#10;Measures of effectiveness, after the framework of Colin M. Reed and Alan J. Fenwick.&#10;&#10;Licensed under the Eclipse Public License 2.0, and built on the Eclipse platform and EMF. Installation Details lists every part."/>
+      <property name="aboutText" value="MOE Workbench {0}&#10;&#10;Which candidate system meets its users'' requirements best, by how much, and how surely?&#10;&#10;Measures of effectiveness, after the framework of Colin M. Reed and Alan J. Fenwick.&#10;&#10;Licensed under the Eclipse Public License 2.0, and built on the Eclipse platform and EMF. THIRD-PARTY.txt, in the product''s folder, lists every library with its licence."/>
       <property name="preferenceCustomization" value="plugin_customization.ini"/>
       <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
       <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>

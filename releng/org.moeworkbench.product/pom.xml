@@ -9,6 +9,14 @@
   <artifactId>org.moeworkbench.product</artifactId>
   <packaging>eclipse-repository</packaging>
 
+  <!-- Its jar goes into lib/, so a parallel build must make it first. -->
+  <dependencies>
+    <dependency>
+      <groupId>org.moeworkbench</groupId><artifactId>org.moeworkbench.spark</artifactId><version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
       <plugin>
@@ -16,6 +24,8 @@
         <artifactId>tycho-p2-repository-plugin</artifactId>
         <version>${tycho.version}</version>
         <configuration>
+          <!-- ListLicences finds each library's Maven coordinates here. -->
+          <includeAllDependencies>true</includeAllDependencies>
           <skipArchive>true</skipArchive>
         </configuration>
       </plugin>
@@ -56,6 +66,21 @@
               <commandlineArgs>MakeLibrary.java target/products library-bundles.txt ../../bundles/org.moeworkbench.spark/target/org.moeworkbench.spark.jar</commandlineArgs>
             </configuration>
           </execution>
+          <execution>
+            <id>licences</id>
+            <phase>package</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>../licences/ListLicences.java</argument>
+                <argument>${root.dir}</argument>
+                <argument>${settings.localRepository}</argument>
+                <argument>target/repository</argument>
+                <argument>target/products</argument>
+              </arguments>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>
@@ -73,7 +98,7 @@
             <executions>
               <execution>
                 <id>archive</id>
-                <!-- After the package phase, which adds lib/. -->
+                <!-- After the package phase, which adds lib/ and the licences. -->
                 <phase>pre-integration-test</phase>
                 <goals><goal>archive-products</goal></goals>
                 <configuration>

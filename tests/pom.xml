@@ -18,6 +18,7 @@
     <module>org.moeworkbench.unit.tests</module>
     <module>org.moeworkbench.ui.tests</module>
     <module>bare-platform</module>
+    <module>oldest-platform</module>
   </modules>
 
   <build>

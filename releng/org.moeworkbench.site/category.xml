@@ -35,6 +35,8 @@
   <bundle id="org.eclipse.elk.core"/>
   <bundle id="org.eclipse.elk.alg.common"/>
   <bundle id="org.eclipse.elk.alg.layered"/>
+  <!-- The newest EMF Edit, below, needs a newer EMF than an old Eclipse has. -->
+  <bundle id="org.eclipse.emf.edit" version="2.18.0.v20230211-1150"/>
 
   <!-- EMF and the least of Equinox, so that a build can run the headless application from this site alone. -->
   <bundle id="org.eclipse.emf.common"/>

@@ -16,6 +16,8 @@
         <configuration>
           <!-- Nothing of ours belongs in it. -->
           <dependency-resolution combine.self="override"/>
+          <!-- Only this machine's is needed. -->
+          <environments combine.self="override"/>
         </configuration>
       </plugin>
       <plugin>
@@ -25,6 +27,21 @@
         <configuration>
           <includeAllDependencies>true</includeAllDependencies>
           <skipArchive>true</skipArchive>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-p2-director-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <executions>
+          <execution>
+            <goals><goal>materialize-products</goal></goals>
+          </execution>
+        </executions>
+        <configuration>
+          <products>
+            <product><id>bare</id></product>
+          </products>
         </configuration>
       </plugin>
     </plugins>

@@ -56,6 +56,8 @@
             <moe.root>${root.dir}</moe.root>
           </systemProperties>
           <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
+          <!-- By default Tycho runs the tests of one module at a time, also in a parallel build. -->
+          <reactorConcurrencyLevel>2</reactorConcurrencyLevel>
           <bundleStartLevel>
             <bundle>
               <id>org.apache.felix.scr</id>

@@ -26,7 +26,7 @@
 
   <extension point="org.eclipse.ui.views">
     <view id="org.moeworkbench.ui.problems" name="Problems" category="org.moeworkbench.ui" class="org.moeworkbench.ui.app.ProblemsView"
-        icon="platform:/plugin/org.eclipse.ui.ide/icons/full/eview16/problems_view.svg"/>
+        icon="platform:/plugin/org.eclipse.ui.ide/icons/full/eview16/problems_view.png"/>
     <category id="org.moeworkbench.ui" name="MOE Workbench"/>
   </extension>
   <extension point="org.eclipse.ui.ide.markerResolution">
@@ -103,11 +103,11 @@
     </handler>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
-    <image commandId="org.moeworkbench.ui.new" icon="platform:/plugin/org.eclipse.ui/icons/full/etool16/new_wiz.svg"/>
-    <image commandId="org.moeworkbench.ui.open" icon="platform:/plugin/org.eclipse.ui/icons/full/obj16/fldr_obj.svg"/>
+    <image commandId="org.moeworkbench.ui.new" icon="platform:/plugin/org.eclipse.ui/icons/full/etool16/new_wiz.png"/>
+    <image commandId="org.moeworkbench.ui.open" icon="platform:/plugin/org.eclipse.ui/icons/full/obj16/fldr_obj.png"/>
     <image commandId="org.moeworkbench.ui.recordings" icon="platform:/plugin/org.moeworkbench.model.edit/icons/RecordedScenario.png"/>
     <image commandId="org.moeworkbench.ui.evaluate" icon="icons/moe.png"/>
-    <image commandId="org.moeworkbench.ui.exportReport" icon="platform:/plugin/org.eclipse.ui/icons/full/etool16/export_wiz.svg"/>
+    <image commandId="org.moeworkbench.ui.exportReport" icon="platform:/plugin/org.eclipse.ui/icons/full/etool16/export_wiz.png"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">

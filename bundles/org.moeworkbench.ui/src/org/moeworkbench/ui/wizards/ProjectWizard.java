@@ -87,6 +87,14 @@ abstract class ProjectWizard extends Wizard implements INewWizard {
               tick.addListener(SWT.Selection, event -> inSirius = tick.getSelection());
             }
             text.setFocus();
+            // In Eclipse 2023-03 that does not outlast the dialog's opening.
+            text.getDisplay()
+                .asyncExec(
+                    () -> {
+                      if (!text.isDisposed()) {
+                        text.setFocus();
+                      }
+                    });
             setControl(body);
           }
         });

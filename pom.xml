@@ -28,11 +28,12 @@
 
   <!--
     Tycho shows Maven the target's jars, and Maven follows their POMs, many of which have version ranges.
-    These pins keep it from fetching every release in a range. They do not choose what is used: the target does.
+    These pins keep it from fetching every release in a range. The target chooses what is compiled against and shipped.
+    A pinned jar may also reach the class path of the unit tests, so Guava is the one that we ship.
   -->
   <dependencyManagement>
     <dependencies>
-      <dependency><groupId>com.google.guava</groupId><artifactId>guava</artifactId><version>31.1-jre</version></dependency>
+      <dependency><groupId>com.google.guava</groupId><artifactId>guava</artifactId><version>33.5.0-jre</version></dependency>
       <dependency><groupId>jakarta.annotation</groupId><artifactId>jakarta.annotation-api</artifactId><version>1.3.5</version></dependency>
       <dependency><groupId>javax.inject</groupId><artifactId>javax.inject</artifactId><version>1</version></dependency>
       <dependency><groupId>org.bouncycastle</groupId><artifactId>bcpg-jdk18on</artifactId><version>1.72</version></dependency>

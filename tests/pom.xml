@@ -3,7 +3,7 @@
   <parent>
     <groupId>org.moeworkbench</groupId>
     <artifactId>parent</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>tests</artifactId>
   <packaging>pom</packaging>
@@ -18,6 +18,7 @@
     <module>org.moeworkbench.unit.tests</module>
     <module>org.moeworkbench.ui.tests</module>
     <module>bare-platform</module>
+    <module>oldest-platform</module>
   </modules>
 
   <build>
@@ -55,6 +56,8 @@
             <moe.root>${root.dir}</moe.root>
           </systemProperties>
           <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
+          <!-- By default Tycho runs the tests of one module at a time, also in a parallel build. -->
+          <reactorConcurrencyLevel>2</reactorConcurrencyLevel>
           <bundleStartLevel>
             <bundle>
               <id>org.apache.felix.scr</id>

@@ -26,7 +26,7 @@
 
   <extension point="org.eclipse.ui.views">
     <view id="org.moeworkbench.ui.problems" name="Problems" category="org.moeworkbench.ui" class="org.moeworkbench.ui.app.ProblemsView"
-        icon="platform:/plugin/org.eclipse.ui.ide/icons/full/eview16/problems_view.svg"/>
+        icon="platform:/plugin/org.eclipse.ui.ide/icons/full/eview16/problems_view.png"/>
     <category id="org.moeworkbench.ui" name="MOE Workbench"/>
   </extension>
   <extension point="org.eclipse.ui.ide.markerResolution">
@@ -103,11 +103,11 @@
     </handler>
   </extension>
   <extension point="org.eclipse.ui.commandImages">
-    <image commandId="org.moeworkbench.ui.new" icon="platform:/plugin/org.eclipse.ui/icons/full/etool16/new_wiz.svg"/>
-    <image commandId="org.moeworkbench.ui.open" icon="platform:/plugin/org.eclipse.ui/icons/full/obj16/fldr_obj.svg"/>
+    <image commandId="org.moeworkbench.ui.new" icon="platform:/plugin/org.eclipse.ui/icons/full/etool16/new_wiz.png"/>
+    <image commandId="org.moeworkbench.ui.open" icon="platform:/plugin/org.eclipse.ui/icons/full/obj16/fldr_obj.png"/>
     <image commandId="org.moeworkbench.ui.recordings" icon="platform:/plugin/org.moeworkbench.model.edit/icons/RecordedScenario.png"/>
     <image commandId="org.moeworkbench.ui.evaluate" icon="icons/moe.png"/>
-    <image commandId="org.moeworkbench.ui.exportReport" icon="platform:/plugin/org.eclipse.ui/icons/full/etool16/export_wiz.svg"/>
+    <image commandId="org.moeworkbench.ui.exportReport" icon="platform:/plugin/org.eclipse.ui/icons/full/etool16/export_wiz.png"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
@@ -152,7 +152,7 @@
       <property name="appName" value="MOE Workbench"/>
       <property name="windowImages" value="icons/moe.png,icons/moe48.png,icons/moe256.png"/>
       <property name="aboutImage" value="icons/moe128.png"/>
-      <property name="aboutText" value="MOE Workbench {0}&#10;&#10;Which candidate system meets its users'' requirements best, by how much, and how surely?&#10;&#10;Measures of effectiveness, after the framework of Colin M. Reed and Alan J. Fenwick.&#10;&#10;Licensed under the Eclipse Public License 2.0, and built on the Eclipse platform and EMF. Installation Details lists every part."/>
+      <property name="aboutText" value="MOE Workbench {0}&#10;&#10;Which candidate system meets its users'' requirements best, by how much, and how surely?&#10;&#10;Measures of effectiveness, after the framework of Colin M. Reed and Alan J. Fenwick.&#10;&#10;Licensed under the Eclipse Public License 2.0, and built on the Eclipse platform and EMF. THIRD-PARTY.txt, in the product''s folder, lists every library with its licence."/>
       <property name="preferenceCustomization" value="plugin_customization.ini"/>
       <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
       <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>

@@ -3,10 +3,15 @@
   <parent>
     <groupId>org.moeworkbench</groupId>
     <artifactId>parent</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>bundles</artifactId>
   <packaging>pom</packaging>
+
+  <properties>
+    <!-- So the compiler refuses any API that a supported Eclipse lacks. -->
+    <eclipse.target>oldest</eclipse.target>
+  </properties>
 
   <modules>
     <module>org.moeworkbench.math</module>

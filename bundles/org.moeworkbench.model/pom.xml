@@ -3,7 +3,7 @@
   <parent>
     <groupId>org.moeworkbench</groupId>
     <artifactId>bundles</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>org.moeworkbench.model</artifactId>
   <packaging>eclipse-plugin</packaging>
@@ -22,6 +22,8 @@
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <includePluginDependencies>true</includePluginDependencies>
+              <!-- Leaves out the bundle's own dependencies, whose EMF is older than the generator's. -->
+              <classpathScope>system</classpathScope>
               <arguments>
                 <argument>-cp</argument>
                 <classpath/>

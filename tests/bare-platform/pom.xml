@@ -3,7 +3,7 @@
   <parent>
     <groupId>org.moeworkbench</groupId>
     <artifactId>tests</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>bare-platform</artifactId>
   <packaging>eclipse-repository</packaging>
@@ -16,6 +16,8 @@
         <configuration>
           <!-- Nothing of ours belongs in it. -->
           <dependency-resolution combine.self="override"/>
+          <!-- Only this machine's is needed. -->
+          <environments combine.self="override"/>
         </configuration>
       </plugin>
       <plugin>
@@ -25,6 +27,21 @@
         <configuration>
           <includeAllDependencies>true</includeAllDependencies>
           <skipArchive>true</skipArchive>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-p2-director-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <executions>
+          <execution>
+            <goals><goal>materialize-products</goal></goals>
+          </execution>
+        </executions>
+        <configuration>
+          <products>
+            <product><id>bare</id></product>
+          </products>
         </configuration>
       </plugin>
     </plugins>

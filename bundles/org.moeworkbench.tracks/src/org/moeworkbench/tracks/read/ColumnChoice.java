@@ -102,7 +102,7 @@ final class ColumnChoice {
     return switch (measurand.kind()) {
       case SPEED -> MotionColumns.speedPick(file);
       case HEADING -> MotionColumns.headingPick(file, file == own ? other : own);
-      case COLUMN, ANGLE_COLUMN -> file.named(measurand.column());
+      case COLUMN, ANGLE_COLUMN -> file.scored(measurand.column());
       default -> Optional.empty();
     };
   }
@@ -142,7 +142,8 @@ final class ColumnChoice {
               ColumnReader.Use.SCORED,
               measurands.stream().anyMatch(Measurand::hasHeight)));
     } else if (wanted.isPresent() || purpose.needsPositions()) {
-      List<PositionSource> sources = sources().orElseThrow(this::noPosition);
+      List<PositionSource> sources =
+          sources().orElseThrow(() -> wanted.isPresent() ? noPosition() : noPositionToPairOrFit());
       add(
           new PositionReader(
               units,
@@ -171,8 +172,8 @@ final class ColumnChoice {
             units.reader(
                 measurand.key(),
                 "value",
-                own.named(measurand.column()).orElseThrow(() -> own.missing(measurand.column())),
-                other.named(measurand.column()),
+                own.requireScored(measurand.column()),
+                other.scored(measurand.column()),
                 heldUnit(measurand, needs.units().get(i)),
                 ColumnReader.Use.SCORED));
       }
@@ -249,6 +250,14 @@ final class ColumnChoice {
     } catch (InputException e) {
       // The measurands can be read without it.
       position = Optional.empty();
+    }
+  }
+
+  private InputException noPositionToPairOrFit() {
+    try {
+      throw noPosition();
+    } catch (InputException e) {
+      return e.at("a gate, a lever arm, an alignment and a clock offset of 'auto' need positions");
     }
   }
 

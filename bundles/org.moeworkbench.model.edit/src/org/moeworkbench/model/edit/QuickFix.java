@@ -9,11 +9,13 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.moeworkbench.math.message.Fix;
 import org.moeworkbench.math.message.WordLists;
 import org.moeworkbench.math.text.Names;
+import org.moeworkbench.model.Acceptance;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.EstimateFile;
 import org.moeworkbench.model.MoePackage;
 import org.moeworkbench.model.Requirement;
 import org.moeworkbench.model.check.diagnosis.Diagnostic;
+import org.moeworkbench.model.edit.study.AcceptedRange;
 import org.moeworkbench.model.edit.study.StudyEdits;
 import org.moeworkbench.model.meta.FileOrigin;
 
@@ -43,6 +45,17 @@ public record QuickFix(String label, Runnable change) {
                   origin.content().clear();
                 }
               }));
+    }
+    if (object instanceof Acceptance acceptance
+        && acceptance.getUser() != null
+        && problem.field().equals("function")) {
+      AcceptedRange.of((Requirement) acceptance.eContainer(), acceptance.getUser())
+          .withoutSign()
+          .ifPresent(
+              function ->
+                  found.add(
+                      new QuickFix(
+                          "Judge the error's size", () -> acceptance.setFunction(function))));
     }
     if (object instanceof Assessment assessment && problem.error() && problem.field().isEmpty()) {
       found.addAll(additions(assessment, problem.message().cause()));

@@ -223,7 +223,7 @@ public final class DetailsForm {
                           if (NEW_VARIABLE.equals(values.get(index))) {
                             StudyEdits.newVariable((Requirement) object);
                           } else {
-                            object.eSet(feature, values.get(index));
+                            StudyEdits.choose(object, feature, values.get(index));
                           }
                         })));
     refreshers.add(

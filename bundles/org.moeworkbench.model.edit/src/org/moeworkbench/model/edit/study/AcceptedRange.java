@@ -1,5 +1,6 @@
 package org.moeworkbench.model.edit.study;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -19,11 +20,12 @@ import org.moeworkbench.model.meta.ModelQueries;
 import org.moeworkbench.model.meta.Variables;
 
 /**
- * A user function as two cells. A ramp fills both; any other function stands whole in the first.
+ * A user function as two cells. A ramp that these would write fills both; any other function stands
+ * whole in the first.
  *
  * @param best what is fully acceptable
  * @param worst what is useless
- * @param ofSize whether a ramp judges the value's size, whatever its sign
+ * @param ofSize whether a ramp or an upper limit judges the value's size, whatever its sign
  */
 public record AcceptedRange(String best, String worst, boolean ofSize) {
   /** How far short of a hard limit its softened form becomes useless, as a share of the limit. */
@@ -35,17 +37,46 @@ public record AcceptedRange(String best, String worst, boolean ofSize) {
         ModelQueries.acceptance(requirement, user).map(Acceptance::getFunction).orElse("");
     Optional<Term> whole = parsed(function);
     Optional<Term> inner = whole.flatMap(AcceptedRange::insideAbs);
-    if (inner.or(() -> whole).orElse(null) instanceof Term.Call call
-        && call.name().equalsIgnoreCase("ramp")) {
-      Map<String, Term.Quantity> ends = TermParameters.of(call);
-      if (ends.keySet().equals(Set.of("best", "worst"))) {
-        return new AcceptedRange(
-            ends.get("best").toString(), ends.get("worst").toString(), inner.isPresent());
-      }
-    }
     Variable variable = requirement.getVariable();
-    return new AcceptedRange(
-        function, "", inner.isPresent() || variable != null && Variables.isSignedError(variable));
+    boolean isSigned = variable != null && Variables.isSignedError(variable);
+    boolean ofSize = isSigned || inner.isPresent();
+    // As two ends, a ramp that heeds the sign would look like one that does not.
+    return inner
+        .or(() -> whole.filter(term -> !isSigned || !suitsSizes(term)))
+        .flatMap(AcceptedRange::rampEnds)
+        .map(ends -> new AcceptedRange(ends.get(0).toString(), ends.get(1).toString(), ofSize))
+        .orElse(new AcceptedRange(function, "", ofSize));
+  }
+
+  /** Returns a ramp's best and worst. */
+  private static Optional<List<Term.Quantity>> rampEnds(Term term) {
+    Map<String, Term.Quantity> ends = TermParameters.of(term);
+    return term instanceof Term.Call call
+            && call.name().equalsIgnoreCase("ramp")
+            && ends.keySet().equals(Set.of("best", "worst"))
+        ? Optional.of(List.of(ends.get("best"), ends.get("worst")))
+        : Optional.empty();
+  }
+
+  /** A negative end shows that the sign is meant to count. */
+  private static boolean suitsSizes(Term term) {
+    return term instanceof Term.Limit limit
+        ? !limit.isLeast() && limit.value() instanceof Term.Quantity most && most.value() >= 0
+        : rampEnds(term)
+            .filter(ends -> ends.stream().allMatch(end -> end.value() >= 0))
+            .isPresent();
+  }
+
+  /** Returns the function of the size, for a ramp or an upper limit that seems written for one. */
+  static Optional<String> ofTheSize(String function) {
+    return parsed(function).filter(AcceptedRange::suitsSizes).map(term -> "abs(" + function + ")");
+  }
+
+  /**
+   * Returns the function that was probably meant, if the one that it holds heeds an error's sign.
+   */
+  public Optional<String> withoutSign() {
+    return ofSize ? ofTheSize(best) : Optional.empty();
   }
 
   private static Optional<Term> parsed(String text) {
@@ -86,7 +117,10 @@ public record AcceptedRange(String best, String worst, boolean ofSize) {
   public Optional<String> function() {
     Optional<Term> first = best.isEmpty() ? Optional.empty() : Optional.of(Term.parse(best));
     if (worst.isEmpty()) {
-      return first.orElse(null) instanceof Term.Quantity ? Optional.empty() : Optional.of(best);
+      return first.orElse(null) instanceof Term.Quantity
+          ? Optional.empty()
+          : Optional.of(
+              first.orElse(null) instanceof Term.Limit ? withoutSign().orElse(best) : best);
     }
     Term second = Term.parse(worst);
     InputException.require(
@@ -120,7 +154,7 @@ public record AcceptedRange(String best, String worst, boolean ofSize) {
             && !(second instanceof Term.Limit bound && bound.isLeast() == rise > 0),
         "that lies on the wrong side of " + best);
     String ramp = "ramp(best=" + end(first) + ", worst=" + end(second) + ")";
-    return ofSize ? "abs(" + ramp + ")" : ramp;
+    return ofSize ? ofTheSize(ramp).orElse(ramp) : ramp;
   }
 
   private static Term end(Term term) {

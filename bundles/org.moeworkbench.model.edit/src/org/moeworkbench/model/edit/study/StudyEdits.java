@@ -6,7 +6,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.notation.Term;
 import org.moeworkbench.math.unit.Units;
@@ -28,6 +30,7 @@ import org.moeworkbench.model.Variable;
 import org.moeworkbench.model.VariableKind;
 import org.moeworkbench.model.edit.Edits;
 import org.moeworkbench.model.meta.ModelQueries;
+import org.moeworkbench.model.meta.Variables;
 
 /**
  * Edits a requirement and its variable as one row, and makes whatever else the row needs in order
@@ -127,6 +130,32 @@ public final class StudyEdits {
     } else {
       takingUnit(variable(requirement), text, () -> Edits.setFunction(requirement, user, text));
     }
+  }
+
+  /**
+   * Sets a reference or a literal. If that has a requirement judge a signed error, the ramps and
+   * upper limits that it had come to judge the error's size.
+   */
+  public static void choose(EObject owner, EStructuralFeature field, @Nullable Object value) {
+    List<Requirement> unsigned =
+        (owner instanceof Variable variable
+                ? requirementsOn(variable)
+                : owner instanceof Requirement requirement
+                    ? List.of(requirement)
+                    : List.<Requirement>of())
+            .stream().filter(row -> !judgesSignedError(row)).toList();
+    owner.eSet(field, value);
+    unsigned.stream()
+        .filter(StudyEdits::judgesSignedError)
+        .flatMap(row -> row.getAcceptances().stream())
+        .forEach(
+            acceptance ->
+                AcceptedRange.ofTheSize(Objects.toString(acceptance.getFunction(), ""))
+                    .ifPresent(acceptance::setFunction));
+  }
+
+  private static boolean judgesSignedError(Requirement requirement) {
+    return requirement.getVariable() != null && Variables.isSignedError(requirement.getVariable());
   }
 
   /** Returns why a variable's values are not one figure for each system; nothing if they are. */

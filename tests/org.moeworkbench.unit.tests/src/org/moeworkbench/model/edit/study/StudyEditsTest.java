@@ -109,6 +109,38 @@ class StudyEditsTest {
         AcceptedRange.of(row, model.getUsers().get(0)).withBest("1").withWorst("3").function());
   }
 
+  private AcceptedRange cells() {
+    return AcceptedRange.of(row, model.getUsers().get(0));
+  }
+
+  @Test
+  void anUpperLimitIsOnTheSizeButANegativeEndKeepsTheSign() {
+    row.getVariable().setMeasure(Measure.COLUMN);
+    assertEquals(Optional.of("abs(<= 2)"), cells().withBest("<= 2").function());
+    assertEquals(Optional.of(">= -2"), cells().withBest(">= -2").function());
+    assertEquals(
+        Optional.of("ramp(best=0, worst=-2)"), cells().withBest("0").withWorst("-2").function());
+  }
+
+  @Test
+  void endsThatWereTypedBeforeTheMeasureWasChosenJudgeTheSizeToo() {
+    StudyEdits.setFunction(row, model.getUsers().get(0), "ramp(best=0.3, worst=2)");
+    StudyEdits.choose(row.getVariable(), MoePackage.Literals.VARIABLE__MEASURE, Measure.COLUMN);
+    assertEquals("abs(ramp(best=0.3, worst=2))", row.getAcceptances().get(0).getFunction());
+    assertEquals(new AcceptedRange("0.3", "2", true), cells());
+  }
+
+  @Test
+  void aRampThatHeedsTheSignIsShownWholeAndKeptUntilItsEndsAreTyped() {
+    row.getVariable().setMeasure(Measure.HEADING);
+    StudyEdits.setFunction(row, model.getUsers().get(0), "ramp(best=0.3, worst=2)");
+    StudyEdits.choose(row.getVariable(), MoePackage.Literals.VARIABLE__MEASURE, Measure.COLUMN);
+    assertEquals(Optional.of("ramp(best=0.3, worst=2)"), cells().function());
+    assertEquals("", cells().worst());
+    assertEquals(Optional.of("abs(ramp(best=0.3, worst=2))"), cells().withoutSign());
+    assertEquals(cells().withoutSign(), cells().withBest("0.3").withWorst("2").function());
+  }
+
   @Test
   void aHardLimitIsSoftenedOnItsUselessSide() {
     assertEquals(Optional.of("6.4 h"), new AcceptedRange(">= 8 h", "", false).softEnd());

@@ -47,6 +47,7 @@ public final class CopiedObjects {
               element ->
                   element.setId(ModelQueries.freshId(String.valueOf(element.getId()), taken)));
       Edits.insert(parent, top, -1);
+      Edits.dropEmptyScenariosBeside(top);
     }
     for (EObject user :
         pasted.stream().flatMap(top -> ModelQueries.all(top, EObject.class).stream()).toList()) {

@@ -30,6 +30,8 @@ import org.moeworkbench.model.MoeFactory;
 import org.moeworkbench.model.MoePackage;
 import org.moeworkbench.model.RecordedScenario;
 import org.moeworkbench.model.Requirement;
+import org.moeworkbench.model.SampledScenario;
+import org.moeworkbench.model.Scenario;
 import org.moeworkbench.model.Sensor;
 import org.moeworkbench.model.StatedScenario;
 import org.moeworkbench.model.Statement;
@@ -96,10 +98,28 @@ public final class Edits {
           .ifPresent(estimate::setSystem);
     }
     insert(parent, child, -1);
+    dropEmptyScenariosBeside(child);
     if (child instanceof UserGroup group) {
       assessment(parent).getUsers().forEach(user -> add(group, MoePackage.Literals.MEMBER));
     }
     return child;
+  }
+
+  /** Beside a new source of runs, a scenario that states nothing would leave every MOE open. */
+  static void dropEmptyScenariosBeside(EObject added) {
+    if (added instanceof SampledScenario) {
+      assessment(added)
+          .getScenarios()
+          .removeAll(
+              assessment(added).getScenarios().stream().filter(Edits::holdsNothing).toList());
+    }
+  }
+
+  private static boolean holdsNothing(Scenario scenario) {
+    return scenario instanceof StatedScenario
+        && scenario.getText() == null
+        && scenario.eContents().isEmpty()
+        && !FileOrigin.of(scenario).hasUnread();
   }
 
   /** Returns the reference in which a parent can hold one more object of a class. */

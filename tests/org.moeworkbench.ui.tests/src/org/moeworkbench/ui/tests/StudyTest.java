@@ -12,7 +12,7 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.moeworkbench.model.Node;
+import org.moeworkbench.model.Variable;
 import org.moeworkbench.model.meta.Examples;
 import org.moeworkbench.ui.grid.Position;
 import org.moeworkbench.ui.sheets.HandleDrag;
@@ -42,8 +42,8 @@ class StudyTest extends Bench {
     shows("Heron serves User best (0.729)");
     assertEquals(List.of(), session().results().problems());
     assertEquals(
-        List.of("endurance", "mass", "price", "range", "noise", "set-up-time"),
-        session().assessment().getRoot().getChildren().stream().map(Node::getId).toList());
+        List.of("Endurance", "Mass", "Price", "Range", "Noise", "Set_up_time"),
+        session().assessment().getVariables().stream().map(Variable::getId).toList());
     assertFalse(saved().contains("\"variable"), saved());
   }
 

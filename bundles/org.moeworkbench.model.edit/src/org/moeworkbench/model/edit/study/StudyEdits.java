@@ -72,13 +72,12 @@ public final class StudyEdits {
 
   /** Gives a requirement a new variable of its own name. */
   public static Variable newVariable(Requirement requirement) {
-    requirement.setVariable(
-        (Variable)
-            named(
-                Edits.assessment(requirement),
-                MoePackage.Literals.VARIABLE,
-                Objects.toString(requirement.getName(), "")));
-    return requirement.getVariable();
+    Variable variable =
+        (Variable) Edits.add(Edits.assessment(requirement), MoePackage.Literals.VARIABLE);
+    requirement.setVariable(variable);
+    Edits.set(
+        variable, MoePackage.Literals.ELEMENT__NAME, Objects.toString(requirement.getName(), ""));
+    return variable;
   }
 
   /**

@@ -38,7 +38,7 @@ class StudyEditsTest {
     StudyEdits.setFunction(row, model.getUsers().get(0), "ramp(best=8 h, worst=4 h)");
     StudyEdits.setValue(row, system, "7");
     assertEquals(
-        List.of("flight-time", "flight-time_value", "h"),
+        List.of("flight-time", "Flight_time", "h"),
         List.of(row.getId(), row.getVariable().getId(), row.getVariable().getUnit()));
     assertEquals(
         0.75,

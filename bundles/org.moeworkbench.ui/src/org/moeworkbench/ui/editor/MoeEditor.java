@@ -249,7 +249,7 @@ public final class MoeEditor extends FormEditor implements IGotoMarker {
     }
     session
         .filter(open -> !isDirty())
-        .flatMap(open -> open.drafts().leftOutOfFile())
+        .flatMap(open -> open.drafts().leftOutOf("The file lacks"))
         .ifPresent(
             text ->
                 MessageDialog.openWarning(

@@ -25,6 +25,7 @@ import org.moeworkbench.model.meta.DataPaths;
 import org.moeworkbench.ui.session.Background;
 import org.moeworkbench.ui.session.Session;
 import org.moeworkbench.ui.widgets.Controls;
+import org.moeworkbench.ui.widgets.DraftsPrompt;
 
 /** The dialogs that every import and export shares. */
 final class ExchangeDialogs {
@@ -49,7 +50,9 @@ final class ExchangeDialogs {
 
   /** Asks for a file to write, and suggests the model's name with an ending. */
   static Optional<Path> save(Session session, String title, String extensions, String ending) {
-    session.finishTyping();
+    if (!DraftsPrompt.allowsExport(session, title)) {
+      return Optional.empty();
+    }
     FileDialog dialog = new FileDialog(session.site().getShell(), SWT.SAVE);
     dialog.setFilterPath(DataPaths.folder(session.assessment()).toString());
     dialog.setFileName(

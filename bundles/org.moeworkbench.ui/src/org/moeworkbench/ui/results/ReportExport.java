@@ -18,6 +18,7 @@ import org.moeworkbench.report.analysis.DecisionRecord;
 import org.moeworkbench.report.folder.OutputFolder;
 import org.moeworkbench.ui.session.Background;
 import org.moeworkbench.ui.session.Session;
+import org.moeworkbench.ui.widgets.DraftsPrompt;
 
 /** Writes the report and the result files, as {@code moe evaluate --out} does. */
 public final class ReportExport {
@@ -26,7 +27,9 @@ public final class ReportExport {
   /** Asks for a folder, and writes into it. */
   public static void ask(Session session) {
     Shell shell = session.site().getShell();
-    session.finishTyping();
+    if (!DraftsPrompt.allowsExport(session, "Export the report")) {
+      return;
+    }
     if (!session.results().isFresh()) {
       MessageDialog.openInformation(
           shell,
@@ -34,13 +37,15 @@ public final class ReportExport {
           "The results are not up to date. " + session.results().status());
       return;
     }
-
     chooseFolder(session)
         .ifPresent(folder -> write(session, folder, report -> offer(shell, report)));
   }
 
   /** Does the same for the answer to a question, and the findings that it started from. */
   public static void ask(Session session, Findings findings, AnalysisReport analysis) {
+    if (!DraftsPrompt.allowsExport(session, "Export the report")) {
+      return;
+    }
     Shell shell = session.site().getShell();
     chooseFolder(session)
         .ifPresent(

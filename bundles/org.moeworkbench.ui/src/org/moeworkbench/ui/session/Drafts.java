@@ -53,12 +53,17 @@ public final class Drafts {
     return List.copyOf(drafts.values());
   }
 
-  /** Returns what to tell a person who has saved, if there are any. */
-  public Optional<String> leftOutOfFile() {
+  /**
+   * Returns what to tell a person who saves or exports, if there are any.
+   *
+   * @param lacking the opening words, such as "The file lacks"
+   */
+  public Optional<String> leftOutOf(String lacking) {
     return drafts.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            "The file lacks what is not in the model: "
+            lacking
+                + " what is not in the model: "
                 + Names.list(all().stream().map(draft -> Names.quote(draft.text())).toList())
                 + ". The link at the head of the page leads there.");
   }

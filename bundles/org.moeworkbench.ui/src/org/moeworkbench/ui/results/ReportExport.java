@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.program.Program;
@@ -11,7 +12,10 @@ import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.moeworkbench.analysis.WhatIfStudy;
+import org.moeworkbench.engine.Engine;
 import org.moeworkbench.engine.results.Findings;
+import org.moeworkbench.math.InputException;
+import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.meta.DataPaths;
 import org.moeworkbench.report.analysis.AnalysisReport;
 import org.moeworkbench.report.analysis.DecisionRecord;
@@ -52,9 +56,24 @@ public final class ReportExport {
             folder ->
                 write(
                     session,
-                    findings,
+                    ofPresentFile(session, findings),
                     output -> output.write(folder, List.of(analysis), List.of()),
                     () -> offer(shell, folder.resolve(OutputFolder.REPORT))));
+  }
+
+  /**
+   * Findings name the model's file as it was, and saving has perhaps made it another. So the
+   * unchanged model is scored again, on the samples that are kept.
+   */
+  private static Supplier<Findings> ofPresentFile(Session session, Findings earlier) {
+    Assessment model = session.snapshot().assessment();
+    return () -> {
+      Findings present = Findings.of(Engine.create().evaluate(model, session.results().options()));
+      InputException.require(
+          present.provenance().dataFiles().equals(earlier.provenance().dataFiles()),
+          "A data file has changed since this answer was found. Choose 'Work it out' again.");
+      return present;
+    };
   }
 
   private static Optional<Path> chooseFolder(Session session) {
@@ -88,7 +107,7 @@ public final class ReportExport {
             session.snapshot().assessment(), session.results().options(), findings, count -> {});
     write(
         session,
-        findings,
+        () -> findings,
         output ->
             output.write(
                 folder, List.of(), DecisionRecord.sections(study, DecisionRecord.Analyses.quick)),
@@ -96,7 +115,7 @@ public final class ReportExport {
   }
 
   private static void write(
-      Session session, Findings findings, Consumer<OutputFolder> writing, Runnable done) {
+      Session session, Supplier<Findings> findings, Consumer<OutputFolder> writing, Runnable done) {
     List<String> changes =
         session.isDirty()
             ? List.of("The model had unsaved changes, so it is not the one in its file.")
@@ -104,7 +123,7 @@ public final class ReportExport {
     new Background(Display.getCurrent(), "Writing the report", true)
         .start(
             monitor -> {
-              writing.accept(new OutputFolder(findings, changes));
+              writing.accept(new OutputFolder(findings.get(), changes));
               return done;
             },
             Runnable::run,

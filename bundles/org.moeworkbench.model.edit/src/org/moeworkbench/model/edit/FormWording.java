@@ -3,9 +3,11 @@ package org.moeworkbench.model.edit;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -15,7 +17,10 @@ import org.moeworkbench.math.message.WordLists;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.model.Acceptance;
 import org.moeworkbench.model.Element;
+import org.moeworkbench.model.EstimateFile;
+import org.moeworkbench.model.RecordedScenario;
 import org.moeworkbench.model.RecordingSettings;
+import org.moeworkbench.model.Scenario;
 import org.moeworkbench.model.Variable;
 import org.moeworkbench.model.check.ModelException;
 import org.moeworkbench.model.check.diagnosis.Diagnostic;
@@ -101,7 +106,7 @@ public final class FormWording {
     return problem.message().fixes().stream()
         .filter(Fix.SetAttribute.class::isInstance)
         .map(fix -> ((Fix.SetAttribute) fix).attribute())
-        .flatMap(name -> owner(object, name).map(owner -> new Place(owner, name)).stream())
+        .flatMap(name -> owner(problem, name).map(owner -> new Place(owner, name)).stream())
         .filter(
             place ->
                 !problem.error()
@@ -109,6 +114,43 @@ public final class FormWording {
                     || object instanceof RecordingSettings)
         .findFirst()
         .orElse(new Place(object, problem.field()));
+  }
+
+  /**
+   * Returns what has the feature that would fix a problem. A scenario's may lie in an estimate or a
+   * system.
+   */
+  static Optional<EObject> owner(Diagnostic problem, String feature) {
+    EObject object = problem.object();
+    return owner(object, feature)
+        .or(
+            () ->
+                Stream.<EObject>concat(
+                        object instanceof RecordedScenario trial
+                            ? estimateNamedIn(problem.message().cause(), trial).stream()
+                            : Stream.empty(),
+                        object instanceof Scenario
+                            ? Edits.assessment(object).getSystems().stream()
+                            : Stream.empty())
+                    .filter(each -> each.eClass().getEStructuralFeature(feature) != null)
+                    .findFirst());
+  }
+
+  /** One path may be the end of another, so the longest that fits is taken. */
+  private static Optional<EstimateFile> estimateNamedIn(String text, RecordedScenario trial) {
+    return trial.getEstimates().stream()
+        .filter(
+            estimate ->
+                estimate.getFile() != null
+                    && pathPattern(estimate.getFile()).matcher(text.replace('\\', '/')).find())
+        .max(Comparator.comparingInt(estimate -> estimate.getFile().length()));
+  }
+
+  private static Pattern pathPattern(String path) {
+    return Pattern.compile(
+        Stream.of(path.replace('\\', '/').replaceFirst("^(\\.\\.?/)+", "").split("\\*+", -1))
+            .map(Pattern::quote)
+            .collect(Collectors.joining("[^/]*", "(?<![\\p{L}\\p{N}_.-])", "(?![\\p{L}\\p{N}])")));
   }
 
   /**

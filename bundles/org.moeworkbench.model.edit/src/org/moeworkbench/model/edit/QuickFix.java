@@ -27,7 +27,7 @@ public record QuickFix(String label, Runnable change) {
     List<Fix> fixes = problem.message().fixes();
     List<QuickFix> found = new ArrayList<>();
     if (fixes.size() == 1 && fixes.get(0) instanceof Fix.SetAttribute set) {
-      found.addAll(settings(object, set));
+      found.addAll(settings(problem, set));
     }
     if (!fixes.isEmpty() && fixes.stream().allMatch(QuickFix::isWholeMapping)) {
       mapping(object, fixes).ifPresent(found::add);
@@ -70,8 +70,8 @@ public record QuickFix(String label, Runnable change) {
   }
 
   /** Text that is set already may hold the other side's setting, so it is left to the user. */
-  private static List<QuickFix> settings(EObject object, Fix.SetAttribute set) {
-    return FormWording.owner(object, set.attribute()).stream()
+  private static List<QuickFix> settings(Diagnostic problem, Fix.SetAttribute set) {
+    return FormWording.owner(problem, set.attribute()).stream()
         .flatMap(
             owner -> {
               EStructuralFeature field = owner.eClass().getEStructuralFeature(set.attribute());

@@ -26,6 +26,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.model.Element;
+import org.moeworkbench.model.EstimateFile;
 import org.moeworkbench.model.Requirement;
 import org.moeworkbench.model.User;
 import org.moeworkbench.model.edit.FieldRelevance;
@@ -151,10 +152,12 @@ public final class DetailsForm {
             field,
             Labels.help(feature),
             () ->
-                session.results().problemsOf(object).stream()
+                Stream.of(object, object instanceof EstimateFile ? object.eContainer() : object)
+                    .distinct()
+                    .flatMap(each -> session.results().problemsOf(each).stream())
                     .filter(
                         problem ->
-                            problem.field().equals(name)
+                            problem.object() == object && problem.field().equals(name)
                                 || FormWording.place(problem)
                                     .equals(new FormWording.Place(object, name))));
     refreshers.add(() -> row.refresh(FieldRelevance.applies(object, feature)));

@@ -1,13 +1,9 @@
 package org.moeworkbench.spreadsheet.read;
 
 import java.math.BigDecimal;
-import java.util.Currency;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.moeworkbench.io.sheet.CellGrid;
@@ -15,7 +11,6 @@ import org.moeworkbench.io.sheet.SheetCell;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.math.text.SpreadsheetNumbers;
-import org.moeworkbench.math.unit.Units;
 import org.moeworkbench.spreadsheet.layout.Layout;
 import org.moeworkbench.spreadsheet.layout.Remarks;
 import org.moeworkbench.spreadsheet.layout.Role;
@@ -32,16 +27,6 @@ final class QuantityReader {
     UNKNOWN
   }
 
-  private static final int LONGEST = 120;
-  private static final Pattern DIGITS =
-      Pattern.compile("[.,]?\\d(?:[\\d,'’]|\\.(?!\\.)| (?=\\d{3}(?!\\d)))*+");
-  private static final Pattern NUMBER =
-      Pattern.compile(
-          "(?<sign>[-+]?) ?(?<currency>[€$£]|[A-Z]{3})? ?(?<minus>-?)(?<digits>"
-              + DIGITS
-              + ")(?<power>[eE][-+]?\\d{1,2})? ?(?<unit>.*)");
-  private static final Pattern TO = Pattern.compile(" ?([–—…~]|(?<!\\d[eE])-|\\.{2,3}| to ) ?");
-  private static final Pattern MARGIN = Pattern.compile(" ?(±|\\+/?-) ?");
   private static final Pattern THOUSANDS_OR_DECIMALS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
 
   private final CellGrid grid;
@@ -78,9 +63,9 @@ final class QuantityReader {
                 .filter(
                     cell ->
                         cell.kind() == SheetCell.Kind.TEXT
-                            && cell.text().length() <= LONGEST
+                            && cell.text().length() <= QuantityText.LONGEST
                             && !cell.text().matches("(?s).*[(\\[].*"))
-                .flatMap(cell -> DIGITS.matcher(cell.line()).results().map(MatchResult::group))
+                .flatMap(cell -> QuantityText.digitsIn(cell.line()))
                 .toList());
   }
 
@@ -93,7 +78,11 @@ final class QuantityReader {
   /** Returns the one number that a cell holds. */
   Optional<Quantity> single(SheetCell cell) {
     requireValue(cell);
-    return parse(cell.line(), cell);
+    if (cell.kind() == SheetCell.Kind.NUMBER) {
+      String[] parts = cell.line().split(" ", 2);
+      return Optional.of(new Quantity(new BigDecimal(parts[0]), parts.length > 1 ? parts[1] : ""));
+    }
+    return textOf(cell).single(cell.line());
   }
 
   /** Returns a total, which is only compared, so that doubt about it stops nothing. */
@@ -132,93 +121,12 @@ final class QuantityReader {
 
   /** Returns the two ends of a text such as "30-40 min" or "35 ± 5". */
   Optional<List<Quantity>> range(SheetCell cell) {
-    String text = cell.line().replace('−', '-');
-    if (text.length() > LONGEST || cell.kind() != SheetCell.Kind.TEXT) {
-      return Optional.empty();
-    }
-    return sides(text, MARGIN, cell)
-        .map(sides -> around(sides.get(0), sides.get(1), cell))
-        .or(() -> sides(text, TO, cell).map(QuantityReader::withOneUnit));
+    return cell.kind() == SheetCell.Kind.TEXT ? textOf(cell).range(cell.line()) : Optional.empty();
   }
 
-  private Optional<List<Quantity>> sides(String text, Pattern between, SheetCell cell) {
-    return between
-        .matcher(text)
-        .results()
-        // In "2 s-1" the dash belongs to the unit.
-        .filter(at -> !text.matches(".*[\\p{L}^]-\\d"))
-        .map(
-            at ->
-                Stream.of(text.substring(0, at.start()), text.substring(at.end()))
-                    .flatMap(side -> parse(side, cell).stream())
-                    .toList())
-        .filter(sides -> sides.size() == 2)
-        .findFirst();
-  }
-
-  private static List<Quantity> withOneUnit(List<Quantity> ends) {
-    String unit = ends.get(ends.get(1).unit().isEmpty() ? 0 : 1).unit();
-    return ends.stream().map(end -> end.unit().isEmpty() ? end.withUnit(unit) : end).toList();
-  }
-
-  private List<Quantity> around(Quantity middle, Quantity margin, SheetCell cell) {
-    List<Quantity> both = withOneUnit(List.of(middle, margin));
-    if (margin.unit().equals("%") && middle.unit().isEmpty()
-        || !both.get(0).unit().equals(both.get(1).unit())) {
-      throw grid.fault(
-          cell,
-          "the margin in "
-              + Names.quote(cell.line())
-              + " is not plainly in the figure's unit; write the two ends, as in '30 to 40'");
-    }
-    return Stream.of(
-            middle.number().subtract(margin.number()), middle.number().add(margin.number()))
-        .map(end -> new Quantity(end, both.get(0).unit()))
-        .toList();
-  }
-
-  private Optional<Quantity> parse(String text, SheetCell cell) {
-    if (cell.kind() == SheetCell.Kind.NUMBER) {
-      String[] parts = text.split(" ", 2);
-      return Optional.of(new Quantity(new BigDecimal(parts[0]), parts.length > 1 ? parts[1] : ""));
-    }
-    Matcher number = NUMBER.matcher(text.replace('−', '-'));
-    if (text.length() > LONGEST || !number.matches()) {
-      return Optional.empty();
-    }
-    String currency = Objects.requireNonNullElse(number.group("currency"), "");
-    Optional<String> unit = unit(currency, number.group("unit"));
-    String digits =
-        unit.isEmpty()
-            ? ""
-            : plain(number.group("digits").replaceFirst("^[.,]", "0$0"), unit.get(), cell);
-    if (!digits.matches("\\d+\\.?\\d*")) {
-      return Optional.empty();
-    }
-    boolean negative = (number.group("sign") + number.group("minus")).contains("-");
-    return Optional.of(
-        new Quantity(
-            new BigDecimal(
-                (negative ? "-" : "")
-                    + digits
-                    + Objects.requireNonNullElse(number.group("power"), "")),
-            unit.orElseThrow()));
-  }
-
-  private static Optional<String> unit(String currency, String after) {
-    if (currency.isEmpty()) {
-      return after.isEmpty() ? Optional.of("") : UnitText.symbol(after);
-    }
-    Matcher scaled = Pattern.compile("([kKmM]?)( ?(?:/|per ).*)?").matcher(after);
-    return scaled.matches()
-            && (Units.isKnown(currency)
-                || Currency.getAvailableCurrencies().stream()
-                    .anyMatch(known -> known.getCurrencyCode().equals(currency)))
-        ? UnitText.symbol(
-            scaled.group(1).replace('K', 'k').replace('m', 'M')
-                + currency
-                + after.substring(scaled.end(1)))
-        : Optional.empty();
+  private QuantityText textOf(SheetCell cell) {
+    return new QuantityText(
+        (digits, unit) -> plain(digits, unit, cell), cause -> grid.fault(cell, cause));
   }
 
   private String plain(String digits, String unit, SheetCell cell) {

@@ -10,6 +10,7 @@ import org.moeworkbench.math.notation.NotationForm;
 import org.moeworkbench.model.Acceptance;
 import org.moeworkbench.model.MoePackage;
 import org.moeworkbench.model.Requirement;
+import org.moeworkbench.model.Statement;
 import org.moeworkbench.model.User;
 import org.moeworkbench.model.edit.Edits;
 import org.moeworkbench.model.edit.Labels;
@@ -43,7 +44,16 @@ public record Field(
         List.of(owner, feature),
         Labels.field(feature),
         () -> Edits.text(owner, feature),
-        typed -> Edits.set(owner, feature, typed),
+        typed -> {
+          if (feature == MoePackage.Literals.STATEMENT__VALUE
+              && owner instanceof Statement statement
+              && statement.getVariable() != null) {
+            TypedValue.enter(
+                statement.getVariable(), typed, text -> Edits.set(owner, feature, text));
+          } else {
+            Edits.set(owner, feature, typed);
+          }
+        },
         forms);
   }
 

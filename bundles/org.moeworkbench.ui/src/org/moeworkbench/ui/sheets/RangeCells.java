@@ -9,7 +9,9 @@ import org.moeworkbench.model.Requirement;
 import org.moeworkbench.model.User;
 import org.moeworkbench.model.edit.study.AcceptedRange;
 import org.moeworkbench.model.edit.study.StudyEdits;
+import org.moeworkbench.model.edit.study.YesOrNo;
 import org.moeworkbench.model.meta.ModelQueries;
+import org.moeworkbench.spreadsheet.read.TypedCell;
 import org.moeworkbench.ui.grid.Cell;
 import org.moeworkbench.ui.session.Drafts;
 import org.moeworkbench.ui.session.Field;
@@ -57,7 +59,7 @@ record RangeCells(Session session, Requirement requirement, User user) {
         softening()
             .orElse(
                 Note.help(
-                    "The value that is good enough, such as 8 h; or a hard limit, such as >= 8 h."
+                    "The value that is good enough, such as 8 h, or yes; or a hard limit, such as >= 8 h."
                         + " Ctrl+Space lists other functions.")));
   }
 
@@ -99,12 +101,25 @@ record RangeCells(Session session, Requirement requirement, User user) {
         .function();
   }
 
+  /** Spells a yes or a no in one way, and refuses a range, which could mean two things here. */
+  private static String plain(String typed) {
+    TypedCell.range(typed)
+        .ifPresent(
+            ends -> {
+              throw new InputException(
+                  "give each end its own cell; or to accept all between them and nothing else, type window("
+                      + String.join(", ", ends)
+                      + ") under 'Fully acceptable at'");
+            });
+    return TypedCell.answer(typed).map(YesOrNo::word).orElse(typed.strip());
+  }
+
   private void setBest(String typed) {
-    set(worstField(), worst -> stored().withWorst(worst).withBest(typed));
+    set(worstField(), worst -> stored().withWorst(worst).withBest(plain(typed)));
   }
 
   private void setWorst(String typed) {
-    set(bestField(), best -> new AcceptedRange(best, typed.strip(), stored().ofSize()));
+    set(bestField(), best -> new AcceptedRange(best, plain(typed), stored().ofSize()));
   }
 
   /** The other cell's refused text is used if it now makes sense, and else left as it is. */

@@ -19,12 +19,14 @@ import org.moeworkbench.model.Variable;
 import org.moeworkbench.model.edit.Edits;
 import org.moeworkbench.model.edit.Labels;
 import org.moeworkbench.model.edit.study.StudyEdits;
+import org.moeworkbench.model.edit.study.YesOrNo;
 import org.moeworkbench.model.meta.ModelQueries;
 import org.moeworkbench.ui.grid.Cell;
 import org.moeworkbench.ui.grid.Sheet;
 import org.moeworkbench.ui.session.Field;
 import org.moeworkbench.ui.session.LiveResults;
 import org.moeworkbench.ui.session.Session;
+import org.moeworkbench.ui.session.TypedValue;
 
 /**
  * A whole simple study: requirements down, systems across, and each system's MOE beside its value.
@@ -159,7 +161,27 @@ public final class StudySheet extends Sheet<@NonNull Node, @NonNull Candidate> {
         session(),
         List.of(requirement, system),
         stated,
-        typed -> StudyEdits.setValue(requirement, system, typed));
+        typed -> setValue(requirement, system, typed));
+  }
+
+  /** As in an import, yes is what is wanted until the row says otherwise. */
+  private void setValue(Requirement requirement, Candidate system, String typed) {
+    if (typed.isBlank()) {
+      StudyEdits.setValue(requirement, system, typed);
+      return;
+    }
+    TypedValue.enter(
+        StudyEdits.variable(requirement),
+        typed,
+        text -> {
+          StudyEdits.setValue(requirement, system, text);
+          if (YesOrNo.read(text, YesOrNo::value).isPresent()
+              && requirement.getAcceptances().isEmpty()) {
+            user.get()
+                .ifPresent(
+                    shown -> StudyEdits.setFunction(requirement, shown, YesOrNo.function(true)));
+          }
+        });
   }
 
   private Cell.Badge moe(Node node, Candidate system) {

@@ -16,11 +16,13 @@ import org.moeworkbench.model.Statement;
 import org.moeworkbench.model.Variable;
 import org.moeworkbench.model.edit.Edits;
 import org.moeworkbench.model.edit.study.StudyEdits;
+import org.moeworkbench.model.edit.study.YesOrNo;
 import org.moeworkbench.model.meta.Variables;
 import org.moeworkbench.ui.grid.Cell;
 import org.moeworkbench.ui.grid.Sheet;
 import org.moeworkbench.ui.session.Field;
 import org.moeworkbench.ui.session.Session;
+import org.moeworkbench.ui.session.TypedValue;
 
 /** The values of variables by systems: their facts, or the figures of a stated scenario. */
 public final class ValueSheet extends Sheet<@NonNull Variable, @NonNull Candidate> {
@@ -85,7 +87,8 @@ public final class ValueSheet extends Sheet<@NonNull Variable, @NonNull Candidat
         session(),
         own == null ? List.of(variable, system) : List.of(variable, system, own),
         () -> Edits.stated(system, variable, own),
-        typed -> Edits.setValue(system, variable, own, typed));
+        typed ->
+            TypedValue.enter(variable, typed, text -> Edits.setValue(system, variable, own, text)));
   }
 
   /** Returns the cell of what is stated of one system. */
@@ -102,14 +105,15 @@ public final class ValueSheet extends Sheet<@NonNull Variable, @NonNull Candidat
                 .flatMap(statement -> session.results().problemsOf(statement).stream())
                 .toList())
         .explained(
-            "What this system has: a number, perhaps with a unit, or a distribution such as"
-                + " normal(8, 0.5); interval(6, 9) if you do not know. Ctrl+Space lists the"
-                + " forms.");
+            "What this system has: a number, perhaps with a unit; a range such as 6-9 if you do"
+                + " not know; yes or no; or a distribution such as normal(8, 0.5). Ctrl+Space"
+                + " lists the forms.");
   }
 
   private static String joined(List<Statement> statements) {
     return statements.stream()
         .map(statement -> Objects.toString(statement.getValue(), "?"))
+        .map(value -> YesOrNo.read(value, YesOrNo::value).map(YesOrNo::word).orElse(value))
         .collect(Collectors.joining(" & "));
   }
 

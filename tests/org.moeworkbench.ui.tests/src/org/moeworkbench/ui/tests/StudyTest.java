@@ -137,4 +137,31 @@ class StudyTest extends Bench {
     press("ctrl+z");
     assertEquals(start, saved());
   }
+
+  @Test
+  void rangesAndAnswersAreReadAsInASpreadsheet() {
+    open(Examples.EMPTY, folder);
+    hands.copyElsewhere(
+        """
+        Criterion\tWeight\tUnit\tBest\tWorst\tHeron\tKite
+        Endurance\t1\th\t12\t4\t8-12\t10 ± 1
+        Folds\t1\t\t\t\tYes\tN
+        """);
+    press("ctrl+v");
+    assertEquals(List.of("interval(8, 12)", "interval(9, 11)"), cells(1).subList(5, 7));
+    assertEquals(List.of("yes", "no", "yes", "no"), cells(2).subList(3, 7));
+    assertEquals(Math.sqrt(0.75), moe("heron"), 1e-9);
+    assertEquals(0, moe("kite"));
+    clickCell(2, 3);
+    keys("no\n");
+    assertEquals(0, moe("heron"));
+    clickCell(1, 5);
+    keys("yes\t");
+    press("Left");
+    assertTrue(note().contains("this row holds numbers"), note());
+    clickCell(1, 3);
+    keys("8 to 12\t");
+    press("Left");
+    assertTrue(note().contains("type window(8, 12)"), note());
+  }
 }

@@ -20,8 +20,8 @@ import org.moeworkbench.model.meta.ModelQueries;
 import org.moeworkbench.model.meta.Variables;
 
 /**
- * A user function as two cells. A ramp that these would write fills both; any other function stands
- * whole in the first.
+ * A user function as two cells. A ramp that these would write fills both, as do yes and no; any
+ * other function stands whole in the first.
  *
  * @param best what is fully acceptable
  * @param worst what is useless
@@ -35,6 +35,10 @@ public record AcceptedRange(String best, String worst, boolean ofSize) {
   public static AcceptedRange of(Requirement requirement, User user) {
     String function =
         ModelQueries.acceptance(requirement, user).map(Acceptance::getFunction).orElse("");
+    Optional<Boolean> wanted = YesOrNo.read(function, YesOrNo::function);
+    if (wanted.isPresent()) {
+      return new AcceptedRange(YesOrNo.word(wanted.get()), YesOrNo.word(!wanted.get()), false);
+    }
     Optional<Term> whole = parsed(function);
     Optional<Term> inner = whole.flatMap(AcceptedRange::insideAbs);
     Variable variable = requirement.getVariable();
@@ -100,7 +104,9 @@ public record AcceptedRange(String best, String worst, boolean ofSize) {
   public AcceptedRange withBest(String text) {
     return new AcceptedRange(
         text.strip(),
-        text.isBlank() || Term.parse(text) instanceof Term.Quantity ? worst : "",
+        text.isBlank() || Term.parse(text) instanceof Term.Quantity && answer(worst).isEmpty()
+            ? worst
+            : "",
         ofSize);
   }
 
@@ -115,6 +121,9 @@ public record AcceptedRange(String best, String worst, boolean ofSize) {
    * @throws InputException if the cells make no function
    */
   public Optional<String> function() {
+    if (answer(best).isPresent() || answer(worst).isPresent()) {
+      return functionOfAnswers();
+    }
     Optional<Term> first = best.isEmpty() ? Optional.empty() : Optional.of(Term.parse(best));
     if (worst.isEmpty()) {
       return first.orElse(null) instanceof Term.Quantity
@@ -127,6 +136,20 @@ public record AcceptedRange(String best, String worst, boolean ofSize) {
         end(second) instanceof Term.Quantity,
         "write the value that is useless; a whole function goes in the cell to the left");
     return first.map(term -> ramp(insideAbs(term).orElse(term), second));
+  }
+
+  private static Optional<Boolean> answer(String cell) {
+    return YesOrNo.read(cell, YesOrNo::word);
+  }
+
+  private Optional<String> functionOfAnswers() {
+    InputException.require(
+        best.isEmpty()
+            || answer(best)
+                .filter(wanted -> worst.isEmpty() || worst.equals(YesOrNo.word(!wanted)))
+                .isPresent(),
+        "type yes or no under 'Fully acceptable at', and the other is useless");
+    return answer(best).map(YesOrNo::function);
   }
 
   private String ramp(Term first, Term second) {

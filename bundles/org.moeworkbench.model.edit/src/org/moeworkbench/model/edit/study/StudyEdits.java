@@ -126,6 +126,8 @@ public final class StudyEdits {
   public static void setFunction(Requirement requirement, User user, String text) {
     if (text.isBlank()) {
       Edits.setFunction(requirement, user, text);
+    } else if (YesOrNo.read(text, YesOrNo::function).isPresent()) {
+      YesOrNo.change(variable(requirement), () -> Edits.setFunction(requirement, user, text));
     } else {
       takingUnit(variable(requirement), text, () -> Edits.setFunction(requirement, user, text));
     }
@@ -230,7 +232,7 @@ public final class StudyEdits {
                 .units()
                 .findFirst()
                 .filter(Units::isKnown)
-                .filter(symbol -> isUnused(variable));
+                .filter(symbol -> notationOf(variable).findAny().isEmpty());
     unit.ifPresent(variable::setUnit);
     try {
       change.run();
@@ -240,10 +242,14 @@ public final class StudyEdits {
     }
   }
 
-  private static boolean isUnused(Variable variable) {
-    return requirementsOn(variable).stream()
-            .allMatch(requirement -> requirement.getAcceptances().isEmpty())
-        && Edits.assessment(variable).getSystems().stream()
-            .allMatch(system -> statements(system, variable).isEmpty());
+  /** Returns the functions that judge a variable, and the values that are stated of it. */
+  static Stream<String> notationOf(Variable variable) {
+    return Stream.concat(
+        requirementsOn(variable).stream()
+            .flatMap(requirement -> requirement.getAcceptances().stream())
+            .map(acceptance -> Objects.toString(acceptance.getFunction(), "")),
+        Edits.assessment(variable).getSystems().stream()
+            .flatMap(system -> statements(system, variable).stream())
+            .map(statement -> Objects.toString(statement.getValue(), "")));
   }
 }

@@ -1,8 +1,10 @@
 package org.moeworkbench.model.edit.study;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +19,7 @@ import org.moeworkbench.model.MoeFactory;
 import org.moeworkbench.model.MoePackage;
 import org.moeworkbench.model.Requirement;
 import org.moeworkbench.model.Statement;
+import org.moeworkbench.model.VariableKind;
 import org.moeworkbench.model.file.ModelFiles;
 import org.moeworkbench.model.meta.ModelQueries;
 import org.moeworkbench.tests.Moe;
@@ -146,5 +149,26 @@ class StudyEditsTest {
     assertEquals(Optional.of("6.4 h"), new AcceptedRange(">= 8 h", "", false).softEnd());
     assertEquals(Optional.of("-8"), new AcceptedRange("<= -10", "", false).softEnd());
     assertEquals(Optional.empty(), new AcceptedRange("8", "2", false).softEnd());
+  }
+
+  @Test
+  void yesFillsBothCellsAndMakesAnUnusedVariableAClass() {
+    StudyEdits.setFunction(row, model.getUsers().get(0), function("no", "").orElseThrow());
+    assertEquals(new AcceptedRange("no", "yes", false), cells());
+    assertEquals(VariableKind.CLASS, row.getVariable().getKind());
+    assertFalse(YesOrNo.hasOtherClasses(row.getVariable()));
+    assertThrows(InputException.class, () -> function("yes", "yes"));
+    assertThrows(InputException.class, () -> function("8", "no"));
+    StudyEdits.setFunction(row, model.getUsers().get(0), "classes(E: 1, N: 0)");
+    assertTrue(YesOrNo.hasOtherClasses(row.getVariable()));
+  }
+
+  @Test
+  void aRowOfNumbersTakesNoYes() {
+    StudyEdits.setValue(row, system, "3");
+    assertThrows(
+        InputException.class,
+        () -> StudyEdits.setFunction(row, model.getUsers().get(0), YesOrNo.function(true)));
+    assertEquals(VariableKind.SCALAR, row.getVariable().getKind());
   }
 }

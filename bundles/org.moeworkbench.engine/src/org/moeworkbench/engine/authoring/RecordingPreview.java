@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.moeworkbench.engine.recorded.FileSettings;
 import org.moeworkbench.io.table.Heading;
@@ -28,6 +30,8 @@ import org.moeworkbench.tracks.read.ReadOptions;
 public record RecordingPreview(
     String format, List<String> headings, List<List<String>> rows, Map<String, String> roles) {
   private static final int ROWS = 30;
+  private static final Pattern GAP = Pattern.compile("(?i)|nan|n/?a|null|none|-");
+  private static final Pattern NUMBER = Pattern.compile("[-+−]?[.,]?\\d[\\d.,]*([eE][-+]?\\d+)?");
 
   /** Looks into an estimate's file, or with null the truth's. */
   public static RecordingPreview of(RecordedScenario scenario, @Nullable EstimateFile estimate) {
@@ -77,6 +81,25 @@ public record RecordingPreview(
         layout.table().headings().stream().map(Heading::text).toList(),
         layout.table().firstRows(ROWS),
         roles);
+  }
+
+  /** Returns the columns that hold numbers in the first rows, and nothing else but gaps. */
+  public List<Heading> numericColumns() {
+    return IntStream.range(0, headings.size())
+        .filter(
+            column -> {
+              List<String> cells =
+                  rows.stream()
+                      .filter(row -> column < row.size())
+                      .map(row -> row.get(column).strip())
+                      .filter(cell -> !GAP.matcher(cell).matches())
+                      .toList();
+              return !cells.isEmpty()
+                  && cells.stream().allMatch(cell -> NUMBER.matcher(cell).matches());
+            })
+        .mapToObj(column -> Heading.of(headings.get(column)))
+        .filter(heading -> !heading.text().isEmpty())
+        .toList();
   }
 
   static Path firstFile(RecordedScenario scenario, @Nullable String pattern) {

@@ -41,10 +41,13 @@ final class FilesPage extends WizardPage {
   private final List<String> knownSystems;
   private final Path folder;
   private final List<FileRow> rows = new ArrayList<>();
-  private final Map<List<Object>, FileInspection> inspections = new ConcurrentHashMap<>();
+  private final Map<Reading, FileColumns> inspections = new ConcurrentHashMap<>();
   private Optional<Widgets> widgets = Optional.empty();
 
-  private record FileRow(Path file, Combo role, Label summary) {
+  /** A file, and what the user has said of it. */
+  private record Reading(Path file, boolean isTruth, String height) {}
+
+  private record FileRow(Path file, Combo role, HeightChoice height, Label summary) {
     boolean isTruth() {
       return role.getText().strip().equalsIgnoreCase(FileRoles.TRUTH);
     }
@@ -53,8 +56,8 @@ final class FilesPage extends WizardPage {
       return role.getText().isBlank();
     }
 
-    List<Object> key() {
-      return List.of(file, isTruth());
+    Reading key() {
+      return new Reading(file, isTruth(), height.chosen());
     }
   }
 
@@ -129,7 +132,7 @@ final class FilesPage extends WizardPage {
     List<String> guesses = FileRoles.guess(chosen, knownSystems);
     for (int i = rows.size(); i < chosen.size(); i++) {
       Path file = chosen.get(i);
-      Composite line = Controls.row(list.body(), 3);
+      Composite line = Controls.row(list.body(), 4);
       Label name = new Label(line, SWT.NONE);
       Controls.setText(name, Names.cut(file.getFileName().toString(), 30));
       name.setToolTipText(LegacyActionTools.escapeMnemonics(file.toString()));
@@ -144,7 +147,12 @@ final class FilesPage extends WizardPage {
       role.setText(guesses.get(i));
       role.addListener(SWT.MouseWheel, event -> event.doit = false);
       role.addListener(SWT.Modify, event -> inspect());
-      rows.add(new FileRow(file, role, Controls.wide(new Label(line, SWT.NONE))));
+      rows.add(
+          new FileRow(
+              file,
+              role,
+              new HeightChoice(line, file, this::inspect),
+              Controls.wide(new Label(line, SWT.NONE))));
     }
     list.reflow();
     inspect();
@@ -152,7 +160,7 @@ final class FilesPage extends WizardPage {
 
   private void inspect() {
     Widgets shown = widgets.orElseThrow();
-    List<List<Object>> unread =
+    List<Reading> unread =
         rows.stream().map(FileRow::key).filter(key -> !inspections.containsKey(key)).toList();
     if (unread.isEmpty()) {
       shown.inspecting.cancel();
@@ -164,8 +172,8 @@ final class FilesPage extends WizardPage {
     shown.plan.say("Reading…");
     shown.inspecting.start(
         monitor -> {
-          for (List<Object> key : unread) {
-            FileInspection found = TrialPreview.inspect((Path) key.get(0), (Boolean) key.get(1));
+          for (Reading key : unread) {
+            FileColumns found = TrialPreview.inspect(key.file, key.isTruth, key.height);
             if (!monitor.isCanceled()) {
               inspections.put(key, found);
             }
@@ -178,14 +186,15 @@ final class FilesPage extends WizardPage {
 
   private void show() {
     Widgets shown = widgets.orElseThrow();
-    rows.forEach(row -> Controls.setText(row.summary, summary(inspections.get(row.key()))));
+    boolean lacksPositions = !readFiles().stream().allMatch(FileColumns::hasPositions);
+    for (FileRow row : rows) {
+      Controls.setText(row.summary, summary(inspection(row)));
+      row.height.show(inspections.get(row.key()), lacksPositions);
+    }
+    shown.list.reflow();
     shown.reading.setText(
         rows.stream()
-            .map(
-                row ->
-                    row.file.getFileName()
-                        + "\n"
-                        + FilePreview.describe(inspections.get(row.key())))
+            .map(row -> row.file.getFileName() + "\n" + FilePreview.describe(inspection(row)))
             .collect(Collectors.joining("\n\n")));
     Optional<String> fault = fault();
     setErrorMessage(fault.orElse(null));
@@ -270,8 +279,18 @@ final class FilesPage extends WizardPage {
 
   Association association() {
     return TrialPreview.association(
-        inspections.get(truthRow().key()),
-        systemRows().map(row -> inspections.get(row.key())).toList());
+        inspection(truthRow()), systemRows().map(this::inspection).toList());
+  }
+
+  private FileInspection inspection(FileRow row) {
+    return inspections.get(row.key()).inspection();
+  }
+
+  /** Returns the columns that the user has chosen as heights, by file. */
+  Map<Path, String> heights() {
+    return rows.stream()
+        .filter(row -> !row.isLeftOut() && !row.height.chosen().isEmpty())
+        .collect(Collectors.toMap(FileRow::file, row -> row.height.chosen()));
   }
 
   /**
@@ -279,12 +298,15 @@ final class FilesPage extends WizardPage {
    * on the Scenarios page.
    */
   List<MeasureChoice> measures() {
-    return MeasureChoice.of(
-        rows.stream()
-            .filter(row -> !row.isLeftOut())
-            .map(row -> inspections.get(row.key()))
-            .filter(file -> file.contents().isPresent())
-            .toList());
+    return MeasureChoice.of(readFiles());
+  }
+
+  /** Returns those that take part and could be read, the truth first. */
+  List<FileColumns> readFiles() {
+    return Stream.concat(rows.stream().filter(FileRow::isTruth), systemRows())
+        .map(row -> inspections.get(row.key()))
+        .filter(file -> file.inspection().contents().isPresent())
+        .toList();
   }
 
   boolean wantsCopies() {

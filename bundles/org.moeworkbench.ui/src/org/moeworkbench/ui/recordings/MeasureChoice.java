@@ -3,10 +3,11 @@ package org.moeworkbench.ui.recordings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
-import org.moeworkbench.engine.authoring.FileInspection;
+import java.util.Optional;
+import org.moeworkbench.io.table.Heading;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.text.SpreadsheetNumbers;
+import org.moeworkbench.math.unit.Units;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.Measure;
 import org.moeworkbench.model.MoeFactory;
@@ -20,18 +21,21 @@ import org.moeworkbench.model.meta.Variables;
 /**
  * Something that the chosen files allow to be measured.
  *
- * @param column for the measure {@code column}, its heading; else empty
+ * @param column for the measure {@code column}, its name or its role; else empty
  */
 record MeasureChoice(String name, Measure measure, String column, String unit) {
   private static final int MOST_COLUMNS = 8;
 
+  /** The role by which files may hold the same quantity under different names. */
+  static final String HEIGHT = "height";
+
   /** Returns what all the files have columns for, the most usual first. */
-  static List<MeasureChoice> of(List<FileInspection> files) {
+  static List<MeasureChoice> of(List<FileColumns> files) {
     List<MeasureChoice> choices = new ArrayList<>();
-    boolean positions = allHave(files, "x|lat|position|range|left");
+    boolean positions = files.stream().allMatch(FileColumns::hasPositions);
     String length =
         files.stream()
-                .flatMap(file -> file.columns().stream())
+                .flatMap(file -> file.inspection().columns().stream())
                 .anyMatch(column -> column.unit().equals("px"))
             ? "px"
             : "m";
@@ -40,6 +44,9 @@ record MeasureChoice(String name, Measure measure, String column, String unit) {
     }
     if (positions && allHave(files, "z|height")) {
       choices.add(new MeasureChoice("Position error in 3D", Measure.POSITION3D, "", length));
+    }
+    if (allHave(files, HEIGHT)) {
+      choices.add(new MeasureChoice("Height error", Measure.COLUMN, HEIGHT, "m"));
     }
     if (allHave(files, "speed")) {
       choices.add(new MeasureChoice("Speed error", Measure.SPEED, "", "m/s"));
@@ -53,47 +60,51 @@ record MeasureChoice(String name, Measure measure, String column, String unit) {
     if (positions) {
       choices.add(
           new MeasureChoice("Share of frames reported", Measure.DETECTION_PROBABILITY, "", ""));
-    } else {
-      choices.addAll(sharedColumns(files));
     }
+    choices.addAll(sharedColumns(files));
     return choices;
   }
 
-  private static boolean allHave(List<FileInspection> files, String roles) {
-    return files.stream()
-        .allMatch(
-            file ->
-                file.columns().stream()
-                    .flatMap(column -> Stream.of(column.role().split(", ")))
-                    .anyMatch(role -> role.matches(roles)));
+  private static boolean allHave(List<FileColumns> files, String roles) {
+    return files.stream().allMatch(file -> file.inRole(roles).isPresent());
   }
 
-  private static List<MeasureChoice> sharedColumns(List<FileInspection> files) {
+  private static List<MeasureChoice> sharedColumns(List<FileColumns> files) {
     return files.stream()
         .limit(1)
-        .flatMap(file -> file.columns().stream())
-        .filter(column -> column.role().isEmpty())
-        .map(FileInspection.ColumnUse::heading)
+        .flatMap(file -> file.numeric().stream())
+        .map(Heading::name)
+        .distinct()
+        .filter(name -> files.stream().allMatch(file -> file.plainColumn(name).isPresent()))
         .filter(
-            heading ->
-                !heading.isBlank()
-                    && files.stream()
-                        .allMatch(
-                            file ->
-                                file.columns().stream()
-                                    .anyMatch(
-                                        column -> column.heading().equalsIgnoreCase(heading))))
+            name ->
+                !files.stream()
+                    .allMatch(
+                        file ->
+                            file.plainColumn(name).map(file::roleOf).equals(Optional.of(HEIGHT))))
         .limit(MOST_COLUMNS)
         .map(
-            heading ->
-                new MeasureChoice(
-                    "Error in " + heading,
-                    Measure.COLUMN,
-                    heading,
-                    heading.matches(".*\\[.+\\]")
-                        ? heading.replaceFirst(".*\\[(.+)\\]", "$1")
-                        : ""))
+            name ->
+                new MeasureChoice("Error in " + name, Measure.COLUMN, name, firstUnit(files, name)))
         .toList();
+  }
+
+  private static String firstUnit(List<FileColumns> files, String column) {
+    return files.stream()
+        .flatMap(file -> file.plainColumn(column).stream())
+        .map(Heading::unit)
+        .filter(MeasureChoice::isUnit)
+        .findFirst()
+        .orElse("");
+  }
+
+  private static boolean isUnit(String symbol) {
+    try {
+      Units.parse(symbol);
+      return !symbol.isEmpty() && !symbol.equals("-");
+    } catch (InputException e) {
+      return false;
+    }
   }
 
   /** Returns whether a model has a requirement on it already. */

@@ -3,6 +3,7 @@ package org.moeworkbench.ui.recordings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.LegacyActionTools;
@@ -15,6 +16,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
+import org.moeworkbench.io.table.Heading;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.notation.Term;
 import org.moeworkbench.math.text.Names;
@@ -67,7 +69,9 @@ final class MeasuresPage extends WizardPage {
 
   @Override
   public void setVisible(boolean visible) {
-    if (visible && !builtFor.equals(List.of(files.measures(), files.association()))) {
+    if (visible
+        && (files.measures().isEmpty()
+            || !builtFor.equals(List.of(files.measures(), files.association())))) {
       builtFor = List.of(files.measures(), files.association());
       build((Composite) getControl());
     }
@@ -84,6 +88,12 @@ final class MeasuresPage extends WizardPage {
   private void build(Composite body) {
     Controls.clear(body);
     rows.clear();
+    if (files.measures().isEmpty()) {
+      pairing = Optional.empty();
+      Controls.wide(Controls.label(body, whyNothingIsMeasured()));
+      body.layout(true, true);
+      return;
+    }
     Composite grid = Controls.row(body, 4);
     Stream.of("", "Fully acceptable at", "Useless at", "")
         .forEach(title -> Controls.label(grid, title).setFont(Controls.bold()));
@@ -109,6 +119,25 @@ final class MeasuresPage extends WizardPage {
         Controls.label(
             body, "All of this can be changed later, on the Study and Scenarios pages."));
     body.layout(true, true);
+  }
+
+  private String whyNothingIsMeasured() {
+    return files.readFiles().stream()
+        .map(
+            file ->
+                Names.cut(file.inspection().file().replaceFirst(".*[/\\\\]", ""), 60)
+                    + (file.numeric().isEmpty()
+                        ? " has no numbers but its times."
+                        : " has "
+                            + Names.list(file.numeric().stream().map(Heading::text).toList())
+                            + "."))
+        .collect(
+            Collectors.joining(
+                "\n",
+                "The truth and every system's file must all have a position, a height, a speed, a"
+                    + " heading, a class, or a column of numbers with the same name.\n\n",
+                "\n\nGo back and choose each file's height, or leave a file out by emptying its name."
+                    + " For another quantity, give its column the same name in each file."));
   }
 
   private void addRow(Composite grid, MeasureChoice choice) {
@@ -160,9 +189,10 @@ final class MeasuresPage extends WizardPage {
     pairing.ifPresent(shown -> shown.gate.setEnabled(association() != Association.LABEL));
     try {
       InputException.require(
+          !files.measures().isEmpty(), "These files have nothing in common that can be measured.");
+      InputException.require(
           !judged().isEmpty()
-              || files.measures().stream().anyMatch(choice -> choice.isJudgedIn(assessment))
-              || rows.isEmpty(),
+              || files.measures().stream().anyMatch(choice -> choice.isJudgedIn(assessment)),
           "Choose at least one thing to measure.");
       InputException.require(
           association() == Association.SINGLE

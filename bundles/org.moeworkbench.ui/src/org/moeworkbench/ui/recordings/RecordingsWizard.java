@@ -3,6 +3,7 @@ package org.moeworkbench.ui.recordings;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -110,10 +111,13 @@ public final class RecordingsWizard extends Wizard {
           file -> DataPaths.relative(folder, copies.getOrDefault(file, file));
       Map<String, String> estimates = new LinkedHashMap<>();
       files.estimates().forEach((name, file) -> estimates.put(name, named.apply(file)));
+      Map<String, String> heights = new HashMap<>();
+      files.heights().forEach((file, column) -> heights.put(named.apply(file), column));
       RecordedTrial trial =
           new RecordedTrial(
               named.apply(files.truth()),
               estimates,
+              heights,
               measures.judged(),
               measures.association(),
               measures.gate());

@@ -9,11 +9,13 @@ import java.util.Set;
 import org.moeworkbench.engine.Engine;
 import org.moeworkbench.engine.Options;
 import org.moeworkbench.engine.authoring.FileInspection;
+import org.moeworkbench.engine.authoring.RecordingPreview;
 import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.TrackEvidence;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.Association;
+import org.moeworkbench.model.EstimateFile;
 import org.moeworkbench.model.MoeFactory;
 import org.moeworkbench.model.RecordedScenario;
 import org.moeworkbench.model.edit.study.RecordedTrial;
@@ -30,20 +32,30 @@ final class TrialPreview {
 
   private TrialPreview() {}
 
-  /** Returns how one file is read. */
-  static FileInspection inspect(Path file, boolean asTruth) {
+  /**
+   * Returns how one file is read.
+   *
+   * @param height the column that the user has chosen for it, or empty
+   */
+  static FileColumns inspect(Path file, boolean asTruth, String height) {
     RecordedScenario scenario =
         new RecordedTrial(
                 file.toString(),
                 Map.of("system", file.toString()),
+                Map.of(file.toString(), height),
                 List.of(),
                 Association.SINGLE,
                 "")
             .addTo(MoeFactory.eINSTANCE.createAssessment());
+    EstimateFile estimate = asTruth ? null : scenario.getEstimates().get(0);
     try {
-      return FileInspection.of(scenario, asTruth ? null : scenario.getEstimates().get(0));
+      return FileColumns.of(
+          FileInspection.of(scenario, estimate),
+          RecordingPreview.of(scenario, estimate).numericColumns());
     } catch (InputException e) {
-      return new FileInspection(file.toString(), "", List.of(), Optional.empty(), e.messages());
+      return new FileColumns(
+          new FileInspection(file.toString(), "", List.of(), Optional.empty(), e.messages()),
+          List.of());
     }
   }
 
@@ -81,6 +93,7 @@ final class TrialPreview {
     new RecordedTrial(
             truth.toString(),
             files,
+            Map.of(),
             List.of(position.judged("0", "1")),
             association,
             association == Association.NEAREST ? ANY_GATE : "")

@@ -15,6 +15,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
@@ -23,7 +25,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.moeworkbench.model.meta.Examples;
 import org.moeworkbench.ui.editor.MoeEditor;
-import org.moeworkbench.ui.widgets.Controls;
 
 /** The wizard for recordings. */
 class RecordingsTest extends Bench {
@@ -40,9 +41,8 @@ class RecordingsTest extends Bench {
     answer(
         "Finish",
         dialog -> {
-          await(
-              () ->
-                  all(dialog).anyMatch(control -> "chart".equals(control.getData(Controls.NAME))));
+          await(() -> find(dialog, Button.class, "Next >").isEnabled());
+          settle();
           onFirstPage.accept(dialog);
           clickOn(find(dialog, Button.class, "Next >"));
           assertFalse(find(dialog, Button.class, "Finish").isEnabled());
@@ -80,6 +80,44 @@ class RecordingsTest extends Bench {
     shows("rtk");
   }
 
+  private void writeLog(String name, String header, String values) throws IOException {
+    Files.writeString(
+        folder.resolve(name + ".csv"),
+        IntStream.range(0, 30)
+            .mapToObj(i -> i + "," + values)
+            .collect(Collectors.joining("\n", "t," + header + "\n", "\n")));
+  }
+
+  @Test
+  void heightsAreComparedWhateverTheyAreCalled() throws IOException {
+    writeLog("truth", "Altitude MSL (m),Fix", "100,RTK");
+    writeLog("low", "temp_C,alt_m", "11,97");
+    writeLog("baro", "Baro [cm]", "10100");
+    compare(
+        folder,
+        dialog -> {
+          Combo height = find(dialog, Combo.class, "baro.csv height");
+          clickOn(find(dialog, Button.class, "Next >"));
+          assertTrue(words(dialog).contains("baro.csv has Baro [cm]"), words(dialog));
+          assertFalse(find(dialog, Button.class, "Finish").isEnabled());
+          clickOn(find(dialog, Button.class, "< Back"));
+          height.setFocus();
+          press("Down");
+        },
+        "0\t4");
+    assertEquals(List.of(0.75, 0.25), List.of(moe("baro"), moe("low")));
+    assertTrue(saved().contains("<column role=\"height\" name=\"Baro [cm]\"/>"), saved());
+  }
+
+  @Test
+  void aColumnOfNumbersThatAllHaveIsOfferedInTheTruthsUnit() throws IOException {
+    writeLog("truth", "state,Depth (m)", "ok,100");
+    writeLog("near", "state,depth_m", "ok,99");
+    writeLog("far", "state,depth [cm]", "ok,10300");
+    compare(folder, dialog -> {}, "0\t4");
+    assertEquals(List.of(0.75, 0.25), List.of(moe("near"), moe("far")));
+  }
+
   @Test
   void withNoModelOpenTheFilesAreCopiedIntoANewOne() throws IOException {
     for (Map.Entry<String, Integer> file :
@@ -93,6 +131,7 @@ class RecordingsTest extends Bench {
     compare(
         folder,
         dialog -> {
+          assertTrue(find(dialog, Canvas.class, "chart").isVisible());
           Button copy = find(dialog, Button.class, "Copy the files into the assessment's folder");
           hands.click(copy.toDisplay(30, copy.getSize().y / 2));
           await(copy::getSelection);

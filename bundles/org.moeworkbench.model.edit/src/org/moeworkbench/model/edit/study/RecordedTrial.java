@@ -26,11 +26,13 @@ import org.moeworkbench.model.meta.ModelQueries;
  *
  * @param truth the truth's file, as the model will name it
  * @param estimates each system's file, by the system's name
+ * @param heights the column that holds a file's height, by the file, where its name does not say so
  * @param gate empty for none
  */
 public record RecordedTrial(
     String truth,
     Map<String, String> estimates,
+    Map<String, String> heights,
     List<Judged> judged,
     Association association,
     String gate) {
@@ -48,6 +50,7 @@ public record RecordedTrial(
         (RecordedScenario)
             StudyEdits.named(assessment, MoePackage.Literals.RECORDED_SCENARIO, "Trial");
     scenario.setTruth(truth);
+    Edits.mapColumn(scenario, "truth.height", heights.getOrDefault(truth, ""));
     if (association != Association.SINGLE) {
       scenario.setAssociate(association);
     }
@@ -66,6 +69,7 @@ public record RecordedTrial(
               (EstimateFile) Edits.add(scenario, MoePackage.Literals.ESTIMATE_FILE);
           estimate.setSystem(system);
           estimate.setFile(file);
+          Edits.mapColumn(estimate, "height", heights.getOrDefault(file, ""));
         });
     judged.forEach(each -> addRequirement(assessment, each));
     return scenario;

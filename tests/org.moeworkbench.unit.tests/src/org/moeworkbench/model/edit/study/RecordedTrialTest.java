@@ -30,6 +30,7 @@ class RecordedTrialTest {
     new RecordedTrial(
             "truth.csv",
             Map.of("system a", "a.csv", "System B", "b.csv"),
+            Map.of(),
             List.of(
                 new RecordedTrial.Judged(
                     "Position error", Measure.POSITION, "", "m", "ramp(best=0, worst=4)")),

@@ -56,6 +56,7 @@ import org.moeworkbench.model.meta.FormulaGraph;
 import org.moeworkbench.model.meta.Metamodel;
 import org.moeworkbench.model.meta.ModelQueries;
 import org.moeworkbench.model.meta.NotationCache;
+import org.moeworkbench.model.meta.SystemParameters;
 import org.moeworkbench.model.meta.Variables;
 
 /** Makes the plan of a model. */
@@ -112,6 +113,7 @@ public final class Planner {
             numbered(
                 assessment.getSystems(),
                 (index, system) -> new AssessedSystem(index, ElementName.of(system))),
+            assessment.getSystems().stream().map(SystemParameters::asWritten).toList(),
             assessedViews,
             assessedViews.get(leading),
             List.copyOf(nodes),

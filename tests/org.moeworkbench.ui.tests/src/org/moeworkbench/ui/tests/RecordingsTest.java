@@ -18,13 +18,18 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.moeworkbench.model.check.diagnosis.Diagnostic;
+import org.moeworkbench.model.edit.FormWording;
 import org.moeworkbench.model.meta.Examples;
 import org.moeworkbench.ui.editor.MoeEditor;
+import org.moeworkbench.ui.pages.Pages;
+import org.moeworkbench.ui.session.Workspaces;
 
 /** The wizard for recordings. */
 class RecordingsTest extends Bench {
@@ -139,5 +144,39 @@ class RecordingsTest extends Bench {
         "0\t4");
     assertEquals(List.of(0.75, 0.25), List.of(moe("near"), moe("far")));
     assertTrue(saved().contains("truth=\"recordings/truth.csv\""), saved());
+  }
+
+  @Test
+  void aLateClockLeadsToItsOffsetAndABareRampIsOfferedTheErrorsSize() throws IOException {
+    writeLog("truth", "alt", "100");
+    Files.writeString(folder.resolve("late.csv"), "t,alt\n100,97\n101,97\n");
+    Workspaces.open(
+        page,
+        Files.writeString(
+            folder.resolve("logs.moe"),
+            """
+        <moe:Assessment xmlns:moe="http://moeworkbench.org/moe" formatVersion="1">
+          <variable id="alt" unit="m" measure="column" column="alt"/>
+          <user id="user"/>
+          <goal id="overall">
+            <requirement id="near" variable="alt"><accept user="user" function="ramp(best=0, worst=4)"/></requirement>
+          </goal>
+          <system id="late"/>
+          <recorded id="trial" truth="truth.csv"><estimate system="late" file="late.csv"/></recorded>
+        </moe:Assessment>
+        """));
+    settle();
+    Diagnostic problem = session().results().problems().get(0);
+    session().goTo(FormWording.place(problem));
+    settle();
+    assertTrue(find(Text.class, "timeOffset").isFocusControl());
+    keys("-100 s\n");
+    double heedingTheSign = moe("late");
+    turnTo(Pages.STUDY);
+    clickCell(1, 3);
+    press("ctrl+1");
+    assertEquals(List.of("0", "4"), cells(1).subList(3, 5));
+    assertEquals(heedingTheSign / 4, moe("late"), 1e-12);
+    assertTrue(heedingTheSign > 0);
   }
 }

@@ -14,7 +14,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.moeworkbench.model.Variable;
 import org.moeworkbench.model.meta.Examples;
+import org.moeworkbench.tests.Tree;
 import org.moeworkbench.ui.grid.Position;
+import org.moeworkbench.ui.pages.Pages;
 import org.moeworkbench.ui.sheets.HandleDrag;
 
 /** A whole study on one page. */
@@ -163,5 +165,17 @@ class StudyTest extends Bench {
     keys("8 to 12\t");
     press("Left");
     assertTrue(note().contains("type window(8, 12)"), note());
+  }
+
+  @Test
+  void aProgramTakesThePlaceOfTheEmptyDataSheetsInOneEdit() {
+    open(Examples.EMPTY, folder);
+    String empty = saved();
+    turnTo(Pages.SCENARIOS);
+    menu(find(Tree.class, "tree"), "Add executed");
+    assertTrue(saved().contains("<executed") && !saved().contains("<stated"), saved());
+    clickOn(find(Tree.class, "tree"));
+    press("ctrl+z");
+    assertEquals(empty, saved());
   }
 }

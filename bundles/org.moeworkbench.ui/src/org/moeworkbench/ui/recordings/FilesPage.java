@@ -98,10 +98,10 @@ final class FilesPage extends WizardPage {
     Composite body = new Composite(parent, SWT.NONE);
     GridLayoutFactory.swtDefaults().applyTo(body);
     Composite above = Controls.row(body, 1);
-    ((GridData) above.getLayoutData()).heightHint = 150;
+    ((GridData) above.getLayoutData()).heightHint = 180;
     Scroller list = new Scroller(above);
     SashForm split = Controls.split(body, SWT.HORIZONTAL);
-    GridDataFactory.fillDefaults().grab(true, true).hint(900, 300).applyTo(split);
+    GridDataFactory.fillDefaults().grab(true, true).hint(1040, 300).applyTo(split);
     Text reading =
         Controls.named(
             new Text(split, SWT.BORDER | SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL),

@@ -37,6 +37,7 @@ import org.moeworkbench.model.MoePackage;
 import org.moeworkbench.model.Node;
 import org.moeworkbench.model.RecordedScenario;
 import org.moeworkbench.model.Requirement;
+import org.moeworkbench.model.StatedScenario;
 import org.moeworkbench.model.check.Validator;
 import org.moeworkbench.model.edit.Edits;
 import org.moeworkbench.model.edit.Labels;
@@ -214,6 +215,10 @@ class EditingTest extends Bench {
         turnTo(Pages.of(object == session().assessment() ? EcoreUtil.create(type) : object));
         menu(find(Tree.class, "tree"), "Add " + Labels.kind(type).toLowerCase(Locale.ROOT));
         next.add(session().selection().get(0));
+        if (next.getLast() instanceof StatedScenario stated) {
+          // An empty one would give way to the scenarios that follow it.
+          session().edit("Describe", () -> stated.setText("Kept"));
+        }
       }
     }
     assertEquals(23, seen.size());

@@ -9,11 +9,13 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.moeworkbench.math.message.Fix;
 import org.moeworkbench.math.message.WordLists;
 import org.moeworkbench.math.text.Names;
+import org.moeworkbench.model.Acceptance;
 import org.moeworkbench.model.Assessment;
 import org.moeworkbench.model.EstimateFile;
 import org.moeworkbench.model.MoePackage;
 import org.moeworkbench.model.Requirement;
 import org.moeworkbench.model.check.diagnosis.Diagnostic;
+import org.moeworkbench.model.edit.study.AcceptedRange;
 import org.moeworkbench.model.edit.study.StudyEdits;
 import org.moeworkbench.model.meta.FileOrigin;
 
@@ -25,7 +27,7 @@ public record QuickFix(String label, Runnable change) {
     List<Fix> fixes = problem.message().fixes();
     List<QuickFix> found = new ArrayList<>();
     if (fixes.size() == 1 && fixes.get(0) instanceof Fix.SetAttribute set) {
-      found.addAll(settings(object, set));
+      found.addAll(settings(problem, set));
     }
     if (!fixes.isEmpty() && fixes.stream().allMatch(QuickFix::isWholeMapping)) {
       mapping(object, fixes).ifPresent(found::add);
@@ -44,6 +46,17 @@ public record QuickFix(String label, Runnable change) {
                 }
               }));
     }
+    if (object instanceof Acceptance acceptance
+        && acceptance.getUser() != null
+        && problem.field().equals("function")) {
+      AcceptedRange.of((Requirement) acceptance.eContainer(), acceptance.getUser())
+          .withoutSign()
+          .ifPresent(
+              function ->
+                  found.add(
+                      new QuickFix(
+                          "Judge the error's size", () -> acceptance.setFunction(function))));
+    }
     if (object instanceof Assessment assessment && problem.error() && problem.field().isEmpty()) {
       found.addAll(additions(assessment, problem.message().cause()));
     }
@@ -57,8 +70,8 @@ public record QuickFix(String label, Runnable change) {
   }
 
   /** Text that is set already may hold the other side's setting, so it is left to the user. */
-  private static List<QuickFix> settings(EObject object, Fix.SetAttribute set) {
-    return FormWording.owner(object, set.attribute()).stream()
+  private static List<QuickFix> settings(Diagnostic problem, Fix.SetAttribute set) {
+    return FormWording.owner(problem, set.attribute()).stream()
         .flatMap(
             owner -> {
               EStructuralFeature field = owner.eClass().getEStructuralFeature(set.attribute());

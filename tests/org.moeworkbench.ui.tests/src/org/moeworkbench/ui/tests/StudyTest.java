@@ -10,11 +10,13 @@ import java.util.stream.Stream;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.moeworkbench.model.Node;
+import org.moeworkbench.model.Variable;
 import org.moeworkbench.model.meta.Examples;
 import org.moeworkbench.ui.grid.Position;
+import org.moeworkbench.ui.pages.Pages;
 import org.moeworkbench.ui.sheets.HandleDrag;
 
 /** A whole study on one page. */
@@ -42,8 +44,8 @@ class StudyTest extends Bench {
     shows("Heron serves User best (0.729)");
     assertEquals(List.of(), session().results().problems());
     assertEquals(
-        List.of("endurance", "mass", "price", "range", "noise", "set-up-time"),
-        session().assessment().getRoot().getChildren().stream().map(Node::getId).toList());
+        List.of("Endurance", "Mass", "Price", "Range", "Noise", "Set_up_time"),
+        session().assessment().getVariables().stream().map(Variable::getId).toList());
     assertFalse(saved().contains("\"variable"), saved());
   }
 
@@ -136,5 +138,44 @@ class StudyTest extends Bench {
     assertEquals(100, Double.parseDouble(cell(2, 4)), 0.5);
     press("ctrl+z");
     assertEquals(start, saved());
+  }
+
+  @Test
+  void rangesAndAnswersAreReadAsInASpreadsheet() {
+    open(Examples.EMPTY, folder);
+    hands.copyElsewhere(
+        """
+        Criterion\tWeight\tUnit\tBest\tWorst\tHeron\tKite
+        Endurance\t1\th\t12\t4\t8-12\t10 ± 1
+        Folds\t1\t\t\t\tYes\tN
+        """);
+    press("ctrl+v");
+    assertEquals(List.of("interval(8, 12)", "interval(9, 11)"), cells(1).subList(5, 7));
+    assertEquals(List.of("yes", "no", "yes", "no"), cells(2).subList(3, 7));
+    assertEquals(Math.sqrt(0.75), moe("heron"), 1e-9);
+    assertEquals(0, moe("kite"));
+    clickCell(2, 3);
+    keys("no\n");
+    assertEquals(0, moe("heron"));
+    clickCell(1, 5);
+    keys("yes\t");
+    press("Left");
+    assertTrue(note().contains("this row holds numbers"), note());
+    clickCell(1, 3);
+    keys("8 to 12\t");
+    press("Left");
+    assertTrue(note().contains("type window(8, 12)"), note());
+  }
+
+  @Test
+  void aProgramTakesThePlaceOfTheEmptyDataSheetsInOneEdit() {
+    open(Examples.EMPTY, folder);
+    String empty = saved();
+    turnTo(Pages.SCENARIOS);
+    menu(find(Tree.class, "tree"), "Add executed");
+    assertTrue(saved().contains("<executed") && !saved().contains("<stated"), saved());
+    clickOn(find(Tree.class, "tree"));
+    press("ctrl+z");
+    assertEquals(empty, saved());
   }
 }

@@ -6,7 +6,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
 import org.moeworkbench.math.InputException;
 import org.moeworkbench.math.notation.Term;
 import org.moeworkbench.math.unit.Units;
@@ -28,6 +30,7 @@ import org.moeworkbench.model.Variable;
 import org.moeworkbench.model.VariableKind;
 import org.moeworkbench.model.edit.Edits;
 import org.moeworkbench.model.meta.ModelQueries;
+import org.moeworkbench.model.meta.Variables;
 
 /**
  * Edits a requirement and its variable as one row, and makes whatever else the row needs in order
@@ -69,13 +72,12 @@ public final class StudyEdits {
 
   /** Gives a requirement a new variable of its own name. */
   public static Variable newVariable(Requirement requirement) {
-    requirement.setVariable(
-        (Variable)
-            named(
-                Edits.assessment(requirement),
-                MoePackage.Literals.VARIABLE,
-                Objects.toString(requirement.getName(), "")));
-    return requirement.getVariable();
+    Variable variable =
+        (Variable) Edits.add(Edits.assessment(requirement), MoePackage.Literals.VARIABLE);
+    requirement.setVariable(variable);
+    Edits.set(
+        variable, MoePackage.Literals.ELEMENT__NAME, Objects.toString(requirement.getName(), ""));
+    return variable;
   }
 
   /**
@@ -124,9 +126,37 @@ public final class StudyEdits {
   public static void setFunction(Requirement requirement, User user, String text) {
     if (text.isBlank()) {
       Edits.setFunction(requirement, user, text);
+    } else if (YesOrNo.read(text, YesOrNo::function).isPresent()) {
+      YesOrNo.change(variable(requirement), () -> Edits.setFunction(requirement, user, text));
     } else {
       takingUnit(variable(requirement), text, () -> Edits.setFunction(requirement, user, text));
     }
+  }
+
+  /**
+   * Sets a reference or a literal. If that has a requirement judge a signed error, the ramps and
+   * upper limits that it had come to judge the error's size.
+   */
+  public static void choose(EObject owner, EStructuralFeature field, @Nullable Object value) {
+    List<Requirement> unsigned =
+        (owner instanceof Variable variable
+                ? requirementsOn(variable)
+                : owner instanceof Requirement requirement
+                    ? List.of(requirement)
+                    : List.<Requirement>of())
+            .stream().filter(row -> !judgesSignedError(row)).toList();
+    owner.eSet(field, value);
+    unsigned.stream()
+        .filter(StudyEdits::judgesSignedError)
+        .flatMap(row -> row.getAcceptances().stream())
+        .forEach(
+            acceptance ->
+                AcceptedRange.ofTheSize(Objects.toString(acceptance.getFunction(), ""))
+                    .ifPresent(acceptance::setFunction));
+  }
+
+  private static boolean judgesSignedError(Requirement requirement) {
+    return requirement.getVariable() != null && Variables.isSignedError(requirement.getVariable());
   }
 
   /** Returns why a variable's values are not one figure for each system; nothing if they are. */
@@ -202,7 +232,7 @@ public final class StudyEdits {
                 .units()
                 .findFirst()
                 .filter(Units::isKnown)
-                .filter(symbol -> isUnused(variable));
+                .filter(symbol -> notationOf(variable).findAny().isEmpty());
     unit.ifPresent(variable::setUnit);
     try {
       change.run();
@@ -212,10 +242,14 @@ public final class StudyEdits {
     }
   }
 
-  private static boolean isUnused(Variable variable) {
-    return requirementsOn(variable).stream()
-            .allMatch(requirement -> requirement.getAcceptances().isEmpty())
-        && Edits.assessment(variable).getSystems().stream()
-            .allMatch(system -> statements(system, variable).isEmpty());
+  /** Returns the functions that judge a variable, and the values that are stated of it. */
+  static Stream<String> notationOf(Variable variable) {
+    return Stream.concat(
+        requirementsOn(variable).stream()
+            .flatMap(requirement -> requirement.getAcceptances().stream())
+            .map(acceptance -> Objects.toString(acceptance.getFunction(), "")),
+        Edits.assessment(variable).getSystems().stream()
+            .flatMap(system -> statements(system, variable).stream())
+            .map(statement -> Objects.toString(statement.getValue(), "")));
   }
 }

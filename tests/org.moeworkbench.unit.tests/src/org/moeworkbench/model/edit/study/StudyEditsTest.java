@@ -1,8 +1,10 @@
 package org.moeworkbench.model.edit.study;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +19,7 @@ import org.moeworkbench.model.MoeFactory;
 import org.moeworkbench.model.MoePackage;
 import org.moeworkbench.model.Requirement;
 import org.moeworkbench.model.Statement;
+import org.moeworkbench.model.VariableKind;
 import org.moeworkbench.model.file.ModelFiles;
 import org.moeworkbench.model.meta.ModelQueries;
 import org.moeworkbench.tests.Moe;
@@ -38,7 +41,7 @@ class StudyEditsTest {
     StudyEdits.setFunction(row, model.getUsers().get(0), "ramp(best=8 h, worst=4 h)");
     StudyEdits.setValue(row, system, "7");
     assertEquals(
-        List.of("flight-time", "flight-time_value", "h"),
+        List.of("flight-time", "Flight_time", "h"),
         List.of(row.getId(), row.getVariable().getId(), row.getVariable().getUnit()));
     assertEquals(
         0.75,
@@ -109,10 +112,63 @@ class StudyEditsTest {
         AcceptedRange.of(row, model.getUsers().get(0)).withBest("1").withWorst("3").function());
   }
 
+  private AcceptedRange cells() {
+    return AcceptedRange.of(row, model.getUsers().get(0));
+  }
+
+  @Test
+  void anUpperLimitIsOnTheSizeButANegativeEndKeepsTheSign() {
+    row.getVariable().setMeasure(Measure.COLUMN);
+    assertEquals(Optional.of("abs(<= 2)"), cells().withBest("<= 2").function());
+    assertEquals(Optional.of(">= -2"), cells().withBest(">= -2").function());
+    assertEquals(
+        Optional.of("ramp(best=0, worst=-2)"), cells().withBest("0").withWorst("-2").function());
+  }
+
+  @Test
+  void endsThatWereTypedBeforeTheMeasureWasChosenJudgeTheSizeToo() {
+    StudyEdits.setFunction(row, model.getUsers().get(0), "ramp(best=0.3, worst=2)");
+    StudyEdits.choose(row.getVariable(), MoePackage.Literals.VARIABLE__MEASURE, Measure.COLUMN);
+    assertEquals("abs(ramp(best=0.3, worst=2))", row.getAcceptances().get(0).getFunction());
+    assertEquals(new AcceptedRange("0.3", "2", true), cells());
+  }
+
+  @Test
+  void aRampThatHeedsTheSignIsShownWholeAndKeptUntilItsEndsAreTyped() {
+    row.getVariable().setMeasure(Measure.HEADING);
+    StudyEdits.setFunction(row, model.getUsers().get(0), "ramp(best=0.3, worst=2)");
+    StudyEdits.choose(row.getVariable(), MoePackage.Literals.VARIABLE__MEASURE, Measure.COLUMN);
+    assertEquals(Optional.of("ramp(best=0.3, worst=2)"), cells().function());
+    assertEquals("", cells().worst());
+    assertEquals(Optional.of("abs(ramp(best=0.3, worst=2))"), cells().withoutSign());
+    assertEquals(cells().withoutSign(), cells().withBest("0.3").withWorst("2").function());
+  }
+
   @Test
   void aHardLimitIsSoftenedOnItsUselessSide() {
     assertEquals(Optional.of("6.4 h"), new AcceptedRange(">= 8 h", "", false).softEnd());
     assertEquals(Optional.of("-8"), new AcceptedRange("<= -10", "", false).softEnd());
     assertEquals(Optional.empty(), new AcceptedRange("8", "2", false).softEnd());
+  }
+
+  @Test
+  void yesFillsBothCellsAndMakesAnUnusedVariableAClass() {
+    StudyEdits.setFunction(row, model.getUsers().get(0), function("no", "").orElseThrow());
+    assertEquals(new AcceptedRange("no", "yes", false), cells());
+    assertEquals(VariableKind.CLASS, row.getVariable().getKind());
+    assertFalse(YesOrNo.hasOtherClasses(row.getVariable()));
+    assertThrows(InputException.class, () -> function("yes", "yes"));
+    assertThrows(InputException.class, () -> function("8", "no"));
+    StudyEdits.setFunction(row, model.getUsers().get(0), "classes(E: 1, N: 0)");
+    assertTrue(YesOrNo.hasOtherClasses(row.getVariable()));
+  }
+
+  @Test
+  void aRowOfNumbersTakesNoYes() {
+    StudyEdits.setValue(row, system, "3");
+    assertThrows(
+        InputException.class,
+        () -> StudyEdits.setFunction(row, model.getUsers().get(0), YesOrNo.function(true)));
+    assertEquals(VariableKind.SCALAR, row.getVariable().getKind());
   }
 }

@@ -242,9 +242,8 @@ public final class ColumnRoles {
   }
 
   /**
-   * Returns the column that is scored under a name: the one so called, or else the one with the
-   * role of that name, or else the one with the role {@code value} if no other needs it. That role
-   * comes first if only one column is scored.
+   * Returns the column that is scored under a name: the one that is mapped for it, or else the one
+   * so called, or else the one with the role of that name. The role {@code value} serves only one.
    */
   Optional<Pick> scored(String name) {
     Optional<Pick> value = find(ColumnRole.VALUE);
@@ -279,7 +278,11 @@ public final class ColumnRoles {
   }
 
   private Optional<Pick> namedOrInRole(String name) {
-    return named(name).or(() -> roleCalled(name).flatMap(this::find));
+    Optional<ColumnRole> role = roleCalled(name);
+    return role.filter(this::isMapped)
+        .flatMap(this::find)
+        .or(() -> named(name))
+        .or(() -> role.flatMap(this::find));
   }
 
   private static Optional<ColumnRole> roleCalled(String name) {

@@ -21,7 +21,8 @@ class ScoredColumnsTest {
         "--truth",
         Moe.write(folder, "truth.csv", "time," + trueHeading + ",other\n0,100,0\n1,110,0\n"),
         "--estimate",
-        Moe.write(folder, "log.csv", "time," + reportedHeading + ",temp\n0,101,7\n1,107,7\n"),
+        Moe.write(
+            folder, "log.csv", "time," + reportedHeading + ",temp,range\n0,101,7,7\n1,107,7,7\n"),
         List.of(options));
   }
 
@@ -44,6 +45,10 @@ class ScoredColumnsTest {
 
   @Test
   void aMappingComesBeforeTheName() {
+    assertEquals(
+        0.5,
+        score("range", "dist", "--variable", "range", "--column", "estimate.range=dist").moe(),
+        1e-12);
     assertEquals(
         0.5,
         score("temp", "T2", "--variable", "temp", "--column", "estimate.value=T2").moe(),

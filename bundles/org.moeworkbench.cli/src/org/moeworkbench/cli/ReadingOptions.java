@@ -26,7 +26,7 @@ final class ReadingOptions {
       paramLabel = "ROLE=NAME",
       description =
           "Say which column has a role, such as time, id, x, y, z, lat, lon, height, speed,"
-              + " heading, yaw or class; none says that no column has. truth.ROLE or estimate.ROLE"
+              + " heading, yaw, class or value; none says that no column has. truth.ROLE or estimate.ROLE"
               + " maps one side. A unit may follow, as in 'lat=lat [1e-7 deg]'.")
   private List<String> columns = new ArrayList<>();
 

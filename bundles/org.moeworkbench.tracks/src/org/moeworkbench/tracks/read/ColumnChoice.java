@@ -102,7 +102,7 @@ final class ColumnChoice {
     return switch (measurand.kind()) {
       case SPEED -> MotionColumns.speedPick(file);
       case HEADING -> MotionColumns.headingPick(file, file == own ? other : own);
-      case COLUMN, ANGLE_COLUMN -> file.scored(measurand.column());
+      case COLUMN, ANGLE_COLUMN -> file.scored().find(measurand.column());
       default -> Optional.empty();
     };
   }
@@ -172,8 +172,8 @@ final class ColumnChoice {
             units.reader(
                 measurand.key(),
                 "value",
-                own.requireScored(measurand.column()),
-                other.scored(measurand.column()),
+                own.scored().require(measurand.column()),
+                other.scored().find(measurand.column()),
                 heldUnit(measurand, needs.units().get(i)),
                 ColumnReader.Use.SCORED));
       }

@@ -241,54 +241,9 @@ public final class ColumnRoles {
     return Optional.empty();
   }
 
-  /**
-   * Returns the column that is scored under a name: the one that is mapped for it, or else the one
-   * so called, or else the one with the role of that name. The role {@code value} serves only one.
-   */
-  Optional<Pick> scored(String name) {
-    Optional<Pick> value = find(ColumnRole.VALUE);
-    return value.isPresent() && scoredColumns.stream().allMatch(name::equals)
-        ? value
-        : namedOrInRole(name).or(() -> value.filter(pick -> lackingColumns() == 1));
-  }
-
-  /** Returns it, or refuses and says how to map one. */
-  Pick requireScored(String name) {
-    return scored(name)
-        .orElseThrow(
-            () -> {
-              Message fault = Message.of(missing(name).getMessage());
-              Optional<ColumnRole> role =
-                  roleCalled(name)
-                      .or(
-                          () ->
-                              Optional.of(ColumnRole.VALUE).filter(value -> lackingColumns() == 1));
-              return InputException.of(
-                  role.map(
-                          each ->
-                              fault.fixedBy(
-                                  "if it has another name here",
-                                  new Fix.MapColumn(side + "." + each, "NAME")))
-                      .orElse(fault));
-            });
-  }
-
-  private long lackingColumns() {
-    return scoredColumns.stream().distinct().filter(name -> namedOrInRole(name).isEmpty()).count();
-  }
-
-  private Optional<Pick> namedOrInRole(String name) {
-    Optional<ColumnRole> role = roleCalled(name);
-    return role.filter(this::isMapped)
-        .flatMap(this::find)
-        .or(() -> named(name))
-        .or(() -> role.flatMap(this::find));
-  }
-
-  private static Optional<ColumnRole> roleCalled(String name) {
-    return Stream.of(ColumnRole.values())
-        .filter(role -> role != ColumnRole.VALUE && role.name().equalsIgnoreCase(name))
-        .findAny();
+  /** Returns the finder of the columns that are scored by name. */
+  ScoredColumns scored() {
+    return new ScoredColumns(this, scoredColumns);
   }
 
   InputException missing(String name) {

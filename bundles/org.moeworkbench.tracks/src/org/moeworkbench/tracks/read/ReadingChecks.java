@@ -110,7 +110,7 @@ record ReadingChecks(
     ColumnRoles file = choice.roles();
     return file.isMapped(ColumnRole.HEIGHT)
         ? HeightDatum.UNSTATED
-        : PositionReader.datumOf(file, file.requireScored("height"));
+        : PositionReader.datumOf(file, file.scored().require("height"));
   }
 
   private void compareDatums(HeightDatum ofTruth, HeightDatum ofEstimate) {

@@ -44,25 +44,27 @@ record ProgramRules(Assessment assessment, Problems problems) {
   private void checkUnitsAgree() {
     Map<String, SystemParameter> firsts = new HashMap<>();
     for (SystemParameter parameter : ModelQueries.all(assessment, SystemParameter.class)) {
-      Optional<Unit> unit = statedUnit(parameter);
-      SystemParameter first =
-          unit.isEmpty() ? null : firsts.putIfAbsent(parameter.getName(), parameter);
-      Unit other = first == null ? null : SystemParameters.unit(first);
-      if (first != null
-          && other != null
-          && !(unit.get().isLike(other) && Math.abs(unit.get().to(other) - 1) < 1e-12)) {
-        problems.error(
-            parameter,
-            "value",
-            Names.quote(parameter.getName())
-                + " is in "
-                + unit.get().symbol()
-                + " here and in "
-                + other.symbol()
-                + " for "
-                + Names.quote(ModelQueries.label((Candidate) first.eContainer()))
-                + ", but the program is given bare numbers; write both in the unit that it expects");
+      if (statedUnit(parameter).isPresent()) {
+        checkSameUnit(firsts.computeIfAbsent(parameter.getName(), name -> parameter), parameter);
       }
+    }
+  }
+
+  private void checkSameUnit(SystemParameter first, SystemParameter parameter) {
+    Unit unit = SystemParameters.unit(parameter);
+    Unit other = SystemParameters.unit(first);
+    if (!(unit.isLike(other) && Math.abs(unit.to(other) - 1) < 1e-12)) {
+      problems.error(
+          parameter,
+          "value",
+          Names.quote(parameter.getName())
+              + " is in "
+              + unit.symbol()
+              + " here and in "
+              + other.symbol()
+              + " for "
+              + Names.quote(ModelQueries.label((Candidate) first.eContainer()))
+              + ", but the program is given bare numbers; write both in the unit that it expects");
     }
   }
 

@@ -13,7 +13,6 @@ import org.moeworkbench.math.distribution.ProbableValue;
 import org.moeworkbench.math.function.ScalarFunction;
 import org.moeworkbench.math.function.Surface;
 import org.moeworkbench.math.overlap.Overlap;
-import org.moeworkbench.model.Measure;
 import org.moeworkbench.model.VariableKind;
 
 /** Judges whether a quantity can be negative, which no model says outright. */
@@ -33,17 +32,11 @@ final class NegativeValues {
     }
     return variable.kind() == VariableKind.ANGLE
         || variable.unit().symbol().startsWith("dB")
-        || findings.model().rootsOf(variable).stream().anyMatch(NegativeValues::isSignedError)
+        || findings.model().rootsOf(variable).stream().anyMatch(AssessedVariable::isSignedError)
         || findings.byScenario().stream()
             .flatMap(scenario -> scenario.stated().stream())
             .flatMap(own -> Stream.ofNullable(own.get(variable.index())))
             .anyMatch(stated -> isOftenNegative(stated.observation()));
-  }
-
-  private static boolean isSignedError(AssessedVariable variable) {
-    return variable.measure() == Measure.SPEED
-        || variable.measure() == Measure.HEADING
-        || variable.measure() == Measure.COLUMN;
   }
 
   private static boolean isOftenNegative(Observation observation) {

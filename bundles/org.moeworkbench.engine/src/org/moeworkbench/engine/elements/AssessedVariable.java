@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.moeworkbench.math.unit.Unit;
 import org.moeworkbench.model.Measure;
 import org.moeworkbench.model.VariableKind;
+import org.moeworkbench.model.meta.Variables;
 import org.moeworkbench.tracks.Measurand;
 
 /**
@@ -51,6 +52,11 @@ public record AssessedVariable(
   /** Returns whether it is measured in each sample. */
   public boolean isPerSample() {
     return measurand().isPresent();
+  }
+
+  /** Returns whether what is measured for it is an error that may have either sign. */
+  public boolean isSignedError() {
+    return Variables.isSignedError(measure);
   }
 
   /** Returns whether it is counted for a whole run. */

@@ -73,10 +73,12 @@ public final class Variables {
 
   /** Returns whether it is a measured error that can have either sign. */
   public static boolean isSignedError(Variable variable) {
-    return switch (variable.getMeasure()) {
-      case SPEED, HEADING, COLUMN -> true;
-      default -> false;
-    };
+    return isSignedError(variable.getMeasure());
+  }
+
+  /** Returns the same of a measure. */
+  public static boolean isSignedError(Measure measure) {
+    return measure == Measure.SPEED || measure == Measure.HEADING || measure == Measure.COLUMN;
   }
 
   /** Returns the unit of a bare gate: that of the first position variable, or the metre. */

@@ -2,12 +2,10 @@ package org.moeworkbench.engine.results.verdict;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.moeworkbench.engine.elements.AssessedModel;
 import org.moeworkbench.engine.elements.AssessedNode;
 import org.moeworkbench.engine.elements.AssessedVariable;
 import org.moeworkbench.math.text.Names;
-import org.moeworkbench.model.Measure;
 
 /** The caveat that a function which was written for sizes judges errors that have a sign. */
 record SignedErrorCaveats(Contest contest) {
@@ -40,8 +38,7 @@ record SignedErrorCaveats(Contest contest) {
   /** What a formula makes of errors may have any range. */
   private static boolean judgesSignedErrors(AssessedNode node) {
     AssessedVariable variable = node.variable();
-    return variable != null
-        && Set.of(Measure.SPEED, Measure.HEADING, Measure.COLUMN).contains(variable.measure());
+    return variable != null && variable.isSignedError();
   }
 
   private boolean weighs(AssessedNode node) {

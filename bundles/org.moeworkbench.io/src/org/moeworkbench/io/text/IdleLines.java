@@ -23,7 +23,7 @@ public final class IdleLines {
 
   /** Counts a line that holds data. */
   public void busy() {
-    allowance += FOR_EACH_ROW;
+    busy(1);
   }
 
   /** Counts so many lines that hold data. */

@@ -2,10 +2,8 @@ package org.moeworkbench.report.html;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.moeworkbench.engine.elements.AssessedModel;
 import org.moeworkbench.engine.elements.AssessedVariable;
-import org.moeworkbench.report.text.TextTable;
 
 /** Lists what was compared beyond the stated figures: the systems' parameters, and the formulas. */
 record Definitions(AssessedModel model) {
@@ -37,16 +35,9 @@ record Definitions(AssessedModel model) {
               formulas.isEmpty()
                   ? "Parameters"
                   : parameters.isEmpty() ? "Formulas" : "Parameters and formulas");
-      table(html, List.of("system", "parameters"), parameters);
-      table(html, List.of("variable", "unit", "formula"), formulas);
+      html.table(List.of("system", "parameters"), parameters);
+      html.table(List.of("variable", "unit", "formula"), formulas);
       html.add("</section>\n");
-    }
-  }
-
-  private static void table(Html html, List<String> header, List<List<String>> rows) {
-    if (!rows.isEmpty()) {
-      html.table(
-          TextTable.withoutEmptyColumns(Stream.concat(Stream.of(header), rows.stream()).toList()));
     }
   }
 }

@@ -2,7 +2,6 @@ package org.moeworkbench.report.html;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.moeworkbench.engine.elements.AssessedModel;
 import org.moeworkbench.engine.elements.AssessedSystem;
 import org.moeworkbench.engine.elements.AssessedVariable;
@@ -11,7 +10,6 @@ import org.moeworkbench.engine.results.Findings;
 import org.moeworkbench.engine.results.ScenarioFindings;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.math.text.Numbers;
-import org.moeworkbench.report.text.TextTable;
 
 /** Lists the stated figures, each with its source. */
 record FigureList(Findings findings) {
@@ -62,13 +60,9 @@ record FigureList(Findings findings) {
   }
 
   private static Html table(Html html, List<Entry> entries) {
-    Stream<List<String>> header =
-        Stream.of(List.of("variable", "system", "scenario", "stated as", "source"));
-    return entries.isEmpty()
-        ? html
-        : html.table(
-            TextTable.withoutEmptyColumns(
-                Stream.concat(header, entries.stream().map(Entry::row)).toList()));
+    return html.table(
+        List.of("variable", "system", "scenario", "stated as", "source"),
+        entries.stream().map(Entry::row).toList());
   }
 
   private List<Entry> entries() {

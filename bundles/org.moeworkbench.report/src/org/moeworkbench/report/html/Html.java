@@ -3,6 +3,7 @@ package org.moeworkbench.report.html;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.Stream;
 import org.moeworkbench.io.xml.Xml;
 import org.moeworkbench.math.Tasks;
 import org.moeworkbench.math.text.Numbers;
@@ -93,6 +94,15 @@ final class Html {
 
   Html endFold() {
     return add("</div>\n");
+  }
+
+  /** Adds a table without its empty columns, unless it has no rows. */
+  Html table(List<String> header, List<List<String>> rows) {
+    return rows.isEmpty()
+        ? this
+        : table(
+            TextTable.withoutEmptyColumns(
+                Stream.concat(Stream.of(header), rows.stream()).toList()));
   }
 
   /** Adds a section. A lone chart stands beside a narrow table. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalLong;
 import org.moeworkbench.tracks.Boxes;
 import org.moeworkbench.tracks.Recording;
 import org.moeworkbench.tracks.Times;
@@ -40,12 +41,15 @@ public final class InterpolatedTruth {
     long[] narrowest = new long[longestGap.length];
     long[] widest = new long[longestGap.length];
     findIntervalRanges(narrowest, widest);
+    OptionalLong fixedGap = fixedGap(maxGap);
     double[] medians =
-        Arrays.equals(narrowest, widest)
+        fixedGap.isPresent() || Arrays.equals(narrowest, widest)
             ? Arrays.stream(widest).asDoubleStream().toArray()
             : medianIntervals();
     for (int target = 0; target < longestGap.length; target++) {
-      longestGap[target] = Times.SAME + longestGap(medians[target], maxGap);
+      longestGap[target] =
+          Times.SAME
+              + fixedGap.orElse((long) Math.min(Times.LIMIT, USUAL_INTERVALS * medians[target]));
       if (recording.start(target) < recording.start(target + 1)) {
         addSpells(target, widest[target] > longestGap[target]);
       }
@@ -99,16 +103,18 @@ public final class InterpolatedTruth {
     return times.get(order.get(at));
   }
 
-  private long longestGap(double medianInterval, long stated) {
+  /** Returns the longest gap of all targets, unless each has its own from its intervals. */
+  private OptionalLong fixedGap(long stated) {
     if (recording.nature().coverage() == Recording.Coverage.STANDING) {
-      return Times.LIMIT;
+      return OptionalLong.of(Times.LIMIT);
     }
     if (recording.nature().numbered()) {
-      return 0;
+      return OptionalLong.of(0);
     }
-    return stated != USUAL_GAP
-        ? stated
-        : listsEveryFrame() ? 0 : (long) Math.min(Times.LIMIT, USUAL_INTERVALS * medianInterval);
+    if (stated != USUAL_GAP) {
+      return OptionalLong.of(stated);
+    }
+    return listsEveryFrame() ? OptionalLong.of(0) : OptionalLong.empty();
   }
 
   /**

@@ -47,10 +47,10 @@ final class RowFilter implements Table.Visitor {
 
   @Override
   public boolean takesWhole(RowBlock block) {
-    boolean headerIsText = firstLetter != '-' && !Character.isDigit(firstLetter);
-    for (int index = 0; index < block.rows(); index++) {
-      if ((!headerIsText || Double.isNaN(block.knownNumber(index, 0)))
-          && isIdle(block.row(index))) {
+    for (int row = 0; row < block.rows(); row++) {
+      char first = block.firstLetter(row);
+      if ((first == 0 || mayStartComment(first) || first == firstLetter)
+          && isIdle(block.row(row))) {
         return false;
       }
     }
@@ -63,9 +63,12 @@ final class RowFilter implements Table.Visitor {
     return row.isEmptyFrom(0) || isComment(row) || repeatsHeader(row);
   }
 
+  private static boolean mayStartComment(char letter) {
+    return letter == '#' || letter == '%' || letter == '/';
+  }
+
   private boolean isComment(Cells row) {
-    char first = firstLetter(row);
-    if (first != '#' && first != '%' && first != '/' || !LineSplitter.isComment(row.text(0))) {
+    if (!mayStartComment(firstLetter(row)) || !LineSplitter.isComment(row.text(0))) {
       return false;
     }
     // An id such as #7 is no comment if the row has all its cells. Nor is ####, which a spreadsheet

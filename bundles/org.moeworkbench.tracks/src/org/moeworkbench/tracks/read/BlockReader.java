@@ -49,20 +49,18 @@ final class BlockReader {
         return false;
       }
     }
-    if (block.hasGap(timeColumn) || idColumn >= 0 && block.hasGap(idColumn)) {
+    if (!readTimes(block) || idColumn >= 0 && !readTracks(block)) {
       return false;
-    }
-    readTimes(block);
-    if (idColumn >= 0) {
-      readTracks(block);
     }
     rows.addAll(block.rows(), times, tracks, block.firstLine(), values);
     return true;
   }
 
   private static boolean readValues(RowBlock block, ColumnReader.Scaled channel, double[] into) {
-    for (int row = 0; row < block.rows(); row++) {
-      into[row] = channel.of(block.knownNumber(row, channel.column()));
+    double[] numbers = block.knownNumbers(channel.column());
+    int rows = block.rows();
+    for (int row = 0; row < rows; row++) {
+      into[row] = channel.of(numbers[row]);
       if (Double.isNaN(into[row])) {
         return false;
       }
@@ -70,18 +68,27 @@ final class BlockReader {
     return true;
   }
 
-  private void readTimes(RowBlock block) {
-    for (int row = 0; row < block.rows(); row++) {
-      times[row] =
-          row > 0 && block.knownNumber(row, timeColumn) == block.knownNumber(row - 1, timeColumn)
-              ? times[row - 1]
-              : clock.applyAsLong(block.row(row));
+  private boolean readTimes(RowBlock block) {
+    for (int row = 0, end; row < block.rows(); row = end) {
+      long time = clock.applyAsLong(block.rowWith(row, timeColumn));
+      if (time == TimeReader.GAP) {
+        return false;
+      }
+      end = block.endOfRepeats(row, timeColumn);
+      Arrays.fill(times, row, end, time);
     }
+    return true;
   }
 
-  private void readTracks(RowBlock block) {
-    for (int row = 0; row < block.rows(); row++) {
-      tracks[row] = ids.indexOf(block.row(row), idColumn);
+  /** It stops at the first row with no id, so the ids are numbered as they are row by row. */
+  private boolean readTracks(RowBlock block) {
+    int rows = block.rows();
+    for (int row = 0; row < rows; row++) {
+      tracks[row] = ids.indexOf(block, row, idColumn);
+      if (tracks[row] < 0) {
+        return false;
+      }
     }
+    return true;
   }
 }

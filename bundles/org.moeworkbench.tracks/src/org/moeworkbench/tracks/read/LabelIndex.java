@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.moeworkbench.io.table.Cells;
+import org.moeworkbench.io.table.RowBlock;
 import org.moeworkbench.math.text.Names;
 
 /** Numbers the distinct texts of a column, without making a string for each row. */
@@ -17,31 +18,31 @@ final class LabelIndex {
   private final char[][] recent = new char[1 << 14][];
   private final int[] recentIndex = new int[recent.length];
 
-  /** For a label that is a small whole number, one more than its index. */
-  private final int[] byNumber = new int[1 << 12];
+  // The same for labels that were met in blocks. No label is spelt 0.
+  private final long[] spellings = new long[recent.length];
+  private final int[] indexBySpelling = new int[recent.length];
 
   LabelIndex(boolean anyCase) {
     this.anyCase = anyCase;
   }
 
-  int indexOf(Cells row, int column) {
-    double known = row.knownNumber(column);
-    int number = (int) known;
-    // 7 and 7.0 are one label, but 07 and 7. are others.
-    if (number != known
-        || number <= 0
-        || number >= byNumber.length
-        || row.chars()[row.start(column)] == '0'
-        || row.chars()[row.end(column) - 1] == '.') {
-      return indexOfText(row, column);
+  /** Returns -1 for a cell that is a gap. */
+  int indexOf(RowBlock block, int row, int column) {
+    long spelling = block.spelling(row, column);
+    int slot = (int) ((spelling ^ spelling >>> 32) * 0x9E3779B97F4A7C15L >>> 50);
+    if (spelling > 0 && spellings[slot] == spelling) {
+      return indexBySpelling[slot];
     }
-    if (byNumber[number] == 0) {
-      byNumber[number] = 1 + indexOf(row.text(column));
+    Cells cells = block.rowWith(row, column);
+    if (cells.isGap(column)) {
+      return -1;
     }
-    return byNumber[number] - 1;
+    spellings[slot] = spelling;
+    indexBySpelling[slot] = indexOf(cells, column);
+    return indexBySpelling[slot];
   }
 
-  private int indexOfText(Cells row, int column) {
+  int indexOf(Cells row, int column) {
     char[] chars = row.chars();
     int start = row.start(column);
     int end = row.end(column);

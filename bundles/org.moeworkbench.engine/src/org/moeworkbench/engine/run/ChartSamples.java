@@ -130,12 +130,13 @@ final class ChartSamples {
 
   private void addTargets(Samples samples, RunScorer scorer, double[] scores, int slot) {
     boolean zero = averaging.scenario().missing() == Missing.ZERO;
-    for (int frame = 0, i = 0; scores.length > 0 && frame < samples.frames(); frame++) {
+    for (int frame = 0, i = 0, miss = 0; scores.length > 0 && frame < samples.frames(); frame++) {
+      for (int end = miss + samples.misses(frame); zero && miss < end; miss++) {
+        byTarget[samples.missedTargets()[miss]].addScores(scorer.cellOf(frame), slot, 0, 1);
+      }
       for (; i < samples.frameEnds()[frame]; i++) {
-        int target = samples.targets()[i];
-        double score = zero && samples.rows()[i] < 0 ? 0 : scores[i];
-        if (!Double.isNaN(score)) {
-          byTarget[target].addScores(scorer.cellOf(frame), slot, score, 1);
+        if (!Double.isNaN(scores[i])) {
+          byTarget[samples.targets()[i]].addScores(scorer.cellOf(frame), slot, scores[i], 1);
         }
       }
     }

@@ -73,7 +73,8 @@ public final class BatchScores {
   }
 
   /**
-   * Returns a node's score for each sample, with NaN for a miss; empty if it has none per sample.
+   * Returns a node's score for each sample, with NaN where it has none; empty if it is not scored
+   * per sample.
    */
   public double[] ofSamples(int view, int node) {
     int slot = averaging.slot(view, node);
@@ -109,8 +110,8 @@ public final class BatchScores {
       for (int node : nodesByView[view]) {
         int slot = averaging.slot(view, node);
         if (averaging.level(view, node) == Level.SAMPLE
-            && samplesBySlot[slot].length < samples.size()) {
-          samplesBySlot[slot] = new double[samples.size() + samples.size() / 8];
+            && samplesBySlot[slot].length <= samples.size()) {
+          samplesBySlot[slot] = new double[samples.size() + samples.size() / 8 + 1];
         }
       }
     }
@@ -169,9 +170,8 @@ public final class BatchScores {
 
   /**
    * Works out what each sample counts for in its frame, once every node has its samples' scores.
-   * The frames have so many misses each.
    */
-  void shareFrames(Samples samples, int[] misses) {
+  void shareFrames(Samples samples) {
     BitSet knownShares = new BitSet();
     int taken = 0;
     for (int view = 0; view < nodesByView.length; view++) {
@@ -184,7 +184,7 @@ public final class BatchScores {
             alike++;
           }
           if (alike == taken) {
-            distinctShares[taken++].take(samples, scores, misses, rule);
+            distinctShares[taken++].take(samples, scores, rule);
           }
           shares[coverage] = distinctShares[alike];
           knownShares.set(coverage);

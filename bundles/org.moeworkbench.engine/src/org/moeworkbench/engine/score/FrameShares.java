@@ -26,9 +26,9 @@ final class FrameShares {
   /**
    * Works out the shares for the nodes that lack a score where this one does.
    *
-   * @param misses by frame; they count as samples that score 0 unless they are left out
+   * @param rule misses count as samples that score 0 unless it leaves them out
    */
-  void take(Samples samples, double[] scores, int[] misses, Missing rule) {
+  void take(Samples samples, double[] scores, Missing rule) {
     frames = samples.frames();
     taken = scores;
     if (shares.length < samples.size() || ends.length < frames) {
@@ -44,7 +44,7 @@ final class FrameShares {
     framesWithMean = 0;
     for (int frame = 0, i = 0; frame < frames; frame++) {
       int first = count;
-      double total = missWeight * misses[frame];
+      double total = missWeight * samples.misses(frame);
       for (; i < frameEnds[frame]; i++) {
         if (!Double.isNaN(scores[i])) {
           samplesWithScore[count] = i;

@@ -32,11 +32,9 @@ public final class KeptRun {
     SampleScorers scorers = new SampleScorers(averaging, averaging.timed());
     for (Samples each : samples) {
       Batch batch = new Batch(each, new BatchScores(averaging, averaging.scenario().missing()));
-      int[] misses = new int[each.frames()];
-      FrameEvents.countMisses(each, misses);
-      FrameEvents.addAll(each, misses, tally);
+      FrameEvents.addAll(each, tally);
       score(each, scorers, batch.scores);
-      batch.scores.shareFrames(each, misses);
+      batch.scores.shareFrames(each);
       batch.scores.addTo(tally);
       batches.add(batch);
     }

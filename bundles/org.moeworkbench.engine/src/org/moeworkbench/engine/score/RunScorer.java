@@ -22,7 +22,6 @@ public final class RunScorer implements Consumer<Samples> {
   private final Tallies cells;
   private BitSet withheld = new BitSet();
   private int[] cellOfFrame = new int[0];
-  private int[] misses = new int[0];
 
   /**
    * Prepares a scorer for each requirement. Faults go to the context's problems. Without timelines
@@ -73,7 +72,7 @@ public final class RunScorer implements Consumer<Samples> {
     return averaging.scenario().missing() == Missing.ZERO ? zeroing : skipping;
   }
 
-  /** Returns the cell of a frame of the last batch. */
+  /** Returns the cell of a frame of the last batch, if there are timelines. */
   public int cellOf(int frame) {
     return cellOfFrame[frame];
   }
@@ -81,7 +80,6 @@ public final class RunScorer implements Consumer<Samples> {
   @Override
   @NonNullByDefault({})
   public void accept(Samples samples) {
-    placeFrames(samples);
     skipping.makeRoom(samples);
     zeroing.makeRoom(samples);
     scorers.score(samples, skipping);
@@ -94,6 +92,7 @@ public final class RunScorer implements Consumer<Samples> {
     addToRun(samples, skipping, skippingTally);
     addToRun(samples, zeroing, zeroingTally);
     if (hasTimelines) {
+      placeFrames(samples);
       addFrames(samples, cellOfFrame, cells);
     }
   }
@@ -101,7 +100,7 @@ public final class RunScorer implements Consumer<Samples> {
   /** Adds the last batch's frames to the given row for each, under the scenario's rule. */
   public void addFrames(Samples samples, int[] rowOfFrame, Tallies rows) {
     for (int frame = 0; frame < samples.frames(); frame++) {
-      FrameEvents.add(samples, misses, frame, rows, rowOfFrame[frame]);
+      FrameEvents.add(samples, frame, rows, rowOfFrame[frame]);
     }
     for (int view = 0; view < averaging.views(); view++) {
       for (int node : averaging.timed(view)) {
@@ -117,20 +116,18 @@ public final class RunScorer implements Consumer<Samples> {
   }
 
   private void placeFrames(Samples samples) {
-    if (misses.length < samples.frames()) {
-      misses = new int[samples.frames()];
+    if (cellOfFrame.length < samples.frames()) {
       cellOfFrame = new int[samples.frames()];
     }
-    FrameEvents.countMisses(samples, misses);
     long start = samples.truth().firstTime();
-    for (int frame = 0; hasTimelines && frame < samples.frames(); frame++) {
+    for (int frame = 0; frame < samples.frames(); frame++) {
       cellOfFrame[frame] = Math.min(grid.cells(), grid.cell(samples.time(frame) - start));
     }
   }
 
-  private void addToRun(Samples samples, BatchScores batch, Tallies run) {
-    FrameEvents.addAll(samples, misses, run);
-    batch.shareFrames(samples, misses);
+  private static void addToRun(Samples samples, BatchScores batch, Tallies run) {
+    FrameEvents.addAll(samples, run);
+    batch.shareFrames(samples);
     batch.addTo(run);
   }
 }

@@ -7,7 +7,7 @@ import org.moeworkbench.tracks.Rows;
 import org.moeworkbench.tracks.column.DoubleColumn;
 import org.moeworkbench.tracks.match.InterpolatedTruth.Between;
 
-/** Measures one measurand's errors for a whole batch of pairs. A miss has NaN on its first axis. */
+/** Measures one measurand's errors for a whole batch of pairs. */
 record ErrorColumns(Measurand measurand, SampledPairs pairs, PositionErrors geometry) {
   /** Fills in the errors and the reference's standard deviations, by axis and sample. */
   void measure(double[][] errors, double[][] deviations) {
@@ -66,13 +66,10 @@ record ErrorColumns(Measurand measurand, SampledPairs pairs, PositionErrors geom
 
   private void measureOnEarth(double[] east, double[] north) {
     for (int sample = 0; sample < pairs.size(); sample++) {
-      east[sample] = Double.NaN;
-      if (!pairs.isMiss(sample)) {
-        double[] error =
-            geometry.horizontal(pairs.row(sample), pairs.target(sample), pairs.placeOf(sample));
-        east[sample] = error[0];
-        north[sample] = error[1];
-      }
+      double[] error =
+          geometry.horizontal(pairs.row(sample), pairs.target(sample), pairs.placeOf(sample));
+      east[sample] = error[0];
+      north[sample] = error[1];
     }
   }
 
@@ -95,13 +92,11 @@ record ErrorColumns(Measurand measurand, SampledPairs pairs, PositionErrors geom
     Boxes reported = new Boxes(pairs.estimate().rows());
     for (int sample = 0; sample < pairs.size(); sample++) {
       into[sample] =
-          pairs.isMiss(sample)
-              ? Double.NaN
-              : Boxes.overlap(
-                  pairs
-                      .truth()
-                      .box(actual, pairs.target(sample), pairs.placeOf(sample), pairs.time(sample)),
-                  reported.of(pairs.row(sample)));
+          Boxes.overlap(
+              pairs
+                  .truth()
+                  .box(actual, pairs.target(sample), pairs.placeOf(sample), pairs.time(sample)),
+              reported.of(pairs.row(sample)));
     }
   }
 
@@ -112,7 +107,7 @@ record ErrorColumns(Measurand measurand, SampledPairs pairs, PositionErrors geom
     DoubleColumn actual = states().column(Recording.CLASS);
     for (int sample = 0; sample < pairs.size(); sample++) {
       into[sample] =
-          pairs.isMiss(sample) || Double.isNaN(reported.get(pairs.row(sample)))
+          Double.isNaN(reported.get(pairs.row(sample)))
               ? Double.NaN
               : pairs.trueValue(actual, Between.NEARER, sample);
     }

@@ -63,12 +63,12 @@ final class ErrorSampler {
   }
 
   void miss(int target) {
-    pairs.place(batch.add(target, -1, 1), -1);
+    batch.addMiss(target);
   }
 
   void endFrame(long time, int falseReports, int breaks) {
     batch.endFrame(time, falseReports, breaks);
-    if (batch.size() >= BATCH || !batch.hasRoomForAFrame()) {
+    if (batch.size() + batch.misses() >= BATCH || !batch.hasRoomForAFrame()) {
       handOn();
       batch = fresh();
     }
@@ -121,7 +121,7 @@ final class ErrorSampler {
   private void markLacking(int measurand, int sample) {
     // One look at the first axis then tells whether a sample lacks anything.
     batch.errors(measurand)[0][sample] = Double.NaN;
-    if (batch.rows()[sample] >= 0 && columns[measurand].truthHas(sample)) {
+    if (columns[measurand].truthHas(sample)) {
       batch.blanks(measurand).set(sample);
       blanks[measurand] += batch.weights()[sample];
     }

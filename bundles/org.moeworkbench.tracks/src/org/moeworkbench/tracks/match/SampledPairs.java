@@ -6,7 +6,7 @@ import org.moeworkbench.tracks.column.DoubleColumn;
 
 /**
  * Where the samples of a batch lie in the two recordings, so that a column can be read for them all
- * at once. A miss reads as NaN. It is used again for the next batch.
+ * at once. It is used again for the next batch.
  */
 final class SampledPairs {
   private final InterpolatedTruth truth;
@@ -43,7 +43,7 @@ final class SampledPairs {
     rows = batch.rows();
     trueRows = trueRows.length < size ? new int[places.length] : trueRows;
     for (int sample = 0; sample < size; sample++) {
-      trueRows[sample] = isMiss(sample) ? -1 : truth.rowAt(places[sample], time(sample));
+      trueRows[sample] = truth.rowAt(places[sample], time(sample));
     }
   }
 
@@ -57,10 +57,6 @@ final class SampledPairs {
 
   int size() {
     return size;
-  }
-
-  boolean isMiss(int sample) {
-    return rows[sample] < 0;
   }
 
   int row(int sample) {
@@ -82,7 +78,7 @@ final class SampledPairs {
   /** Returns a column of the truth at the time of a sample's report. */
   double trueValue(DoubleColumn column, InterpolatedTruth.Between between, int sample) {
     double value = trueRows[sample] < 0 ? Double.NaN : column.get(trueRows[sample]);
-    return Double.isNaN(value) && !isMiss(sample)
+    return Double.isNaN(value)
         ? truth.value(column, between, targets[sample], places[sample], time(sample))
         : value;
   }
@@ -99,10 +95,7 @@ final class SampledPairs {
     DoubleColumn reported = estimate.rows().column(key);
     DoubleColumn actual = truth.recording().rows().column(key);
     for (int sample = 0; sample < size; sample++) {
-      into[sample] =
-          isMiss(sample)
-              ? Double.NaN
-              : reported.get(rows[sample]) - trueValue(actual, between, sample);
+      into[sample] = reported.get(rows[sample]) - trueValue(actual, between, sample);
     }
   }
 }

@@ -9,8 +9,9 @@ import org.moeworkbench.tracks.Recording;
 
 /**
  * The samples of some whole frames: the one type in which simulated and recorded evidence reach the
- * scoring. A sample is a target in a frame, with its track or missed. Arrays may be longer than the
- * counts and must not be changed. NaN marks an error that a sample lacks.
+ * scoring. A sample is a target in a frame with its track; the targets that were missed are listed
+ * apart. Arrays may be longer than the counts and must not be changed. NaN marks an error that a
+ * sample lacks.
  */
 public final class Samples {
   private final Recording truth;
@@ -22,11 +23,14 @@ public final class Samples {
   private int[] frameEnds;
   private int[] falseReports;
   private int[] breaks;
+  private int[] missEnds;
+  private int[] missedTargets = new int[64];
   private int[] targets;
   private int[] rows;
   private double[] weights;
   private int frames;
   private int size;
+  private int misses;
 
   Samples(
       Recording truth, Recording estimate, List<Measurand> measurands, int frameRoom, int room) {
@@ -46,6 +50,7 @@ public final class Samples {
     frameEnds = new int[frameRoom];
     falseReports = new int[frameRoom];
     breaks = new int[frameRoom];
+    missEnds = new int[frameRoom];
     targets = new int[room];
     rows = new int[room];
     weights = new double[room];
@@ -67,6 +72,9 @@ public final class Samples {
     frameEnds = base.frameEnds;
     falseReports = base.falseReports;
     breaks = base.breaks;
+    missEnds = base.missEnds;
+    missedTargets = base.missedTargets;
+    misses = base.misses;
     targets = base.targets;
     rows = base.rows;
     weights = base.weights;
@@ -91,12 +99,7 @@ public final class Samples {
   /** Adds a sample and returns its index; its errors are yet to be set. */
   int add(int target, int row, double weight) {
     if (size == rows.length) {
-      int room = 2 * size + 1;
-      targets = Arrays.copyOf(targets, room);
-      rows = Arrays.copyOf(rows, room);
-      weights = Arrays.copyOf(weights, room);
-      Stream.concat(Stream.of(errors), Stream.of(deviations))
-          .forEach(axes -> Arrays.setAll(axes, axis -> Arrays.copyOf(axes[axis], room)));
+      grow();
     }
     targets[size] = target;
     rows[size] = row;
@@ -104,10 +107,27 @@ public final class Samples {
     return size++;
   }
 
+  private void grow() {
+    int room = 2 * size + 1;
+    targets = Arrays.copyOf(targets, room);
+    rows = Arrays.copyOf(rows, room);
+    weights = Arrays.copyOf(weights, room);
+    Stream.concat(Stream.of(errors), Stream.of(deviations))
+        .forEach(axes -> Arrays.setAll(axes, axis -> Arrays.copyOf(axes[axis], room)));
+  }
+
+  void addMiss(int target) {
+    if (misses == missedTargets.length) {
+      missedTargets = Arrays.copyOf(missedTargets, 2 * misses);
+    }
+    missedTargets[misses++] = target;
+  }
+
   void endFrame(long time, int falseCount, int breakCount) {
     frameTimes[frames] = time;
     falseReports[frames] = falseCount;
     breaks[frames] = breakCount;
+    missEnds[frames] = misses;
     frameEnds[frames++] = size;
   }
 
@@ -145,6 +165,21 @@ public final class Samples {
     return frameEnds;
   }
 
+  /** Returns the number of misses in all the frames. */
+  public int misses() {
+    return misses;
+  }
+
+  /** Returns the number of a frame's targets that have no track. */
+  public int misses(int frame) {
+    return missEnds[frame] - (frame == 0 ? 0 : missEnds[frame - 1]);
+  }
+
+  /** Returns those targets, frame after frame. */
+  public int[] missedTargets() {
+    return missedTargets;
+  }
+
   /** Returns the number of a frame's reports that have no target. */
   public int falseReports(int frame) {
     return falseReports[frame];
@@ -160,7 +195,7 @@ public final class Samples {
     return targets;
   }
 
-  /** Returns each sample's row in the estimate; -1 for a miss. */
+  /** Returns each sample's row in the estimate. */
   public int[] rows() {
     return rows;
   }

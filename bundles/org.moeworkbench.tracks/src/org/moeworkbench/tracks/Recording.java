@@ -2,6 +2,7 @@ package org.moeworkbench.tracks;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.moeworkbench.tracks.column.DoubleColumn;
 import org.moeworkbench.tracks.column.IntColumn;
 import org.moeworkbench.tracks.column.LongColumn;
@@ -75,8 +76,10 @@ public final class Recording {
   private final Rows rows;
   private final List<String> ids;
   private final List<String> classes;
-  private final int[] starts;
-  private final IntColumn byTrack;
+
+  // These are worked out at first need. Threads that meet may each do so, with the same result.
+  private volatile @Nullable TrackSurvey survey;
+  private volatile @Nullable IntColumn byTrack;
 
   /** Takes rows that are in order of time, and whose tracks are indices into the ids. */
   public Recording(Nature nature, Rows rows, List<String> ids, List<String> classes) {
@@ -84,19 +87,6 @@ public final class Recording {
     this.rows = rows;
     this.ids = ids;
     this.classes = classes;
-    starts = new int[ids.size() + 1];
-    IntColumn tracks = rows.tracks();
-    for (int row = 0; row < rows.size(); row++) {
-      starts[tracks.get(row) + 1]++;
-    }
-    for (int track = 0; track < ids.size(); track++) {
-      starts[track + 1] += starts[track];
-    }
-    byTrack = new IntColumn(rows.size());
-    int[] next = starts.clone();
-    for (int row = 0; row < rows.size(); row++) {
-      byTrack.set(next[tracks.get(row)]++, row);
-    }
   }
 
   /** Returns the name of the column with a class's probability. */
@@ -131,7 +121,27 @@ public final class Recording {
 
   /** Returns the rows track by track, each track's in order of time. */
   public IntColumn byTrack() {
-    return byTrack;
+    IntColumn order = byTrack;
+    if (order == null) {
+      order = new IntColumn(size());
+      IntColumn tracks = rows.tracks();
+      int[] next = survey().starts().clone();
+      for (int row = 0; row < size(); row++) {
+        order.set(next[tracks.get(row)]++, row);
+      }
+      byTrack = order;
+    }
+    return order;
+  }
+
+  /** Returns what the rows show of each track. */
+  public TrackSurvey survey() {
+    TrackSurvey known = survey;
+    if (known == null) {
+      known = new TrackSurvey(rows, ids.size());
+      survey = known;
+    }
+    return known;
   }
 
   /**
@@ -142,6 +152,7 @@ public final class Recording {
     LongColumn intervals = new LongColumn(size());
     LongColumn times = rows.times();
     IntColumn tracks = rows.tracks();
+    int[] starts = survey().starts();
     int[] next = starts.clone();
     long[] latest = new long[ids.size()];
     for (int row = 0; row < size(); row++) {
@@ -155,13 +166,13 @@ public final class Recording {
 
   /** Returns where a track starts in {@link #byTrack}; the next one's start is its end. */
   public int start(int track) {
-    return starts[track];
+    return survey().starts()[track];
   }
 
   /** Returns how many tracks have a row. */
   public int tracksWithRows() {
     return (int)
-        IntStream.range(0, ids.size()).filter(track -> starts[track + 1] > starts[track]).count();
+        IntStream.range(0, ids.size()).filter(track -> start(track + 1) > start(track)).count();
   }
 
   /** Returns the first row's time. There must be one. */

@@ -188,6 +188,7 @@ public final class Draft {
     }
     gapTimes = LongStream.of(gapTimes).map(change).sorted().toArray();
     clock = changed;
+    recording = null;
     if (changed.form() == Clock.Form.DATED && !nature.dated()) {
       change(
           new Recording.Nature(

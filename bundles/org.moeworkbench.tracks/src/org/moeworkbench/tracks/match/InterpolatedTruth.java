@@ -1,13 +1,14 @@
 package org.moeworkbench.tracks.match;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.stream.IntStream;
 import org.moeworkbench.tracks.Boxes;
 import org.moeworkbench.tracks.Recording;
 import org.moeworkbench.tracks.Times;
+import org.moeworkbench.tracks.TrackSurvey;
 import org.moeworkbench.tracks.column.DoubleColumn;
 import org.moeworkbench.tracks.column.IntColumn;
 import org.moeworkbench.tracks.column.LongColumn;
@@ -38,40 +39,24 @@ public final class InterpolatedTruth {
     times = recording.rows().times();
     order = recording.byTrack();
     longestGap = new long[recording.ids().size()];
-    long[] narrowest = new long[longestGap.length];
-    long[] widest = new long[longestGap.length];
-    findIntervalRanges(narrowest, widest);
+    TrackSurvey survey = recording.survey();
     OptionalLong fixedGap = fixedGap(maxGap);
+    boolean isSteady =
+        IntStream.range(0, longestGap.length)
+            .allMatch(target -> survey.narrowest(target) >= survey.widest(target));
     double[] medians =
-        fixedGap.isPresent() || Arrays.equals(narrowest, widest)
-            ? Arrays.stream(widest).asDoubleStream().toArray()
+        fixedGap.isPresent() || isSteady
+            ? IntStream.range(0, longestGap.length).mapToDouble(survey::widest).toArray()
             : medianIntervals();
     for (int target = 0; target < longestGap.length; target++) {
       longestGap[target] =
           Times.SAME
               + fixedGap.orElse((long) Math.min(Times.LIMIT, USUAL_INTERVALS * medians[target]));
       if (recording.start(target) < recording.start(target + 1)) {
-        addSpells(target, widest[target] > longestGap[target]);
+        addSpells(target, survey.widest(target) > longestGap[target]);
       }
     }
     spells.sort(Comparator.comparingLong(Spell::start));
-  }
-
-  /** Fills in the range of each target's intervals; 0 to 0 if it has none. */
-  private void findIntervalRanges(long[] narrowest, long[] widest) {
-    IntColumn targets = recording.rows().tracks();
-    long[] latest = new long[widest.length];
-    Arrays.fill(latest, Long.MIN_VALUE);
-    for (int row = 0; row < recording.size(); row++) {
-      int target = targets.get(row);
-      long interval = times.get(row) - latest[target];
-      if (latest[target] != Long.MIN_VALUE
-          && (interval < narrowest[target] || interval > widest[target])) {
-        narrowest[target] = widest[target] == 0 ? interval : Math.min(narrowest[target], interval);
-        widest[target] = Math.max(widest[target], interval);
-      }
-      latest[target] = times.get(row);
-    }
   }
 
   /** Returns each target's; 0 if it has none. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.moeworkbench.math.message.Fix;
 import org.moeworkbench.math.message.Message;
 import org.moeworkbench.math.text.Names;
@@ -12,7 +11,6 @@ import org.moeworkbench.math.text.Numbers;
 import org.moeworkbench.math.unit.Unit;
 import org.moeworkbench.tracks.Recording;
 import org.moeworkbench.tracks.Times;
-import org.moeworkbench.tracks.column.IntColumn;
 import org.moeworkbench.tracks.column.LongColumn;
 
 /** The signs that a match may mislead, as warnings. */
@@ -118,13 +116,12 @@ public final class MatchAdvice {
                               + " s, and so looks complete"))
               .fixedBy(purpose, Fix.set("period")));
     }
-    IntColumn order = estimate.byTrack();
-    IntColumn tracks = estimate.rows().tracks();
     LongColumn times = estimate.rows().times();
     long[] own =
-        IntStream.iterate(1, i -> i < order.length(), i -> i + 1 + order.length() / 5000)
-            .filter(i -> tracks.get(order.get(i)) == tracks.get(order.get(i - 1)))
-            .mapToLong(i -> times.get(order.get(i)) - times.get(order.get(i - 1)))
+        estimate
+            .survey()
+            .someSteps()
+            .mapToLong(step -> times.get(step.to()) - times.get(step.from()))
             .sorted()
             .toArray();
     if (estimate.ids().size() > 1

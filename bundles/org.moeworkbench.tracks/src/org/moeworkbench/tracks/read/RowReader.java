@@ -27,6 +27,7 @@ import org.moeworkbench.tracks.check.ClockChecks;
 import org.moeworkbench.tracks.check.ColumnOrigin;
 import org.moeworkbench.tracks.check.Draft;
 import org.moeworkbench.tracks.check.RowChecks;
+import org.moeworkbench.tracks.check.SpikeCheck;
 import org.moeworkbench.tracks.format.ColumnRole;
 import org.moeworkbench.tracks.format.FormattedTable;
 import org.moeworkbench.tracks.geo.Axes;
@@ -287,7 +288,7 @@ final class RowReader {
   /** Returns the file as the checks have left it, with what was taken in words. */
   FileReading finish(Draft draft) {
     if (hasPosition && channels[0].isScored() && !clock.isNumbered()) {
-      RowChecks.warnOfSpikes(draft.recording(), draft::warn);
+      SpikeCheck.warn(draft.recording(), draft::warn);
     }
     List<Heading> headings = layout.table().headings();
     List<String> parts = new ArrayList<>(List.of(clock.describe(draft.clock())));

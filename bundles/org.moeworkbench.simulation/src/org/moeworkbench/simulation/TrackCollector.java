@@ -117,7 +117,7 @@ final class TrackCollector implements TrackerRun {
   }
 
   Recording tracks(String name) {
-    rows.sortByTime();
+    rows.sortAsAdded();
     return new Recording(new Recording.Nature(name), rows, picture.labels(), TestBed.CLASSES);
   }
 }

@@ -22,6 +22,8 @@ public final class Rows {
   private IntColumn tracks;
   private IntColumn lines;
   private int size;
+  private long latest = Long.MIN_VALUE;
+  private boolean cameInOrder = true;
 
   /** Makes an empty table with room for so many rows. */
   public Rows(List<String> keys, int capacity) {
@@ -38,6 +40,7 @@ public final class Rows {
     if (size == times.length()) {
       grow();
     }
+    noteTime(time);
     times.set(size, time);
     tracks.set(size, track);
     lines.set(size, line);
@@ -56,12 +59,20 @@ public final class Rows {
     times.setFrom(size, newTimes, count);
     tracks.setFrom(size, newTracks, count);
     for (int row = 0; row < count; row++) {
+      noteTime(newTimes[row]);
       lines.set(size + row, firstLine + row);
     }
     for (int i = 0; i < columns.length; i++) {
       columns[i].setFrom(size, values[i], count);
     }
     size += count;
+  }
+
+  private void noteTime(long time) {
+    if (time != latest) {
+      cameInOrder &= time > latest;
+      latest = time;
+    }
   }
 
   private void grow() {
@@ -85,6 +96,24 @@ public final class Rows {
       kept++;
     }
     size = kept;
+  }
+
+  /** Sorts rows whose times are those that they were added with. Most need no second look. */
+  public void sortAsAdded() {
+    if (!cameInOrder) {
+      sortByTime();
+    }
+  }
+
+  /** Returns the first row from one on that is later than a time; or else the number of rows. */
+  public int firstAfter(long time, int from) {
+    int row = from;
+    for (int stride = 64; stride > 0; stride /= 8) {
+      while (row + stride <= size && times.get(row + stride - 1) <= time) {
+        row += stride;
+      }
+    }
+    return row;
   }
 
   /** Puts the rows in order of time, and keeps the order of those with one time. */

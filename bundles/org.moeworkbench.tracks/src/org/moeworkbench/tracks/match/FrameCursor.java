@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import org.moeworkbench.math.Cancellation;
 import org.moeworkbench.tracks.Recording;
+import org.moeworkbench.tracks.Rows;
 import org.moeworkbench.tracks.Times;
 import org.moeworkbench.tracks.column.IntColumn;
 import org.moeworkbench.tracks.column.LongColumn;
@@ -14,6 +15,7 @@ final class FrameCursor {
   private final InterpolatedTruth truth;
   private final FrameTimes frames;
   private final long period;
+  private final Rows reportRows;
   private final LongColumn times;
   private final IntColumn tracks;
   private final int size;
@@ -45,6 +47,7 @@ final class FrameCursor {
     this.frames = frames;
     this.period = period;
     this.passedOver = passedOver;
+    reportRows = estimate.rows();
     times = estimate.rows().times();
     tracks = estimate.rows().tracks();
     size = estimate.size();
@@ -88,12 +91,7 @@ final class FrameCursor {
 
   /** Leaves the frame with no reports, and tells nobody of them. */
   void skipReports() {
-    long end = time() + reach();
-    int row = nextRow;
-    while (row < size && times.get(row) <= end) {
-      row++;
-    }
-    nextRow = row;
+    nextRow = reportRows.firstAfter(time() + reach(), nextRow);
     reportCount = 0;
   }
 

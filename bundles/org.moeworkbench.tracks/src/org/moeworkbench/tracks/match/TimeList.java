@@ -2,6 +2,7 @@ package org.moeworkbench.tracks.match;
 
 import java.util.function.IntToLongFunction;
 import org.moeworkbench.tracks.Recording;
+import org.moeworkbench.tracks.Rows;
 import org.moeworkbench.tracks.Times;
 import org.moeworkbench.tracks.column.LongColumn;
 
@@ -17,9 +18,11 @@ final class TimeList {
   /** Returns the times of a recording's rows. Of those that count as equal, it has the first. */
   static TimeList distinct(Recording recording) {
     TimeList list = new TimeList(recording.size() / Math.max(1, recording.ids().size()) + 16);
-    LongColumn all = recording.rows().times();
-    for (int row = 0; row < recording.size(); row++) {
-      list.addIfNew(all.get(row));
+    Rows rows = recording.rows();
+    for (int row = 0; row < rows.size(); ) {
+      long time = rows.times().get(row);
+      list.add(time);
+      row = rows.firstAfter(time + Times.SAME, row + 1);
     }
     return list;
   }

@@ -126,7 +126,7 @@ final class RowReader {
         table.name(),
         "with " + missing + ", which is a blank for that variable only",
         warnings::add);
-    rows.sortByTime();
+    rows.sortAsAdded();
     boolean geodetic =
         choice.position().filter(position -> position.source().kind().isOnEarth()).isPresent();
     Recording.Nature nature =

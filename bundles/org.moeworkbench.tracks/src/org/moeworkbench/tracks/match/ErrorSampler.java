@@ -57,9 +57,9 @@ final class ErrorSampler {
         Math.min(BATCH + BATCH / 4, truth.recording().size()));
   }
 
-  /** Adds a pair, whose truth is at the given place. */
-  void pair(int target, int at, int row, double weight) {
-    pairs.place(batch.add(target, row, weight), at);
+  /** Adds a pair, whose truth is at the given place, and in the given row unless that is -1. */
+  void pair(int target, int at, int trueRow, int row, double weight) {
+    pairs.place(batch.add(target, row, weight), at, trueRow);
   }
 
   void miss(int target) {

@@ -20,11 +20,9 @@ final class FrameCursor {
   private final IntColumn tracks;
   private final int size;
   private final IntConsumer passedOver;
-  private final int[] cursor;
+  private final TruthCursor states;
   private final int[] slotOfTrack;
   private final int[] slotOfTarget;
-  private final int[] located;
-  private final long[] locatedAt;
   private final long[] leaves;
   private final int[] reports;
   private final int[] targets;
@@ -33,6 +31,10 @@ final class FrameCursor {
   private int frame = -1;
   private int nextRow;
   private int nextSpell;
+  private long time;
+
+  /** No target comes or goes before this. */
+  private long nextChange = Long.MIN_VALUE;
 
   /**
    * @param passedOver is given each report that belongs to no frame
@@ -52,11 +54,7 @@ final class FrameCursor {
     tracks = estimate.rows().tracks();
     size = estimate.size();
     int all = truth.recording().ids().size();
-    cursor = new int[all];
-    Arrays.setAll(cursor, truth.recording()::start);
-    located = new int[all];
-    locatedAt = new long[all];
-    Arrays.fill(locatedAt, Long.MIN_VALUE);
+    states = new TruthCursor(truth);
     leaves = new long[all];
     targets = new int[all];
     slotOfTarget = new int[all];
@@ -85,13 +83,17 @@ final class FrameCursor {
       }
       return false;
     }
-    takeTargets();
+    time = frames.time(frame);
+    states.passTo(time);
+    if (time >= nextChange) {
+      takeTargets();
+    }
     return Cancellation.proceed();
   }
 
   /** Leaves the frame with no reports, and tells nobody of them. */
   void skipReports() {
-    nextRow = reportRows.firstAfter(time() + reach(), nextRow);
+    nextRow = reportRows.firstAfter(time + reach(), nextRow);
     reportCount = 0;
   }
 
@@ -100,7 +102,6 @@ final class FrameCursor {
    * first.
    */
   void takeReports() {
-    long time = time();
     long end = time + period / 2 + Times.SAME;
     reportCount = 0;
     for (; nextRow < size && times.get(nextRow) <= end; nextRow++) {
@@ -122,7 +123,6 @@ final class FrameCursor {
 
   private void takeTargets() {
     List<InterpolatedTruth.Spell> spells = truth.spells();
-    long time = time();
     long earliest = time - reach();
     for (;
         nextSpell < spells.size() && spells.get(nextSpell).start() <= time + reach();
@@ -134,12 +134,15 @@ final class FrameCursor {
         targets[targetCount++] = target;
       }
     }
+    nextChange =
+        nextSpell < spells.size() ? spells.get(nextSpell).start() - reach() : Long.MAX_VALUE;
     int kept = 0;
     for (int slot = 0; slot < targetCount; slot++) {
       int target = targets[slot];
       slotOfTarget[target] = leaves[target] < earliest ? -1 : kept;
       if (slotOfTarget[target] >= 0) {
         targets[kept++] = target;
+        nextChange = Math.min(nextChange, leaves[target] + reach());
       }
     }
     targetCount = kept;
@@ -159,7 +162,7 @@ final class FrameCursor {
   }
 
   long time() {
-    return frames.time(frame);
+    return time;
   }
 
   int reportCount() {
@@ -186,26 +189,24 @@ final class FrameCursor {
   }
 
   /** Returns the place of a target's last row up to a time, or else of its first. */
-  int seek(int target, long time) {
-    cursor[target] = truth.seek(target, time, cursor[target]);
-    return cursor[target];
+  int seek(int target, long moment) {
+    return states.seek(target, moment);
   }
 
   /** Returns the place from which a target's truth at a time is read, or -1 if it has none. */
-  int locate(int target, long time) {
-    // It is asked several times for each pair.
-    if (locatedAt[target] != time) {
-      int at = seek(target, time);
-      located[target] = truth.covers(target, at, time) ? at : -1;
-      locatedAt[target] = time;
-    }
-    return located[target];
+  int locate(int target, long moment) {
+    return states.locate(target, moment);
+  }
+
+  /** Returns a target's row at just the time for which it was last located, or -1. */
+  int exactRow(int target) {
+    return states.exactRow(target);
   }
 
   /** Returns whether any target has truth at a time. */
-  boolean hasTruthAt(long time) {
+  boolean hasTruthAt(long moment) {
     for (int slot = 0; slot < targetCount; slot++) {
-      if (locate(targets[slot], time) >= 0) {
+      if (locate(targets[slot], moment) >= 0) {
         return true;
       }
     }

@@ -124,9 +124,6 @@ public final class InterpolatedTruth {
   int seek(int target, long time, int from) {
     int at = from;
     int last = recording.start(target + 1) - 1;
-    if (at < last && timeAt(at + 1) == time) {
-      return at + 1;
-    }
     while (at < last && timeAt(at + 1) <= time + Times.SAME) {
       at++;
     }

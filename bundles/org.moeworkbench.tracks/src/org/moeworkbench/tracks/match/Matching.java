@@ -119,8 +119,11 @@ final class Matching {
       } else {
         pairAsGiven();
       }
+      long scoredBefore = scored;
       breaks = takeTargets();
-      takeStrayReports();
+      if (scored - scoredBefore < frameCursor.reportCount()) {
+        takeStrayReports();
+      }
     }
     if (scored + missed > before || falseReports > falseBefore) {
       frames++;
@@ -156,7 +159,8 @@ final class Matching {
       int target = frameCursor.target(slot);
       if (reportOf[slot] >= 0) {
         int row = frameCursor.report(reportOf[slot]);
-        sampler.pair(target, frameCursor.locate(target, times.get(row)), row, 1);
+        int at = frameCursor.locate(target, times.get(row));
+        sampler.pair(target, at, frameCursor.exactRow(target), row, 1);
         scored++;
         breaks += histories.note(target, tracks.get(row), frameCursor.time());
         note(MatchLog.Outcome.PAIR, target, row);

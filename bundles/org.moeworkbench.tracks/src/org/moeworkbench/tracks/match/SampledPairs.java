@@ -18,7 +18,7 @@ final class SampledPairs {
   private int[] rows = new int[0];
 
   /** The truth's row that has just the report's time, or -1. */
-  private int[] trueRows = new int[0];
+  private int[] trueRows;
 
   private int size;
 
@@ -26,14 +26,17 @@ final class SampledPairs {
     this.truth = truth;
     this.estimate = estimate;
     places = new int[room];
+    trueRows = new int[room];
   }
 
-  /** Notes the place in the track order from which the next sample's truth is read. */
-  void place(int sample, int at) {
+  /** Notes the place in the track order from which the next sample's truth is read, and its row. */
+  void place(int sample, int at, int trueRow) {
     if (sample == places.length) {
       places = Arrays.copyOf(places, 2 * sample + 1);
+      trueRows = Arrays.copyOf(trueRows, places.length);
     }
     places[sample] = at;
+    trueRows[sample] = trueRow;
   }
 
   /** Takes the batch whose samples have been placed. */
@@ -41,10 +44,6 @@ final class SampledPairs {
     size = batch.size();
     targets = batch.targets();
     rows = batch.rows();
-    trueRows = trueRows.length < size ? new int[places.length] : trueRows;
-    for (int sample = 0; sample < size; sample++) {
-      trueRows[sample] = truth.rowAt(places[sample], time(sample));
-    }
   }
 
   InterpolatedTruth truth() {

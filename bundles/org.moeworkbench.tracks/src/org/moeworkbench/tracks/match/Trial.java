@@ -210,7 +210,7 @@ public final class Trial {
       int target = frameCursor.target(slot % frameCursor.targetCount());
       int at = frameCursor.locate(target, time);
       if (at >= 0) {
-        sampler.pair(target, at, row, 1.0 / present);
+        sampler.pair(target, at, frameCursor.exactRow(target), row, 1.0 / present);
       }
     }
     return present > 0;

@@ -52,7 +52,7 @@ final class RowReader {
   private final LabelIndex ids = new LabelIndex(false);
   private final double[] values;
   private final boolean hasPosition;
-  private final Rows rows;
+  private final List<String> keys;
   private final LongStream.Builder gapTimes = LongStream.builder();
   private final RowFaults gaps = new RowFaults();
   private final RowFaults partial = new RowFaults();
@@ -80,11 +80,10 @@ final class RowReader {
         .forEach(pick -> numeric.add(pick.index()));
     numbers = new NumberReader(layout.table(), numeric, layout.options().decimal());
     times = new RowTimes(clock, numbers);
-    List<String> keys = new ArrayList<>(Stream.of(channels).map(ColumnReader::key).toList());
+    keys = new ArrayList<>(Stream.of(channels).map(ColumnReader::key).toList());
     keys.addAll(identity.keys());
     marks.ifPresent(rule -> keys.add(MARK));
     values = new double[keys.size()];
-    rows = new Rows(List.copyOf(keys), layout.table().expectedRows());
   }
 
   private void reading(int index) {
@@ -94,6 +93,7 @@ final class RowReader {
   /** Reads the file on so many threads, and makes the checks that need no other. */
   Draft read(Recording.Coverage coverage, int threads) {
     Table table = layout.table();
+    Rows rows = new Rows(List.copyOf(keys), table.expectedRows());
     List<Message> warnings = new ArrayList<>(choice.warnings());
     if (idColumn < 0) {
       ids.indexOf("1");
@@ -104,7 +104,7 @@ final class RowReader {
           @Override
           public boolean visit(Cells row) {
             try {
-              add(row);
+              add(row, rows);
             } catch (InputException e) {
               throw placed(e, row);
             }
@@ -214,7 +214,7 @@ final class RowReader {
                         channel.role().equals("yaw") && layout.axes() == Axes.ENU)));
   }
 
-  private void add(Cells row) {
+  private void add(Cells row, Rows rows) {
     if (!selection.keeps(row, reading)) {
       if (clock.countsRows()) {
         gapTimes.add(times.read(row));

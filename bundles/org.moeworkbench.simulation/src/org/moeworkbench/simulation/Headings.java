@@ -24,8 +24,9 @@ final class Headings {
     }
     double angle =
         across <= along ? arcTangent(across / along) : Math.PI / 2 - arcTangent(along / across);
-    angle = north < 0 ? Math.PI - angle : angle;
-    return TestBed.compass(Math.toDegrees(east < 0 ? -angle : angle));
+    // This mirrors a southward one. A branch would often be guessed wrong on a course due east.
+    double degrees = 90 - Math.copySign(90 - Math.toDegrees(angle), north);
+    return east > 0 ? degrees : TestBed.compass(-degrees);
   }
 
   /** For a ratio from 0 to 1: the nearest in the table, and a series for the angle that is left. */

@@ -29,8 +29,8 @@ final class RandomStream {
       double u = 2 * uniform() - 1;
       double v = 2 * uniform() - 1;
       double square = u * u + v * v;
-      if (isInUnitCircle(square)) {
-        double scale = polarScale(square);
+      if (square < 1 && square > 0) {
+        double scale = Math.sqrt(-2 * Math.log(square) / square);
         held = u * scale;
         spare = v * scale;
       }
@@ -38,34 +38,11 @@ final class RandomStream {
     return held;
   }
 
-  /**
-   * Draws so many times a uniform number and then four normal ones, as the single draws would in a
-   * stream that has given no others. Taking all the logarithms afterwards lets them overlap.
-   */
-  void uniformsWithFourNormals(int count, double[] uniforms, double[] normals) {
-    for (int draw = 0, at = 0; draw < count; draw++) {
-      uniforms[draw] = uniform();
-      while (at < 4 * (draw + 1)) {
-        double u = 2 * uniform() - 1;
-        double v = 2 * uniform() - 1;
-        normals[at] = u;
-        normals[at + 1] = v;
-        at += isInUnitCircle(u * u + v * v) ? 2 : 0;
-      }
+  /** Fills an array with the next uniform numbers, from an index on. */
+  void fill(double[] uniforms, int from) {
+    for (int i = from; i < uniforms.length; i++) {
+      uniforms[i] = random.nextDouble();
     }
-    for (int at = 0; at < 4 * count; at += 2) {
-      double scale = polarScale(normals[at] * normals[at] + normals[at + 1] * normals[at + 1]);
-      normals[at] *= scale;
-      normals[at + 1] *= scale;
-    }
-  }
-
-  private static boolean isInUnitCircle(double square) {
-    return square < 1 && square > 0;
-  }
-
-  private static double polarScale(double square) {
-    return Math.sqrt(-2 * Math.log(square) / square);
   }
 
   /** A Poisson count, by Knuth's product of uniforms. */

@@ -8,7 +8,7 @@ import org.moeworkbench.tracks.Recording;
 import org.moeworkbench.tracks.Rows;
 import org.moeworkbench.tracks.Times;
 
-/** Targets and sensors over some frames. It never changes, so threads may share it. */
+/** Targets and sensors over some frames. Threads may share it. */
 public final class TestBed {
   /** The identity classes: enemy, neutral, friend. */
   public static final List<String> CLASSES = List.of("E", "N", "F");
@@ -24,6 +24,9 @@ public final class TestBed {
 
   /** By sensor, in one frame. */
   private final double[] chancesOfNoFalseContact;
+
+  /** The first of them, once a run has needed them. Threads that meet write the same. */
+  private final String[] falseLabels = new String[1024];
 
   /** Works out the targets' paths. */
   public TestBed(Setup setup) {
@@ -113,6 +116,7 @@ public final class TestBed {
 
   private void listen(int frame, int target, SensorNoise noise, List<Contact> heard) {
     double[] trueBearings = bearings[frame * setup.targets.size() + target];
+    int allegiance = setup.targets.get(target).allegiance();
     for (int i = 0; i < trueBearings.length; i++) {
       Sonar sensor = setup.sensors.get(i);
       noise.next();
@@ -123,7 +127,12 @@ public final class TestBed {
                 sensor,
                 target,
                 trueBearings[i] + noise.bearingError() * Math.toRadians(sensor.bearingSd()),
-                identity(sensor, setup.targets.get(target).allegiance(), noise.identityFactors())));
+                identity(
+                    sensor,
+                    allegiance,
+                    noise.identityFactor(0),
+                    noise.identityFactor(1),
+                    noise.identityFactor(2))));
       }
     }
   }
@@ -143,8 +152,7 @@ public final class TestBed {
     }
     for (int n = 0; n < most; n++) {
       int label = picture.labels().size();
-      // An id has no full stop, so this is no target's.
-      picture.labels().add("false." + (label - setup.targets.size() + 1));
+      picture.labels().add(falseLabel(label - setup.targets.size() + 1));
       for (int i = 0; i < counts.length; i++) {
         if (n < counts[i]) {
           Sonar sensor = setup.sensors.get(i);
@@ -161,6 +169,18 @@ public final class TestBed {
     }
   }
 
+  private String falseLabel(int number) {
+    String label = number < falseLabels.length ? falseLabels[number] : null;
+    if (label == null) {
+      // An id has no full stop, so this is no target's.
+      label = "false." + number;
+      if (number < falseLabels.length) {
+        falseLabels[number] = label;
+      }
+    }
+    return label;
+  }
+
   private static void plot(List<Contact> heard, SensorPicture picture) {
     TriangulatedPlot plot = Triangulation.of(heard);
     if (plot != null) {
@@ -174,25 +194,21 @@ public final class TestBed {
 
   private static double[] falseIdentity(Sonar sensor, RandomStream clutter) {
     int allegiance = (int) (CLASSES.size() * clutter.uniform());
-    double[] factors = new double[CLASSES.size()];
-    for (int k = 0; k < factors.length; k++) {
-      factors[k] = Math.exp(sensor.identityNoise() * clutter.normal());
-    }
-    return identity(sensor, allegiance, factors);
+    double enemy = Math.exp(sensor.identityNoise() * clutter.normal());
+    double neutral = Math.exp(sensor.identityNoise() * clutter.normal());
+    double friend = Math.exp(sensor.identityNoise() * clutter.normal());
+    return identity(sensor, allegiance, enemy, neutral, friend);
   }
 
   /** Turns the noise's factors into the probabilities of the classes. */
-  private static double[] identity(Sonar sensor, int allegiance, double[] factors) {
-    double[] chances = factors;
-    double other = (1 - sensor.identityAccuracy()) / (chances.length - 1);
-    double sum = 0;
-    for (int k = 0; k < chances.length; k++) {
-      chances[k] *= k == allegiance ? sensor.identityAccuracy() : other;
-      sum += chances[k];
-    }
-    for (int k = 0; k < chances.length; k++) {
-      chances[k] /= sum;
-    }
-    return chances;
+  private static double[] identity(
+      Sonar sensor, int allegiance, double enemy, double neutral, double friend) {
+    double right = sensor.identityAccuracy();
+    double wrong = (1 - right) / 2;
+    double first = enemy * (allegiance == 0 ? right : wrong);
+    double second = neutral * (allegiance == 1 ? right : wrong);
+    double third = friend * (allegiance == 2 ? right : wrong);
+    double sum = first + second + third;
+    return new double[] {first / sum, second / sum, third / sum};
   }
 }

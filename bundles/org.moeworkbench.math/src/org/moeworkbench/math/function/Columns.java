@@ -9,6 +9,10 @@ import java.util.Arrays;
 public final class Columns {
   private static final double UNDERFLOWING_EXPONENT = -750;
 
+  private static final int MANTISSA_BITS = 52;
+  private static final long BITS_OF_ROOT_OF_HALF = Double.doubleToRawLongBits(Math.sqrt(0.5));
+  private static final double LOG_OF_TWO = Math.log(2);
+
   private Columns() {}
 
   /** Puts the weighted sum of some columns into another. */
@@ -34,10 +38,14 @@ public final class Columns {
   public static void product(double[][] columns, int count, double[] into) {
     System.arraycopy(columns[0], 0, into, 0, count);
     for (int k = 1; k < columns.length; k++) {
-      double[] column = columns[k];
-      for (int i = 0; i < count; i++) {
-        into[i] *= column[i];
-      }
+      multiply(into, columns[k], count);
+    }
+  }
+
+  /** Multiplies a column by another. */
+  public static void multiply(double[] column, double[] factors, int count) {
+    for (int i = 0; i < count; i++) {
+      column[i] *= factors[i];
     }
   }
 
@@ -82,6 +90,30 @@ public final class Columns {
     double eighth = fourth * fourth;
     double sixteenth = eighth * eighth;
     return sixteenth * sixteenth;
+  }
+
+  /**
+   * Puts the logarithms of a column's numbers into another. They must be finite and at least {@link
+   * Double#MIN_NORMAL}. Each is split into a power of two and a factor near 1, whose logarithm is a
+   * short series. The relative error is under 1e-15.
+   */
+  public static void log(double[] column, int count, double[] into) {
+    double[] ratios = new double[count];
+    for (int i = 0; i < count; i++) {
+      long bits = Double.doubleToRawLongBits(column[i]);
+      long exponent = bits - BITS_OF_ROOT_OF_HALF >> MANTISSA_BITS;
+      ratios[i] = Double.longBitsToDouble(bits - (exponent << MANTISSA_BITS));
+      into[i] = (int) exponent * LOG_OF_TWO;
+    }
+    for (int i = 0; i < count; i++) {
+      ratios[i] = (ratios[i] - 1) / (ratios[i] + 1);
+    }
+    for (int i = 0; i < count; i++) {
+      double square = ratios[i] * ratios[i];
+      double sum = 2.0 / 13 + square * (2.0 / 15 + square * (2.0 / 17 + square * (2.0 / 19)));
+      sum = 2.0 / 7 + square * (2.0 / 9 + square * (2.0 / 11 + square * sum));
+      into[i] += ratios[i] * (2 + square * (2.0 / 3 + square * (2.0 / 5 + square * sum)));
+    }
   }
 
   /** Divides a column by a number. */

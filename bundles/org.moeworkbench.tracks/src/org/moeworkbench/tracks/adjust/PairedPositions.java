@@ -1,10 +1,7 @@
 package org.moeworkbench.tracks.adjust;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.moeworkbench.tracks.Recording;
 import org.moeworkbench.tracks.Rows;
 import org.moeworkbench.tracks.column.DoubleColumn;
@@ -55,11 +52,7 @@ final class PairedPositions {
     Recording states = truth.recording();
     int[] targets;
     if (pairing == Pairing.LABEL) {
-      Map<String, Integer> index =
-          IntStream.range(0, states.ids().size())
-              .boxed()
-              .collect(Collectors.toMap(states.ids()::get, target -> target));
-      targets = estimate.ids().stream().mapToInt(id -> index.getOrDefault(id, -1)).toArray();
+      targets = estimate.ids().stream().mapToInt(truth::targetWith).toArray();
     } else if (states.tracksWithRows() == 1 && estimate.tracksWithRows() <= 1) {
       targets = estimate.ids().stream().mapToInt(id -> states.rows().tracks().get(0)).toArray();
     } else {

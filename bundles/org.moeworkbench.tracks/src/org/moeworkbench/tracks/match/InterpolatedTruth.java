@@ -2,7 +2,9 @@ package org.moeworkbench.tracks.match;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.moeworkbench.tracks.Boxes;
@@ -31,6 +33,7 @@ public final class InterpolatedTruth {
   private final LongColumn times;
   private final IntColumn order;
   private final long[] longestGap;
+  private final Map<String, Integer> targetsById = new HashMap<>();
   private final List<Spell> spells = new ArrayList<>();
 
   /** Prepares a recording that has a row at least. */
@@ -49,6 +52,7 @@ public final class InterpolatedTruth {
             ? IntStream.range(0, longestGap.length).mapToDouble(survey::widest).toArray()
             : medianIntervals();
     for (int target = 0; target < longestGap.length; target++) {
+      targetsById.put(recording.ids().get(target), target);
       longestGap[target] =
           Times.SAME
               + fixedGap.orElse((long) Math.min(Times.LIMIT, USUAL_INTERVALS * medians[target]));
@@ -112,6 +116,11 @@ public final class InterpolatedTruth {
   /** Returns the recording. */
   public Recording recording() {
     return recording;
+  }
+
+  /** Returns the target that has an id, or -1. */
+  public int targetWith(String id) {
+    return targetsById.getOrDefault(id, -1);
   }
 
   List<Spell> spells() {

@@ -1,8 +1,5 @@
 package org.moeworkbench.tracks.match;
 
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.OptionalLong;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
@@ -244,18 +241,13 @@ public final class Trial {
 
   /** Returns for each track the target that its label, or being the only one, gives it; or -1. */
   int[] targetsByLabel() {
-    Recording states = truth.recording();
-    Map<String, Integer> index = new HashMap<>();
-    for (int target = 0; target < states.ids().size(); target++) {
-      index.put(states.ids().get(target), target);
-    }
     int[] targets = new int[estimate.ids().size()];
-    Arrays.setAll(
-        targets,
-        track ->
-            rules.pairing() == Pairing.SINGLE
-                ? states.rows().tracks().get(0)
-                : index.getOrDefault(estimate.ids().get(track), -1));
+    for (int track = 0; track < targets.length; track++) {
+      targets[track] =
+          rules.pairing() == Pairing.SINGLE
+              ? truth.recording().rows().tracks().get(0)
+              : truth.targetWith(estimate.ids().get(track));
+    }
     return targets;
   }
 }

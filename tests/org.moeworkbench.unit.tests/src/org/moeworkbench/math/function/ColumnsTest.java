@@ -28,4 +28,15 @@ class ColumnsTest {
     assertArrayEquals(
         new double[] {1, 1, 0, 0, 0, infinity, infinity, infinity, Double.NaN, 7}, column);
   }
+
+  @ParameterizedTest
+  @CsvSource({"1e-12", "1e-3", "1", "700"})
+  void logAgreesWithTheStrictFunction(double reach) {
+    double[] numbers = new Random(1).doubles(100_000, -reach, reach).map(StrictMath::exp).toArray();
+    double[] logs = new double[numbers.length];
+    Columns.log(numbers, numbers.length, logs);
+    for (int i = 0; i < logs.length; i++) {
+      assertEquals(StrictMath.log(numbers[i]), logs[i], 1e-15 * Math.abs(logs[i]));
+    }
+  }
 }

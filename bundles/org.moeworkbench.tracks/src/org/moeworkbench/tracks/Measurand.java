@@ -9,6 +9,8 @@ import org.moeworkbench.math.text.Names;
  * @param column the column's name, for the kinds that have one
  */
 public record Measurand(Kind kind, String column) {
+  private static final String DEVIATION = "sd ";
+
   /** The horizontal position. */
   public static final Measurand POSITION = new Measurand(Kind.POSITION, "");
 
@@ -80,7 +82,12 @@ public record Measurand(Kind kind, String column) {
 
   /** Returns the name of the column with the reference's standard deviation on one axis. */
   public String deviationKey(int axis) {
-    return "sd " + kind + column + axis;
+    return DEVIATION + kind + column + axis;
+  }
+
+  /** Returns whether a column's name is one of those. */
+  public static boolean isDeviationKey(String key) {
+    return key.startsWith(DEVIATION);
   }
 
   @Override

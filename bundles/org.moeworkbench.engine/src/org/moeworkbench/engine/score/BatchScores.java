@@ -180,7 +180,7 @@ public final class BatchScores {
         if (averaging.level(view, node) == Level.SAMPLE && !knownShares.get(coverage)) {
           double[] scores = ofSamples(view, node);
           int alike = 0;
-          while (alike < taken && !distinctShares[alike].serves(scores, samples.size())) {
+          while (alike < taken && !distinctShares[alike].serves(scores)) {
             alike++;
           }
           if (alike == taken) {

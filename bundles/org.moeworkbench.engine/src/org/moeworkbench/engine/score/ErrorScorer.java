@@ -2,6 +2,7 @@ package org.moeworkbench.engine.score;
 
 import java.util.List;
 import org.moeworkbench.engine.plan.InterestedUsers;
+import org.moeworkbench.math.function.Columns;
 import org.moeworkbench.math.function.Surface;
 import org.moeworkbench.tracks.match.Samples;
 
@@ -56,17 +57,10 @@ final class ErrorScorer implements SampleScorer {
       // Users are the first views, so a group finds its members' scores at their own indices.
       if (users[0] == view) {
         combined[view].values(errors, factor, samples.size(), byView[view]);
-        markLacking(errors[0], samples.size(), byView[view]);
+        Columns.copyGaps(errors[0], samples.size(), byView[view]);
       } else {
         combine(view, users, errors, samples.size(), byView);
       }
-    }
-  }
-
-  private static void markLacking(double[] errors, int count, double[] scores) {
-    for (int i = 0; i < count; i++) {
-      // This makes a score NaN where the error is, with no branch.
-      scores[i] += 0 * errors[i];
     }
   }
 

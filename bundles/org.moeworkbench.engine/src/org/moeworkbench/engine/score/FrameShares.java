@@ -1,6 +1,7 @@
 package org.moeworkbench.engine.score;
 
 import org.moeworkbench.math.function.Columns;
+import org.moeworkbench.math.function.Gaps;
 import org.moeworkbench.model.Missing;
 import org.moeworkbench.tracks.match.Samples;
 
@@ -10,16 +11,15 @@ import org.moeworkbench.tracks.match.Samples;
  * again for the next batch.
  */
 final class FrameShares {
-  private int[] samplesWithScore = new int[0];
+  private final Gaps gaps = new Gaps();
+
+  /** By sample; those of the gaps mean nothing. */
   private double[] shares = new double[0];
 
-  /** For each frame, the index in those two arrays after its last sample. */
-  private int[] ends = new int[0];
+  /** For each frame, the weight of all that counts in it. */
+  private double[] totals = new double[0];
 
-  /** For each frame, 0 if it has a mean and NaN if not. */
-  private double[] bases = new double[0];
-
-  private double[] taken = new double[0];
+  private int[] frameEnds = new int[0];
   private int frames;
   private int framesWithMean;
 
@@ -30,45 +30,44 @@ final class FrameShares {
    */
   void take(Samples samples, double[] scores, Missing rule) {
     frames = samples.frames();
-    taken = scores;
-    if (shares.length < samples.size() || ends.length < frames) {
-      samplesWithScore = new int[samples.size() + samples.size() / 8];
-      shares = new double[samplesWithScore.length];
-      ends = new int[frames];
-      bases = new double[frames];
+    frameEnds = samples.frameEnds();
+    int size = samples.size();
+    shares = shares.length < size ? new double[size + size / 8] : shares;
+    totals = totals.length < frames ? new double[frames + frames / 8] : totals;
+    gaps.find(scores, size);
+    System.arraycopy(samples.frameWeights(), 0, totals, 0, frames);
+    int[] frameOfSample = samples.frameOfSample();
+    for (int gap = 0, done = -1; gap < gaps.count(); gap++) {
+      int frame = frameOfSample[gaps.place(gap)];
+      if (frame != done) {
+        totals[frame] = weightWithScore(samples.weights(), scores, frame);
+        done = frame;
+      }
     }
-    int[] frameEnds = samples.frameEnds();
-    double[] weights = samples.weights();
     int missWeight = rule == Missing.ZERO ? 1 : 0;
-    int count = 0;
-    framesWithMean = 0;
-    for (int frame = 0, i = 0; frame < frames; frame++) {
-      int first = count;
-      double total = missWeight * samples.misses(frame);
-      for (; i < frameEnds[frame]; i++) {
-        if (!Double.isNaN(scores[i])) {
-          samplesWithScore[count] = i;
-          shares[count++] = weights[i];
-          total += weights[i];
-        }
-      }
-      for (int k = first; k < count; k++) {
-        shares[k] /= total;
-      }
-      ends[frame] = count;
-      bases[frame] = total > 0 ? 0 : Double.NaN;
-      framesWithMean += total > 0 ? 1 : 0;
+    int withMean = 0;
+    for (int frame = 0; frame < frames; frame++) {
+      totals[frame] += missWeight * samples.misses(frame);
+      withMean += totals[frame] > 0 ? 1 : 0;
+    }
+    framesWithMean = withMean;
+    double[] weights = samples.weights();
+    for (int i = 0; i < size; i++) {
+      shares[i] = weights[i] / totals[frameOfSample[i]];
     }
   }
 
-  /** Returns whether other scores are lacking in just the same samples. */
-  boolean serves(double[] other, int count) {
-    for (int i = 0; i < count; i++) {
-      if (Double.isNaN(taken[i]) != Double.isNaN(other[i])) {
-        return false;
-      }
+  private double weightWithScore(double[] weights, double[] scores, int frame) {
+    double sum = 0;
+    for (int i = frame == 0 ? 0 : frameEnds[frame - 1]; i < frameEnds[frame]; i++) {
+      sum += Double.isNaN(scores[i]) ? 0 : weights[i];
     }
-    return true;
+    return sum;
+  }
+
+  /** Returns whether other scores are lacking in just the same samples. */
+  boolean serves(double[] other) {
+    return gaps.areAllIn(other) && !Double.isNaN(sumOfMeans(other));
   }
 
   int framesWithMean() {
@@ -77,18 +76,19 @@ final class FrameShares {
 
   /** Returns the sum of the frames' means. */
   double sumOfMeans(double[] scores) {
-    return Columns.weightedTotal(
-        scores, samplesWithScore, shares, frames == 0 ? 0 : ends[frames - 1]);
+    return gaps.dot(scores, shares);
   }
 
   /** Fills in each frame's mean; NaN where it has none. */
   void means(double[] scores, double[] into) {
-    for (int frame = 0, k = 0; frame < frames; frame++) {
-      double sum = bases[frame];
-      for (; k < ends[frame]; k++) {
-        sum += shares[k] * scores[samplesWithScore[k]];
+    for (int frame = 0, from = 0, gap = 0; frame < frames; frame++) {
+      double sum = totals[frame] > 0 ? 0 : Double.NaN;
+      for (; gap < gaps.count() && gaps.place(gap) < frameEnds[frame]; gap++) {
+        sum += Columns.dot(scores, shares, from, gaps.place(gap));
+        from = gaps.place(gap) + 1;
       }
-      into[frame] = sum;
+      into[frame] = sum + Columns.dot(scores, shares, from, frameEnds[frame]);
+      from = frameEnds[frame];
     }
   }
 }

@@ -3,10 +3,9 @@ package org.moeworkbench.engine.score;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.moeworkbench.engine.elements.AssessedNode;
 import org.moeworkbench.engine.plan.InterestedUsers;
-import org.moeworkbench.math.function.Matrices;
+import org.moeworkbench.math.function.Columns;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.tracks.Recording;
 import org.moeworkbench.tracks.Rows;
@@ -23,8 +22,22 @@ final class IdentityScorer implements SampleScorer {
   private List<String> trueClasses = List.of();
   private List<String> reportedClasses = List.of();
 
-  /** By true class, view and reported class; filled as true classes are met. */
-  private double[][][] acceptances = new double[0][][];
+  private List<String> chanceKeys = List.of();
+
+  /**
+   * By view, rows with a value for each reported class: one of NaN, and then one for each true
+   * class as it is met.
+   */
+  private final double[][] acceptances;
+
+  /** Where each true class's row starts; 0 until it is met. */
+  private int[] startsByTruth = new int[0];
+
+  private int filled;
+
+  // By sample.
+  private int[] starts = new int[0];
+  private double[] chances = new double[0];
 
   IdentityScorer(
       ScoringContext context, AssessedNode node, InterestedUsers[] usersByView, int measurand) {
@@ -34,6 +47,8 @@ final class IdentityScorer implements SampleScorer {
     caringViews =
         IntStream.range(0, usersByView.length).filter(view -> usersByView[view] != null).toArray();
     this.measurand = measurand;
+    acceptances = new double[usersByView.length][];
+    Arrays.fill(acceptances, new double[] {Double.NaN});
   }
 
   @Override
@@ -42,38 +57,64 @@ final class IdentityScorer implements SampleScorer {
         || !samples.estimate().classes().equals(reportedClasses)) {
       learnClasses(samples);
     }
-    Rows rows = samples.estimate().rows();
-    DoubleColumn labels = rows.column(Recording.CLASS);
-    DoubleColumn[] chances =
-        new DoubleColumn[rows.has(Recording.CLASS) ? 0 : reportedClasses.size()];
-    Arrays.setAll(chances, k -> rows.column(Recording.chanceKey(k)));
+    int count = samples.size();
+    if (chances.length < count) {
+      chances = new double[count + count / 8];
+      starts = new int[chances.length];
+    }
     double[] truths = samples.errors(measurand)[0];
-    int[] rowOfSample = samples.rows();
-    double[] reported = new double[chances.length];
+    for (int i = 0; i < count; i++) {
+      starts[i] = Double.isNaN(truths[i]) ? 0 : startOf((int) truths[i]);
+    }
+    Rows rows = samples.estimate().rows();
+    if (rows.has(Recording.CLASS)) {
+      scoreLabels(samples, rows.column(Recording.CLASS), byView);
+    } else {
+      scoreChances(samples, rows, byView);
+    }
+  }
+
+  private void scoreLabels(Samples samples, DoubleColumn labels, double[][] byView) {
+    int[] rows = samples.rows();
     for (int i = 0; i < samples.size(); i++) {
-      if (Double.isNaN(truths[i])) {
-        for (int view : caringViews) {
-          byView[view][i] = Double.NaN;
-        }
-        continue;
-      }
-      for (int k = 0; k < chances.length; k++) {
-        reported[k] = chances[k].get(rowOfSample[i]);
-      }
-      double[][] accepted = acceptances((int) truths[i]);
+      // A blank label counts as 0 here, and its sample starts among the NaNs.
+      int place = starts[i] + (int) labels.get(rows[i]);
       for (int view : caringViews) {
-        byView[view][i] =
-            chances.length == 0
-                ? accepted[view][(int) labels.get(rowOfSample[i])]
-                : Matrices.dot(reported, accepted[view]);
+        byView[view][i] = acceptances[view][place];
       }
+    }
+  }
+
+  private void scoreChances(Samples samples, Rows rows, double[][] byView) {
+    int count = samples.size();
+    for (int view : caringViews) {
+      Arrays.fill(byView[view], 0, count, 0);
+      Columns.copyGaps(samples.errors(measurand)[0], count, byView[view]);
+    }
+    for (int reported = 0; reported < reportedClasses.size(); reported++) {
+      rows.column(chanceKeys.get(reported)).gather(samples.rows(), count, chances);
+      for (int view : caringViews) {
+        addAccepted(acceptances[view], reported, count, byView[view]);
+      }
+    }
+  }
+
+  private void addAccepted(double[] accepted, int reported, int count, double[] scores) {
+    for (int i = 0; i < count; i++) {
+      scores[i] += chances[i] * accepted[starts[i] + reported];
     }
   }
 
   private void learnClasses(Samples samples) {
     trueClasses = samples.truth().classes();
     reportedClasses = samples.estimate().classes();
-    acceptances = new double[trueClasses.size()][][];
+    chanceKeys = IntStream.range(0, reportedClasses.size()).mapToObj(Recording::chanceKey).toList();
+    startsByTruth = new int[trueClasses.size()];
+    filled = Math.max(1, reportedClasses.size());
+    for (int view : caringViews) {
+      acceptances[view] = new double[filled];
+      Arrays.fill(acceptances[view], Double.NaN);
+    }
     context.checkClasses(node, reportedClasses);
     if (!reportedClasses.isEmpty()
         && trueClasses.stream()
@@ -91,20 +132,25 @@ final class IdentityScorer implements SampleScorer {
     }
   }
 
-  private double[][] acceptances(int truth) {
-    if (acceptances[truth] == null) {
-      acceptances[truth] =
-          Stream.of(usersByView)
-              .map(
-                  interestedUsers ->
-                      interestedUsers == null
-                          ? null
-                          : reportedClasses.stream()
-                              .mapToDouble(
-                                  name -> interestedUsers.acceptance(name, trueClasses.get(truth)))
-                              .toArray())
-              .toArray(double[][]::new);
+  private int startOf(int truth) {
+    if (startsByTruth[truth] == 0) {
+      addRow(truth);
     }
-    return acceptances[truth];
+    return startsByTruth[truth];
+  }
+
+  private void addRow(int truth) {
+    int start = filled;
+    filled += reportedClasses.size();
+    for (int view : caringViews) {
+      if (acceptances[view].length < filled) {
+        acceptances[view] = Arrays.copyOf(acceptances[view], filled + filled / 2);
+      }
+      for (int reported = 0; reported < reportedClasses.size(); reported++) {
+        acceptances[view][start + reported] =
+            usersByView[view].acceptance(reportedClasses.get(reported), trueClasses.get(truth));
+      }
+    }
+    startsByTruth[truth] = start;
   }
 }

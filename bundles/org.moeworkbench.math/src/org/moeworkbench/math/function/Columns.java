@@ -34,6 +34,13 @@ public final class Columns {
     }
   }
 
+  /** Puts NaN into another column wherever one is not finite. */
+  public static void copyGaps(double[] column, int count, double[] into) {
+    for (int i = 0; i < count; i++) {
+      into[i] += 0 * column[i];
+    }
+  }
+
   /** Puts the product of some columns into another. */
   public static void product(double[][] columns, int count, double[] into) {
     System.arraycopy(columns[0], 0, into, 0, count);
@@ -139,17 +146,24 @@ public final class Columns {
   }
 
   /**
-   * Returns the weighted sum of a column's numbers at some places. Two sums let the processor
-   * overlap its additions.
+   * Returns the sum of two columns' products, from one place to before another. Four sums let the
+   * processor overlap its additions.
    */
-  public static double weightedTotal(double[] column, int[] places, double[] weights, int count) {
-    double even = 0;
-    double odd = 0;
-    int i = 0;
-    for (; i + 1 < count; i += 2) {
-      even += weights[i] * column[places[i]];
-      odd += weights[i + 1] * column[places[i + 1]];
+  public static double dot(double[] one, double[] other, int from, int to) {
+    double first = 0;
+    double second = 0;
+    double third = 0;
+    double fourth = 0;
+    int i = from;
+    for (; i < to - 3; i += 4) {
+      first += one[i] * other[i];
+      second += one[i + 1] * other[i + 1];
+      third += one[i + 2] * other[i + 2];
+      fourth += one[i + 3] * other[i + 3];
     }
-    return even + odd + (i < count ? weights[i] * column[places[i]] : 0);
+    for (; i < to; i++) {
+      first += one[i] * other[i];
+    }
+    return first + second + (third + fourth);
   }
 }

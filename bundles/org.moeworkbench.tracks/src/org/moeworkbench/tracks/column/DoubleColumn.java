@@ -36,6 +36,13 @@ public final class DoubleColumn {
     return index < array.length ? array[index] : file.get(index);
   }
 
+  /** Puts the values at so many indices into an array. */
+  public void gather(int[] indices, int count, double[] into) {
+    for (int i = 0; i < count; i++) {
+      into[i] = get(indices[i]);
+    }
+  }
+
   /** Changes a value. */
   public void set(int index, double value) {
     if (index < array.length) {

@@ -1,5 +1,6 @@
 package org.moeworkbench.tracks.match;
 
+import java.util.List;
 import org.moeworkbench.tracks.Boxes;
 import org.moeworkbench.tracks.Measurand;
 import org.moeworkbench.tracks.Recording;
@@ -23,9 +24,9 @@ record ErrorColumns(Measurand measurand, SampledPairs pairs, PositionErrors geom
     } else {
       pairs.differences(measurand.key(), Between.LINE, errors[0]);
     }
+    List<DoubleColumn> columns = pairs.truth().deviations(measurand);
     for (int axis = 0; axis < deviations.length; axis++) {
-      pairs.trueValues(
-          states().column(measurand.deviationKey(axis)), Between.LINE, deviations[axis]);
+      pairs.trueValues(columns.get(axis), Between.LINE, deviations[axis]);
     }
   }
 
@@ -34,15 +35,18 @@ record ErrorColumns(Measurand measurand, SampledPairs pairs, PositionErrors geom
     boolean has =
         truthHas(measurand.size() == 0 ? Recording.CLASS : measurand.key(), sample)
             && (!measurand.hasHeight() || truthHas(Recording.Z, sample));
-    for (int axis = 0; has && axis < measurand.size(); axis++) {
-      String key = measurand.deviationKey(axis);
-      has = !states().has(key) || truthHas(key, sample);
+    for (DoubleColumn deviations : pairs.truth().deviations(measurand)) {
+      has &= deviations.length() == 0 || truthHas(deviations, sample);
     }
     return has;
   }
 
   private boolean truthHas(String key, int sample) {
-    return !Double.isNaN(pairs.trueValue(states().column(key), Between.LINE, sample));
+    return truthHas(states().column(key), sample);
+  }
+
+  private boolean truthHas(DoubleColumn column, int sample) {
+    return !Double.isNaN(pairs.trueValue(column, Between.LINE, sample));
   }
 
   private Rows states() {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.moeworkbench.math.function.Columns;
+import org.moeworkbench.math.function.Gaps;
 import org.moeworkbench.tracks.Measurand;
 import org.moeworkbench.tracks.Recording;
 
@@ -21,7 +22,7 @@ final class ErrorSampler {
   private final long[] counts;
   private final double[] blanks;
   private final SampledPairs pairs;
-  private double[] squaresBySample = new double[0];
+  private final Gaps gaps = new Gaps();
   private Samples batch;
 
   ErrorSampler(
@@ -50,7 +51,7 @@ final class ErrorSampler {
 
   private Samples fresh() {
     return new Samples(
-        truth.recording(),
+        truth,
         estimate,
         measurands,
         frameRoom,
@@ -92,38 +93,24 @@ final class ErrorSampler {
   /** Sums a measurand's squares, and marks the samples that lack it. */
   private void count(int measurand) {
     double[][] errors = batch.errors(measurand);
-    double[][] deviations = batch.deviations(measurand);
-    int size = batch.size();
-    squaresBySample =
-        squaresBySample.length < size ? new double[batch.rows().length] : squaresBySample;
-    Arrays.fill(squaresBySample, 0, size, 0);
+    for (int axis = 1; axis < errors.length; axis++) {
+      Columns.copyGaps(errors[axis], batch.size(), errors[0]);
+    }
+    for (double[] axis : batch.deviations(measurand)) {
+      Columns.copyGaps(axis, batch.size(), errors[0]);
+    }
+    // One look at the first axis now tells whether a sample lacks anything.
+    gaps.find(errors[0], batch.size());
     for (double[] axis : errors) {
-      Columns.addSquares(axis, 1, size, squaresBySample);
+      squares[measurand] += gaps.dot(axis, axis);
     }
-    for (double[] axis : deviations) {
-      // This adds nothing, but spreads NaN.
-      Columns.addSquares(axis, 0, size, squaresBySample);
-    }
-    double sum = squares[measurand];
-    int present = 0;
-    for (int sample = 0; sample < size; sample++) {
-      if (Double.isNaN(squaresBySample[sample])) {
-        markLacking(measurand, sample);
-      } else {
-        sum += squaresBySample[sample];
-        present++;
+    counts[measurand] += batch.size() - gaps.count();
+    for (int gap = 0; gap < gaps.count(); gap++) {
+      int sample = gaps.place(gap);
+      if (columns[measurand].truthHas(sample)) {
+        batch.blanks(measurand).set(sample);
+        blanks[measurand] += batch.weights()[sample];
       }
-    }
-    squares[measurand] = sum;
-    counts[measurand] += present;
-  }
-
-  private void markLacking(int measurand, int sample) {
-    // One look at the first axis then tells whether a sample lacks anything.
-    batch.errors(measurand)[0][sample] = Double.NaN;
-    if (columns[measurand].truthHas(sample)) {
-      batch.blanks(measurand).set(sample);
-      blanks[measurand] += batch.weights()[sample];
     }
   }
 

@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.moeworkbench.tracks.Boxes;
+import org.moeworkbench.tracks.Measurand;
 import org.moeworkbench.tracks.Recording;
+import org.moeworkbench.tracks.Rows;
 import org.moeworkbench.tracks.Times;
 import org.moeworkbench.tracks.TrackSurvey;
 import org.moeworkbench.tracks.column.DoubleColumn;
@@ -33,6 +35,7 @@ public final class InterpolatedTruth {
   private final LongColumn times;
   private final IntColumn order;
   private final long[] longestGap;
+  private final boolean hasDeviations;
   private final Map<String, Integer> targetsById = new HashMap<>();
   private final List<Spell> spells = new ArrayList<>();
 
@@ -41,6 +44,7 @@ public final class InterpolatedTruth {
     this.recording = recording;
     times = recording.rows().times();
     order = recording.byTrack();
+    hasDeviations = recording.rows().keys().stream().anyMatch(Measurand::isDeviationKey);
     longestGap = new long[recording.ids().size()];
     TrackSurvey survey = recording.survey();
     OptionalLong fixedGap = fixedGap(maxGap);
@@ -116,6 +120,16 @@ public final class InterpolatedTruth {
   /** Returns the recording. */
   public Recording recording() {
     return recording;
+  }
+
+  /** Returns the columns of its standard deviations for a measurand's axes; or none. */
+  List<DoubleColumn> deviations(Measurand measurand) {
+    Rows rows = recording.rows();
+    return hasDeviations && rows.has(measurand.deviationKey(0))
+        ? IntStream.range(0, measurand.size())
+            .mapToObj(axis -> rows.column(measurand.deviationKey(axis)))
+            .toList()
+        : List.of();
   }
 
   /** Returns the target that has an id, or -1. */

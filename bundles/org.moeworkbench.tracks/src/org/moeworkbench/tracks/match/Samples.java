@@ -23,18 +23,24 @@ public final class Samples {
   private int[] frameEnds;
   private int[] falseReports;
   private int[] breaks;
+  private double[] frameWeights;
   private int[] missEnds;
   private int[] missedTargets = new int[64];
   private int[] targets;
   private int[] rows;
+  private int[] frameOfSample;
   private double[] weights;
   private int frames;
   private int size;
   private int misses;
 
   Samples(
-      Recording truth, Recording estimate, List<Measurand> measurands, int frameRoom, int room) {
-    this.truth = truth;
+      InterpolatedTruth states,
+      Recording estimate,
+      List<Measurand> measurands,
+      int frameRoom,
+      int room) {
+    truth = states.recording();
     this.estimate = estimate;
     errors = new double[measurands.size()][][];
     deviations = new double[measurands.size()][][];
@@ -43,16 +49,17 @@ public final class Samples {
       blanks[i] = new BitSet();
       Measurand measurand = measurands.get(i);
       errors[i] = axes(Math.max(1, measurand.size()), room);
-      deviations[i] =
-          axes(truth.rows().has(measurand.deviationKey(0)) ? measurand.size() : 0, room);
+      deviations[i] = axes(states.deviations(measurand).size(), room);
     }
     frameTimes = new long[frameRoom];
     frameEnds = new int[frameRoom];
     falseReports = new int[frameRoom];
     breaks = new int[frameRoom];
     missEnds = new int[frameRoom];
+    frameWeights = new double[frameRoom];
     targets = new int[room];
     rows = new int[room];
+    frameOfSample = new int[room];
     weights = new double[room];
   }
 
@@ -77,6 +84,8 @@ public final class Samples {
     misses = base.misses;
     targets = base.targets;
     rows = base.rows;
+    frameOfSample = base.frameOfSample;
+    frameWeights = base.frameWeights;
     weights = base.weights;
     frames = base.frames;
     size = base.size;
@@ -103,6 +112,8 @@ public final class Samples {
     }
     targets[size] = target;
     rows[size] = row;
+    frameOfSample[size] = frames;
+    frameWeights[frames] += weight;
     weights[size] = weight;
     return size++;
   }
@@ -111,6 +122,7 @@ public final class Samples {
     int room = 2 * size + 1;
     targets = Arrays.copyOf(targets, room);
     rows = Arrays.copyOf(rows, room);
+    frameOfSample = Arrays.copyOf(frameOfSample, room);
     weights = Arrays.copyOf(weights, room);
     Stream.concat(Stream.of(errors), Stream.of(deviations))
         .forEach(axes -> Arrays.setAll(axes, axis -> Arrays.copyOf(axes[axis], room)));
@@ -198,6 +210,16 @@ public final class Samples {
   /** Returns each sample's row in the estimate. */
   public int[] rows() {
     return rows;
+  }
+
+  /** Returns each sample's frame. */
+  public int[] frameOfSample() {
+    return frameOfSample;
+  }
+
+  /** Returns for each frame the sum of its samples' weights. */
+  public double[] frameWeights() {
+    return frameWeights;
   }
 
   /** Returns each sample's weight within its frame. */

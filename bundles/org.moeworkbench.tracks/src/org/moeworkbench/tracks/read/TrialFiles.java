@@ -228,7 +228,7 @@ public final class TrialFiles {
 
   private static List<Integer> scored(ColumnChoice choice) {
     return choice.list().stream()
-        .filter(column -> column.isScored() && !column.key().startsWith("sd "))
+        .filter(column -> column.isScored() && !Measurand.isDeviationKey(column.key()))
         .map(column -> column.pick().index())
         .toList();
   }

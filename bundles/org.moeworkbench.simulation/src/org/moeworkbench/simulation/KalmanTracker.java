@@ -85,6 +85,6 @@ public final class KalmanTracker implements Tracker {
         filter.state(1),
         filter.isMoving() ? Math.sqrt(east * east + north * north) : Double.NaN,
         filter.isMoving() ? Headings.of(east, north) : Double.NaN,
-        filter.latest().identity());
+        TriangulatedPlot.identityToRead(filter.latest()));
   }
 }

@@ -23,6 +23,12 @@ final class SensorNoise {
 
   private int unused;
 
+  /**
+   * For each of those and three more, the first pair from there on that is a point in the unit
+   * circle; or else their end.
+   */
+  private int[] nextPoints = new int[0];
+
   // By turn.
   private final double[] luck;
   private final double[] identityNoise;
@@ -86,7 +92,7 @@ final class SensorNoise {
 
   /** Gives each turn its luck and two points in the unit circle, if the uniforms are enough. */
   private boolean takePoints() {
-    int[] nextPoints = nextPoints(uniforms);
+    findPoints();
     int at = 0;
     for (int each = 0; each < turns; each++) {
       int first = nextPoints[at + 1];
@@ -106,11 +112,10 @@ final class SensorNoise {
   }
 
   /**
-   * Returns for each place the first pair from there on that is a point in the unit circle; or else
-   * the end. Trying them one by one would be slower, since the processor cannot guess which fail.
+   * Trying the points turn by turn would be slower, since the processor cannot guess which fail.
    */
-  private static int[] nextPoints(double[] uniforms) {
-    int[] next = new int[uniforms.length + 3];
+  private void findPoints() {
+    int[] next = nextPoints.length < uniforms.length ? new int[uniforms.length + 3] : nextPoints;
     Arrays.fill(next, uniforms.length - 1, next.length, uniforms.length);
     int fromNeighbour = uniforms.length;
     int fromNextPair = uniforms.length;
@@ -123,7 +128,7 @@ final class SensorNoise {
       fromNeighbour = next[at];
       v = u;
     }
-    return next;
+    nextPoints = next;
   }
 
   /** Turns points in the unit circle into pairs of normal numbers. */
@@ -133,7 +138,7 @@ final class SensorNoise {
     }
     Columns.log(squares, turns, scales);
     for (int i = 0; i < turns; i++) {
-      scales[i] = Math.sqrt(-2 * scales[i] / squares[i]);
+      scales[i] = Math.sqrt(-2 * scales[i] / (us[i] * us[i] + vs[i] * vs[i]));
     }
     Columns.multiply(us, scales, turns);
     Columns.multiply(vs, scales, turns);

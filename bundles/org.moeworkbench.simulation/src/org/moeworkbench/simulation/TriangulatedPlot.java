@@ -11,4 +11,9 @@ public record TriangulatedPlot(
   public double[] identity() {
     return identity.clone();
   }
+
+  /** Returns a plot's identity for a reader that leaves it as it is. */
+  static double[] identityToRead(Plot plot) {
+    return plot instanceof TriangulatedPlot own ? own.identity : plot.identity();
+  }
 }

@@ -12,6 +12,7 @@ import org.moeworkbench.engine.elements.AssessedView;
 public final class ViewHierarchy {
   private final List<AssessedNode> nodes;
   private final boolean[] counts;
+  private final int[] lastBelow;
   private final GoalCombination[] combinations;
 
   /**
@@ -20,9 +21,12 @@ public final class ViewHierarchy {
   public ViewHierarchy(AssessedModel model, AssessedView view) {
     nodes = model.nodes();
     counts = new boolean[nodes.size()];
+    lastBelow = new int[nodes.size()];
     combinations = new GoalCombination[nodes.size()];
     for (int index = nodes.size() - 1; index >= 0; index--) {
       AssessedNode node = nodes.get(index);
+      List<Integer> below = node.children();
+      lastBelow[index] = below.isEmpty() ? index : lastBelow[below.get(below.size() - 1)];
       if (node.isGoal()) {
         int[] children =
             node.children().stream()
@@ -50,8 +54,7 @@ public final class ViewHierarchy {
 
   /** Returns the last node at or below one. They follow it without a gap. */
   public int lastBelow(int node) {
-    List<Integer> children = nodes.get(node).children();
-    return children.isEmpty() ? node : lastBelow(children.get(children.size() - 1));
+    return lastBelow[node];
   }
 
   /** Returns how a goal mixes. */

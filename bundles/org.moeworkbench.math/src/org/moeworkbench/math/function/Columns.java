@@ -100,26 +100,25 @@ public final class Columns {
   }
 
   /**
-   * Puts the logarithms of a column's numbers into another. They must be finite and at least {@link
-   * Double#MIN_NORMAL}. Each is split into a power of two and a factor near 1, whose logarithm is a
-   * short series. The relative error is under 1e-15.
+   * Puts the logarithms of a column's numbers into another, and spoils them. They must be finite
+   * and at least {@link Double#MIN_NORMAL}. Each is split into a power of two and a factor near 1,
+   * whose logarithm is a short series. The relative error is under 1e-15.
    */
   public static void log(double[] column, int count, double[] into) {
-    double[] ratios = new double[count];
     for (int i = 0; i < count; i++) {
       long bits = Double.doubleToRawLongBits(column[i]);
       long exponent = bits - BITS_OF_ROOT_OF_HALF >> MANTISSA_BITS;
-      ratios[i] = Double.longBitsToDouble(bits - (exponent << MANTISSA_BITS));
+      column[i] = Double.longBitsToDouble(bits - (exponent << MANTISSA_BITS));
       into[i] = (int) exponent * LOG_OF_TWO;
     }
     for (int i = 0; i < count; i++) {
-      ratios[i] = (ratios[i] - 1) / (ratios[i] + 1);
+      column[i] = (column[i] - 1) / (column[i] + 1);
     }
     for (int i = 0; i < count; i++) {
-      double square = ratios[i] * ratios[i];
+      double square = column[i] * column[i];
       double sum = 2.0 / 13 + square * (2.0 / 15 + square * (2.0 / 17 + square * (2.0 / 19)));
       sum = 2.0 / 7 + square * (2.0 / 9 + square * (2.0 / 11 + square * sum));
-      into[i] += ratios[i] * (2 + square * (2.0 / 3 + square * (2.0 / 5 + square * sum)));
+      into[i] += column[i] * (2 + square * (2.0 / 3 + square * (2.0 / 5 + square * sum)));
     }
   }
 

@@ -2,7 +2,6 @@ package org.moeworkbench.tracks.match;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.moeworkbench.math.function.Matrices;
 
@@ -74,7 +73,11 @@ public record MatchSummary(
   }
 
   private static long[] sum(long[] first, long[] second) {
-    return IntStream.range(0, first.length).mapToLong(i -> first[i] + second[i]).toArray();
+    long[] sums = first.clone();
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] += second[i];
+    }
+    return sums;
   }
 
   /** Returns a measurand's root mean square error over all pairs; NaN if there is none. */

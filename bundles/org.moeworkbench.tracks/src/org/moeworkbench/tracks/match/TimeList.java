@@ -8,6 +8,8 @@ import org.moeworkbench.tracks.column.LongColumn;
 
 /** A growing list of times, in order. */
 final class TimeList {
+  private static final int FIRST_ROOM = 256;
+
   private LongColumn times;
   private int size;
 
@@ -17,7 +19,7 @@ final class TimeList {
 
   /** Returns the times of a recording's rows. Of those that count as equal, it has the first. */
   static TimeList distinct(Recording recording) {
-    TimeList list = new TimeList(recording.size() / Math.max(1, recording.ids().size()) + 16);
+    TimeList list = new TimeList(Math.min(recording.size(), FIRST_ROOM));
     Rows rows = recording.rows();
     for (int row = 0; row < rows.size(); ) {
       long time = rows.times().get(row);

@@ -34,7 +34,7 @@ class ColumnsTest {
   void logAgreesWithTheStrictFunction(double reach) {
     double[] numbers = new Random(1).doubles(100_000, -reach, reach).map(StrictMath::exp).toArray();
     double[] logs = new double[numbers.length];
-    Columns.log(numbers, numbers.length, logs);
+    Columns.log(numbers.clone(), numbers.length, logs);
     for (int i = 0; i < logs.length; i++) {
       assertEquals(StrictMath.log(numbers[i]), logs[i], 1e-15 * Math.abs(logs[i]));
     }

@@ -26,7 +26,6 @@
   <bundle id="org.apache.batik.awt.util"/>
   <bundle id="org.apache.batik.constants"/>
   <bundle id="org.apache.batik.i18n"/>
-  <bundle id="org.apache.batik.svggen"/>
   <bundle id="org.apache.batik.util"/>
   <bundle id="com.google.guava"/>
   <bundle id="com.google.guava.failureaccess"/>

@@ -166,22 +166,19 @@ public final class Xml {
   /** Returns text as an attribute's value or an element's content, on one line. */
   public static String escape(String text) {
     StringBuilder out = new StringBuilder(text.length());
-    text.codePoints()
-        .forEach(
-            c -> {
-              switch (c) {
-                case '&' -> out.append("&amp;");
-                case '<' -> out.append("&lt;");
-                case '>' -> out.append("&gt;");
-                case '"' -> out.append("&quot;");
-                case '\n', '\r', '\t' -> out.append("&#").append(c).append(';');
-                default ->
-                    out.appendCodePoint(
-                        c < ' ' || c >= 0xD800 && c <= 0xDFFF || c == 0xFFFE || c == 0xFFFF
-                            ? 0xFFFD
-                            : c);
-              }
-            });
+    for (int at = 0, c; at < text.length(); at += Character.charCount(c)) {
+      c = text.codePointAt(at);
+      switch (c) {
+        case '&' -> out.append("&amp;");
+        case '<' -> out.append("&lt;");
+        case '>' -> out.append("&gt;");
+        case '"' -> out.append("&quot;");
+        case '\n', '\r', '\t' -> out.append("&#").append(c).append(';');
+        default ->
+            out.appendCodePoint(
+                c < ' ' || c >= 0xD800 && c <= 0xDFFF || c == 0xFFFE || c == 0xFFFF ? 0xFFFD : c);
+      }
+    }
     return out.toString();
   }
 

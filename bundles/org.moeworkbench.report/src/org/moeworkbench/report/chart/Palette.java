@@ -1,7 +1,7 @@
 package org.moeworkbench.report.chart;
 
 import java.awt.Color;
-import java.util.Locale;
+import java.util.HexFormat;
 import org.moeworkbench.engine.results.MoeColours;
 
 /**
@@ -17,7 +17,7 @@ public record Palette(int background, int ink) {
 
   /** Returns a colour as CSS has it. */
   public static String css(int colour) {
-    return String.format(Locale.ROOT, "#%06x", colour);
+    return "#" + HexFormat.of().toHexDigits(colour, 6);
   }
 
   /** Returns a series' colour; for -1, the ink. */

@@ -96,7 +96,7 @@ final class SvgCanvas extends AbstractGraphics2D {
     double turn = Math.toDegrees(Math.atan2(place.getShearY(), place.getScaleX()));
     addUnless("normal", "font-weight", getFont().isBold() ? "bold" : "normal");
     html.add(
-        " font-size=\"{}\" transform=\"translate({}){}\">{}</text>",
+        " xml:space=\"preserve\" font-size=\"{}\" transform=\"translate({}){}\">{}</text>",
         SvgPath.numbers(getFont().getSize2D()),
         origin,
         turn == 0 ? "" : " rotate(" + SvgPath.numbers(turn) + ")",

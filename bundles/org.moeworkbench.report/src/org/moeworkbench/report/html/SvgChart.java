@@ -14,8 +14,7 @@ final class SvgChart {
   static void write(Chart chart, String idPrefix, Html html) {
     html.add(
         "<svg role=\"img\" aria-label=\"Chart: {}\" viewBox=\"0 0 {} {}\" fill=\"none\""
-            + " font-family=\"sans-serif\" text-rendering=\"geometricPrecision\""
-            + " xml:space=\"preserve\">",
+            + " font-family=\"sans-serif\" text-rendering=\"geometricPrecision\">",
         chart.title(),
         Chart.WIDTH,
         Chart.HEIGHT);

@@ -79,7 +79,8 @@ class SvgCanvasTest {
   @Test
   void textStaysTextAndTurnsWithTheCanvas() {
     assertEquals(
-        "<text fill=\"#0072b2\" font-size=\"12\" transform=\"translate(7 -5) rotate(-90)\">"
+        "<text fill=\"#0072b2\" xml:space=\"preserve\""
+            + " font-size=\"12\" transform=\"translate(7 -5) rotate(-90)\">"
             + "&lt;b&gt; &amp; {}</text>",
         drawn(
             canvas -> {

@@ -65,6 +65,7 @@ final class MatchedSamples implements SystemSamples {
     if (counts == null) {
       kept.clear();
       counts = trial.match(kept::add);
+      kept.forEach(Samples::markKept);
       summary = counts;
     }
     kept.forEach(taker);

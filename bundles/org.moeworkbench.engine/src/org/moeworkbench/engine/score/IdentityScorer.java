@@ -52,11 +52,16 @@ final class IdentityScorer implements SampleScorer {
   }
 
   @Override
-  public void score(Samples samples, double[][] byView) {
+  public void remarkOn(Samples samples) {
     if (!samples.truth().classes().equals(trueClasses)
         || !samples.estimate().classes().equals(reportedClasses)) {
       learnClasses(samples);
     }
+  }
+
+  @Override
+  public void score(Samples samples, double[][] byView) {
+    remarkOn(samples);
     int count = samples.size();
     if (chances.length < count) {
       chances = new double[count + count / 8];

@@ -25,23 +25,26 @@ import org.moeworkbench.engine.plan.Plan;
 import org.moeworkbench.engine.plan.ReferencePlan;
 import org.moeworkbench.engine.plan.ScenarioPlan;
 import org.moeworkbench.engine.plan.StatedValue;
+import org.moeworkbench.engine.score.KeptSampleScores.Recognition;
 
 /**
- * The scores that took integrals in earlier evaluations: of stated figures, and of samples against
- * an uncertain reference. Each lies beside all that it was made from, and serves only while that is
- * equal, so nobody has to say what was edited. Only the latest for each of the model's figures and
- * requirements is kept. Threads may share it.
+ * The scores of earlier evaluations: of stated figures, and of samples. Each lies beside all that
+ * it was made from, and serves only while that is equal, so nobody has to say what was edited. Only
+ * the latest for each of the model's figures and requirements is kept. Threads may share it.
  */
 public final class KeptIntegrals {
 
   /** Keeps nothing. */
-  static final KeptIntegrals NONE = new KeptIntegrals(null, Map.of(), 0);
+  static final KeptIntegrals NONE = new KeptIntegrals(null, Map.of(), Map.of());
 
   private static final int EVERY_VIEW = -1;
   private static final Entry NO_ENTRY =
       new Entry(List.of(), List.of(), List.of(), ScoringRemarks.NONE);
 
-  /** The scores of samples may take a sixteenth of the memory, at eight bytes for a number. */
+  /**
+   * The scores of samples may take a sixteenth of the memory, at eight bytes for a number. Those
+   * against an uncertain reference, which cost far more, have as much again.
+   */
   private static final long MOST_NUMBERS = Runtime.getRuntime().maxMemory() / 128;
 
   /**
@@ -76,19 +79,21 @@ public final class KeptIntegrals {
       List<StatedScore> scores,
       ScoringRemarks remarks) {}
 
-  private record SampledPlace(String scenario, String requirement) {}
+  private record SampledPlace(String scenario, String requirement, Recognition recognition) {}
 
   private record Store(Map<Place, Entry> entries, Map<SampledPlace, KeptSampleScores> sampled) {}
 
   private final @Nullable Store store;
   private final Map<Integer, RequirementTerms> termsByNode;
 
-  /** For each requirement in each scenario. */
-  private final long roomForSamples;
+  /** How many requirements of all the scenarios share each room for samples' scores. */
+  private final Map<Recognition, Long> sharers;
 
   private KeptIntegrals(
-      @Nullable Store store, Map<Integer, RequirementTerms> termsByNode, long roomForSamples) {
-    this.roomForSamples = roomForSamples;
+      @Nullable Store store,
+      Map<Integer, RequirementTerms> termsByNode,
+      Map<Recognition, Long> sharers) {
+    this.sharers = sharers;
     this.store = store;
     this.termsByNode = termsByNode;
   }
@@ -109,7 +114,9 @@ public final class KeptIntegrals {
               return new KeptIntegrals(
                   store,
                   RequirementTerms.ofEach(plan.model()),
-                  MOST_NUMBERS / Math.max(1, sampled.size()));
+                  sampled.stream()
+                      .collect(
+                          Collectors.groupingBy(SampledPlace::recognition, Collectors.counting())));
             })
         .orElse(NONE);
   }
@@ -132,14 +139,25 @@ public final class KeptIntegrals {
   private static Set<SampledPlace> sampledPlaces(Plan plan) {
     Set<SampledPlace> places = new HashSet<>();
     for (ScenarioPlan scenario : plan.scenarios()) {
-      for (int variable :
-          scenario.source() == null ? Set.<Integer>of() : scenario.references().keySet()) {
-        plan.model()
-            .requirementsOn(plan.model().variables().get(variable))
-            .forEach(node -> places.add(new SampledPlace(scenario.scenario().id(), node.id())));
+      for (AssessedNode node :
+          scenario.source() == null ? List.<AssessedNode>of() : plan.model().nodes()) {
+        AssessedVariable variable = node.variable();
+        if (variable != null && variable.measurand().isPresent()) {
+          places.add(sampledPlace(scenario, node, variable));
+        }
       }
     }
     return places;
+  }
+
+  private static SampledPlace sampledPlace(
+      ScenarioPlan scenario, AssessedNode requirement, AssessedVariable variable) {
+    return new SampledPlace(
+        scenario.scenario().id(),
+        requirement.id(),
+        scenario.references().containsKey(variable.index())
+            ? Recognition.BY_NUMBERS
+            : Recognition.BY_IDENTITY);
   }
 
   private static Set<String> ids(List<? extends AssessedElement> elements) {
@@ -201,7 +219,7 @@ public final class KeptIntegrals {
         .moe();
   }
 
-  /** Returns a scorer against an uncertain reference that does no batch twice. */
+  /** Returns a scorer that does no batch twice. */
   SampleScorer before(
       SampleScorer scorer,
       AveragingOrder averaging,
@@ -222,17 +240,18 @@ public final class KeptIntegrals {
             Arrays.stream(views).boxed().toList(),
             variable.axes(),
             averaging.factor(variable),
-            reference.text(),
-            reference.correction(),
+            basis(reference),
             averaging.source());
+    SampledPlace place = sampledPlace(averaging.scenario(), requirement, variable);
+    long room = MOST_NUMBERS / sharers.getOrDefault(place.recognition, 1L);
     return own.sampled
         .compute(
-            new SampledPlace(averaging.scenario().scenario().id(), requirement.id()),
-            (place, earlier) ->
-                earlier != null && earlier.serve(basis, roomForSamples)
+            place,
+            (same, earlier) ->
+                earlier != null && earlier.serve(basis, room)
                     ? earlier
-                    : new KeptSampleScores(basis))
-        .before(scorer, averaging.measurand(variable), views, roomForSamples);
+                    : new KeptSampleScores(basis, place.recognition))
+        .before(scorer, averaging.measurand(variable), views, room);
   }
 
   private RequirementTerms terms(Subject subject) {
@@ -240,11 +259,11 @@ public final class KeptIntegrals {
   }
 
   private List<Object> basis(Subject subject) {
-    ReferencePlan reference = subject.reference;
-    return List.of(
-        terms(subject).demands(),
-        subject.figure.recipe(),
-        reference == null ? List.of() : List.of(reference.text(), reference.correction()));
+    return List.of(terms(subject).demands(), subject.figure.recipe(), basis(subject.reference));
+  }
+
+  private static List<Object> basis(@Nullable ReferencePlan reference) {
+    return reference == null ? List.of() : List.of(reference.text(), reference.correction());
   }
 
   private static Place place(ScoringContext context, Subject subject, int view) {

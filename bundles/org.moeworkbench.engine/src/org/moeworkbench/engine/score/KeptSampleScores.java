@@ -9,14 +9,19 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.moeworkbench.tracks.match.Samples;
 
-/**
- * One requirement's scores of batches of samples, for a scorer that integrates for each sample. A
- * batch is known by its numbers. Threads may share it.
- */
+/** One requirement's scores of batches of samples. Threads may share it. */
 final class KeptSampleScores {
 
   /** About what a batch takes beside its numbers, counted in numbers. */
   private static final int BATCH_SIZE = 40;
+
+  /** How a batch is known again. */
+  enum Recognition {
+    /** For a scorer that integrates for each sample, so that comparing all of them is cheap. */
+    BY_NUMBERS,
+    /** For the others. Only samples that are themselves kept can be known so. */
+    BY_IDENTITY
+  }
 
   /** The errors by axis, and then any deviations of the reference. */
   private record Batch(double[][] columns) {
@@ -41,11 +46,13 @@ final class KeptSampleScores {
   }
 
   private final List<Object> basis;
-  private final Map<Batch, double[][]> scores = new ConcurrentHashMap<>();
+  private final Recognition recognition;
+  private final Map<Object, double[][]> scores = new ConcurrentHashMap<>();
   private final AtomicLong size = new AtomicLong();
 
   /** Takes all that the scores depend on beside a batch's numbers. */
-  KeptSampleScores(List<Object> basis) {
+  KeptSampleScores(List<Object> basis, Recognition recognition) {
+    this.recognition = recognition;
     this.basis = basis;
   }
 
@@ -61,16 +68,25 @@ final class KeptSampleScores {
    */
   SampleScorer before(SampleScorer scorer, int measurand, int[] views, long room) {
     return (samples, byView) -> {
-      Batch batch = Batch.of(samples, measurand);
+      if (recognition == Recognition.BY_IDENTITY && !samples.isKept(measurand)) {
+        scorer.score(samples, byView);
+        return;
+      }
+      Object batch =
+          recognition == Recognition.BY_NUMBERS
+              ? Batch.of(samples, measurand)
+              : samples.errors(measurand);
       double[][] known = scores.get(batch);
       if (known != null) {
+        scorer.remarkOn(samples);
         for (int i = 0; i < views.length; i++) {
           System.arraycopy(known[i], 0, byView[views[i]], 0, samples.size());
         }
         return;
       }
       scorer.score(samples, byView);
-      long more = BATCH_SIZE + (long) samples.size() * (batch.columns.length + views.length);
+      int columns = views.length + (batch instanceof Batch copy ? copy.columns.length : 0);
+      long more = BATCH_SIZE + (long) samples.size() * columns;
       if (size.getAndUpdate(taken -> taken + more <= room ? taken + more : taken) + more <= room) {
         scores.put(
             batch,

@@ -47,7 +47,15 @@ final class SampleScorers {
                 context.placeOf(node),
                 "",
                 () ->
-                    byRequirement.put(node.index(), scorer(context, node, variable, usersByView)));
+                    byRequirement.put(
+                        node.index(),
+                        context
+                            .kept()
+                            .before(
+                                scorer(context, node, variable, usersByView),
+                                averaging,
+                                node,
+                                usersByView)));
       }
     }
   }
@@ -93,13 +101,7 @@ final class SampleScorers {
     ReferencePlan reference = averaging.scenario().references().get(variable.index());
     return reference == null
         ? new ErrorScorer(usersByView, measurand, variable.axes(), averaging.factor(variable))
-        : context
-            .kept()
-            .before(
-                new UncertainReferenceScorer(
-                    node, usersByView, reference, measurand, size, averaging.factor(variable)),
-                averaging,
-                node,
-                usersByView);
+        : new UncertainReferenceScorer(
+            node, usersByView, reference, measurand, size, averaging.factor(variable));
   }
 }

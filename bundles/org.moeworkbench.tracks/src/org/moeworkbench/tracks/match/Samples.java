@@ -34,6 +34,9 @@ public final class Samples {
   private int size;
   private int misses;
 
+  /** So many of the first measurands will be met again, in the same arrays. */
+  private int keptMeasurands;
+
   Samples(
       InterpolatedTruth states,
       Recording estimate,
@@ -82,6 +85,7 @@ public final class Samples {
     missEnds = base.missEnds;
     missedTargets = base.missedTargets;
     misses = base.misses;
+    keptMeasurands = base.keptMeasurands;
     targets = base.targets;
     rows = base.rows;
     frameOfSample = base.frameOfSample;
@@ -103,6 +107,16 @@ public final class Samples {
   /** Returns the same samples with further measurands of one component, and their blanks. */
   public Samples with(List<double[]> moreValues, List<BitSet> moreBlanks) {
     return new Samples(this, moreValues, moreBlanks);
+  }
+
+  /** Notes that these very samples will be handed over again. */
+  public void markKept() {
+    keptMeasurands = errors.length;
+  }
+
+  /** Returns whether a measurand's arrays will be handed over again. */
+  public boolean isKept(int measurand) {
+    return measurand < keptMeasurands;
   }
 
   /** Adds a sample and returns its index; its errors are yet to be set. */

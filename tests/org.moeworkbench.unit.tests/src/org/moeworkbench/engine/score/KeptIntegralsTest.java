@@ -24,6 +24,7 @@ import org.moeworkbench.engine.Engine;
 import org.moeworkbench.engine.Options;
 import org.moeworkbench.engine.elements.AssessedElement;
 import org.moeworkbench.engine.elements.AssessedNode;
+import org.moeworkbench.engine.plan.InterestedUsers;
 import org.moeworkbench.engine.plan.Plan;
 import org.moeworkbench.engine.plan.Planner;
 import org.moeworkbench.engine.plan.ScenarioPlan;
@@ -158,7 +159,7 @@ class KeptIntegralsTest {
             .get(1);
     int[] calls = {0};
     SampleScorer scorer =
-        new KeptSampleScores(List.of())
+        new KeptSampleScores(List.of(), KeptSampleScores.Recognition.BY_NUMBERS)
             .before(
                 (samples, byView) -> {
                   calls[0]++;
@@ -219,6 +220,63 @@ class KeptIntegralsTest {
       return List.of(findings, findings.thresholdsMet(), findings.verdict(findings.leadingView()));
     } catch (ModelException e) {
       return List.of(e.diagnostics());
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "position.weight=4 | ''",
+        "overall.rule=arithmetic | ''",
+        "purchase.user1=cauchy(300) | ''",
+        "speed.user2=cauchy(3 m/s) | speed",
+        "headingError.unit=rad | heading",
+        "either.user1=3 | position speed heading identity",
+        "sensor1.bearingSd=2 | position speed heading identity"
+      })
+  void anEditScoresOnlyTheSamplesOfTheRequirementsThatItTouches(String setting, String scored) {
+    Assessment model = ModelFiles.load(Moe.example("sonar"));
+    Options keeping = Options.defaults().keepingSamples();
+    Engine.create().evaluate(model, keeping);
+    Setting.apply(model, setting);
+    Plan plan = Planner.plan(model, keeping, new Problems());
+    ScenarioPlan sonar = plan.scenarios().get(0);
+    ScoringContext context = new ScoringContext(plan, new Problems(), keeping);
+    AveragingOrder averaging = new AveragingOrder(context, sonar, sonar.source());
+    List<String> asked = new ArrayList<>();
+    for (String id : List.of("position", "speed", "heading", "identity")) {
+      AssessedNode node = AssessedElement.find(plan.model().nodes(), "goal", id);
+      InterestedUsers[] usersByView =
+          plan.model().views().stream()
+              .map(view -> InterestedUsers.of(node, view).orElseThrow())
+              .toArray(InterestedUsers[]::new);
+      SampleScorer scorer =
+          context.kept().before((samples, byView) -> asked.add(id), averaging, node, usersByView);
+      sonar
+          .open(keeping)
+          .run(7)
+          .samplesBySystem()
+          .get(1)
+          .deliver(samples -> scorer.score(samples, new double[usersByView.length][200]));
+    }
+    assertEquals(scored, String.join(" ", asked));
+  }
+
+  @Test
+  void keptScoresOfIdentitiesFollowTheirFunctionsAndKeepTheirWarnings() {
+    Assessment model = ModelFiles.load(Moe.example("sonar"));
+    Options keeping = Options.defaults().keepingSamples();
+    for (String setting :
+        List.of(
+            "identity.weight=2",
+            "identity.user1=classes(E: 1, Whale: 0.5)",
+            "speed.weight=3",
+            "sonar.missing=zero",
+            "identity.user2=classes(F: 1)",
+            "tracker1.plantNoise=0.1 m/s^2")) {
+      Setting.apply(model, setting);
+      assertTrue(compare(model, keeping, setting), setting);
     }
   }
 }

@@ -53,6 +53,7 @@ public final class MoeEditor extends FormEditor implements IGotoMarker {
   private Optional<UndoActions> undoActions = Optional.empty();
   private boolean asking;
   private boolean reloading;
+  private boolean wasDirty;
 
   static {
     // Charts are drawn with AWT, which must leave the screen to SWT.
@@ -124,7 +125,9 @@ public final class MoeEditor extends FormEditor implements IGotoMarker {
           open.listen(
               getContainer(),
               change -> {
-                firePropertyChange(PROP_DIRTY);
+                if (isDirty() != wasDirty) {
+                  tellWhetherDirty();
+                }
                 if (change == Session.Change.MODEL) {
                   firePropertyChange(PROP_TITLE);
                 }
@@ -155,6 +158,12 @@ public final class MoeEditor extends FormEditor implements IGotoMarker {
     if (getSite().getPage().getActiveEditor() == this) {
       activate();
     }
+    tellWhetherDirty();
+  }
+
+  /** Eclipse looks at all its commands again each time, which takes some milliseconds. */
+  private void tellWhetherDirty() {
+    wasDirty = isDirty();
     firePropertyChange(PROP_DIRTY);
   }
 

@@ -83,9 +83,9 @@ final class PageHeader {
     LiveResults results = session.results();
     List<View> all = ModelQueries.views(session.assessment());
 
-    Controls.setText(status, results.status());
+    Controls.setText(status, results.looksFresh() ? "" : results.status());
     status.setToolTipText(status.getText());
-    stop.setVisible(results.isBusy());
+    stop.setVisible(results.isBusy() && !results.looksFresh());
     Controls.setChoices(
         views,
         all.stream().map(Labels::text).toList(),

@@ -91,7 +91,8 @@ record DiagramPainter(Session session, Canvas canvas) {
       int cell = x + (i + 1) * width / systems.size() - left;
       gc.setBackground(
           Controls.colour(
-              MoeColours.fill(results.isFresh() ? results.moe(node, systems.get(i)) : Double.NaN)));
+              MoeColours.fill(
+                  results.looksFresh() ? results.moe(node, systems.get(i)) : Double.NaN)));
       gc.fillRectangle(left, y + HEIGHT - CELL_HEIGHT, cell - 1, CELL_HEIGHT);
       String text = results.text(node, systems.get(i));
       Point size = gc.stringExtent(text);

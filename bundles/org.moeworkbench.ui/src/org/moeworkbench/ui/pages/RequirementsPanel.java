@@ -196,7 +196,7 @@ final class RequirementsPanel extends TreePanel {
 
     private boolean isColoured(Object row) {
       return row instanceof Node node
-          && session.results().isFresh()
+          && session.results().looksFresh()
           && !Double.isNaN(session.results().moe(node, system));
     }
 

@@ -52,6 +52,7 @@ public final class LiveResults {
   private final Display display;
   private final ProgramConsent consent;
   private final Options options;
+  private final Grace grace;
   private Optional<Findings> findings = Optional.empty();
   private Map<EObject, AssessedElement> assessed = Map.of();
   private List<Diagnostic> problems = List.of();
@@ -64,6 +65,7 @@ public final class LiveResults {
     this.session = session;
     this.display = display;
     background = new Background(display, "Evaluating", true);
+    grace = new Grace(display, () -> session.tell(Session.Change.RESULTS));
     consent = new ProgramConsent(session.assessment());
     options = Options.defaults().keepingSamples().allowingPrograms(consent::allows);
   }
@@ -80,12 +82,16 @@ public final class LiveResults {
 
   /** Does the same for a caller who will tell the listeners, so that pages are redrawn once. */
   void startUntold() {
+    if (fresh) {
+      grace.begin();
+    }
     fresh = false;
     howFar = "";
     failure = "";
     background.start(
         monitor -> session.copies().read(snapshot -> evaluate(snapshot, monitor)),
         evaluated -> {
+          grace.end();
           problems =
               evaluated.problems.stream()
                   .filter(problem -> !isOnlyUnbegun(problem))
@@ -127,6 +133,7 @@ public final class LiveResults {
   }
 
   private void fail(String message) {
+    grace.end();
     failure = message;
     session.tell(Session.Change.RESULTS);
   }
@@ -229,6 +236,11 @@ public final class LiveResults {
     return fresh;
   }
 
+  /** Returns whether its numbers are shown as fresh, which lasts a moment longer. */
+  public boolean looksFresh() {
+    return fresh || grace.lasts();
+  }
+
   /** Returns whether an evaluation is under way. */
   public boolean isBusy() {
     return background.isBusy();
@@ -300,7 +312,7 @@ public final class LiveResults {
                                       found.overall(), candidate, view, goal)
                                   : "");
                         }))
-        .map(text -> fresh ? text : "(" + text + ")")
+        .map(text -> looksFresh() ? text : "(" + text + ")")
         .orElse("");
   }
 

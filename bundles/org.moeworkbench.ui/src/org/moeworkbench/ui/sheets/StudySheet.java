@@ -188,7 +188,7 @@ public final class StudySheet extends Sheet<@NonNull Node, @NonNull Candidate> {
     LiveResults results = session().results();
     return new Cell.Badge(
         results.textWithBounds(node, system),
-        results.isFresh() ? results.moe(node, system) : Double.NaN);
+        results.looksFresh() ? results.moe(node, system) : Double.NaN);
   }
 
   @Override

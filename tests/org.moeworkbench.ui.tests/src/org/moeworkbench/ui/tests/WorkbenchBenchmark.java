@@ -42,10 +42,14 @@ class WorkbenchBenchmark extends Bench {
     return millis(
         times,
         i -> {
-          find(Text.class, field).setText(text.apply(i));
-          session().finishTyping();
+          enter(field, text.apply(i));
           await(session().results()::isFresh);
         });
+  }
+
+  private void enter(String field, String text) {
+    find(Text.class, field).setText(text);
+    session().finishTyping();
   }
 
   @Test
@@ -54,13 +58,26 @@ class WorkbenchBenchmark extends Bench {
     turnTo(Pages.REQUIREMENTS);
     select("position");
     double[] live = edits(21, "User 1 accepts", i -> "gaussian(0." + (30 + i) + " nmi)");
+    Tree tree = find(Tree.class, "tree");
+    boolean[] painted = {false};
+    tree.addListener(SWT.Paint, event -> painted[0] = session().results().isFresh());
+    double[] seen =
+        millis(
+            21,
+            i -> {
+              painted[0] = false;
+              enter("User 1 accepts", "gaussian(0." + (60 + i) + " nmi)");
+              await(() -> painted[0]);
+            });
     double whole = millis(21, i -> Engine.create().evaluate(model))[10];
     System.out.printf(
         Locale.ROOT,
-        "workbench: from an edited function to new results, median %.0f ms, worst %.0f ms; a whole"
+        "workbench: from an edited function to new results, median %.0f ms, worst %.0f ms; until they"
+            + " are painted, median %.0f ms; a whole"
             + " evaluation from the file, %.0f ms%n",
         live[10],
         live[20],
+        seen[10],
         whole);
   }
 

@@ -18,7 +18,7 @@
           <useUIThread>true</useUIThread>
           <product>org.moeworkbench.ui.product</product>
           <application>org.moeworkbench.ui.application</application>
-          <argLine>-Djava.awt.headless=true -Duser.language=de</argLine>
+          <argLine>"@${root.dir}/features/org.moeworkbench.platform.feature/rootfiles/compiler.options" -Djava.awt.headless=true -Duser.language=de</argLine>
         </configuration>
       </plugin>
     </plugins>

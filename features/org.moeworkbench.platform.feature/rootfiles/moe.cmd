@@ -17,7 +17,7 @@ rem Java refuses two collectors.
 set "MOE_COLLECTOR=-XX:+UseSerialGC -Xmn48m"
 set | findstr /i /b "MOE_JAVA_OPTIONS= JAVA_TOOL_OPTIONS= JDK_JAVA_OPTIONS= _JAVA_OPTIONS=" | findstr "+UseG1GC +UseParallelGC +UseZGC +UseShenandoahGC +UseEpsilonGC" >nul
 if not errorlevel 1 set "MOE_COLLECTOR="
-set MOE_START="@%~dp0command.options" %MOE_COLLECTOR% %MOE_JAVA_OPTIONS% -cp "%MOE_CLASS_PATH%" org.moeworkbench.cli.Main
+set MOE_START="@%~dp0compiler.options" "@%~dp0command.options" %MOE_COLLECTOR% %MOE_JAVA_OPTIONS% -cp "%MOE_CLASS_PATH%" org.moeworkbench.cli.Main
 "%MOE_JAVA%" --dry-run %MOE_START% <nul >nul 2>&1
 if not "%errorlevel%"=="0" goto cannot_start
 
@@ -35,7 +35,7 @@ if not defined MOE_WORKSPACE set "MOE_WORKSPACE=%USERPROFILE%\moe-workspace"
 set "MOE_OPEN="
 if not "%~2"=="" set MOE_OPEN="--open=%~f2"
 for %%j in ("%~dp0plugins\org.eclipse.equinox.launcher_*.jar") do set "MOE_LAUNCHER=%%~fj"
-set MOE_START=-XX:MaxRAMPercentage=50 -Djava.awt.headless=true %MOE_JAVA_OPTIONS% -jar "%MOE_LAUNCHER%"
+set MOE_START="@%~dp0compiler.options" -XX:MaxRAMPercentage=50 -Djava.awt.headless=true %MOE_JAVA_OPTIONS% -jar "%MOE_LAUNCHER%"
 "%MOE_JAVA%" --dry-run %MOE_START% <nul >nul 2>&1
 if not "%errorlevel%"=="0" goto cannot_start
 "%MOE_JAVA%" %MOE_START% -data "%MOE_WORKSPACE%" %MOE_OPEN%

@@ -56,7 +56,7 @@ class HabitsTest extends Bench {
   }
 
   @Test
-  void anEditedFunctionIsScoredOnTheSameSamplesAndOldNumbersLookStale() {
+  void anEditedFunctionIsScoredOnTheSameSamples() {
     open(Examples.SONAR, folder);
     LiveResults results = session().results();
     Object samples = results.options().keptSamples().orElseThrow().get("sonar");
@@ -65,18 +65,23 @@ class HabitsTest extends Bench {
     String before = shown.get();
     session()
         .edit("Set", () -> Setting.apply(session().assessment(), "position.user1=window(0, 1000)"));
-    assertEquals("(" + before + ")", shown.get());
-    assertTrue(pageWords().contains("out of date"));
+    assertFalse(results.isFresh());
+    assertEquals(before, shown.get(), "no flicker while the answer is near");
     settle();
     assertTrue(Double.parseDouble(shown.get()) > Double.parseDouble(before));
     assertSame(samples, results.options().keptSamples().orElseThrow().get("sonar"));
   }
 
   @Test
-  void aLongEvaluationCanBeStopped() {
+  void aLongEvaluationMarksOldNumbersAsStaleAndCanBeStopped() {
     open(Examples.SONAR, folder);
+    Supplier<String> shown =
+        () -> session().results().text((Node) element("position"), (Candidate) element("tracker1"));
+    String before = shown.get();
     session().edit("Set", () -> Setting.apply(session().assessment(), "sonar.runs=50000000"));
-    hands.pause(300);
+    await(() -> pageWords().contains("Evaluating"));
+    assertTrue(pageWords().contains("out of date"));
+    assertEquals("(" + before + ")", shown.get());
     click("Stop");
     assertTrue(pageWords().contains("Stopped. The numbers shown are out of date."), pageWords());
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.moeworkbench.tracks.column.DoubleColumn;
 import org.moeworkbench.tracks.column.IntColumn;
+import org.moeworkbench.tracks.column.LineNumbers;
 import org.moeworkbench.tracks.column.LongColumn;
 import org.moeworkbench.tracks.column.StableOrder;
 
@@ -20,7 +21,7 @@ public final class Rows {
   private final DoubleColumn[] columns;
   private LongColumn times;
   private IntColumn tracks;
-  private IntColumn lines;
+  private LineNumbers lines;
   private int size;
   private long latest = Long.MIN_VALUE;
   private boolean cameInOrder = true;
@@ -32,7 +33,7 @@ public final class Rows {
     Arrays.setAll(columns, i -> new DoubleColumn(capacity));
     times = new LongColumn(capacity);
     tracks = new IntColumn(capacity);
-    lines = new IntColumn(capacity);
+    lines = new LineNumbers(capacity);
   }
 
   /** Adds a row with one value for each key. */
@@ -43,7 +44,7 @@ public final class Rows {
     noteTime(time);
     times.set(size, time);
     tracks.set(size, track);
-    lines.set(size, line);
+    lines.set(size, 1, line);
     for (int i = 0; i < columns.length; i++) {
       columns[i].set(size, values[i]);
     }
@@ -58,9 +59,9 @@ public final class Rows {
     }
     times.setFrom(size, newTimes, count);
     tracks.setFrom(size, newTracks, count);
+    lines.set(size, count, firstLine);
     for (int row = 0; row < count; row++) {
       noteTime(newTimes[row]);
-      lines.set(size + row, firstLine + row);
     }
     for (int i = 0; i < columns.length; i++) {
       columns[i].setFrom(size, values[i], count);
@@ -79,7 +80,7 @@ public final class Rows {
     int capacity = times.length() + Math.min(times.length() / 2 + 16, MOST_GROWTH);
     times = times.grownTo(capacity);
     tracks = tracks.grownTo(capacity);
-    lines = lines.grownTo(capacity);
+    lines.growTo(capacity);
     Arrays.setAll(columns, i -> columns[i].grownTo(capacity));
   }
 
@@ -89,7 +90,7 @@ public final class Rows {
     for (int row = dropped.nextClearBit(0); row < size; row = dropped.nextClearBit(row + 1)) {
       times.set(kept, times.get(row));
       tracks.set(kept, tracks.get(row));
-      lines.set(kept, lines.get(row));
+      lines.set(kept, 1, lines.get(row));
       for (DoubleColumn column : columns) {
         column.set(kept, column.get(row));
       }
@@ -129,7 +130,7 @@ public final class Rows {
   private void reorder(IntColumn order) {
     times = LongColumn.of(size, row -> times.get(order.get(row)));
     tracks = IntColumn.of(size, row -> tracks.get(order.get(row)));
-    lines = IntColumn.of(size, row -> lines.get(order.get(row)));
+    lines = lines.inOrder(order);
     Arrays.setAll(columns, i -> DoubleColumn.of(size, row -> columns[i].get(order.get(row))));
   }
 
@@ -149,7 +150,7 @@ public final class Rows {
   }
 
   /** Returns each row's line in its file. */
-  public IntColumn lineNumbers() {
+  public LineNumbers lineNumbers() {
     return lines;
   }
 

@@ -9,6 +9,7 @@ import org.moeworkbench.tracks.Rows;
 import org.moeworkbench.tracks.Times;
 import org.moeworkbench.tracks.TrackSurvey;
 import org.moeworkbench.tracks.column.IntColumn;
+import org.moeworkbench.tracks.column.LineNumbers;
 import org.moeworkbench.tracks.column.LongColumn;
 
 /** Finds repeated rows. */
@@ -26,7 +27,7 @@ public final class RowChecks {
     Rows rows = file.recording().rows();
     LongColumn times = rows.times();
     IntColumn tracks = rows.tracks();
-    IntColumn lines = rows.lineNumbers();
+    LineNumbers lines = rows.lineNumbers();
     int[] latest = new int[file.recording().ids().size()];
     Arrays.fill(latest, -1);
     BitSet dropped = new BitSet();

@@ -8,7 +8,7 @@ import org.moeworkbench.engine.elements.AssessedSystem;
  * What a recorded or simulated scenario shows beside its MOEs.
  *
  * @param counts of the systems that have tracks
- * @param planView if positions are known
+ * @param planView if positions are known and charts are wanted
  */
 public record TrackEvidence(
     TrackSettings settings,

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.moeworkbench.engine.elements.AssessedModel;
@@ -31,7 +32,7 @@ import org.moeworkbench.tracks.match.Pairing;
  * Turns what a scenario's runs left behind into the counts and chart data of its results.
  *
  * @param first the first run
- * @param charted by system
+ * @param charted by system; empty if no charts are wanted
  */
 record TrackEvidenceAssembler(
     AveragingOrder averaging,
@@ -48,7 +49,9 @@ record TrackEvidenceAssembler(
         systems.stream().map(this::counts).toList(),
         summary.remarks(),
         timelines(),
-        averaging.source().planView(first, model().systems()),
+        charted.isEmpty()
+            ? Optional.empty()
+            : averaging.source().planView(first, model().systems()),
         new ReplayedMatches(averaging.source(), model().systems()));
   }
 

@@ -124,14 +124,20 @@ public final class Recording {
     IntColumn order = byTrack;
     if (order == null) {
       order = new IntColumn(size());
-      IntColumn tracks = rows.tracks();
       int[] next = survey().starts().clone();
-      for (int row = 0; row < size(); row++) {
-        order.set(next[tracks.get(row)]++, row);
+      for (int row = 0; row < size(); row += Rows.AT_ONCE) {
+        place(row, Math.min(size(), row + Rows.AT_ONCE), next, order);
       }
       byTrack = order;
     }
     return order;
+  }
+
+  private void place(int from, int to, int[] nextByTrack, IntColumn order) {
+    IntColumn tracks = rows.tracks();
+    for (int row = from; row < to; row++) {
+      order.set(nextByTrack[tracks.get(row)]++, row);
+    }
   }
 
   /** Returns what the rows show of each track. */

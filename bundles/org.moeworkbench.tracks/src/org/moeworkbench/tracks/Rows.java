@@ -12,6 +12,9 @@ import org.moeworkbench.tracks.column.StableOrder;
 
 /** A growing table of times, tracks, source lines and named columns of numbers. */
 public final class Rows {
+  /** A pass takes so many rows in each call, since Java is slow to compile one long loop. */
+  public static final int AT_ONCE = 1024;
+
   /** The column of the longest file that is read must stay under the 2 GB that can be mapped. */
   private static final int MOST_GROWTH = 60_000_000;
 

@@ -6,15 +6,13 @@ import org.moeworkbench.io.table.RowFaults;
 import org.moeworkbench.math.message.Message;
 import org.moeworkbench.math.text.Names;
 import org.moeworkbench.tracks.Recording;
+import org.moeworkbench.tracks.Rows;
 import org.moeworkbench.tracks.column.DoubleColumn;
 import org.moeworkbench.tracks.column.IntColumn;
 
 /** Finds positions that are far from both their neighbours, though those are near each other. */
 public final class SpikeCheck {
   private static final double SPIKE = 100;
-
-  /** Java compiles a method that is called often sooner than one long loop. */
-  private static final int ROWS_AT_ONCE = 1024;
 
   private final Recording recording;
   private final DoubleColumn xs;
@@ -57,10 +55,10 @@ public final class SpikeCheck {
             .filter(step -> step > 0)
             .sorted()
             .toArray();
-    for (int row = 0; steps.length > 0 && row < recording.size(); row += ROWS_AT_ONCE) {
+    for (int row = 0; steps.length > 0 && row < recording.size(); row += Rows.AT_ONCE) {
       find(
           row,
-          Math.min(recording.size(), row + ROWS_AT_ONCE),
+          Math.min(recording.size(), row + Rows.AT_ONCE),
           steps[(int) (0.9 * (steps.length - 1))]);
     }
     return spikes;

@@ -1,5 +1,6 @@
 package org.moeworkbench.engine.score;
 
+import java.util.Arrays;
 import org.moeworkbench.math.function.Columns;
 import org.moeworkbench.math.function.Gaps;
 import org.moeworkbench.model.Missing;
@@ -19,9 +20,13 @@ final class FrameShares {
   /** For each frame, the weight of all that counts in it. */
   private double[] totals = new double[0];
 
+  private double[] ones = new double[0];
   private int[] frameEnds = new int[0];
   private int frames;
   private int framesWithMean;
+
+  /** What the shares come to, rounding and all, if each frame's make 1; and else NaN. */
+  private double sumOfShares;
 
   /**
    * Works out the shares for the nodes that lack a score where this one does.
@@ -32,7 +37,11 @@ final class FrameShares {
     frames = samples.frames();
     frameEnds = samples.frameEnds();
     int size = samples.size();
-    shares = shares.length < size ? new double[size + size / 8] : shares;
+    if (shares.length < size) {
+      shares = new double[size + size / 8];
+      ones = new double[shares.length];
+      Arrays.fill(ones, 1);
+    }
     totals = totals.length < frames ? new double[frames + frames / 8] : totals;
     gaps.find(scores, size);
     System.arraycopy(samples.frameWeights(), 0, totals, 0, frames);
@@ -55,6 +64,7 @@ final class FrameShares {
     for (int i = 0; i < size; i++) {
       shares[i] = weights[i] / totals[frameOfSample[i]];
     }
+    sumOfShares = missWeight * samples.misses() == 0 ? gaps.dot(ones, shares) : Double.NaN;
   }
 
   private double weightWithScore(double[] weights, double[] scores, int frame) {
@@ -74,9 +84,10 @@ final class FrameShares {
     return framesWithMean;
   }
 
-  /** Returns the sum of the frames' means. */
+  /** Returns the sum of the frames' means. Scores that are all 1 give exactly 1 a frame. */
   double sumOfMeans(double[] scores) {
-    return gaps.dot(scores, shares);
+    double sum = gaps.dot(scores, shares);
+    return sumOfShares > 0 ? sum / sumOfShares * framesWithMean : sum;
   }
 
   /** Fills in each frame's mean; NaN where it has none. */

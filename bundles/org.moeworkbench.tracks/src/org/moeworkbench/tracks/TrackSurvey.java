@@ -12,7 +12,7 @@ import org.moeworkbench.tracks.column.LongColumn;
  * What one pass over a recording's rows shows of each track. A step leads to a track's next row.
  */
 public final class TrackSurvey {
-  /** Up to so many rows every step is in the sample, and beyond that about so many are. */
+  /** With fewer rows every step is in the sample, and with more about so many are. */
   private static final int STEPS_TO_SAMPLE = 5000;
 
   /** Two rows of one track that follow each other. */

@@ -50,7 +50,7 @@ final class KeptSampleScores {
   private final Map<Object, double[][]> scores = new ConcurrentHashMap<>();
   private final AtomicLong size = new AtomicLong();
 
-  /** Takes all that the scores depend on beside a batch's numbers. */
+  /** Takes all that the scores depend on beside the batch. */
   KeptSampleScores(List<Object> basis, Recognition recognition) {
     this.recognition = recognition;
     this.basis = basis;

@@ -101,11 +101,11 @@ record JointDistributions(ScoringContext context, ScenarioPlan scenario, int sys
 
   private Integral keptMeanOfProduct(
       AssessedNode goal, List<AssessedNode> members, double[] powers) {
-    List<KeptIntegrals.Subject> factors =
+    List<KeptScores.Subject> factors =
         members.stream()
             .map(
                 member ->
-                    new KeptIntegrals.Subject(
+                    new KeptScores.Subject(
                         scenario.scenario(),
                         system,
                         member,

@@ -32,21 +32,21 @@ public record ScoringContext(
     List<ViewHierarchy> hierarchies,
     Problems problems,
     Set<String> notes,
-    KeptIntegrals kept) {
+    KeptScores kept) {
 
   private static final double PROMISED_THROUGH_FORMULAS = 1e-3;
 
   /** Starts an evaluation that keeps nothing. */
   public ScoringContext(Plan plan, Problems problems) {
-    this(plan, problems, KeptIntegrals.NONE);
+    this(plan, problems, KeptScores.NONE);
   }
 
   /** Starts one that takes from and adds to what some options keep. */
   public ScoringContext(Plan plan, Problems problems, Options options) {
-    this(plan, problems, KeptIntegrals.of(options, plan));
+    this(plan, problems, KeptScores.of(options, plan));
   }
 
-  private ScoringContext(Plan plan, Problems problems, KeptIntegrals kept) {
+  private ScoringContext(Plan plan, Problems problems, KeptScores kept) {
     this(
         plan,
         plan.model().views().stream().map(view -> new ViewHierarchy(plan.model(), view)).toList(),
@@ -62,7 +62,7 @@ public record ScoringContext(
 
   /** Returns the same for figures that hold in one run only, whose scores are not kept. */
   ScoringContext keepingNothing() {
-    return new ScoringContext(plan, hierarchies, problems, notes, KeptIntegrals.NONE);
+    return new ScoringContext(plan, hierarchies, problems, notes, KeptScores.NONE);
   }
 
   /** Returns the model. */

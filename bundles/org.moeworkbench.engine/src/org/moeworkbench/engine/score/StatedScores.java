@@ -103,8 +103,7 @@ public record StatedScores(
                 () ->
                     score(
                         context,
-                        new KeptIntegrals.Subject(
-                            scenario.scenario(), system, node, own, reference)));
+                        new KeptScores.Subject(scenario.scenario(), system, node, own, reference)));
       } else if (node.rule() == Rule.JOINT && !hasOpenChild(model, node, stated)) {
         for (int view = 0; view < model.views().size(); view++) {
           JointDistributions joint = new JointDistributions(context, scenario, system, view);
@@ -127,7 +126,7 @@ public record StatedScores(
         .anyMatch(own -> own != null && own.observation() instanceof EpistemicObservation);
   }
 
-  private void score(ScoringContext context, KeptIntegrals.Subject subject) {
+  private void score(ScoringContext context, KeptScores.Subject subject) {
     int node = subject.requirement().index();
     List<StatedScore> scores = context.kept().byView(context, subject, own -> scorer(own, subject));
     for (int view = 0; view < values.length; view++) {
@@ -143,7 +142,7 @@ public record StatedScores(
 
   /** Returns what scores a figure, by view. */
   private static IntFunction<StatedScore> scorer(
-      ScoringContext context, KeptIntegrals.Subject subject) {
+      ScoringContext context, KeptScores.Subject subject) {
     AssessedNode node = subject.requirement();
     Observation observation = subject.figure().observation();
     Function<InterestedUsers, StatedScore> scorer;

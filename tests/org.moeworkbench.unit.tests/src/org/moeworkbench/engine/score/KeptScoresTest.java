@@ -44,7 +44,7 @@ import org.moeworkbench.tests.Moe;
  * What is kept between evaluations changes no result. For a longer search, set the system
  * properties fuzz.sequences and fuzz.seed.
  */
-class KeptIntegralsTest {
+class KeptScoresTest {
 
   private static final int SEQUENCES = Integer.getInteger("fuzz.sequences", 4);
   private static final int EDITS = 50;
@@ -129,7 +129,7 @@ class KeptIntegralsTest {
         .kept()
         .byView(
             context,
-            new KeptIntegrals.Subject(sheet.scenario(), 0, node, figure, null),
+            new KeptScores.Subject(sheet.scenario(), 0, node, figure, null),
             apart ->
                 view -> {
                   asked.add(plan.model().views().get(view).id());

@@ -32,10 +32,10 @@ import org.moeworkbench.engine.score.KeptSampleScores.Recognition;
  * it was made from, and serves only while that is equal, so nobody has to say what was edited. Only
  * the latest for each of the model's figures and requirements is kept. Threads may share it.
  */
-public final class KeptIntegrals {
+public final class KeptScores {
 
   /** Keeps nothing. */
-  static final KeptIntegrals NONE = new KeptIntegrals(null, Map.of(), Map.of());
+  static final KeptScores NONE = new KeptScores(null, Map.of(), Map.of());
 
   private static final int EVERY_VIEW = -1;
   private static final Entry NO_ENTRY =
@@ -89,7 +89,7 @@ public final class KeptIntegrals {
   /** How many requirements of all the scenarios share each room for samples' scores. */
   private final Map<Recognition, Long> sharers;
 
-  private KeptIntegrals(
+  private KeptScores(
       @Nullable Store store,
       Map<Integer, RequirementTerms> termsByNode,
       Map<Recognition, Long> sharers) {
@@ -99,7 +99,7 @@ public final class KeptIntegrals {
   }
 
   /** Opens those that some options keep, for a model, and forgets what it no longer has. */
-  static KeptIntegrals of(Options options, Plan plan) {
+  static KeptScores of(Options options, Plan plan) {
     return SampleCache.of(options)
         .map(
             cache ->
@@ -111,7 +111,7 @@ public final class KeptIntegrals {
               retain(store, plan.model());
               Set<SampledPlace> sampled = sampledPlaces(plan);
               store.sampled.keySet().retainAll(sampled);
-              return new KeptIntegrals(
+              return new KeptScores(
                   store,
                   RequirementTerms.ofEach(plan.model()),
                   sampled.stream()

@@ -59,19 +59,30 @@ public final class WhatIfStudy {
   }
 
   /**
+   * Copies a model and evaluates it, for an analysis that will ask for its {@link #reevaluation}.
+   * The samples and scores are kept from the start, so that they are worked out once.
+   */
+  public static WhatIfStudy forReevaluation(
+      Assessment assessment, Options options, IntConsumer progress) {
+    Options first = options.keepingSamples();
+    Findings present = Findings.of(Engine.create().evaluate(FileOrigin.copy(assessment), first));
+    return new WhatIfStudy(assessment, options, present, progress).startingFrom(first);
+  }
+
+  /**
    * Copies a model that has just given some findings under default options that keep samples, and
    * starts from what they keep. Changes that need other samples leave those as they are.
    */
   public static WhatIfStudy beside(
       Assessment assessment, Options live, Findings present, IntConsumer progress) {
-    WhatIfStudy study =
-        new WhatIfStudy(
-            assessment,
-            Options.defaults().allowingPrograms(live::allowsProgram),
-            present,
-            progress);
-    live.keptSamples().ifPresent(study.keeping.keptSamples().orElseThrow()::putAll);
-    return study;
+    return new WhatIfStudy(
+            assessment, Options.defaults().allowingPrograms(live::allowsProgram), present, progress)
+        .startingFrom(live);
+  }
+
+  private WhatIfStudy startingFrom(Options earlier) {
+    earlier.keptSamples().ifPresent(keeping.keptSamples().orElseThrow()::putAll);
+    return this;
   }
 
   private WhatIfStudy(WhatIfStudy original, Assessment changed, Findings present) {

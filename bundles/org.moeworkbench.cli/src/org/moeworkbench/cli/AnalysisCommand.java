@@ -57,6 +57,10 @@ abstract class AnalysisCommand extends ModelCommand {
     return new WhatIfStudy(load(), options(), this::showEvaluations);
   }
 
+  WhatIfStudy studyForReevaluation() {
+    return WhatIfStudy.forReevaluation(load(), options(), this::showEvaluations);
+  }
+
   QuestionFocus focus(WhatIfStudy study, @Nullable String system) {
     return QuestionFocus.of(study.present(), scenario, view, goal, system);
   }

@@ -41,7 +41,7 @@ final class RobustnessCommand extends AnalysisCommand {
   @Override
   public Integer call() throws IOException {
     WeightDoubt doubt = WeightDoubt.parse(weights);
-    WhatIfStudy study = study();
+    WhatIfStudy study = studyForReevaluation();
     QuestionFocus focus = focus(study, null);
     Integer asked = draws;
     Robustness robustness =

@@ -32,7 +32,7 @@ final class SensitivityCommand extends AnalysisCommand {
 
   @Override
   public Integer call() throws IOException {
-    WhatIfStudy study = study();
+    WhatIfStudy study = studyForReevaluation();
     Integer asked = most;
     QuestionFocus focus = focus(study, null);
     Sensitivity sensitivity =

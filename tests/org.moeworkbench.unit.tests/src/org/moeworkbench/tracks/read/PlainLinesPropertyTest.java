@@ -119,11 +119,13 @@ class PlainLinesPropertyTest {
             "1" + (delimiter + "2").repeat(6));
     StringBuilder text =
         new StringBuilder(oneOf(random, List.of("", "", "A title" + end + end)) + header + end);
+    long start = random.nextBoolean() ? 0 : 1_700_000_000;
+    String fraction = oneOf(random, List.of("", ".25", ".250000001"));
     int rarity = 1 + rows * (1 + random.nextInt(8));
     for (int row = 0; row < rows; row++) {
       String[] cells = {
-        row / 3 + ".25",
-        oneOf(random, List.of("a", " b", "", "0", "-", "7."))
+        (start + row / 3) + fraction,
+        oneOf(random, List.of("a", " b", "", "0", "-", "7.", "235000", "a-long-name-"))
             + row % 3
             + oneOf(random, List.of("", "", ".", ".0", "0")),
         decimal(random),

@@ -23,7 +23,7 @@ final class FrameEvents {
 
   /** Adds one frame's events to a row. */
   static void add(Samples samples, int frame, Tallies rows, int row) {
-    int size = samples.frameEnds()[frame] - (frame == 0 ? 0 : samples.frameEnds()[frame - 1]);
+    int size = samples.frameEnds()[frame] - samples.frameStart(frame);
     rows.addEvents(row, Tallies.Event.SCORED, size);
     rows.addEvents(row, Tallies.Event.MISSED, samples.misses(frame));
     rows.addEvents(row, Tallies.Event.FALSE_REPORT, samples.falseReports(frame));

@@ -49,7 +49,7 @@ final class FrameShares {
     for (int gap = 0, done = -1; gap < gaps.count(); gap++) {
       int frame = frameOfSample[gaps.place(gap)];
       if (frame != done) {
-        totals[frame] = weightWithScore(samples.weights(), scores, frame);
+        totals[frame] = weightWithScore(samples, scores, frame);
         done = frame;
       }
     }
@@ -67,10 +67,10 @@ final class FrameShares {
     sumOfShares = missWeight * samples.misses() == 0 ? gaps.dot(ones, shares) : Double.NaN;
   }
 
-  private double weightWithScore(double[] weights, double[] scores, int frame) {
+  private static double weightWithScore(Samples samples, double[] scores, int frame) {
     double sum = 0;
-    for (int i = frame == 0 ? 0 : frameEnds[frame - 1]; i < frameEnds[frame]; i++) {
-      sum += Double.isNaN(scores[i]) ? 0 : weights[i];
+    for (int i = samples.frameStart(frame); i < samples.frameEnds()[frame]; i++) {
+      sum += Double.isNaN(scores[i]) ? 0 : samples.weights()[i];
     }
     return sum;
   }

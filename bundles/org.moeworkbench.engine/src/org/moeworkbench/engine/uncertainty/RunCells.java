@@ -79,7 +79,7 @@ public final class RunCells {
       double[][] axes = samples.errors(measurand);
       for (int axis = 0; axis < size(measurand); axis++) {
         for (int frame = 0; frame < samples.frames(); frame++) {
-          int first = frame == 0 ? 0 : samples.frameEnds()[frame - 1];
+          int first = samples.frameStart(frame);
           double sum = 0;
           int present = 0;
           for (int sample = first; sample < samples.frameEnds()[frame]; sample++) {

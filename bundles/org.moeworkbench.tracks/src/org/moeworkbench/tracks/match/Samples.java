@@ -186,6 +186,11 @@ public final class Samples {
     return frameTimes[frame];
   }
 
+  /** Returns the index of a frame's first sample. */
+  public int frameStart(int frame) {
+    return frame == 0 ? 0 : frameEnds[frame - 1];
+  }
+
   /** Returns for each frame the index after its last sample. */
   public int[] frameEnds() {
     return frameEnds;

@@ -102,7 +102,7 @@ final class FrameCursor {
    * first.
    */
   void takeReports() {
-    long end = time + period / 2 + Times.SAME;
+    long end = time + reach();
     reportCount = 0;
     for (; nextRow < size && times.get(nextRow) <= end; nextRow++) {
       int track = tracks.get(nextRow);

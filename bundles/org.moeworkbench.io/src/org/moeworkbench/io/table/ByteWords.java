@@ -25,6 +25,7 @@ final class ByteWords {
 
   private byte[] bytes = new byte[0];
   private long[] words = new long[0];
+  private char[] chars = new char[0];
   private int length;
 
   /** Marks the bytes that are a character. */
@@ -51,6 +52,7 @@ final class ByteWords {
     if (bytes.length <= room + PADDING) {
       words = new long[(room + PADDING) / Long.BYTES + 1];
       bytes = new byte[words.length * Long.BYTES];
+      chars = new char[bytes.length];
     }
     int read = in.readNBytes(bytes, 0, room);
     length = read;
@@ -87,17 +89,20 @@ final class ByteWords {
     return words[start >>> 3] >>> shift | words[(start >>> 3) + 1] << 1 << ~shift;
   }
 
-  /** Puts some bytes at the same places in an array. */
-  void copy(int start, int end, char[] into) {
+  /** Returns the characters, each where its byte is. Only those that were decoded are valid. */
+  char[] chars() {
+    return chars;
+  }
+
+  void decode(int start, int end) {
     for (int at = start; at < end; at++) {
-      into[at] = (char) bytes[at];
+      chars[at] = (char) bytes[at];
     }
   }
 
-  /** Puts all the bytes there. */
-  void copyAll(char[] into) {
+  void decodeAll() {
     StandardCharsets.ISO_8859_1
         .newDecoder()
-        .decode(ByteBuffer.wrap(bytes, 0, length), CharBuffer.wrap(into), true);
+        .decode(ByteBuffer.wrap(bytes, 0, length), CharBuffer.wrap(chars), true);
   }
 }

@@ -14,9 +14,6 @@ final class LineBlock {
   private final CellBounds bounds;
   private final RowBlock rows;
 
-  /** The cells' characters, each where its byte is. */
-  private char[] chars = new char[0];
-
   /** By cell. */
   private double[] numbers = new double[0];
 
@@ -53,9 +50,8 @@ final class LineBlock {
   private void readAllCells() {
     int[] starts = bounds.starts();
     int[] ends = bounds.ends();
-    chars = chars.length < text.length() ? new char[2 * text.length()] : chars;
     numbers = numbers.length < starts.length ? new double[starts.length] : numbers;
-    text.copyAll(chars);
+    text.decodeAll();
     for (int cell = 0; cell < bounds.firstCell(lines()); cell++) {
       numbers[cell] = ShortDecimals.of(text, starts[cell], ends[cell]);
     }
@@ -75,7 +71,7 @@ final class LineBlock {
     if (!hasAllCells) {
       readAllCells();
     }
-    Cells row = new Cells(chars, bounds.starts(), bounds.ends(), numbers);
+    Cells row = new Cells(text.chars(), bounds.starts(), bounds.ends(), numbers);
     for (int line = 0; line < lines(); line++) {
       int first = bounds.firstCell(line);
       row.moveTo(linesBefore + line + 1, first, bounds.firstCell(line + 1) - first);

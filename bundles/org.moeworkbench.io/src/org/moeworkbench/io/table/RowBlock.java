@@ -20,7 +20,6 @@ public final class RowBlock {
   /** By column and row; empty for a column that nobody has asked for. */
   private final double[][] numbers;
 
-  private char[] chars = new char[0];
   private Cells view = new Cells();
   private int firstLine;
 
@@ -34,8 +33,7 @@ public final class RowBlock {
 
   /** Takes up the lines that were just split, with the numbers that were asked of earlier ones. */
   void prepare() {
-    chars = chars.length < text.length() ? new char[2 * text.length()] : chars;
-    view = new Cells(chars, bounds.starts(), bounds.ends(), NONE);
+    view = new Cells(text.chars(), bounds.starts(), bounds.ends(), NONE);
     for (int column = 0; column < columns; column++) {
       if (numbers[column].length > 0) {
         readNumbers(column);
@@ -71,7 +69,7 @@ public final class RowBlock {
 
   private Cells rowWith(int row, int firstColumn, int lastColumn) {
     view.moveTo(firstLine + row, row * columns, columns);
-    text.copy(view.start(firstColumn), view.end(lastColumn), chars);
+    text.decode(view.start(firstColumn), view.end(lastColumn));
     return view;
   }
 

@@ -25,7 +25,7 @@ public final class TestBed {
   /** By sensor, in one frame. */
   private final double[] chancesOfNoFalseContact;
 
-  /** The first of them, once a run has needed them. Threads that meet write the same. */
+  /** The first false contacts' labels, made at first need. Threads that meet write the same. */
   private final String[] falseLabels = new String[1024];
 
   /** Works out the targets' paths. */

@@ -111,6 +111,8 @@ public final class BatchScores {
         int slot = averaging.slot(view, node);
         if (averaging.level(view, node) == Level.SAMPLE
             && samplesBySlot[slot].length <= samples.size()) {
+          // Even a batch of misses alone gets room, since an empty array means no scores per
+          // sample.
           samplesBySlot[slot] = new double[samples.size() + samples.size() / 8 + 1];
         }
       }

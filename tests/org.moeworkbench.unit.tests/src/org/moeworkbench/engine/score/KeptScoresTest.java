@@ -64,21 +64,16 @@ class KeptScoresTest {
 
   @Test
   void distributionsThatPassThroughFormulasFollowTheirInputs() {
-    Assessment model = ModelFiles.load(Moe.example("passive"));
-    Options keeping = Options.defaults().keepingSamples();
-    for (String setting :
-        List.of(
-            "warning.weight=2",
-            "short.arrayGain=18",
-            "long.noiseLevel=normal(60, 4)",
-            "overall.rule=joint",
-            "range.unit=m",
-            "handling.variable=range",
-            "short.sourceLevel=normal(120, 3)",
-            "handling.weight=4")) {
-      Setting.apply(model, setting);
-      assertTrue(compare(model, keeping, setting), setting);
-    }
+    compareAfterEach(
+        "passive",
+        "warning.weight=2",
+        "short.arrayGain=18",
+        "long.noiseLevel=normal(60, 4)",
+        "overall.rule=joint",
+        "range.unit=m",
+        "handling.variable=range",
+        "short.sourceLevel=normal(120, 3)",
+        "handling.weight=4");
   }
 
   @ParameterizedTest
@@ -181,6 +176,15 @@ class KeptScoresTest {
     assertEquals(times, calls[0]);
   }
 
+  private void compareAfterEach(String example, String... settings) {
+    Assessment model = ModelFiles.load(Moe.example(example));
+    Options keeping = Options.defaults().keepingSamples();
+    for (String setting : settings) {
+      Setting.apply(model, setting);
+      assertTrue(compare(model, keeping, setting), setting);
+    }
+  }
+
   private void walk(long seed) {
     RandomEdits edits = new RandomEdits(seed, folder);
     Random random = new Random(-seed);
@@ -265,18 +269,13 @@ class KeptScoresTest {
 
   @Test
   void keptScoresOfIdentitiesFollowTheirFunctionsAndKeepTheirWarnings() {
-    Assessment model = ModelFiles.load(Moe.example("sonar"));
-    Options keeping = Options.defaults().keepingSamples();
-    for (String setting :
-        List.of(
-            "identity.weight=2",
-            "identity.user1=classes(E: 1, Whale: 0.5)",
-            "speed.weight=3",
-            "sonar.missing=zero",
-            "identity.user2=classes(F: 1)",
-            "tracker1.plantNoise=0.1 m/s^2")) {
-      Setting.apply(model, setting);
-      assertTrue(compare(model, keeping, setting), setting);
-    }
+    compareAfterEach(
+        "sonar",
+        "identity.weight=2",
+        "identity.user1=classes(E: 1, Whale: 0.5)",
+        "speed.weight=3",
+        "sonar.missing=zero",
+        "identity.user2=classes(F: 1)",
+        "tracker1.plantNoise=0.1 m/s^2");
   }
 }
